@@ -1,0 +1,34 @@
+"""ECCAT without QGIS. The names below are public; see docs/python.md."""
+
+from .errors import Cancelled, EccatError, InputError, SolverError
+from .evaluation import Evaluation
+from .graph import downstream_links
+from .problem import Formulation, Options, Solution, Solver
+from .progress import Progress
+from .rarity import Ranges, Traits, rarity_weighted_richness
+from .solvers import solve
+from .study import Goal, Objective, Scope, Seeds, Units, build_problem
+
+__all__ = [
+    "Cancelled",
+    "EccatError",
+    "Evaluation",
+    "Formulation",
+    "Goal",
+    "InputError",
+    "Objective",
+    "Options",
+    "Progress",
+    "Ranges",
+    "Scope",
+    "Seeds",
+    "Solution",
+    "Solver",
+    "SolverError",
+    "Traits",
+    "Units",
+    "build_problem",
+    "downstream_links",
+    "rarity_weighted_richness",
+    "solve",
+]

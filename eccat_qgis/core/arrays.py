@@ -1,0 +1,83 @@
+"""Grouped operations that numpy lacks, or does slowly in its older versions."""
+
+from typing import Optional
+
+import numpy as np
+
+Array = np.ndarray
+
+
+def sum_by(group: Array, values: Array, groups: int) -> Array:
+    """The sum of the values in each group."""
+    return np.bincount(group, weights=values, minlength=groups).astype(float, copy=False)
+
+
+def any_by(group: Array, flags: Array, groups: int) -> Array:
+    """Whether each group holds a set flag."""
+    found = np.zeros(groups, bool)
+    found[group[flags]] = True
+    return found
+
+
+def run_starts(keys: Array) -> Array:
+    """Where each run of equal keys begins."""
+    return np.flatnonzero(is_run_start(keys))
+
+
+def is_run_start(keys: Array) -> Array:
+    """Whether each key differs from the one before it."""
+    starts = np.ones(len(keys), bool)
+    starts[1:] = keys[1:] != keys[:-1]
+    return starts
+
+
+def best_by(group: Array, score: Array, among: Optional[Array] = None) -> Array:
+    """For each group that occurs, the index of its highest score (the first, in a tie)."""
+    index = np.arange(len(group)) if among is None else np.flatnonzero(among)
+    index = index[np.lexsort((-score[index], group[index]))]
+    return index[run_starts(group[index])]
+
+
+def renumber(keys: Array) -> tuple[Array, int]:
+    """Small non-negative keys as 0, 1, 2... in the same order, and how many there are."""
+    used = np.zeros(int(keys.max(initial=-1)) + 1, bool)
+    used[keys] = True
+    return (np.cumsum(used) - 1)[keys], int(used.sum())
+
+
+def members(group: Array, groups: int) -> list[Array]:
+    """The indices in each group."""
+    order = np.argsort(group, kind="stable")
+    ends = np.cumsum(np.bincount(group, minlength=groups)).tolist()
+    return [order[start:end] for start, end in zip([0, *ends], ends)]
+
+
+def min_after(values: Array, run: Array) -> Array:
+    """For each row, the minimum over the later rows of its run; infinity for the last."""
+    result = np.full(values.shape, np.inf)
+    rows = np.flatnonzero(run[:-1] == run[1:])
+    result[rows] = values[rows + 1]
+    reach = 1
+    while len(rows):
+        result[rows] = np.minimum(result[rows], result[rows + reach])
+        reach *= 2
+        rows = rows[rows + reach < len(run)]
+        rows = rows[run[rows] == run[rows + reach]]
+    return result
+
+
+def min_of_others(values: Array, run: Array) -> Array:
+    """For each row, the minimum over the other rows of its run."""
+    return np.minimum(min_after(values, run), min_after(values[::-1], run[::-1])[::-1])
+
+
+def ratio(top: Array, bottom: Array, otherwise: float = 0.0) -> Array:
+    """top / bottom, with a stand-in where the bottom is not positive."""
+    result = np.full(np.broadcast(top, bottom).shape, otherwise, float)
+    return np.divide(top, bottom, out=result, where=bottom > 0)
+
+
+def distinct(keys: Array) -> Array:
+    """The sorted distinct integers; np.unique is several times slower in numpy 2."""
+    ordered = np.sort(keys)
+    return ordered[is_run_start(ordered)]

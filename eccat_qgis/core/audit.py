@@ -1,0 +1,69 @@
+"""Every record that was dropped, repaired or not matched, counted by reason."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Optional
+
+from .progress import Progress
+from .text import examples, number
+
+# Enough to see a pattern on a map. The counts are always complete.
+MOST_LOCATED = 1000
+Place = Optional[tuple[float, float]]
+
+
+@dataclass
+class Finding:
+    """`cases` name some of the records, each with its longitude and latitude if known."""
+
+    source: str
+    reason: str
+    count: int = 0
+    serious: bool = False
+    cases: list[tuple[str, Place]] = field(default_factory=list)
+
+    def __str__(self) -> str:
+        line = f"{self.source}: {self.reason}: {number(self.count)}"
+        names = [name for name, _ in self.cases if name]
+        return f"{line} ({examples(names)})" if names else line
+
+
+class Audit:
+    def __init__(self) -> None:
+        self._findings: dict[tuple[str, str], Finding] = {}
+        self._logged: set[tuple[str, str]] = set()
+
+    @property
+    def findings(self) -> list[Finding]:
+        return list(self._findings.values())
+
+    def add(self, source: str, reason: str, name: object = "", place: Place = None) -> None:
+        """Count one record."""
+        self.add_many(source, reason, 1, [(name, place)])
+
+    def add_many(
+        self,
+        source: str,
+        reason: str,
+        count: int,
+        cases: Iterable[tuple[object, Place]] = (),
+        serious: bool = False,
+    ) -> None:
+        if not count:
+            return
+        finding = self._findings.setdefault((source, reason), Finding(source, reason))
+        finding.count += int(count)
+        finding.serious |= serious
+        for _, (name, place) in zip(range(MOST_LOCATED - len(finding.cases)), cases):
+            finding.cases.append((str(name), place))
+
+    def add_named(self, source: str, reason: str, names: list, serious: bool = False) -> None:
+        """Count records that have no place."""
+        self.add_many(source, reason, len(names), ((name, None) for name in names), serious)
+
+    def log(self, progress: Progress) -> None:
+        """Write the findings that are new since the last call."""
+        for key, finding in self._findings.items():
+            if key not in self._logged:
+                self._logged.add(key)
+                (progress.warn if finding.serious else progress.info)(str(finding))

@@ -1,0 +1,1 @@
+"""Zones, caps and species targets: one multiplier a constraint."""

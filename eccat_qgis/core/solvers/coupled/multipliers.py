@@ -1,0 +1,159 @@
+"""Price every limit and every species target, and move the prices towards the lowest bound."""
+
+from dataclasses import dataclass, replace
+from typing import Optional
+
+import numpy as np
+
+from ...arrays import Array, ratio, sum_by
+from ...problem import Problem
+from ...progress import Clock
+from ..forest.batch import Batch
+from ..forest.pricing import price_budgets
+from ..forest.sweep import best_plan, sweep
+
+GROW, SHRINK, LARGEST_STEP = 1.2, 0.5, 0.7
+# A price never falls below this share of its start, from where it could not recover.
+LOWEST, HIGHEST = 1e-7, 1e7
+
+
+@dataclass(frozen=True)
+class Prices:
+    """One price a part of each limit, and one a species."""
+
+    limits: list[Array]
+    species: Array
+
+    def charge(self, problem: Problem) -> Array:
+        """What each unit pays for its cost."""
+        charges = [
+            price[limit.part] * limit.amount for price, limit in zip(self.limits, problem.limits)
+        ]
+        return np.sum(charges, axis=0)
+
+    def weight(self, problem: Problem) -> Array:
+        return problem.value + bonus(problem, self.species) - self.charge(problem)
+
+    def constant(self, problem: Problem, shortfall: float) -> float:
+        """Add the best net weight to this for a bound on the plans with no more shortfall."""
+        rooms = sum(price @ limit.room for price, limit in zip(self.limits, problem.limits))
+        total = float(problem.value @ problem.anchor + rooms)
+        if problem.targets:
+            # The allowed shortfall is worth most when spent on the dearest species.
+            weight = problem.targets.weight
+            order = np.argsort(-self.species / weight)
+            before = np.cumsum(weight[order]) - weight[order]
+            spared = np.clip((shortfall - before) / weight[order], 0, 1)
+            total -= float(self.species[order] @ (1 - spared))
+        return total
+
+
+def bonus(problem: Problem, species_price: Array) -> Array:
+    """What each unit earns for the targets that it serves."""
+    targets = problem.targets
+    if not targets:
+        return np.zeros(problem.size)
+    return sum_by(targets.unit, targets.amount * species_price[targets.species], problem.size)
+
+
+def pooled(problem: Problem) -> Problem:
+    """The problem under one budget, with no caps or targets."""
+    spent = problem.cost @ problem.anchor
+    return replace(
+        problem,
+        group=np.zeros(problem.size, np.int64),
+        budget=np.array([spent + problem.room.sum()]),
+        excluded=~problem.free,
+        caps=None,
+        targets=None,
+    )
+
+
+class Descent:
+    """Each price has a step of its own, which grows until the price overshoots.
+
+    Zones and species differ in size by orders of magnitude, so no common step would suit them.
+    """
+
+    def __init__(self, forest: Problem, clock: Clock) -> None:
+        self.problem, self.batch = forest, Batch.of(pooled(forest))
+        typical = ratio(np.array(forest.value @ forest.free), np.array(forest.cost @ forest.free))
+        rate = float(price_budgets(self.batch, clock).price[0] or typical / 100 or 1.0)
+        start = [np.full(len(forest.room), rate)]
+        for cap in forest.limits[1:]:
+            per_amount = ratio(np.array(forest.cost.sum()), np.array(cap.amount.sum())) or 1.0
+            start.append(np.full(len(cap.room), 0.1 * rate * per_amount))
+        start.append(self._first_species_prices(rate))
+        self.splits = np.cumsum([len(prices) for prices in start])[:-1]
+        self.start = np.concatenate(start)
+        self.current = self.start.copy()
+        self.step = np.full(len(self.start), 0.3)
+        self.direction = np.zeros(len(self.start))
+        self.best, self.best_bound = self.prices, np.inf
+        self.plan = forest.anchor.copy()
+        self.usual: Optional[Array] = None
+
+    @property
+    def prices(self) -> Prices:
+        *limits, species = np.split(self.current, self.splits)
+        return Prices(limits, species)
+
+    def plan_at(self, weight: Array) -> Array:
+        """The free units of the plan with the greatest net weight."""
+        batch, chosen = self.batch, np.zeros(self.problem.size, bool)
+        chosen[batch.unit] = best_plan(batch, sweep(batch, weight[batch.unit]))
+        return chosen
+
+    def advance(self, passes: int, least_step: float, shortfall: float, clock: Clock) -> None:
+        """Steps stay above `least_step`, since prices that interact must keep moving together."""
+        problem = self.problem
+        self.best_bound = self._evaluate(self.best, shortfall)
+        for _ in range(passes):
+            if clock.expired():
+                return
+            prices = self.prices
+            bound = self._evaluate(prices, shortfall)
+            if bound < self.best_bound:
+                self.best, self.best_bound = prices, bound
+            self.usual = (
+                self.plan * 1.0 if self.usual is None else 0.9 * self.usual + 0.1 * self.plan
+            )
+            excess = [-limit.left(self.plan) for limit in problem.limits]
+            if problem.targets:
+                excess.append(1 - 1e-9 - problem.targets.supplied(self.plan))
+            direction = np.sign(np.concatenate(excess))
+            self.step *= np.where(direction * self.direction < 0, SHRINK, GROW)
+            self.step = np.clip(self.step, least_step, LARGEST_STEP)
+            moved = self.current * np.exp(direction * self.step)
+            self.current = np.clip(moved, self.start * LOWEST, self.start * HIGHEST)
+            self.direction = direction
+            self._cap_species_prices(shortfall)
+
+    def _evaluate(self, prices: Prices, shortfall: float) -> float:
+        weight = prices.weight(self.problem)
+        self.plan = self.plan_at(weight)
+        return prices.constant(self.problem, shortfall) + float(weight @ self.plan)
+
+    def _cap_species_prices(self, shortfall: float) -> None:
+        """Species that must go short share one price a unit of weight; more only loosens the bound."""
+        targets = self.problem.targets
+        if not targets or shortfall <= 0:
+            return
+        species = self.current[self.splits[-1] :]
+        order = np.argsort(-species / targets.weight)
+        lacking = np.cumsum((targets.weight * targets.lacking(self.plan))[order])
+        last = order[min(np.searchsorted(lacking, shortfall * (1 + 1e-9)), len(order) - 1)]
+        if lacking[-1] > shortfall:
+            np.minimum(
+                species, targets.weight * species[last] / targets.weight[last] * 2, out=species
+            )
+
+    def _first_species_prices(self, rate: float) -> Array:
+        """A tenth of what it costs to serve a species from average units of its range."""
+        targets = self.problem.targets
+        if not targets:
+            return np.zeros(0)
+        count = len(targets.weight)
+        cost = sum_by(targets.species, self.problem.cost[targets.unit], count)
+        usual = ratio(cost, sum_by(targets.species, targets.amount, count))
+        return 0.1 * rate * np.where(usual > 0, usual, usual.max(initial=0.0) or 1.0)

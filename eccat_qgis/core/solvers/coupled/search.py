@@ -1,0 +1,101 @@
+"""A plan and a bound for a coupled problem, with numpy alone."""
+
+from typing import Optional
+
+import numpy as np
+
+from ...arrays import Array, ratio
+from ...graph import Adjacency
+from ...problem import Problem, good_enough
+from ...progress import Clock
+from ..cyclic.ascent import ascend
+from ..cyclic.trees import on_forest
+from ..forest.regret import Ceilings, regrets
+from ..forest.sweep import sweep
+from ..relaxation import Standing, anchors_only, spread
+from ..repair import repaired
+from .cells import solved_by_cell
+from .covering import covering_plan, needed_units
+from .multipliers import Descent, Prices
+
+PASSES = 40
+# Coarse steps first, to cross the scales; finer ones then settle the prices.
+LEAST_STEPS = (0.02, 0.01, 0.004, 0.002, 0.001, 5e-4, 2e-4, 1e-4)
+ROUNDING = 1e-12
+
+
+def solve_coupled(problem: Problem, gap: float, clock: Clock) -> Standing:
+    standing = anchors_only(problem)
+    standing.chosen = repaired(problem, problem.anchor)
+    forest, descent = problem, None
+    for least_step in LEAST_STEPS:
+        if descent is None or problem.has_cycles:
+            forest, descent = _on_best_forest(problem, descent, standing.chosen, clock)
+        shortfall = problem.shortfall(standing.chosen)
+        descent.advance(PASSES, least_step, shortfall, clock)
+        for plan in _plans(forest, descent, standing.chosen, gap, clock):
+            standing.chosen = problem.better(standing.chosen, plan)
+        _bound(problem, descent, standing, clock)
+        served = problem.shortfall(standing.chosen) == 0
+        if clock.expired() or (
+            served and standing.bound <= good_enough(standing.values(problem), gap)
+        ):
+            break
+    return standing
+
+
+def _on_best_forest(
+    problem: Problem, earlier: Optional[Descent], chosen: Array, clock: Clock
+) -> tuple[Problem, Descent]:
+    """A graph with cycles is priced on a spanning forest that holds the best plan."""
+    if not problem.has_cycles:
+        return problem, Descent(problem, clock)
+    typical = ratio(np.array(problem.value.sum()), np.array(problem.cost.sum()))
+    weight = earlier.best.weight(problem) if earlier else problem.value - typical * problem.cost
+    toll = np.maximum(-weight, 0.0) * ~chosen
+    forest = on_forest(problem, Adjacency(problem.free_links, problem.size), toll)
+    descent = Descent(forest, clock)
+    if earlier:
+        descent.current, descent.best = earlier.current, earlier.best
+    return forest, descent
+
+
+def _plans(forest: Problem, descent: Descent, best: Array, gap: float, clock: Clock) -> list[Array]:
+    """The plan that the prices suggest, made valid, and the best one so far, each improved."""
+    targets = forest.targets
+    if clock.expired() or descent.usual is None:
+        return [repaired(forest, descent.plan)]
+    if targets:
+        suggested = covering_plan(forest, targets, descent, clock)
+    else:
+        suggested = descent.plan_at(descent.best.weight(forest))
+    merit = ratio(forest.value - descent.best.charge(forest), forest.cost, np.inf)
+
+    def improved(plan: Array, usual: Array) -> Array:
+        held = needed_units(targets, plan, merit) if targets else np.zeros(forest.size, bool)
+        return solved_by_cell(forest, plan, usual, held, gap / 4, clock)
+
+    first = improved(suggested, descent.usual)
+    best = forest.better(repaired(forest, best), first)
+    return [first, improved(best, best * 1.0)]
+
+
+def _bound(problem: Problem, descent: Descent, standing: Standing, clock: Clock) -> None:
+    """Bound the plans that fall no further short of the targets than the best one."""
+    prices: Prices = descent.best
+    weight = prices.weight(problem)
+    bound = prices.constant(problem, problem.shortfall(standing.chosen))
+    bound += ROUNDING * (abs(bound) + np.maximum(weight, 0.0) @ problem.free + prices.species.sum())
+    if problem.has_cycles:
+        ascent = ascend(problem, Adjacency(problem.free_links, problem.size), weight, clock)
+        bound += ascent.net.sum()
+        limit = Ceilings(bound - ascent.regret_in, bound - ascent.regret_out)
+    else:
+        batch = descent.batch
+        bound += weight @ descent.plan_at(weight)
+        regret_in, regret_out = regrets(batch, sweep(batch, weight[batch.unit, None]))
+        limit = spread(
+            Ceilings(bound - regret_in[:, 0], bound - regret_out[:, 0]), batch, problem.size
+        )
+    standing.bound = np.minimum(standing.bound, bound)
+    standing.ceilings = standing.ceilings.tightened(limit)

@@ -1,0 +1,1 @@
+"""Plans and bounds for graphs with cycles, with numpy alone."""

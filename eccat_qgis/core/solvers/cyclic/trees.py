@@ -1,0 +1,101 @@
+"""Plans for a graph with cycles: solve it exactly on one promising spanning forest after another."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...arrays import Array, any_by, ratio, sum_by
+from ...graph import Adjacency, components, spanning_forest
+from ...problem import Problem, good_enough
+from ...progress import Clock
+from ..forest.regret import Ceilings
+from ..forest.search import solve_forest
+from ..relaxation import Standing, anchors_only
+from .ascent import ascend
+
+PRICE_FACTORS = (1.0, 0.97, 1.03, 0.9, 1.1, 0.7, 1.4)
+ROUNDING = 1e-12
+
+
+def on_forest(problem: Problem, adjacency: Adjacency, toll: Array) -> Problem:
+    """The problem on the forest that joins the toll-free units most cheaply."""
+    links = problem.free_links
+    distance, previous = adjacency.cheapest_paths(toll, problem.portal | (toll <= 0))
+    first, second = links[:, 0], links[:, 1]
+    on_path = (previous[first] == second) | (previous[second] == first)
+    length = np.where(on_path, -1.0, distance[first] + distance[second])
+    to_anchors = problem.links[problem.anchor[problem.links].any(axis=1)]
+    forest = spanning_forest(links, length, problem.size)
+    return replace(problem, links=np.concatenate([forest, to_anchors]))
+
+
+class TreeSearch:
+    """A plan and a bound for each budget group of an uncoupled problem."""
+
+    def __init__(self, problem: Problem, gap: float, clock: Clock) -> None:
+        self.problem, self.gap, self.clock = problem, gap, clock
+        self.adjacency = Adjacency(problem.free_links, problem.size)
+        self.standing: Standing = anchors_only(problem)
+        self.random = np.random.RandomState(0)
+        groups = len(problem.budget)
+        self.price = ratio(self._total(problem.value), self._total(problem.cost))
+        component, count = components(problem.free_links, problem.size)
+        links_in = np.bincount(component[problem.free_links[:, 0]], minlength=count)
+        looped = (links_in >= np.bincount(component))[component]
+        self.cyclic = any_by(problem.group, looped, groups)
+
+    @property
+    def closed(self) -> bool:
+        standing = self.standing
+        return bool((standing.bound <= good_enough(standing.values(self.problem), self.gap)).all())
+
+    def start(self) -> None:
+        """Settle on prices, and bound the groups around them."""
+        for _ in range(3):
+            self.price = self.attempt(np.ones(self.problem.size))
+        for factor in PRICE_FACTORS:
+            if factor != 1 and (self.closed or self.clock.expired()):
+                break
+            discount = self._bound_at(self.price * factor)
+            self.attempt(discount + 0.05)
+
+    def follow(self, level: Array, attempts: int) -> None:
+        """Try forests that favour the units at a high level, and those of the best plan."""
+        for turn in range(attempts):
+            if self.clock.expired():
+                return
+            loyalty = np.where(self.standing.chosen, self.random.choice([0.02, 0.3, 1.0]), 1.0)
+            noise = self.random.lognormal(0, 0.5 if turn else 0.0, self.problem.size)
+            self.price = self.attempt((1.05 - level) * loyalty * noise)
+
+    def attempt(self, discount: Array) -> Array:
+        """Solve on the forest that these discounts on tolls suggest; return its prices."""
+        problem, standing = self.problem, self.standing
+        toll = np.maximum(self.price[problem.group] * problem.cost - problem.value, 0.0)
+        forest = on_forest(problem, self.adjacency, toll * discount)
+        exact = (
+            ~self.cyclic & (standing.bound > good_enough(standing.values(problem), self.gap))
+        ).any()
+        ledger = solve_forest(forest, self.gap, self.clock, np.inf if exact else 1)
+        gained = ledger.value > standing.values(problem)
+        standing.chosen = np.where(gained[problem.group], ledger.chosen, standing.chosen)
+        standing.bound = np.minimum(standing.bound, np.where(self.cyclic, np.inf, ledger.bound))
+        return ledger.price
+
+    def _bound_at(self, price: Array) -> Array:
+        """Tighten the bounds, and return the share of each unit's toll that stayed unpaid."""
+        problem, standing = self.problem, self.standing
+        weight = problem.value - price[problem.group] * problem.cost
+        ascent = ascend(problem, self.adjacency, weight, self.clock)
+        bound = (
+            problem.group_values(problem.anchor) + price * problem.room + self._total(ascent.net)
+        )
+        bound += ROUNDING * (bound + self._total(np.maximum(weight, 0.0)))
+        standing.bound = np.minimum(standing.bound, bound)
+        own = bound[problem.group]
+        limit = Ceilings(own - ascent.regret_in, own - ascent.regret_out)
+        standing.ceilings = standing.ceilings.tightened(limit)
+        return ratio(ascent.slack, -weight)
+
+    def _total(self, amounts: Array) -> Array:
+        return sum_by(self.problem.group, amounts * self.problem.free, len(self.problem.budget))

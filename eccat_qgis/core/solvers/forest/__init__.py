@@ -1,0 +1,1 @@
+"""The built-in solver for forests: many subproblems at once, in numpy."""

@@ -1,0 +1,244 @@
+"""Many subproblems side by side in one forest, so that one numpy call serves them all."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Optional
+
+import numpy as np
+
+from ...arrays import Array, any_by, is_run_start, run_starts, sum_by
+from ...graph import descend, orient
+from ...problem import Problem
+
+# The units that a case has settled as chosen, as a chain shared with its ancestors.
+Trail = Optional[tuple["Trail", Array]]
+
+
+@dataclass(frozen=True)
+class Level:
+    """The units at one depth. Siblings are adjacent, and begin at `heads` within the level."""
+
+    span: slice
+    heads: Array
+    parents: Array
+
+
+@dataclass(frozen=True)
+class Batch:
+    """The undecided units of several cases, sorted by depth and then by parent.
+
+    A case is one budget group, or a branch of one. Anchors are gone: a unit beside one is
+    a `portal`, and each patch needs a portal or its area's seed. A `required` unit is
+    already paid for and counted, but has yet to be connected.
+    """
+
+    # One entry a unit.
+    unit: Array
+    case: Array
+    parent: Array
+    depth: Array
+    value: Array
+    cost: Array
+    portal: Array
+    required: Array
+    seed_area: Array
+    # One entry a case. An impossible case has a bound of minus infinity.
+    group: Array
+    room: Array
+    base: Array
+    bound: Array
+    trail: list[Trail]
+
+    @classmethod
+    def of(cls, problem: Problem, portal: Optional[Array] = None) -> "Batch":
+        """One case a budget group. Links between free units must form a forest."""
+        size, groups = problem.size, len(problem.budget)
+        whole = cls(
+            unit=np.arange(size),
+            case=problem.group,
+            parent=orient(problem.free_links, size),
+            depth=np.zeros(size, np.int64),
+            value=problem.value,
+            cost=problem.cost,
+            portal=problem.portal if portal is None else portal,
+            required=np.zeros(size, bool),
+            seed_area=problem.seed_area,
+            group=np.arange(groups),
+            room=problem.room,
+            base=problem.group_values(problem.anchor),
+            bound=np.full(groups, np.inf),
+            trail=[None] * groups,
+        )
+        return whole._without(~problem.free)._tidied()
+
+    @property
+    def size(self) -> int:
+        return len(self.unit)
+
+    @property
+    def cases(self) -> int:
+        return len(self.group)
+
+    @cached_property
+    def roots(self) -> int:
+        """How many trees there are; their roots come first."""
+        return int(np.searchsorted(self.depth, 1))
+
+    @cached_property
+    def heads(self) -> Array:
+        """The first unit of each set of siblings."""
+        return run_starts(self.parent[self.roots :]) + self.roots
+
+    @cached_property
+    def levels(self) -> list[Level]:
+        """The levels above the roots, lowest first."""
+        edges = np.append(run_starts(self.depth)[1:], self.size)
+        cuts = np.searchsorted(self.heads, edges).tolist()
+        bounds = edges.tolist()
+        parents = self.parent[self.heads]
+        return [
+            Level(slice(start, stop), self.heads[first:last] - start, parents[first:last])
+            for start, stop, first, last in zip(bounds, bounds[1:], cuts, cuts[1:])
+        ]
+
+    @cached_property
+    def seed_units(self) -> Array:
+        """The units that may be a seed, sorted by seed area."""
+        units = np.flatnonzero(self.seed_area >= 0)
+        return units[np.argsort(self.seed_area[units], kind="stable")]
+
+    def total(self, amounts: Array) -> Array:
+        """Sum over each case's units."""
+        return sum_by(self.case, amounts, self.cases)
+
+    def only(self, cases: Array) -> "Batch":
+        """The flagged cases alone."""
+        if cases.all():
+            return self
+        kept = self._without(~cases[self.case])
+        return replace(
+            kept,
+            case=(np.cumsum(cases) - 1)[kept.case],
+            group=self.group[cases],
+            room=self.room[cases],
+            base=self.base[cases],
+            bound=self.bound[cases],
+            trail=[self.trail[case] for case in np.flatnonzero(cases).tolist()],
+        )
+
+    def settled(self, chosen: Array, dropped: Array) -> "Batch":
+        """The same cases with some units decided, and all that follows from it."""
+        taken = chosen & ~self.required
+        required = self.required | chosen
+        room = self.room - self.total(self.cost * taken)
+        dropped = dropped | (~required & (self.cost > room[self.case]))
+        impossible = (room < 0) | any_by(self.case, required & dropped, self.cases)
+        portal, seed_area = self._seeded_at(required)
+        decided = replace(
+            self,
+            value=self.value * ~required,
+            cost=self.cost * ~required,
+            portal=portal,
+            required=required,
+            seed_area=seed_area,
+            room=room,
+            base=self.base + self.total(self.value * taken),
+            bound=np.where(impossible, -np.inf, self.bound),
+            trail=self._trail_with(taken),
+        )
+        return decided._without(dropped | impossible[self.case])._contracted()._tidied()
+
+    def branched(self, chosen: Array, dropped: Array, pivots: Array) -> "Batch":
+        """Each case twice, with its pivot unit chosen and with it dropped."""
+
+        def twice(array: Array, shift: int = 0) -> Array:
+            copy = np.where(array >= 0, array + shift, array) if shift else array
+            return np.concatenate([array, copy])
+
+        shifts = {
+            "case": self.cases,
+            "parent": self.size,
+            "seed_area": int(self.seed_area.max(initial=0)) + 1,
+        }
+        arrays = {
+            name: twice(getattr(self, name), shifts.get(name, 0))
+            for name in self.__dataclass_fields__
+            if name != "trail"
+        }
+        pivot = np.zeros(self.size, bool)
+        pivot[pivots] = True
+        return Batch(trail=self.trail * 2, **arrays).settled(
+            np.concatenate([chosen | pivot, chosen]), np.concatenate([dropped, dropped | pivot])
+        )
+
+    def settled_units(self, case: int) -> list[Array]:
+        """The problem's units that a case has chosen so far."""
+        parts, trail = [], self.trail[case]
+        while trail is not None:
+            trail, units = trail
+            parts.append(units)
+        return parts
+
+    def _trail_with(self, taken: Array) -> list[Trail]:
+        index = np.flatnonzero(taken)
+        index = index[np.argsort(self.case[index], kind="stable")]
+        starts = run_starts(self.case[index])
+        trail, units = list(self.trail), self.unit[index]
+        edges = [*starts.tolist(), len(index)]
+        for case, start, stop in zip(self.case[index[starts]].tolist(), edges, edges[1:]):
+            trail[case] = (trail[case], units[start:stop])
+        return trail
+
+    def _seeded_at(self, required: Array) -> tuple[Array, Array]:
+        """Once a seed area must hold a unit, that unit is as good as an anchor."""
+        units = np.flatnonzero(required & (self.seed_area >= 0))
+        if not len(units):
+            return self.portal, self.seed_area
+        areas, first = np.unique(self.seed_area[units], return_index=True)
+        portal = self.portal.copy()
+        portal[units[first]] = True
+        return portal, np.where(np.isin(self.seed_area, areas), -1, self.seed_area)
+
+    def _contracted(self) -> "Batch":
+        """Merge adjacent required units; those that reach a portal become anchors."""
+        linked = self.parent >= 0
+        joined = self.required & linked & self.required[self.parent]
+        top = descend(np.where(joined, self.parent, -1))[0]
+        anchored = self.required & any_by(top, self.portal, self.size)[top]
+        portal = self.portal | (linked & anchored[self.parent])
+        portal[self.parent[anchored & linked]] = True
+        merged = replace(self, parent=np.where(linked, top[self.parent], -1), portal=portal)
+        return merged._without(joined | anchored)
+
+    def _tidied(self) -> "Batch":
+        """Drop the trees that nothing can anchor, and restore the order."""
+        root, depth = descend(self.parent)
+        stranded = ~any_by(root, self.portal, self.size)[root] & (self.seed_area < 0)
+        impossible = any_by(self.case, stranded & self.required, self.cases)
+        kept = np.flatnonzero(~stranded & ~impossible[self.case])
+        order = np.argsort(depth[kept] * (self.size + 1) + self.parent[kept], kind="stable")
+        tidy = replace(self, depth=depth, bound=np.where(impossible, -np.inf, self.bound))
+        tidy = tidy._taking(kept[order])
+        areas = tidy.seed_area.copy()
+        units = tidy.seed_units
+        areas[units] = np.cumsum(is_run_start(areas[units])) - 1
+        return replace(tidy, seed_area=areas)
+
+    def _without(self, gone: Array) -> "Batch":
+        return self._taking(np.flatnonzero(~gone))
+
+    def _taking(self, index: Array) -> "Batch":
+        position = np.full(self.size + 1, -1)
+        position[index] = np.arange(len(index))
+        return replace(
+            self,
+            unit=self.unit[index],
+            case=self.case[index],
+            parent=position[self.parent[index]],
+            depth=self.depth[index],
+            value=self.value[index],
+            cost=self.cost[index],
+            portal=self.portal[index],
+            required=self.required[index],
+            seed_area=self.seed_area[index],
+        )

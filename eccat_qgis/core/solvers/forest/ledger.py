@@ -1,0 +1,49 @@
+"""The best plan and the proven bound of each budget group."""
+
+import numpy as np
+
+from ...arrays import Array, best_by
+from ...problem import Problem, good_enough
+from .batch import Batch
+
+
+class Ledger:
+    def __init__(self, problem: Problem, gap: float) -> None:
+        self.problem, self.gap = problem, gap
+        self.chosen = problem.anchor.copy()
+        self.value = problem.group_values(problem.anchor)
+        # The highest bound of anything that was given up.
+        self.forgone = self.value.copy()
+        self.price = np.zeros(len(self.value))
+
+    @property
+    def bound(self) -> Array:
+        return np.maximum(self.value, self.forgone)
+
+    def floor(self, batch: Batch) -> Array:
+        """What a case must promise to be worth any more work."""
+        return good_enough(self.value[batch.group], self.gap)
+
+    def offer(self, batch: Batch, chosen: Array, valid: Array) -> None:
+        """Keep the plans of the valid cases that beat their group's best."""
+        value = batch.base + batch.total(batch.value * chosen)
+        better = best_by(batch.group, value, valid & (value > self.value[batch.group]))
+        if not len(better):
+            return
+        groups, winning = batch.group[better], np.zeros(batch.cases, bool)
+        winning[better] = True
+        self.value[groups] = value[better]
+        self.chosen &= self.problem.anchor | ~np.isin(self.problem.group, groups)
+        self.chosen[batch.unit[chosen & winning[batch.case]]] = True
+        for case in better.tolist():
+            for units in batch.settled_units(case):
+                self.chosen[units] = True
+
+    def give_up(self, groups: Array, bounds: Array) -> None:
+        np.maximum.at(self.forgone, groups, bounds)
+
+    def close(self, batch: Batch, bound: Array) -> Array:
+        """Give up the cases that can't matter; flag those that remain."""
+        remaining = bound > self.floor(batch)
+        self.give_up(batch.group[~remaining], bound[~remaining])
+        return remaining

@@ -1,0 +1,82 @@
+"""Find the price of each case's budget: a bound, and a plan on either side of the budget."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Array, ratio
+from ...progress import Clock
+from .batch import Batch
+from .sweep import best_plan, sweep
+
+MOST_PASSES = 80
+# Added to every bound, as a share of its terms, so that rounding can't make it too low.
+ROUNDING = 1e-13
+
+
+@dataclass
+class Side:
+    """A plan for each case: flags per unit, totals per case."""
+
+    chosen: Array
+    value: Array
+    cost: Array
+
+    def take(self, batch: Batch, other: "Side", cases: Array) -> None:
+        self.chosen = np.where(cases[batch.case], other.chosen, self.chosen)
+        self.value = np.where(cases, other.value, self.value)
+        self.cost = np.where(cases, other.cost, self.cost)
+
+
+@dataclass(frozen=True)
+class Pricing:
+    """`under` fits the budget wherever the bound is finite; `over` is the next plan up."""
+
+    price: Array
+    bound: Array
+    under: Array
+    over: Array
+
+    def only(self, batch: Batch, cases: Array) -> "Pricing":
+        units = cases[batch.case]
+        return Pricing(self.price[cases], self.bound[cases], self.under[units], self.over[units])
+
+
+def price_budgets(batch: Batch, clock: Clock) -> Pricing:
+    """Intersect the lines of the last plans under and over the budget until none is above."""
+    under = _cheapest(batch)
+    over = _side(batch, best_plan(batch, sweep(batch, batch.value)))
+    possible = under.cost <= batch.room
+    under.take(batch, over, over.cost <= batch.room)
+    searching = possible & (over.cost > batch.room)
+    price, bound = np.zeros(batch.cases), over.value * (1 + ROUNDING)
+    for _ in range(MOST_PASSES):
+        if not searching.any() or clock.expired():
+            break
+        trial = ratio(np.maximum(over.value - under.value, 0.0), over.cost - under.cost)
+        weight = batch.value - trial[batch.case] * batch.cost
+        side = _side(batch, best_plan(batch, sweep(batch, weight)))
+        height, noise = _height(batch, side, trial)
+        lower = searching & (height + noise <= bound + noise * 10)
+        price[lower], bound[lower] = trial[lower], (height + noise)[lower]
+        searching &= height > _height(batch, under, trial)[0] + noise * 10
+        under.take(batch, side, searching & (side.cost <= batch.room))
+        over.take(batch, side, searching & (side.cost > batch.room))
+    bound = np.where(possible, np.minimum(batch.base + bound, batch.bound), -np.inf)
+    return Pricing(price, bound, under.chosen, over.chosen)
+
+
+def _cheapest(batch: Batch) -> Side:
+    if batch.required.any():
+        return _side(batch, best_plan(batch, sweep(batch, -batch.cost)))
+    return _side(batch, np.zeros(batch.size, bool))
+
+
+def _side(batch: Batch, chosen: Array) -> Side:
+    return Side(chosen, batch.total(batch.value * chosen), batch.total(batch.cost * chosen))
+
+
+def _height(batch: Batch, side: Side, price: Array) -> tuple[Array, Array]:
+    """A plan's line at the price, and the rounding that it may hold."""
+    height = side.value + price * (batch.room - side.cost)
+    return height, ROUNDING * (side.value + price * (np.abs(batch.room) + side.cost))

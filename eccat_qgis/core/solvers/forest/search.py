@@ -1,0 +1,185 @@
+"""Price, search, fix and branch, until every budget group is within the gap."""
+
+from dataclasses import dataclass, replace
+from typing import Optional
+
+import numpy as np
+
+from ...arrays import Array, any_by, best_by
+from ...graph import downstream_links
+from ...problem import EXACT, Limit, Problem, good_enough
+from ...progress import Clock
+from ..greedy import fill
+from . import beam
+from .batch import Batch
+from .ledger import Ledger
+from .pricing import Pricing, price_budgets
+from .regret import Ceilings, at_prices, ceilings, price_ladder
+
+RUNGS = 4
+# A batch is halved beyond these, which bounds memory however many cases are open.
+MOST_UNITS, MOST_CASES = 400_000, 100_000
+# Above this many units, one price must do for fixing units.
+LADDER_UNITS = 60_000
+# Partial plans that one beam search may record (5 bytes each), and hold at one step.
+MOST_RECORDS, MOST_ENTRIES = 40_000_000, 400_000
+FIRST_CORE, FIRST_WIDTH, MOST_WIDTH = 150, 64, 6_000
+# The first rounds are cheap, so they aim at this share of the gap that was asked for.
+KEEN_ROUNDS, KEEN_SHARE = 4, 0.01
+
+
+@dataclass(frozen=True)
+class Surveyed:
+    """Open cases with their prices, and what forcing each unit would leave of their bounds."""
+
+    batch: Batch
+    pricing: Pricing
+    ceilings: Ceilings
+
+    def only(self, cases: Array) -> "Surveyed":
+        return Surveyed(
+            self.batch.only(cases),
+            self.pricing.only(self.batch, cases),
+            self.ceilings.only(cases[self.batch.case]),
+        )
+
+    def core(self, floor: Array, most_units: int) -> tuple[Batch, Array]:
+        """Each case cut down to its most doubtful units, and a bound on the plans outside."""
+        batch, low = self.batch, self.ceilings.doubt
+        order = np.lexsort((-low, batch.case))
+        count = np.bincount(batch.case, minlength=batch.cases)
+        large = count > most_units
+        cutoff = floor.copy()
+        cutoff[large] = low[order[(np.cumsum(count) - count)[large] + most_units]]
+        # Units tied at the bound only make sense together.
+        tied = batch.bound - (batch.bound - floor) * 1e-4
+        cutoff = np.maximum(floor, np.minimum(cutoff, tied))
+        return batch.settled(*self.decided(cutoff)), cutoff
+
+    def decided(self, floor: Array) -> tuple[Array, Array]:
+        """The units that every plan above the floor holds, and those that none does."""
+        floor = floor[self.batch.case]
+        return self.ceilings.dropped <= floor, self.ceilings.chosen <= floor
+
+
+def solve_forest(problem: Problem, gap: float, clock: Clock, rounds: float = np.inf) -> Ledger:
+    """Solve a problem whose budget groups are independent forests."""
+    ledger = Ledger(problem, gap)
+    solve_batch(Batch.of(problem), ledger, clock, rounds)
+    return ledger
+
+
+def solve_holding(
+    problem: Problem, held: Array, portal: Array, gap: float, clock: Clock, rounds: float
+) -> Ledger:
+    """Solve with some units required. A group that can't hold them keeps a negative value."""
+    ledger = Ledger(problem, gap)
+    ledger.value[problem.group[held]] = -1.0
+    batch = Batch.of(problem, portal)
+    solve_batch(batch.settled(held[batch.unit], np.zeros(batch.size, bool)), ledger, clock, rounds)
+    return ledger
+
+
+def solve_batch(batch: Batch, ledger: Ledger, clock: Clock, rounds: float) -> None:
+    """Close every case of the batch, or as many as the clock and the rounds allow."""
+    pending, gap = [(batch, 0)], ledger.gap
+    while pending:
+        batch, effort = pending.pop()
+        if effort and clock.expired():
+            ledger.give_up(batch.group, batch.bound)
+            continue
+        ledger.gap = gap * (KEEN_SHARE if effort < KEEN_ROUNDS else 1.0)
+        surveyed = survey(batch, ledger, clock, first=effort == 0)
+        if surveyed is None:
+            continue
+        bound = search_cores(surveyed, ledger, effort, clock)
+        surveyed = replace(surveyed, batch=replace(surveyed.batch, bound=bound))
+        remaining = ledger.close(surveyed.batch, bound)
+        if effort + 1 >= rounds:
+            ledger.give_up(surveyed.batch.group, bound)
+        elif remaining.any():
+            children = _branch(surveyed.only(remaining), ledger)
+            pending += [(part, effort + 1) for part in _in_parts(children)]
+
+
+def survey(batch: Batch, ledger: Ledger, clock: Clock, first: bool) -> Optional[Surveyed]:
+    """Price the cases, offer their plans, and weigh each unit of those that stay open."""
+    pricing = price_budgets(batch, clock)
+    plan = pricing.under
+    if first:
+        ledger.price[batch.group] = pricing.price
+    if first or batch.size > 500 * batch.cases:
+        plan = filled(batch, plan)
+    ledger.offer(batch, plan, pricing.bound > -np.inf)
+    if clock.expired():
+        ledger.give_up(batch.group, pricing.bound)
+        return None
+    if first:
+        # One cheap search follows whatever the gap, since it usually finds the very best plan.
+        remaining = pricing.bound > good_enough(ledger.value[batch.group], EXACT)
+        ledger.give_up(batch.group[~remaining], pricing.bound[~remaining])
+    else:
+        remaining = ledger.close(batch, pricing.bound)
+    if not remaining.any():
+        return None
+    pricing = pricing.only(batch, remaining)
+    batch = replace(batch.only(remaining), bound=pricing.bound)
+    slack = batch.bound - ledger.value[batch.group]
+    prices = price_ladder(batch, pricing.price, slack, RUNGS * (batch.size <= LADDER_UNITS))
+    return Surveyed(batch, pricing, ceilings(batch, at_prices(batch, prices)))
+
+
+def filled(batch: Batch, plan: Array) -> Array:
+    links, everywhere = downstream_links(batch.parent), np.ones(batch.size, bool)
+    limits = [Limit(batch.case, batch.cost, batch.room)]
+    return fill(plan, everywhere, batch.portal, links, batch.value, limits)
+
+
+def search_cores(surveyed: Surveyed, ledger: Ledger, effort: int, clock: Clock) -> Array:
+    """Run the beam on each case's core, and return the bound that this leaves."""
+    batch = surveyed.batch
+    floor = ledger.floor(batch) if effort else good_enough(ledger.value[batch.group], EXACT)
+    core, cutoff = surveyed.core(floor, FIRST_CORE * (effort + 1) ** 2)
+    prices = price_ladder(core, surveyed.pricing.price, batch.bound - floor, RUNGS)
+    outcome = beam.search(core, at_prices(core, prices), floor, _widths(core, effort), clock)
+    ledger.offer(core, outcome.chosen, outcome.found)
+    return np.minimum(batch.bound, np.maximum(outcome.bound, cutoff))
+
+
+def _widths(core: Batch, effort: int) -> Array:
+    """Share a width that grows with the effort among each group's cases."""
+    siblings = np.bincount(core.group)[core.group]
+    total = min(FIRST_WIDTH * 4.0 ** min(effort, 10), MOST_WIDTH * (effort + 1))
+    # A narrow beam over few cases costs no less than a wider one: numpy's overhead dominates.
+    width = np.maximum(total / siblings, max(16, 200 / core.cases))
+    most = min(MOST_RECORDS / max(core.size, 1), MOST_ENTRIES / core.cases)
+    return np.maximum(np.minimum(width, most), 2).astype(np.int64)
+
+
+def _branch(surveyed: Surveyed, ledger: Ledger) -> Batch:
+    """Fix what the ceilings allow, and split each case on the unit that lowers both halves."""
+    batch, pricing, limit = surveyed.batch, surveyed.pricing, surveyed.ceilings
+    floor = ledger.floor(batch)
+    chosen, dropped = surveyed.decided(floor)
+    ledger.give_up(
+        batch.group, np.where(any_by(batch.case, chosen | dropped, batch.cases), floor, 0)
+    )
+    bound, slack = batch.bound[batch.case], (batch.bound - floor)[batch.case]
+    fall_in = np.clip((bound - limit.chosen) / slack, 0, 1) + 0.01
+    fall_out = np.clip((bound - limit.dropped) / slack, 0, 1) + 0.01
+    size = batch.cost / np.maximum(batch.room[batch.case], np.finfo(float).tiny)
+    score = fall_in * fall_out * (1 + size) + 10 * (pricing.under != pricing.over)
+    pivots = best_by(batch.case, score - 100 * (chosen | dropped) - 1000 * batch.required)
+    children = batch.branched(chosen, dropped, pivots)
+    halves = np.concatenate([limit.chosen[pivots], limit.dropped[pivots]])
+    children = replace(children, bound=np.minimum(children.bound, halves))
+    return children.only(ledger.close(children, children.bound))
+
+
+def _in_parts(batch: Batch) -> list[Batch]:
+    """The batch in pieces of bounded size, the most promising last."""
+    if batch.cases <= 1 or (batch.size <= MOST_UNITS and batch.cases <= MOST_CASES):
+        return [batch] if batch.cases else []
+    upper = np.zeros(batch.cases, bool)
+    upper[np.lexsort((batch.bound, batch.group))[batch.cases // 2 :]] = True
+    return _in_parts(batch.only(~upper)) + _in_parts(batch.only(upper))

@@ -1,0 +1,55 @@
+"""Use up what is left of the budgets with the best neighbouring units."""
+
+import heapq
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..arrays import Array, ratio
+from ..graph import Adjacency, beside, links_within
+from ..problem import Limit
+
+
+def fill(
+    chosen: Array,
+    open_to: Array,
+    reachable: Array,
+    links: Array,
+    value: Array,
+    limits: Sequence[Limit],
+) -> Array:
+    """Add `open_to` units, best value for cost first, while every limit has room.
+
+    A unit can be added once it is `reachable` or beside a chosen one. The first limit's
+    amounts are the costs.
+    """
+    lefts = [limit.left(chosen) for limit in limits]
+    candidate = open_to & ~chosen & (value > 0)
+    for limit, left in zip(limits, lefts):
+        candidate &= limit.amount <= left[limit.part]
+    units = np.flatnonzero(candidate)
+    adjacency = Adjacency((np.cumsum(candidate) - 1)[links_within(links, candidate)], len(units))
+    rank = (-ratio(value[units], limits[0].amount[units], np.inf)).tolist()
+    accounts = [
+        (limit.part[units].tolist(), limit.amount[units].tolist(), left.tolist())
+        for limit, left in zip(limits, lefts)
+    ]
+    frontier = (reachable | beside(links, chosen))[units]
+    seen = frontier.tolist()
+    queue = [(rank[unit], unit) for unit in np.flatnonzero(frontier).tolist()]
+    heapq.heapify(queue)
+    added = []
+    while queue:
+        unit = heapq.heappop(queue)[1]
+        if any(amount[unit] > left[part[unit]] for part, amount, left in accounts):
+            continue
+        for part, amount, left in accounts:
+            left[part[unit]] -= amount[unit]
+        added.append(unit)
+        for other in adjacency.of(unit):
+            if not seen[other]:
+                seen[other] = True
+                heapq.heappush(queue, (rank[other], other))
+    filled = chosen.copy()
+    filled[units[added]] = True
+    return filled

@@ -1,0 +1,1 @@
+"""CBC, Gurobi and HiGHS: the models, their cuts, and the one PuLP adapter."""

@@ -1,0 +1,122 @@
+"""The part of a problem that goes to a MIP solver."""
+
+from dataclasses import dataclass, replace
+from typing import Optional
+
+import numpy as np
+
+from ...arrays import Array, any_by, best_by, renumber
+from ...graph import Adjacency, beside, links_within, patches
+from ...problem import Limit, Problem, Targets
+
+
+@dataclass(frozen=True)
+class Piece:
+    """Undecided units, numbered from 0. `taken` flags the problem's units already chosen.
+
+    A patch needs a `portal`, or its area's seed. `lack` is what each species still needs.
+    """
+
+    unit: Array
+    taken: Array
+    value: Array
+    links: Array
+    portal: Array
+    required: Array
+    forbidden: Array
+    seed_area: Array
+    limits: list[Limit]
+    targets: Optional[Targets]
+    lack: Array
+
+    @property
+    def size(self) -> int:
+        return len(self.unit)
+
+
+def group_alone(problem: Problem, everyone: Array, group: int, links: Array) -> Problem:
+    """One budget group of an uncoupled problem, over its units and their neighbours, sorted."""
+    # An anchor of another group still anchors its neighbours here, at no cost or value.
+    own = problem.group[everyone] == group
+    return Problem(
+        value=problem.value[everyone] * own,
+        cost=problem.cost[everyone] * own,
+        anchor=problem.anchor[everyone],
+        links=np.searchsorted(everyone, links),
+        group=np.zeros(len(everyone), np.int64),
+        budget=problem.budget[[group]],
+        seed_area=renumber(np.append(problem.seed_area[everyone] + 1, 0))[0][:-1] - 1,
+        excluded=problem.excluded[everyone] | ~own,
+    )
+
+
+def whole(problem: Problem) -> Piece:
+    """Every unit, as published: anchors are variables too, and the only sources of flow."""
+    everything = np.ones(problem.size, bool)
+    piece = _piece(problem, everything, problem.anchor, problem.anchor, problem.anchor)
+    # An enormous value out of reach would scale all the others away.
+    hopeless = ~_within_reach(problem, problem.free, problem.portal, problem.limits)
+    return replace(
+        piece,
+        value=piece.value * ~hopeless,
+        limits=[replace(limit, amount=limit.amount * problem.free) for limit in piece.limits],
+        forbidden=~problem.free & ~problem.anchor,
+    )
+
+
+def reduced(problem: Problem, chosen: Array, dropped: Array) -> Optional[Piece]:
+    """What is left once some free units are decided; None if no plan can follow."""
+    chosen = chosen & problem.free
+    first = np.zeros(problem.size, bool)
+    first[best_by(problem.seed_area, problem.value, chosen & (problem.seed_area >= 0))] = True
+    seeded = np.isin(problem.seed_area, problem.seed_area[first])
+    problem_left = replace(problem, seed_area=np.where(seeded, -1, problem.seed_area))
+    patch, count = patches(problem.free_links, chosen)
+    taken = problem.anchor.copy()
+    taken[chosen] = any_by(patch, chosen & (problem.portal | first), count)[patch[chosen]]
+    undecided = problem.free & ~taken & ~dropped
+    portal = undecided & beside(problem.links, taken)
+    undecided &= _within_reach(problem_left, undecided, portal, _rooms(problem, taken))
+    if not problem.fits(chosen) or (chosen & (dropped | ~(undecided | taken))).any():
+        return None
+    return _piece(problem_left, undecided, taken, portal, chosen)
+
+
+def _piece(problem: Problem, inside: Array, taken: Array, portal: Array, required: Array) -> Piece:
+    position = np.cumsum(inside) - 1
+    targets, lack = problem.targets, np.zeros(0)
+    if targets:
+        lack = targets.lacking(taken)
+        rows = (inside & ~taken)[targets.unit] & (lack > 0)[targets.species]
+        species = targets.species[rows]
+        amount = np.minimum(targets.amount[rows], lack[species])
+        targets = Targets(position[targets.unit[rows]], species, amount, targets.weight)
+    return Piece(
+        unit=np.flatnonzero(inside),
+        taken=taken,
+        value=problem.value[inside],
+        links=position[links_within(problem.links, inside)],
+        portal=portal[inside],
+        required=required[inside],
+        forbidden=np.zeros(np.count_nonzero(inside), bool),
+        seed_area=problem.seed_area[inside],
+        limits=[
+            Limit(each.part[inside], each.amount[inside], each.room)
+            for each in _rooms(problem, taken)
+        ],
+        targets=targets,
+        lack=lack,
+    )
+
+
+def _rooms(problem: Problem, taken: Array) -> list[Limit]:
+    added = taken & ~problem.anchor
+    return [replace(limit, room=limit.left(added).clip(0)) for limit in problem.limits]
+
+
+def _within_reach(problem: Problem, open_to: Array, portal: Array, limits: list[Limit]) -> Array:
+    """The units that some path from an anchor or a seed can afford."""
+    adjacency = Adjacency(links_within(problem.links, open_to), problem.size)
+    starts = portal | (open_to & (problem.seed_area >= 0))
+    distance = adjacency.cheapest_paths(problem.cost, starts)[0]
+    return distance <= limits[0].room.sum()

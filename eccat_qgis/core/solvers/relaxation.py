@@ -1,0 +1,69 @@
+"""What the built-in methods know before a MIP solver is called."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..problem import Problem
+from ..progress import Clock
+from .forest.batch import Batch
+from .forest.ledger import Ledger
+from .forest.pricing import price_budgets
+from .forest.regret import Ceilings, at_prices, ceilings, price_ladder
+from .forest.search import RUNGS, filled
+
+
+@dataclass
+class Standing:
+    """A plan that keeps the rules, and a bound for each task.
+
+    A task is what is solved alone: a budget group, or the whole of a coupled problem.
+    `ceilings` bound the value of a unit's task with and without that unit.
+    """
+
+    chosen: Array
+    task: Array
+    bound: Array
+    ceilings: Ceilings
+
+    def values(self, problem: Problem) -> Array:
+        return np.bincount(self.task, problem.value * self.chosen, len(self.bound))
+
+
+def tasks_of(problem: Problem) -> tuple[Array, int]:
+    if problem.coupled:
+        return np.zeros(problem.size, np.int64), 1
+    return problem.group, len(problem.budget)
+
+
+def unbounded(size: int) -> Ceilings:
+    return Ceilings(np.full(size, np.inf), np.full(size, np.inf))
+
+
+def anchors_only(problem: Problem) -> Standing:
+    """The standing before any work: the anchors, and the value of every free unit."""
+    task, count = tasks_of(problem)
+    bound = np.bincount(task, problem.value * (problem.anchor | problem.free), count)
+    return Standing(problem.anchor.copy(), task, bound, unbounded(problem.size))
+
+
+def priced_forest(problem: Problem, clock: Clock) -> Standing:
+    """Price each budget, fill it, and weigh every unit."""
+    batch, ledger = Batch.of(problem), Ledger(problem, 0.0)
+    pricing = price_budgets(batch, clock)
+    ledger.offer(batch, filled(batch, pricing.under), np.ones(batch.cases, bool))
+    slack = pricing.bound - ledger.value
+    limit = unbounded(batch.size)
+    # A few prices at a time keep the memory low.
+    for prices in np.array_split(price_ladder(batch, pricing.price, slack, RUNGS), 3, axis=1):
+        clock.progress.check()
+        limit = limit.tightened(ceilings(batch, at_prices(batch, prices)))
+    return Standing(ledger.chosen, problem.group, pricing.bound, spread(limit, batch, problem.size))
+
+
+def spread(limit: Ceilings, batch: Batch, size: int) -> Ceilings:
+    """A batch's ceilings by the problem's units; those not in the batch can't be chosen."""
+    full = Ceilings(np.full(size, -np.inf), np.full(size, np.inf))
+    full.chosen[batch.unit], full.dropped[batch.unit] = limit.chosen, limit.dropped
+    return full

@@ -1,0 +1,95 @@
+"""Turn any set of units into a plan that keeps the rules."""
+
+import heapq
+from typing import Optional
+
+import numpy as np
+
+from ..arrays import Array, any_by, best_by, ratio, sum_by
+from ..graph import Adjacency, links_within, patches
+from ..problem import Problem
+from .greedy import fill
+
+
+def repaired(problem: Problem, chosen: Array, merit: Optional[Array] = None) -> Array:
+    """Drop unanchored patches, shed units until the limits hold, and spend what is left."""
+    merit = problem.value if merit is None else merit
+    added = _shed(problem, anchored_part(problem, chosen), merit)
+    added = fill(added, problem.free, problem.portal, problem.free_links, merit, problem.limits)
+    return added | problem.anchor
+
+
+def anchored_part(problem: Problem, chosen: Array) -> Array:
+    """The chosen free units that reach an anchor, and each seed area's best patch."""
+    added = chosen & problem.free
+    patch, count = patches(problem.free_links, added)
+    valid = any_by(patch, added & problem.portal, count)
+    area = np.full(count, -1)
+    area[patch[added]] = problem.seed_area[added]
+    valid[best_by(area, sum_by(patch[added], problem.value[added], count), area >= 0)] = True
+    added[added] = valid[patch[added]]
+    return added
+
+
+def support(problem: Problem, added: Array) -> tuple[list[int], Array]:
+    """The added units in order from their anchors or seeds, and the unit that each hangs on."""
+    seeds = best_by(problem.seed_area, problem.value, added & (problem.seed_area >= 0))
+    roots = [*np.flatnonzero(added & problem.portal).tolist(), *seeds.tolist()]
+    return Adjacency(links_within(problem.free_links, added), problem.size).search(roots)
+
+
+def without_idle_units(problem: Problem, chosen: Array) -> Array:
+    """Drop the units that add no value, serve no target and connect nothing."""
+    added = chosen & ~problem.anchor
+    useful = added & (problem.value > 0)
+    if problem.targets:
+        useful[problem.targets.unit] = added[problem.targets.unit]
+    if (useful == added).all():
+        return chosen
+    order, parent = support(problem, added)
+    parents, keep = parent.tolist(), useful.tolist()
+    for unit in reversed(order):
+        if keep[unit] and parents[unit] >= 0:
+            keep[parents[unit]] = True
+    return np.array(keep) | problem.anchor
+
+
+def _shed(problem: Problem, added: Array, merit: Array) -> Array:
+    """Remove the poorest tips of patches wherever a limit is passed."""
+    if problem.fits(added):
+        return added
+    order, parent = support(problem, added)
+    accounts = [
+        (limit.part.tolist(), limit.amount.tolist(), limit.left(added).tolist())
+        for limit in problem.limits
+    ]
+    parents = parent.tolist()
+    rank = ratio(merit, problem.cost, np.inf).tolist()
+    children: dict[int, set[int]] = {unit: set() for unit in order}
+    for unit in order:
+        if parents[unit] >= 0:
+            children[parents[unit]].add(unit)
+
+    def overspent(unit: int) -> bool:
+        return any(left[part[unit]] < 0 for part, _, left in accounts)
+
+    # Tips go first. A unit that holds up others goes, with them, only if that isn't enough.
+    queue = [(bool(children[unit]), rank[unit], unit) for unit in order if overspent(unit)]
+    heapq.heapify(queue)
+    added = added.copy()
+    while queue:
+        unit = heapq.heappop(queue)[2]
+        if not added[unit] or not overspent(unit):
+            continue
+        branch = [unit]
+        for gone in branch:
+            added[gone] = False
+            branch += children[gone]
+            for part, amount, left in accounts:
+                left[part[gone]] += amount[gone]
+        below = parents[unit]
+        if below >= 0:
+            children[below].discard(unit)
+            if not children[below]:
+                heapq.heappush(queue, (False, rank[below], below))
+    return added

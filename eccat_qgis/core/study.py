@@ -1,0 +1,220 @@
+"""From what planners say (a target, a scope, locks) to the problem that solvers take."""
+
+from dataclasses import dataclass, replace
+from enum import IntEnum
+from functools import cached_property
+from typing import Optional
+
+import numpy as np
+
+from .arrays import Array, any_by, ratio, sum_by
+from .errors import InputError
+from .graph import components
+from .problem import EXACT, Caps, Problem, Targets
+from .rarity import Ranges, Traits, habitat
+from .text import tr
+
+
+class Scope(IntEnum):
+    """In the order of the SCOPE parameter."""
+
+    WHOLE_AREA = 0
+    PER_MAIN_BASIN = 1
+    PER_ZONE = 2
+
+
+class Objective(IntEnum):
+    """In the order of the OBJECTIVE parameter."""
+
+    RWR = 0
+    GAIN = 1
+
+
+class Seeds(IntEnum):
+    """In the order of the SEEDS parameter."""
+
+    BY_SCOPE = 0
+    ALLOWED = 1
+    FORBIDDEN = 2
+
+
+@dataclass(frozen=True)
+class Zones:
+    """`zone` is by unit. `target` and `cap` are percentages by zone, NaN for the default."""
+
+    zone: Array
+    names: list[str]
+    target: Array
+    cap: Array
+
+
+@dataclass(frozen=True)
+class Units:
+    """The planning units. Areas are in km2, and `links` is an (m, 2) array of unit indices.
+
+    A `barrier` cuts the links that its unit is the first end of, but main basins stay whole.
+    """
+
+    area: Array
+    protected: Array
+    value: Array
+    links: Array
+    cost: Optional[Array] = None
+    locked_in: Optional[Array] = None
+    locked_out: Optional[Array] = None
+    barrier: Optional[Array] = None
+    zones: Optional[Zones] = None
+
+    @property
+    def size(self) -> int:
+        return len(self.area)
+
+    @cached_property
+    def basins(self) -> tuple[Array, int]:
+        """Each unit's main basin, and how many there are."""
+        return components(self.links, self.size)
+
+    @cached_property
+    def open_links(self) -> Array:
+        return self.links if self.barrier is None else self.links[~self.barrier[self.links[:, 0]]]
+
+    def existing(self, full: float) -> Array:
+        """The units that are protected to at least `full` percent."""
+        return (self.protected > 0) & (self.protected >= self.area * full / 100 * (1 - 1e-12))
+
+    def protected_with(self, chosen: Array) -> Array:
+        return np.where(chosen, self.area, self.protected)
+
+
+@dataclass(frozen=True)
+class Goal:
+    """What to plan for. All but `budget` are percentages."""
+
+    target: float = 30.0
+    budget: Optional[float] = None
+    scope: Scope = Scope.WHOLE_AREA
+    full: float = 99.0
+    objective: Objective = Objective.RWR
+    seeds: Seeds = Seeds.BY_SCOPE
+    zone_cap: Optional[float] = None
+    species_target: Optional[float] = None
+
+    @property
+    def allows_seeds(self) -> bool:
+        by_scope = self.seeds == Seeds.BY_SCOPE and self.scope == Scope.PER_MAIN_BASIN
+        return by_scope or self.seeds == Seeds.ALLOWED
+
+
+def build_problem(
+    units: Units, goal: Goal, ranges: Optional[Ranges] = None, traits: Optional[Traits] = None
+) -> Problem:
+    """The problem of reaching the goal. Species targets need the ranges."""
+    existing = units.existing(goal.full)
+    anchor = existing if units.locked_in is None else existing | units.locked_in
+    unprotected = units.area - units.protected
+    share = ratio(unprotected, units.area) if goal.objective == Objective.GAIN else 1.0
+    basin, basins = units.basins
+    seeded = goal.allows_seeds & ~any_by(basin, anchor, basins)[basin]
+    group, budget = _budgets(units, goal)
+    problem = Problem(
+        value=units.value * share,
+        cost=unprotected if units.cost is None else units.cost * ~existing,
+        anchor=anchor,
+        links=units.open_links,
+        group=group,
+        budget=budget,
+        seed_area=np.where(seeded, basin, -1),
+        excluded=np.zeros(units.size, bool)
+        if units.locked_out is None
+        else units.locked_out & ~anchor,
+        caps=_caps(units, goal),
+    )
+    if ranges is None:
+        return problem
+    wanted = species_targets(goal, ranges, traits) * habitat(ranges, units.area, traits)
+    return (
+        replace(problem, targets=_targets(problem, units, ranges, wanted, traits))
+        if wanted.any()
+        else problem
+    )
+
+
+def species_targets(goal: Goal, ranges: Ranges, traits: Optional[Traits]) -> Array:
+    """Each species' target, as a fraction of its habitat."""
+    own = traits.target if traits else np.full(ranges.count, np.nan)
+    return np.where(np.isnan(own), goal.species_target or 0.0, own) / 100
+
+
+def within_reach(problem: Problem, usable: Array) -> Array:
+    """The usable units that are joined to an anchor, or that may take a seed."""
+    usable = usable | problem.anchor
+    component, count = components(problem.links[usable[problem.links].all(axis=1)], problem.size)
+    anchored = any_by(component, problem.anchor, count)[component]
+    return usable & (anchored | (problem.seed_area >= 0))
+
+
+def _budgets(units: Units, goal: Goal) -> tuple[Array, Array]:
+    target = np.array(goal.target)
+    if goal.scope == Scope.PER_ZONE:
+        zones = _zones(units)
+        group, groups = zones.zone, len(zones.names)
+        target = np.where(np.isnan(zones.target), target, zones.target)
+    elif goal.scope == Scope.PER_MAIN_BASIN:
+        group, groups = units.basins
+    else:
+        group, groups = np.zeros(units.size, np.int64), 1
+    area = sum_by(group, units.area, groups)
+    if goal.budget is not None:
+        return group, goal.budget * ratio(area, np.array(area.sum()), 1 / groups)
+    if units.cost is not None:
+        raise InputError(
+            tr(
+                "A cost field needs a budget in the same unit, since a percentage of "
+                "the area says nothing about cost. Set BUDGET."
+            )
+        )
+    return group, area * target / 100 - sum_by(group, units.protected, groups)
+
+
+def _caps(units: Units, goal: Goal) -> Optional[Caps]:
+    if goal.zone_cap is None and (units.zones is None or np.isnan(units.zones.cap).all()):
+        return None
+    zones = _zones(units)
+    # Twice the zone's area is as good as no cap, and keeps the arithmetic finite.
+    cap = np.where(
+        np.isnan(zones.cap), 200.0 if goal.zone_cap is None else goal.zone_cap, zones.cap
+    )
+    limit = sum_by(zones.zone, units.area * cap[zones.zone] / 100 - units.protected, len(cap))
+    return Caps(zones.zone, units.area - units.protected, limit)
+
+
+def _zones(units: Units) -> Zones:
+    if units.zones is None:
+        raise InputError(
+            tr(
+                "Budgets or caps by zone need zones. Set a zone field (ZONE_FIELD) or "
+                "a countries layer (COUNTRIES)."
+            )
+        )
+    return units.zones
+
+
+def _targets(
+    problem: Problem, units: Units, ranges: Ranges, wanted: Array, traits: Optional[Traits]
+) -> Optional[Targets]:
+    gain = (units.area - units.protected) * (within_reach(problem, problem.free) & problem.free)
+    lack = wanted * (1 - 1e-12) - ranges.total(units.protected_with(problem.anchor))
+    # A species whose target is out of reach asks for all that can be reached.
+    lack = np.minimum(lack, ranges.total(gain))
+    short = lack > EXACT * wanted
+    if not short.any():
+        return None
+    rows = short[ranges.species] & (gain > 0)[ranges.unit]
+    unit, species = ranges.unit[rows].astype(np.int64), ranges.species[rows]
+    weight = np.ones(ranges.count) if traits is None else np.nan_to_num(traits.weight, nan=1.0)
+    return Targets(
+        unit=unit,
+        species=(np.cumsum(short) - 1)[species],
+        amount=np.minimum(gain[unit] / lack[species], 1.0),
+        weight=np.maximum(weight[short], 1e-3),
+    )

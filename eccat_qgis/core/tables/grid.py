@@ -1,0 +1,89 @@
+"""Find the header in rows of text, and yield the rows under it in even chunks."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import islice
+
+from ..errors import InputError
+from ..text import tr
+from .cells import text_of
+from .numbers import looks_numeric
+
+SAMPLE_ROWS, CHUNK_ROWS = 200, 5000
+Row = Sequence[str]
+
+
+class Grid:
+    """The layout of a table, judged from its first rows."""
+
+    def __init__(self, name: str, sample: list[Row]) -> None:
+        self.name = name
+        filled = [sum(bool(cell.strip()) for cell in row) for row in sample]
+        if not any(filled):
+            raise InputError(
+                tr("{source} is empty. Pick a table with a header and rows.").format(source=name)
+            )
+        # Titles and notes fill fewer cells than the rows of the table do.
+        usual = max(
+            Counter(filter(None, filled)).items(), key=lambda item: (item[0] > 1, item[1], item[0])
+        )[0]
+        least = min(max(usual - 1, 2), max(filled))
+        self.header_row = next(index for index, count in enumerate(filled) if count >= least)
+        following = self.header_row + 1
+        while (
+            following < len(sample)
+            and filled[following] > filled[self.header_row]
+            and _all_words(sample[following])
+        ):
+            self.header_row, following = following, following + 1
+        self.header = list(sample[self.header_row])
+        while not self.header[-1].strip():
+            self.header.pop()
+        self.names = _distinct_names(self.header)
+        if all(looks_numeric(name) for name in self.header):
+            message = tr(
+                "{source} has no header: its first row holds only numbers. Add a row of column names."
+            )
+            raise InputError(message.format(source=name))
+
+    def chunks(self, rows: Iterator[Row]) -> Iterator[list[Row]]:
+        """The data rows, each as wide as the header. `rows` starts at the top of the file."""
+        width, done = len(self.header), self.header_row + 1
+        rows = islice(rows, done, None)
+        while True:
+            chunk = list(islice(rows, CHUNK_ROWS))
+            if not chunk:
+                return
+            firsts = {row[0].strip() if row else "" for row in chunk}
+            regular = set(map(len, chunk)) == {width} and firsts.isdisjoint(
+                ["", "\x1a", self.header[0].strip()]
+            )
+            yield chunk if regular else self._evened(chunk, done)
+            done += len(chunk)
+
+    def _evened(self, chunk: list[Row], before: int) -> list[Row]:
+        width, rows = len(self.header), []
+        for line, row in enumerate(chunk, before + 1):
+            if not "".join(row).strip(" \t\u00a0\x1a") or list(row[:width]) == self.header:
+                continue
+            if "".join(row[width:]).strip():
+                message = tr(
+                    "{source}, row {row} has more cells than the header has names. Put "
+                    "quotes around text or numbers that hold the separator."
+                )
+                raise InputError(message.format(source=self.name, row=line))
+            rows.append([*row[:width], *[""] * (width - len(row))])
+        return rows
+
+
+def _all_words(row: Row) -> bool:
+    return not any(map(looks_numeric, row))
+
+
+def _distinct_names(header: Row) -> list[str]:
+    names: list[str] = []
+    for index, cell in enumerate(header, 1):
+        name = text_of(cell) or f"field_{index}"
+        taken = name.casefold() in map(str.casefold, names)
+        names.append(f"{name}_{index}" if taken else name)
+    return names

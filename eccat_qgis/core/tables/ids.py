@@ -1,0 +1,110 @@
+"""Unit ids, which arrive as integers, reals or text, often differently on each side of a join."""
+
+import re
+from collections.abc import Sequence
+from decimal import Decimal
+from functools import cached_property
+from typing import Any, Optional, Union
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..text import tr
+from .cells import is_missing, text_of
+from .numbers import Where
+
+Key = Union[int, str]
+_WHOLE = re.compile(r"([-+]?\d+)([.,]0*)?", re.ASCII)
+_GROUPED = re.compile(r"[1-9]\d{0,2}(([,. '’\u00a0\u202f])\d{3})(\2\d{3})*([.,]0{1,2})?", re.ASCII)
+_SCIENTIFIC = re.compile(r"\d([.,]\d+)?[eE]\+\d\d?", re.ASCII)
+LARGEST_EXACT_REAL, LARGEST_INTEGER = 2**53, 10**18
+
+
+def id_key(cell: Any) -> Optional[Key]:
+    """7080000010, 7080000010.0 and "07080000010" are one id; None for a blank."""
+    if isinstance(cell, float) and abs(cell) > LARGEST_EXACT_REAL:
+        raise ValueError(cell)
+    text = text_of(cell)
+    if is_missing(text):
+        return None
+    grouped = _GROUPED.fullmatch(text)
+    if grouped:
+        return int(re.sub(r"\D", "", text[: grouped.start(4)] if grouped.group(4) else text))
+    whole = _WHOLE.fullmatch(text)
+    if whole:
+        return int(whole.group(1))
+    if _SCIENTIFIC.fullmatch(text):
+        exact = Decimal(text.replace(",", "."))
+        if int(exact.as_tuple().exponent) > 0:
+            raise ValueError(cell)
+        return int(exact)
+    return text
+
+
+def id_keys(cells: Sequence[Any], where: Where) -> list[Optional[Key]]:
+    if set(map(type, cells)) <= {int, str}:
+        try:
+            if not any("_" in cell for cell in cells if type(cell) is str):
+                return list(map(int, cells))
+        except ValueError:
+            pass
+    keys = []
+    for row, cell in enumerate(cells):
+        try:
+            keys.append(id_key(cell))
+        except ValueError:
+            message = tr(
+                "{where}: the id {value} has lost digits, as happens in spreadsheets. "
+                "Export it again with the id column formatted as text."
+            )
+            raise InputError(message.format(where=where(row), value=cell)) from None
+    return keys
+
+
+class UnitIds:
+    """The units' ids, checked to be present and unique, and the way from any id to its row."""
+
+    def __init__(self, cells: Sequence[Any], where: Where, keep_text: bool = False) -> None:
+        self.cells, self.keep_text = cells, keep_text
+        self.keys = id_keys(cells, where)
+        self.row = dict(zip(self.keys, range(len(cells))))
+        if None in self.row:
+            message = tr("{where}: the id is empty. Give every unit an id of its own.")
+            raise InputError(message.format(where=where(self.keys.index(None))))
+        # "01" and "1" are one id across a join, unless the units themselves tell them apart.
+        self.exact: dict[str, int] = {}
+        if len(self.row) < len(cells):
+            for row, text in enumerate(map(text_of, cells)):
+                if self.exact.setdefault(text, row) != row:
+                    message = tr(
+                        "{where}: the id {value} occurs more than once. Remove or "
+                        "dissolve the duplicate, or pick another id field."
+                    )
+                    raise InputError(message.format(where=where(row), value=text))
+
+    def __len__(self) -> int:
+        return len(self.keys)
+
+    @cached_property
+    def labels(self) -> list[Any]:
+        """The ids to write: all integers, or all text where that keeps leading zeros."""
+        whole = all(type(key) is int and abs(key) < LARGEST_INTEGER for key in self.keys)
+        padded = any(type(cell) is str and re.match(r"\s*0\d", cell) for cell in self.cells)
+        if whole and not (padded or self.keep_text or self.exact):
+            return self.keys
+        return [text_of(cell) for cell in self.cells]
+
+    @property
+    def are_text(self) -> bool:
+        return bool(self.labels) and isinstance(self.labels[0], str)
+
+    def find(self, cells: Sequence[Any], where: Where) -> Array:
+        """The row of each id, or -1."""
+        if self.exact:
+            return np.array([self.exact.get(text_of(cell), -1) for cell in cells], np.int64)
+        return self.find_keys(id_keys(cells, where))
+
+    def find_keys(self, keys: Sequence[Optional[Key]]) -> Array:
+        row = self.row.get
+        return np.array([row(key, -1) for key in keys], np.int64)

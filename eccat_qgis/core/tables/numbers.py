@@ -1,0 +1,91 @@
+"""Columns of numbers, which may arrive as text in any locale."""
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import Any, Callable, Optional
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..text import tr
+from .cells import is_missing, text_of
+
+# The decimal mark of a whole table: "." or ",", or "" where nothing shows it.
+POINT, COMMA, UNKNOWN = ".", ",", ""
+_SHAPE = r"[-+]?(\d*|[1-9]\d{{0,2}}([{group} '’]\d{{3}})+|[1-9]\d?({group}\d\d)+{group}\d{{3}})({mark}\d*)?([eE][-+]?\d+)?"
+_READS_WITH = {
+    POINT: re.compile(_SHAPE.format(group=",", mark=r"\.")),
+    COMMA: re.compile(_SHAPE.format(group=r"\.", mark=",")),
+}
+_SPACES = str.maketrans("\u00a0\u202f\u2009\u2212", "   -")
+_GROUPING = {POINT: str.maketrans("", "", ", '’"), COMMA: str.maketrans(",", ".", ". '’")}
+Where = Callable[[int], str]
+
+
+def to_numbers(cells: Sequence[Any], mark: str, where: Where, percent: bool = False) -> Array:
+    """Floats, NaN where blank. `where` names a row's cell for an error."""
+    if mark == POINT or not any(isinstance(cell, str) for cell in cells):
+        try:
+            return (
+                np.array(cells, float)
+                if None in cells
+                else np.fromiter(map(float, cells), float, len(cells))
+            )
+        except (ValueError, TypeError):
+            pass
+    written = {cell: _cleaned(cell, percent) for cell in set(cells) if isinstance(cell, str)}
+    mark = decimal_mark(written.values()) or mark
+    known: dict[Any, float] = {}
+    values = np.empty(len(cells))
+    for row, cell in enumerate(cells):
+        if cell not in known:
+            known[cell] = _number(cell, written.get(cell), mark, where, row)
+        values[row] = known[cell]
+    return values
+
+
+def decimal_mark(texts: Iterable[str]) -> str:
+    """The mark that the texts prove to be the decimal one, if they agree."""
+    proven = set()
+    for text in texts:
+        if "," in text or "." in text:
+            readings = [mark for mark, shape in _READS_WITH.items() if shape.fullmatch(text)]
+            proven.update(readings if len(readings) == 1 else [])
+    return proven.pop() if len(proven) == 1 else UNKNOWN
+
+
+def looks_numeric(text: str) -> bool:
+    text = text.strip().translate(_SPACES)
+    return any(map(str.isdigit, text)) and any(
+        shape.fullmatch(text) for shape in _READS_WITH.values()
+    )
+
+
+def _cleaned(cell: str, percent: bool) -> str:
+    text = text_of(cell).translate(_SPACES)
+    return text.rstrip("% ") if percent else text
+
+
+def _number(cell: Any, text: Optional[str], mark: str, where: Where, row: int) -> float:
+    if cell is None or (text is not None and is_missing(text)):
+        return np.nan
+    if isinstance(cell, (int, float)):
+        return float(cell)
+    readings = {
+        each: float(text.translate(_GROUPING[each]))
+        for each, shape in _READS_WITH.items()
+        if text and looks_numeric(text) and shape.fullmatch(text)
+    }
+    if mark in readings:
+        return readings[mark]
+    if len(set(readings.values())) == 1 and not mark:
+        return readings.popitem()[1]
+    if readings:
+        message = tr(
+            "{where}: can't tell whether the mark in {value} is for decimals or for "
+            "thousands. Save the table with one decimal mark and no thousands separators."
+        )
+    else:
+        message = tr("{where}: {value} is not a number. Correct the cell, or pick another field.")
+    raise InputError(message.format(where=where(row), value=f"“{cell}”"))

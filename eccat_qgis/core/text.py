@@ -1,0 +1,40 @@
+"""User-facing text: translation and number formats."""
+
+import math
+from collections.abc import Sequence
+from typing import Callable
+
+_translate: Callable[[str], str] = str
+
+
+def tr(text: str) -> str:
+    """Translate a literal string. Fill its {placeholders} afterwards, with format()."""
+    return _translate(text)
+
+
+def set_translator(translate: Callable[[str], str]) -> None:
+    """Let the plugin route all text through Qt, which the core can't import."""
+    global _translate
+    _translate = translate
+
+
+def number(value: float, decimals: int = 0) -> str:
+    """A number with grouped thousands; one too small for its decimals keeps three digits."""
+    if math.isnan(value):
+        return "–"
+    if value and abs(value) < 10.0**-decimals:
+        return f"{value:.3g}"
+    # Translators write this number their own way, which gives the two separators.
+    pattern = tr("1,000.5")
+    return f"{value:,.{decimals}f}".translate({ord(","): pattern[1], ord("."): pattern[-2]})
+
+
+def percent(fraction: float, decimals: int = 1) -> str:
+    """A fraction as a percentage."""
+    return "–" if math.isnan(fraction) else number(100 * fraction, decimals) + "%"
+
+
+def examples(items: Sequence[object], most: int = 5) -> str:
+    """The first few items, for a message."""
+    shown = ", ".join(str(item) for item in items[:most])
+    return shown + ", …" if len(items) > most else shown

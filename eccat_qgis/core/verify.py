@@ -1,0 +1,63 @@
+"""Check a plan against the rules, sharing no logic with the solvers."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from .arrays import Array, any_by, members
+from .graph import patches
+from .problem import Problem
+from .text import tr
+
+TOLERANCE = 1e-9
+
+
+@dataclass(frozen=True)
+class Breach:
+    """A broken rule and the units that break it."""
+
+    rule: str
+    units: Array
+
+
+def breaches(problem: Problem, chosen: Array) -> list[Breach]:
+    """Every rule that the plan breaks."""
+    checks = [
+        (tr("Anchors are left out of the plan"), problem.anchor & ~chosen),
+        (tr("Locked-out units are in the plan"), problem.excluded & chosen & ~problem.anchor),
+        (tr("Patches hold no anchor and are not an allowed seed"), _adrift(problem, chosen)),
+        (
+            tr("The plan spends more than its budget"),
+            _overspent(problem, chosen, problem.group, problem.cost, problem.budget),
+        ),
+    ]
+    if problem.caps:
+        caps = problem.caps
+        over_cap = _overspent(problem, chosen, caps.zone, caps.amount, caps.limit)
+        checks.append((tr("The plan passes the cap of a zone"), over_cap))
+    return [Breach(rule, np.flatnonzero(units)) for rule, units in checks if units.any()]
+
+
+def _overspent(problem: Problem, chosen: Array, part: Array, amount: Array, limit: Array) -> Array:
+    """Units added where the limit is passed. Anchors alone may pass it."""
+    added = chosen & ~problem.anchor
+    inside = np.flatnonzero(chosen)
+    by_part = members(part[inside], len(limit))
+    over = np.zeros(len(limit), bool)
+    for index in np.flatnonzero(any_by(part, added, len(limit))).tolist():
+        spent = math.fsum(amount[inside[by_part[index]]].tolist())
+        over[index] = spent > limit[index] + TOLERANCE * abs(limit[index])
+    return added & over[part]
+
+
+def _adrift(problem: Problem, chosen: Array) -> Array:
+    patch, count = patches(problem.links, chosen)
+    anchored = any_by(patch, chosen & problem.anchor, count)
+    area = np.full(count, -1)
+    area[patch[chosen]] = problem.seed_area[chosen]
+    seeded = ~anchored & (area >= 0)
+    seeded[seeded] = np.bincount(area[seeded])[area[seeded]] == 1
+    adrift = np.zeros(problem.size, bool)
+    adrift[chosen] = ~(anchored | seeded)[patch[chosen]]
+    return adrift

@@ -1,0 +1,113 @@
+"""Seeded random problems, and enumeration as the judge of small ones."""
+
+import itertools
+from dataclasses import replace
+
+import numpy as np
+
+from eccat_qgis.core.arrays import any_by, sum_by
+from eccat_qgis.core.graph import components, downstream_links, simple_links
+from eccat_qgis.core.problem import Caps, Problem, Targets
+
+
+def random_problem(seed, size=None, per_basin=None, extra_links=0, tied=None):
+    """A forest with ties, zeros, partial protection, lock-outs and seeds, in shuffled order."""
+    random = np.random.RandomState(seed)
+    size = size or random.randint(2, 12)
+    reach, outlets = random.choice([1, 3, size]), random.choice([0.0, 2.0 / size])
+    parent = np.array([random.randint(max(0, i - reach), i) if i else -1 for i in range(size)])
+    parent[random.random_sample(size) < outlets] = -1
+    links = np.concatenate([downstream_links(parent), random.randint(size, size=(extra_links, 2))])
+    links = random.permutation(size)[links]
+    links = simple_links(links, size) if extra_links or seed % 2 else links
+    area = random.randint(1, 9, size) * 1.0 if seed % 3 == 0 else random.uniform(0.5, 20, size)
+    anchor = random.random_sample(size) < random.choice([0, 1, 2]) / size**0.8
+    protected = area * np.where(anchor, 0.995, random.choice([0, 0, 0, 0.4], size))
+    if tied or (tied is None and seed % 4 == 0):
+        value = area * random.choice([0, 1, 1, 1, 2, 7], size)
+    else:
+        value = random.lognormal(0, 1.5, size) * (random.random_sample(size) < 0.75)
+    basin, basins = components(links, size)
+    per_basin = random.random_sample() < 0.5 if per_basin is None else per_basin
+    group, groups = (basin, basins) if per_basin else (np.zeros(size, int), 1)
+    seeded = (per_basin or seed % 5 == 0) & ~any_by(basin, anchor, basins)[basin]
+    return Problem(
+        value=value,
+        cost=area - protected,
+        anchor=anchor,
+        links=links,
+        group=group,
+        budget=sum_by(group, random.uniform(0.25, 0.8) * area - protected, groups),
+        seed_area=np.where(seeded, basin, -1),
+        excluded=~anchor & (random.random_sample(size) < 0.05),
+    )
+
+
+def with_zones(problem, seed):
+    random = np.random.RandomState(seed)
+    zone = random.randint(3, size=problem.size)
+    return replace(
+        problem, group=zone, budget=sum_by(zone, problem.cost, 3) * random.uniform(0.3, 0.8, 3)
+    )
+
+
+def with_caps(problem, seed):
+    random = np.random.RandomState(seed + 1)
+    zone = random.randint(3, size=problem.size)
+    amount = problem.cost if seed % 2 else random.uniform(1, 9, problem.size)
+    return replace(
+        problem, caps=Caps(zone, amount, sum_by(zone, amount, 3) * random.uniform(0.2, 0.9, 3))
+    )
+
+
+def with_targets(problem, seed):
+    random = np.random.RandomState(seed + 2)
+    species, unit = np.nonzero((random.random_sample((4, problem.size)) < 0.35) & problem.free)
+    amount = random.choice([0.25, 0.5, 1.0], len(unit))
+    return replace(problem, targets=Targets(unit, species, amount, random.choice([1.0, 3.0], 4)))
+
+
+def valid_plans(problem):
+    """Every plan that keeps the rules, by plain Python that shares nothing with the solvers."""
+    neighbours = {unit: set() for unit in range(problem.size)}
+    for first, second in problem.links.tolist():
+        neighbours[first].add(second)
+        neighbours[second].add(first)
+    anchors = set(np.flatnonzero(problem.anchor).tolist())
+    options = np.flatnonzero(~problem.anchor & ~problem.excluded).tolist()
+    limits = [(problem.group, problem.cost, problem.budget)]
+    if problem.caps:
+        limits.append((problem.caps.zone, problem.caps.amount, problem.caps.limit))
+    limits = [[array.tolist() for array in limit] for limit in limits]
+    for count in range(len(options) + 1):
+        for added in itertools.combinations(options, count):
+            plan = anchors.union(added)
+            affordable = all(
+                sum(cost[u] for u in plan if part[u] == index) <= limit[index] * (1 + 1e-11)
+                for part, cost, limit in limits
+                for index in {part[u] for u in added}
+            )
+            if affordable and _anchored(plan, anchors, neighbours, problem.seed_area):
+                yield np.isin(np.arange(problem.size), list(plan))
+
+
+def best_by_enumeration(problem):
+    """The least shortfall, and the most value with it."""
+    scored = [(problem.shortfall(plan), problem.value @ plan) for plan in valid_plans(problem)]
+    least = min(shortfall for shortfall, _ in scored)
+    return least, max(value for shortfall, value in scored if shortfall <= least + 1e-9)
+
+
+def _anchored(plan, anchors, neighbours, seed_area):
+    left, seeded = set(plan), set()
+    while left:
+        patch = [left.pop()]
+        for unit in patch:
+            patch += neighbours[unit] & left
+            left -= neighbours[unit]
+        if anchors.isdisjoint(patch):
+            area = seed_area[patch[0]]
+            if area < 0 or area in seeded:
+                return False
+            seeded.add(area)
+    return True
