@@ -9,6 +9,7 @@ import numpy as np
 
 from .arrays import Array
 from .problem import Problem
+from .progress import Progress
 from .rarity import Ranges
 from .study import Units
 from .tables.cells import guarded
@@ -53,10 +54,11 @@ def write_marxan(
     units: Units,
     problem: Problem,
     ranges: Ranges,
-    share: Array,
+    wanted: Array,
     weight: Array,
+    progress: Progress,
 ) -> None:
-    """`share` is the fraction of each species' units, by area, to have protected.
+    """`wanted` is the km2 of each species' habitat to have protected.
 
     Marxan counts a unit whole or not at all. So a unit offers its unprotected area, and each
     species' `prop` asks for what today's partial protection leaves to do.
@@ -73,7 +75,7 @@ def write_marxan(
 
     amount = np.where(problem.anchor, units.area, units.area - units.protected)
     offered, whole = ranges.total(amount), ranges.total(units.area)
-    wanted = np.maximum(share * whole - (whole - offered), 0.0)
+    wanted = np.maximum(wanted - (whole - offered), 0.0)
     prop = np.minimum(np.divide(wanted, offered, where=offered > 0, out=wanted * 0), 1.0)
     species = np.arange(1, ranges.count + 1)
     names = np.array([_plain(name) for name in ranges.names])
@@ -84,7 +86,7 @@ def write_marxan(
     order = np.argsort(ranges.unit, kind="stable")
     unit = ranges.unit[order]
     pairs = _rows(species[ranges.species[order]], ids[unit], amount[unit])
-    _write(inputs / "puvspr.dat", ["species", "pu", "amount"], pairs)
+    _write(inputs / "puvspr.dat", ["species", "pu", "amount"], progress.over(pairs, len(unit), 50_000))
     ends = ids[problem.links]
     _write(
         inputs / "bound.dat", ["id1", "id2", "boundary"], _rows(*ends.T, np.ones(len(ends), int))

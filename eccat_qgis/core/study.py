@@ -188,14 +188,15 @@ def _caps(units: Units, goal: Goal) -> Optional[Caps]:
     return Caps(zones.zone, units.area - units.protected, limit)
 
 
+def needs_zones() -> str:
+    return tr(
+        "Budgets or caps by zone need zones. Set a zone field (ZONE_FIELD) or a countries layer (COUNTRIES)."
+    )
+
+
 def _zones(units: Units) -> Zones:
     if units.zones is None:
-        raise InputError(
-            tr(
-                "Budgets or caps by zone need zones. Set a zone field (ZONE_FIELD) or "
-                "a countries layer (COUNTRIES)."
-            )
-        )
+        raise InputError(needs_zones())
     return units.zones
 
 

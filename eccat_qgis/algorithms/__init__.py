@@ -1,0 +1,27 @@
+"""The Processing algorithms, one a file: declare parameters, call, write."""
+
+from .compare import Compare
+from .evaluate import Evaluate
+from .experiment import Experiment
+from .marxan import ExportMarxan
+from .network import Network
+from .plan import Plan
+from .protection import Protection
+from .rank import Rank
+from .richness import Richness
+from .sample import Sample
+from .solve import Solve
+
+ALGORITHMS = (
+    Sample,
+    Plan,
+    Network,
+    Protection,
+    Richness,
+    Solve,
+    Evaluate,
+    Compare,
+    Rank,
+    ExportMarxan,
+    Experiment,
+)

@@ -1,0 +1,163 @@
+"""What all the algorithms share: declaring, checking, running and failing cleanly."""
+
+import gc
+from html import escape
+from typing import Any, Optional
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from .. import assets
+from ..core.errors import Cancelled, EccatError
+from ..core.progress import Progress
+from ..core.text import tr
+from ..gis.compat import OPTIONAL, POINTS
+from ..gis.opening import listed
+from . import declare
+from .declare import Parameter
+from .job import LAYER_PARAMETERS, Feedback, Job
+
+START, STEPS, FURTHER, MODELS = "start", "steps", "further", "models"
+# The share of the progress bar that comes before the outputs are written.
+WORK = 0.85
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass sets `key` and `section`, and writes the methods that raise below."""
+
+    key = ""
+    section = STEPS
+
+    def explanation(self) -> list[str]:
+        """The paragraphs of the help; the first is also the tooltip."""
+        raise NotImplementedError
+
+    def declared(self) -> list[Parameter]:
+        raise NotImplementedError
+
+    def figures(self) -> list[QgsProcessingOutputDefinition]:
+        """Outputs that are numbers or text."""
+        return []
+
+    def work(self, job: Job, progress: Progress) -> dict[str, Any]:
+        """Do the job, and return the figures."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.key
+
+    def groupId(self) -> str:
+        return self.section
+
+    def group(self) -> str:
+        return section_name(self.section)
+
+    def shortDescription(self) -> str:
+        return self.explanation()[0]
+
+    def shortHelpString(self) -> str:
+        return "\n".join(escape(paragraph, quote=False) for paragraph in self.explanation())
+
+    def tags(self) -> list[str]:
+        return tr("conservation,protected,river,basin,species,30x30").split(",")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return str(assets.RESOURCES / "icon.svg")
+
+    def createInstance(self) -> "Algorithm":
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Optional[dict[str, Any]] = None) -> None:  # type: ignore[override]
+        for parameter in self.declared():
+            self.addParameter(parameter)
+        for figure in self.figures():
+            self.addOutput(figure)
+
+    def checkParameterValues(
+        self, parameters: dict[Any, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """As QGIS does, but leaving layers to the readers, which open more and explain better."""
+        for definition in self.parameterDefinitions():
+            value, name = (
+                parameters.get(definition.name()),
+                f"{definition.description()} ({definition.name()})",
+            )
+            if definition.type() in LAYER_PARAMETERS:
+                if not definition.flags() & OPTIONAL and not listed(value, context):
+                    return False, tr("{name} is required.").format(name=name)
+            elif not definition.checkValueIsAcceptable(value, context):
+                return False, _complaint(definition, name, value)
+        return True, ""
+
+    def processAlgorithm(  # type: ignore[override]
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: Optional[QgsProcessingFeedback],
+    ) -> dict[str, Any]:
+        progress, job = Feedback(feedback or QgsProcessingFeedback()), None
+        # Millions of cells would be scanned over and over for reference cycles that they can't form.
+        thresholds = gc.get_threshold()
+        gc.set_threshold(max(thresholds[0], 200_000), *thresholds[1:])
+        try:
+            job = Job(self, parameters, context, progress)
+            job.begin()
+            figures = self.work(job, progress.part(0, WORK))
+            return {**job.finish(progress.part(WORK, 1)), **figures}
+        except EccatError as error:
+            message = str(error)
+        except Cancelled:
+            message = tr("Cancelled. Nothing was written.")
+        except MemoryError:
+            message = tr("Out of memory. Close other programs, or plan a smaller region.")
+        finally:
+            gc.set_threshold(*thresholds)
+            if job:
+                job.close()
+        raise QgsProcessingException(message)
+
+
+def section_name(section: str) -> str:
+    names = {START: tr("1. Start here"), STEPS: tr("2. Step by step"), FURTHER: tr("3. Go further"), MODELS: tr("4. Models")}
+    return names[section]
+
+
+def audit_output() -> Parameter:
+    text = tr(
+        "Points at the records that were dropped, repaired or not matched, with the reason. "
+        "The counts are complete; up to 1,000 records are located for each reason."
+    )
+    return declare.sink("AUDIT", tr("Audit"), text, POINTS, by_default=False)
+
+
+def encoding_parameter() -> list[Parameter]:
+    text = tr(
+        "For CSV files that are not Unicode, such as cp1251 for Cyrillic. If empty, they are "
+        "read as Western European (cp1252), with a warning."
+    )
+    return declare.advanced(declare.words("ENCODING", tr("Text encoding"), text))
+
+
+def _complaint(definition: Any, name: str, value: Any) -> str:
+    if value is None or value == "":
+        return tr("{name} is required.").format(name=name)
+    if definition.type() not in ("number", "enum"):
+        return tr("{name} can't be {value}.").format(name=name, value=value)
+    least, most = (
+        (0, len(definition.options()) - 1)
+        if definition.type() == "enum"
+        else (definition.minimum(), definition.maximum())
+    )
+    message = tr("{name} must be a number from {least} to {most}, not {value}.")
+    return message.format(
+        name=name, least=f"{least:.10g}", most=f"{most:.10g}" if most < 1e300 else "∞", value=value
+    )

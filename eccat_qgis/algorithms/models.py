@@ -1,0 +1,46 @@
+"""The graphical models in resources/, under ids that don't change with the language."""
+
+from qgis.core import QgsProcessingModelAlgorithm
+
+from .. import assets
+from ..core.text import tr
+from . import base
+
+MODELS = ("steps", "study")
+
+
+class ShippedModel(QgsProcessingModelAlgorithm):
+    def __init__(self, key: str) -> None:
+        super().__init__()
+        self.key, self.path = key, str(assets.RESOURCES / "models" / f"{key}.model3")
+        self.fromFile(self.path)
+        self.setSourceFilePath(self.path)
+        # A model's labels are those of the algorithms, so the same catalogue translates them.
+        for parameter in self.parameterDefinitions():
+            parameter.setDescription(tr(parameter.description()))
+            parameter.setHelp(parameter.help() and tr(parameter.help()))
+
+    def name(self) -> str:
+        return self.key
+
+    def displayName(self) -> str:
+        return {"steps": tr("The five steps, chained"), "study": tr("The published study: both scopes")}[self.key]
+
+    def groupId(self) -> str:
+        return base.MODELS
+
+    def group(self) -> str:
+        return base.section_name(base.MODELS)
+
+    def shortDescription(self) -> str:
+        return {
+            "steps": tr("Runs the five steps in turn, and keeps the layer of each."),
+            "study": tr("Prepares the units once, solves for the whole area and per main basin, and compares the two plans."),
+        }[self.key]
+
+    def shortHelpString(self) -> str:
+        adapt = tr("To adapt it, open resources/models/{name} from the plugin's folder in the Graphical Modeler, and save a copy.")
+        return f"{self.shortDescription()}\n{adapt.format(name=self.key + '.model3')}"
+
+    def createInstance(self) -> "ShippedModel":
+        return ShippedModel(self.key)

@@ -1,0 +1,17 @@
+"""The files that ship with the code: inside the package once built, beside it in a checkout."""
+
+import configparser
+from functools import cache
+from pathlib import Path
+
+_PACKAGE = Path(__file__).resolve().parent
+HOME = _PACKAGE if (_PACKAGE / "metadata.txt").exists() else _PACKAGE.parent
+RESOURCES = HOME / "resources"
+TRANSLATIONS = HOME / "i18n"
+
+
+@cache
+def version() -> str:
+    metadata = configparser.ConfigParser()
+    metadata.read(HOME / "metadata.txt", encoding="utf-8")
+    return metadata["general"]["version"]

@@ -1,0 +1,1 @@
+"""Layers to arrays and back: reading, dataset conventions, overlay, styling, writing."""

@@ -1,0 +1,233 @@
+"""Turn parameter values (layers, paths, zips) into sources, and remember which files they are."""
+
+import codecs
+import os
+import shutil
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any, Optional
+
+from osgeo import gdal
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+)
+
+from ..core.errors import InputError
+from ..core.progress import Creeping, Progress
+from ..core.text import tr
+from .archives import unpack
+from .sources import LayerSource, SheetSource, Source, TextSource
+
+TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".psv")
+SHEET_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
+DATASET_SUFFIXES = (".shp", ".gpkg", ".gdb", ".geojson", ".fgb")
+
+
+def plain_value(value: Any, context: QgsProcessingContext) -> Any:
+    """A parameter's value without the wrappers that dialogs and models put around it."""
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        value = value.source
+    if isinstance(value, QgsProcessingOutputLayerDefinition):
+        value = value.sink
+    if isinstance(value, QgsProperty):
+        value = value.value(context.expressionContext())[0]
+    return os.fspath(value) if isinstance(value, os.PathLike) else value
+
+
+def listed(value: Any, context: QgsProcessingContext) -> list[Any]:
+    """The items of a parameter that takes several layers."""
+    inner = plain_value(value, context)
+    if isinstance(inner, (list, tuple)):
+        return [item for each in inner for item in listed(each, context)]
+    # An empty layer is falsy too, and must not be taken for no layer.
+    return [value] if isinstance(inner, QgsVectorLayer) or inner else []
+
+
+def file_of(layer: QgsVectorLayer) -> tuple[str, str]:
+    """A layer's file, if it has one, and its table there."""
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    return parts.get("path") or "", parts.get("layerName") or ""
+
+
+class Opener:
+    def __init__(self, context: QgsProcessingContext, progress: Progress, encoding: str) -> None:
+        self.context, self.progress, self.encoding = context, progress, encoding
+        self._folders: list[str] = []
+        self._layers: list[QgsVectorLayer] = []
+        try:
+            codecs.lookup(encoding or "utf-8")
+        except LookupError:
+            message = tr("{encoding} is not a known encoding. Use a name such as cp1252 or cp1251.")
+            raise InputError(message.format(encoding=encoding)) from None
+
+    def close(self) -> None:
+        self._layers.clear()
+        for folder in self._folders:
+            shutil.rmtree(folder, ignore_errors=True)
+
+    def layer(self, value: Any) -> Optional[QgsVectorLayer]:
+        """The layer behind a value; None for a file that is read without QGIS."""
+        inner = plain_value(value, self.context)
+        if isinstance(inner, QgsVectorLayer):
+            return inner
+        if _is_read_directly(str(inner)):
+            return None
+        return self._loaded(str(inner))
+
+    def file(self, value: Any) -> tuple[str, str]:
+        layer = self.layer(value)
+        return (str(plain_value(value, self.context)), "") if layer is None else file_of(layer)
+
+    def one(self, value: Any) -> Source:
+        sources = self.all(value)
+        if len(sources) > 1:
+            message = tr(
+                "{source} holds several layers. Add the one that you need to the project, and pick that."
+            )
+            raise InputError(message.format(source=Path(self.file(value)[0]).name))
+        return sources[0]
+
+    def all(self, value: Any, tables: bool = True) -> list[Source]:
+        """Every layer of a zip or geodatabase, or else the one that the value names."""
+        layer, (path, table) = self.layer(value), self.file(value)
+        if layer is None and Path(path).suffix.lower() in (".zip", ".gdb"):
+            return self._download(Path(path), tables)
+        name = (
+            Path(path).name if layer is None or layer.project() is None and path else layer.name()
+        )
+        name = (
+            f"{name} ({table})"
+            if table and Path(name).stem != table and name == Path(path).name
+            else name
+        )
+        whole = layer is None or (_is_whole(layer) and not _narrows(value))
+        if whole and (layer is None or not layer.isSpatial()):
+            direct = self._table(path, name, table)
+            if direct is not None:
+                return [direct]
+        layer = self._loaded(path) if layer is None else layer
+        narrowed = value if isinstance(value, QgsProcessingFeatureSourceDefinition) else layer
+        features = QgsProcessingUtils.variantToSource(narrowed, self.context)
+        stored = whole and path.lower().endswith(".gpkg") and os.path.isfile(path)
+        source = LayerSource(
+            features, name, (path, table or _first_table(path)) if stored else None
+        )
+        source.typed = not path.lower().endswith(TEXT_SUFFIXES)
+        return [source]
+
+    def _loaded(self, text: str) -> QgsVectorLayer:
+        layer = QgsProcessingUtils.mapLayerFromString(text, self.context)
+        if not isinstance(layer, QgsVectorLayer) or not layer.isValid():
+            message = tr(
+                "{source} can't be opened as a vector layer or table. Check the path and the file."
+            )
+            raise InputError(message.format(source=text))
+        return layer
+
+    def _table(self, path: str, name: str, sheet: str = "") -> Optional[Source]:
+        if not os.path.isfile(path):
+            return None
+        if path.lower().endswith(SHEET_SUFFIXES):
+            return SheetSource(path, name, sheet)
+        if not path.lower().endswith(TEXT_SUFFIXES):
+            return None
+        source = TextSource(path, name, self.encoding)
+        if source.text.guessed:
+            message = tr(
+                "{source} is not Unicode, and was read as Western European (cp1252). If "
+                "names look wrong, set the text encoding (ENCODING) or save it as UTF-8."
+            )
+            self.progress.warn(message.format(source=name))
+        # Geometry in a text file is for QGIS to read.
+        return None if source.find("wkt") else source
+
+    def _download(self, path: Path, tables: bool) -> list[Source]:
+        folder = path
+        if path.is_file():
+            self._folders.append(tempfile.mkdtemp(prefix="eccat-"))
+            folder = Path(self._folders[-1]) / path.stem
+            self.progress.info(tr("Unpacking {source}").format(source=path.name))
+            unpack(path, folder, Creeping(self.progress.part(0, 0)))
+        sources = [
+            source
+            for source in self._contents(folder, path.name, tables)
+            if tables or source.spatial
+        ]
+        if not sources:
+            message = tr(
+                "{source} holds no layer that can be used. Pick the download with shapefiles or a geodatabase."
+            )
+            raise InputError(message.format(source=path.name))
+        return sources
+
+    def _contents(self, folder: Path, archive: str, tables: bool) -> Iterator[Source]:
+        for path in [folder, *sorted(folder.rglob("*"))]:
+            name = "/".join(
+                [archive, *(part.removesuffix("_zip") for part in path.relative_to(folder).parts)]
+            )
+            suffix = path.suffix.lower()
+            if suffix in DATASET_SUFFIXES and (path.is_file() or any(path.glob("*.gdbtable"))):
+                layers = _table_names(str(path), name)
+                for table in layers:
+                    label = name if suffix == ".shp" else f"{name} ({table})"
+                    self._layers.append(QgsVectorLayer(f"{path}|layername={table}", label, "ogr"))
+                    yield LayerSource(self._layers[-1], label)
+            elif (
+                tables
+                and path.is_file()
+                and (suffix in (".csv", ".tsv") or path.name == "occurrence.txt")
+            ):
+                yield TextSource(str(path), name, self.encoding)
+
+
+def _is_read_directly(text: str) -> bool:
+    if text.lower().endswith(".gdb"):
+        return os.path.isdir(text)
+    return text.lower().endswith((*TEXT_SUFFIXES, *SHEET_SUFFIXES, ".zip")) and os.path.isfile(text)
+
+
+def _is_whole(layer: QgsVectorLayer) -> bool:
+    """Whether the layer shows its file as it is: no filter, edit, join or virtual field."""
+    provider = layer.dataProvider()
+    same_fields = provider is not None and layer.fields().count() == provider.fields().count()
+    return (
+        layer.providerType() == "ogr"
+        and same_fields
+        and not layer.subsetString()
+        and not layer.isModified()
+    )
+
+
+def _narrows(value: Any) -> bool:
+    if not isinstance(value, QgsProcessingFeatureSourceDefinition):
+        return False
+    return bool(
+        value.selectedFeaturesOnly
+        or value.featureLimit >= 0
+        or getattr(value, "filterExpression", "")
+    )
+
+
+def _first_table(path: str) -> str:
+    return _table_names(path, Path(path).name)[0]
+
+
+def _table_names(path: str, name: str) -> list[str]:
+    try:
+        dataset = gdal.OpenEx(path, gdal.OF_VECTOR)
+    except RuntimeError:
+        dataset = None
+    if dataset is None:
+        raise InputError(
+            tr(
+                "{source} can't be opened as a vector layer or table. Check the path and the file."
+            ).format(source=name)
+        )
+    return [dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())]

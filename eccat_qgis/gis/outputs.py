@@ -1,0 +1,271 @@
+"""An algorithm's outputs: checked before the work, written all or none, styled and loaded."""
+
+import os
+import re
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Optional
+
+from osgeo import gdal
+from qgis.core import (
+    QgsMemoryProviderUtils,
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProject,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt import sip
+
+from ..core.errors import OutputError
+from ..core.progress import Progress
+from ..core.text import tr
+from .compat import LINE, POINT, POLYGON
+from .opening import plain_value
+from .record import Record
+from .staging import Staging, writing_to
+from .styles import Style, label_fields
+from .table import Table
+from .writing import fields_of, write_features, write_file, written_type
+
+# A temporary table of more rows goes to a file, since features in memory take 200 bytes each.
+MOST_MEMORY_ROWS = 200_000
+IN_GEOPACKAGE = re.compile(
+    r"""ogr:dbname='(?P<path>(?:[^'\\]|\\.)*)' table="(?P<table>(?:[^"\\]|\\.)*)".*"""
+)
+PROVIDER = re.compile(r"[a-z]{3,}:.*", re.DOTALL)
+
+
+@dataclass
+class Destination:
+    """`path` is None for a memory or database layer; `table` names a layer to add to a GeoPackage."""
+
+    text: str
+    path: Optional[Path]
+    table: str = ""
+    project: Optional[QgsProject] = None
+    label: str = ""
+
+
+@dataclass(frozen=True)
+class Product:
+    """A table with all that makes it a layer."""
+
+    table: Table
+    style: Optional[Style]
+    record: Record
+
+    @property
+    def height(self) -> int:
+        """Points go above lines, lines above polygons, and tables last."""
+        kinds = [POLYGON, LINE, POINT]
+        kind = QgsWkbTypes.geometryType(self.table.wkb_type)
+        return kinds.index(kind) + 1 if kind in kinds else 0
+
+    def dress(self, layer: QgsVectorLayer) -> None:
+        if self.style:
+            self.style(layer)
+        label_fields(layer, self.table.own)
+        layer.setMetadata(self.record.metadata(self.table.name))
+
+    def store_style(self, path: Path, name: str) -> None:
+        """Inside a GeoPackage, or else in the files that QGIS looks for beside a layer."""
+        table, inside = self.table, path.suffix.lower() == ".gpkg"
+        if inside:
+            options = QgsVectorLayer.LayerOptions(False)
+            options.skipCrsValidation = True
+            layer = QgsVectorLayer(f"{path}|layername={name}", name, "ogr", options)
+        else:
+            layer = QgsMemoryProviderUtils.createMemoryLayer(
+                name, fields_of(table), written_type(table), table.crs
+            )
+        try:
+            self.dress(layer)
+            if inside:
+                failed = (
+                    layer.saveStyleToDatabase(name, table.name, True, "")
+                    or not layer.saveDefaultMetadata()[1]
+                )
+            else:
+                saved = [
+                    layer.saveNamedStyle(str(path.with_suffix(".qml"))),
+                    layer.saveNamedMetadata(str(path.with_suffix(".qmd"))),
+                ]
+                failed = not all(done for _, done in saved)
+        finally:
+            sip.delete(layer)
+        if failed:
+            raise OSError(tr("its style could not be saved"))
+
+
+class Outputs:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+    ):
+        self.algorithm, self.parameters, self.context = algorithm, parameters, context
+        self.staging = Staging()
+        self.results: dict[str, Any] = {}
+        self._additions: list[tuple[Path, Path, str, Product]] = []
+        self._loads: list[tuple[str, str, Destination, Product]] = []
+        found = {
+            each.name(): self._destination(each)
+            for each in algorithm.destinationParameterDefinitions()
+        }
+        self.destinations = {name: each for name, each in found.items() if each}
+
+    def wanted(self, name: str) -> bool:
+        return name in self.destinations
+
+    def check(self, inputs: list[tuple[str, str]]) -> None:
+        """Refuse, before any work, an output that would replace an input or another output."""
+        taken = [(Path(path), table, tr("an input")) for path, table in inputs if path]
+        for name, each in self.destinations.items():
+            if each.path is None:
+                continue
+            for path, table, what in taken:
+                separate = (
+                    each.table
+                    and (table or path.stem).casefold() != each.table.casefold()
+                    and (table or what == tr("an input"))
+                )
+                if _same_dataset(path, each.path) and not separate:
+                    message = tr(
+                        "The output {name} would overwrite {what}, {path}. Pick another file name."
+                    )
+                    raise OutputError(message.format(name=name, what=what, path=path))
+            taken.append((each.path, each.table, tr("another output")))
+            self.staging.folder_for(each.path)
+
+    def path(self, name: str) -> Path:
+        """Where a file or folder output will end up."""
+        destination = self.destinations[name]
+        self.results[name] = destination.text
+        return destination.path or Path(destination.text)
+
+    def text(self, name: str, content: str) -> None:
+        path = self.path(name)
+        with writing_to(path):
+            self.staging.path_for(path).write_text(content, encoding="utf-8")
+
+    def layer(self, name: str, product: Product, progress: Progress) -> None:
+        destination, table = self.destinations[name], product.table
+        if (
+            destination.text.startswith("memory:")
+            and table.geometries is None
+            and len(table) > MOST_MEMORY_ROWS
+        ):
+            destination.text = QgsProcessingUtils.generateTempFilename(f"{name}.gpkg")
+            destination.path = Path(destination.text)
+        with writing_to(destination.path or destination.text):
+            if destination.path is None:
+                uri = self._write_sink(destination, table, progress)
+            else:
+                uri = self._write_staged(destination, destination.path, product, progress)
+        self.results[name] = uri
+        self._loads.append((name, uri, destination, product))
+
+    def load_later(self, name: str, uri: str, project: QgsProject, product: Product) -> None:
+        self._loads.append((name, uri, Destination(uri, Path(uri), project=project), product))
+
+    def commit(self) -> dict[str, Any]:
+        self.staging.commit()
+        for staged, path, table, product in self._additions:
+            with writing_to(path):
+                _add_to_geopackage(staged, path, table)
+                product.store_style(path, table)
+        for order, (name, uri, destination, product) in enumerate(self._loads):
+            if destination.project is None and destination.path is not None:
+                continue
+            # Processing takes this very layer from the context, with the style that it has now.
+            layer = QgsProcessingUtils.mapLayerFromString(uri, self.context)
+            if isinstance(layer, QgsVectorLayer):
+                product.dress(layer)
+            if destination.project is not None:
+                self._load(name, uri, destination, product, order)
+        return self.results
+
+    def _load(
+        self, name: str, uri: str, destination: Destination, product: Product, order: int
+    ) -> None:
+        details = QgsProcessingContext.LayerDetails(
+            destination.label or product.table.name, destination.project, name
+        )
+        details.forceName = True
+        if hasattr(details, "layerSortKey"):
+            details.layerSortKey = product.height * 100 - order
+        self.context.addLayerToLoadOnCompletion(uri, details)
+
+    def _write_sink(self, destination: Destination, table: Table, progress: Progress) -> str:
+        text = (
+            f"memory:{table.name}" if destination.text.startswith("memory:") else destination.text
+        )
+        sink, uri = QgsProcessingUtils.createFeatureSink(
+            text, self.context, fields_of(table), written_type(table), table.crs
+        )
+        write_features(table, sink, progress)
+        return uri
+
+    def _write_staged(
+        self, destination: Destination, path: Path, product: Product, progress: Progress
+    ) -> str:
+        name = destination.table or path.stem
+        staged = (
+            self.staging.scratch() / "layer.gpkg"
+            if destination.table
+            else self.staging.path_for(path)
+        )
+        write_file(product.table, staged, name, progress)
+        if destination.table:
+            self._additions.append((staged, path, name, product))
+            return f"{path}|layername={name}"
+        product.store_style(staged, name)
+        return destination.text
+
+    def _destination(self, definition: Any) -> Optional[Destination]:
+        value = self.parameters.get(definition.name())
+        text = str(plain_value(value, self.context) or "")
+        if not text:
+            return None
+        is_layer = definition.type() == "sink"
+        if text == QgsProcessing.TEMPORARY_OUTPUT:
+            text = "memory:" if is_layer else definition.generateTemporaryDestination()
+        inside = IN_GEOPACKAGE.fullmatch(text)
+        if inside:
+            path, table = (re.sub(r"\\(.)", r"\1", part) for part in inside.groups())
+            destination = Destination(text, Path(path).absolute(), table)
+        elif is_layer and PROVIDER.fullmatch(text):
+            destination = Destination(text, None)
+        else:
+            if not Path(text).suffix and definition.type() != "folderDestination":
+                text += ".gpkg" if is_layer else f".{definition.defaultFileExtension()}"
+            destination = Destination(text, Path(text).absolute())
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            destination.project, destination.label = value.destinationProject, value.destinationName
+        return destination
+
+
+def _same_dataset(first: Path, second: Path) -> bool:
+    def key(path: Path) -> str:
+        # The parts of a shapefile are one dataset.
+        path = path.with_suffix(".shp") if path.suffix.lower() in (".dbf", ".shx", ".prj") else path
+        return os.path.normcase(os.path.realpath(path))
+
+    return key(first) == key(second) or (
+        first.exists() and second.exists() and first.samefile(second)
+    )
+
+
+def _add_to_geopackage(staged: Path, path: Path, table: str) -> None:
+    options = ["-f", "GPKG", "-nln", table, "-preserve_fid"]
+    options += ["-update", "-overwrite", "-ds_transaction"] if path.exists() else []
+    try:
+        if gdal.VectorTranslate(str(path), str(staged), options=options) is None:
+            raise OSError(gdal.GetLastErrorMsg())
+    except RuntimeError as error:
+        raise OSError(str(error)) from error

@@ -1,0 +1,95 @@
+"""How a layer was made, kept in its metadata for people to read and for later steps to use."""
+
+import json
+import zlib
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+from typing import Any, Optional
+
+import numpy as np
+from qgis.core import QgsLayerMetadata, QgsVectorLayer
+from qgis.PyQt.QtXml import QDomDocument
+
+from .. import assets
+from ..core.arrays import Array
+from ..core.audit import Finding
+from ..core.text import tr
+
+FORMAT = 1
+PREFIX = "ECCAT record: "
+
+
+@dataclass
+class Record:
+    """`steps` are the algorithms run, with their parameters. `goal` and `solution` are a plan's."""
+
+    steps: list[dict[str, Any]] = field(default_factory=list)
+    findings: list[dict[str, Any]] = field(default_factory=list)
+    goal: dict[str, Any] = field(default_factory=dict)
+    solution: dict[str, Any] = field(default_factory=dict)
+
+    def with_findings(self, findings: Sequence[Finding]) -> "Record":
+        new = [
+            {
+                "source": each.source,
+                "reason": each.reason,
+                "count": each.count,
+                "examples": [name for name, _ in each.cases[:5] if name],
+            }
+            for each in findings
+        ]
+        return Record(
+            self.steps,
+            self.findings + [each for each in new if each not in self.findings],
+            self.goal,
+            self.solution,
+        )
+
+    def metadata(self, title: str) -> QgsLayerMetadata:
+        metadata = QgsLayerMetadata()
+        metadata.setTitle(title)
+        metadata.setType("dataset")
+        lines = [tr("Made by ECCAT for QGIS {version}.").format(version=assets.version())]
+        if self.solution:
+            summary = tr(
+                "Solver: {solver}. Status: {status}. Value {value:.10g}, bound {bound:.10g}, gap {gap:.3g}."
+            )
+            lines.append(summary.format(**self.solution))
+        steps = [
+            f"{step['algorithm']} ({step['version']}): "
+            + ", ".join(f"{name}={value}" for name, value in step["parameters"].items())
+            for step in self.steps
+        ]
+        metadata.setAbstract("\n".join(lines + steps))
+        metadata.setHistory([*steps, PREFIX + json.dumps({"format": FORMAT, **asdict(self)})])
+        return metadata
+
+
+def read_record(layer: Optional[QgsVectorLayer], path: str) -> Record:
+    """The record in a layer's metadata, or in the .qmd file beside it; empty if there is none."""
+    history = [] if layer is None else list(layer.metadata().history())
+    sidecar = Path(path).with_suffix(".qmd") if Path(path).name else None
+    if (
+        sidecar
+        and sidecar.is_file()
+        and sidecar.suffix != Path(path).suffix
+        and not path.lower().endswith(".gpkg")
+    ):
+        document, stored = QDomDocument(), QgsLayerMetadata()
+        document.setContent(sidecar.read_text(encoding="utf-8", errors="replace"))
+        stored.readMetadataXml(document.documentElement())
+        history += stored.history()
+    for line in history:
+        if line.startswith(PREFIX):
+            try:
+                saved = json.loads(line[len(PREFIX) :])
+                return Record(saved["steps"], saved["findings"], saved["goal"], saved["solution"])
+            except (ValueError, KeyError, TypeError):
+                continue
+    return Record()
+
+
+def fingerprint(labels: Sequence[Any], chosen: Array) -> int:
+    """Changes when a plan is edited, but not when it is sorted or saved in another format."""
+    return sum(zlib.crc32(str(labels[unit]).encode()) for unit in np.flatnonzero(chosen).tolist())

@@ -1,0 +1,1 @@
+"""A synthetic region that looks like a real one."""

@@ -1,0 +1,142 @@
+"""A layer held in memory by column, and the naming of its fields."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Optional, Union
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsGeometry
+
+from ..core.arrays import Array
+from ..core.errors import InputError
+from ..core.tables.cells import column_key
+from ..core.tables.numbers import POINT, Where, to_numbers
+from ..core.text import examples, tr
+from .columns import known_columns
+from .compat import INTEGER, TEXT, Wkb, make_field
+
+ID_COLUMNS = ("unit_id", "down_id", "main_id", "from_id", "to_id", "seed_id")
+Cells = Union[Sequence[Any], Array]
+
+
+class Named:
+    """Something with a name and fields, which are found whatever their case and spacing."""
+
+    name: str
+    fields: list[QgsField]
+
+    @property
+    def names(self) -> list[str]:
+        return [each.name() for each in self.fields]
+
+    def find(self, *wanted: str) -> Optional[str]:
+        """The first of these fields that exists."""
+        names = self.names
+        keys = [column_key(name) for name in names]
+        for name in wanted:
+            if name in names:
+                return name
+            if column_key(name) in keys:
+                return names[keys.index(column_key(name))]
+        return None
+
+    def require(self, wanted: Sequence[str], remedy: str = "") -> str:
+        found = self.find(*wanted)
+        if found is None:
+            message = tr("{source} has no field named {wanted}. Its fields are: {fields}.")
+            message = message.format(
+                source=self.name, wanted=" / ".join(wanted), fields=examples(self.names, 15)
+            )
+            raise InputError(f"{message} {remedy or tr('Pick one of those.')}")
+        return found
+
+    def pick(self, given: str, usual: Sequence[str], remedy: str) -> str:
+        """The field that the user named, or else the first well-known one."""
+        return self.require([given]) if given else self.require(usual, remedy)
+
+    def where(self, name: str, before: int = 0) -> Where:
+        return lambda row: tr("{source}, field {field}, row {row}").format(
+            source=self.name, field=name, row=before + row + 1
+        )
+
+
+class Lookup(Sequence):
+    """A long column of few distinct values, expanded only a slice at a time."""
+
+    def __init__(self, values: Sequence[Any], codes: Array) -> None:
+        self.values, self.codes = np.array(values, object), codes
+
+    def __len__(self) -> int:
+        return len(self.codes)
+
+    def __getitem__(self, index: Any) -> Any:
+        found = self.values[self.codes[index]]
+        return found.tolist() if isinstance(index, slice) else found
+
+
+@dataclass
+class Table(Named):
+    """`geometries` is None for a plain table. NaN and None are both written as NULL.
+
+    `own` names the columns that the plugin made, as against those of the user.
+    """
+
+    name: str
+    fields: list[QgsField] = field(default_factory=list)
+    columns: list[Cells] = field(default_factory=list)
+    geometries: Optional[list[QgsGeometry]] = None
+    wkb_type: Any = Wkb.NoGeometry
+    crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
+    decimal_mark: str = POINT
+    text_ids: bool = False
+    own: frozenset[str] = frozenset()
+
+    def __len__(self) -> int:
+        return len(self.columns[0]) if self.columns else len(self.geometries or [])
+
+    def cells(self, name: str) -> Sequence[Any]:
+        return cells_of(self.columns[self.names.index(name)], slice(None))
+
+    def numbers(self, name: str, percent: bool = False, where: Optional[Where] = None) -> Array:
+        column = self.columns[self.names.index(name)]
+        if isinstance(column, np.ndarray):
+            return column.astype(float)
+        return to_numbers(column, self.decimal_mark, where or self.where(name), percent)
+
+    def put(self, **columns: Cells) -> "Table":
+        """Add the plugin's own columns, replacing any of the same name."""
+        known = known_columns()
+        self.own |= set(columns)
+        for name, cells in columns.items():
+            kind = (TEXT if self.text_ids else INTEGER) if name in ID_COLUMNS else known[name].kind
+            index = self._index_of(name)
+            self.fields[index : index + 1] = [make_field(name, kind)]
+            self.columns[index : index + 1] = [cells]
+        return self
+
+    def drop(self, name: str) -> None:
+        index = self._index_of(name)
+        del self.fields[index : index + 1], self.columns[index : index + 1]
+
+    def slices(self, size: int) -> Iterator[tuple[slice, list[Sequence[Any]]]]:
+        for start in range(0, len(self), size):
+            span = slice(start, start + size)
+            yield span, [cells_of(column, span) for column in self.columns]
+
+    def _index_of(self, name: str) -> int:
+        # Formats such as GeoPackage don't tell field names apart by case.
+        names = [each.casefold() for each in self.names]
+        return names.index(name) if name in names else len(names)
+
+
+def cells_of(column: Cells, span: slice) -> Sequence[Any]:
+    if not isinstance(column, np.ndarray):
+        return column[span]
+    part = column[span]
+    if part.dtype.kind == "f" and np.isnan(part).any():
+        return np.where(np.isnan(part), None, part).tolist()  # type: ignore[call-overload]
+    return part.tolist()
+
+
+def optional_integers(values: Array, present: Array) -> list[Optional[int]]:
+    return [value if there else None for value, there in zip(values.tolist(), present.tolist())]

@@ -1,0 +1,35 @@
+"""What QGIS loads: it installs the translation and the Processing provider."""
+
+from typing import Optional
+
+from qgis.core import QgsApplication
+
+from .gis.translation import install_translation, remove_translation
+from .provider import PROVIDER_ID, EccatProvider
+
+# Python must hold on to the provider, or its methods are lost while QGIS still uses it.
+_provider: Optional[EccatProvider] = None
+
+
+def register_provider() -> EccatProvider:
+    global _provider
+    registry = QgsApplication.processingRegistry()
+    if _provider is None or registry.providerById(PROVIDER_ID) is None:
+        install_translation(QgsApplication.locale())
+        _provider = EccatProvider()
+        registry.addProvider(_provider)
+    return _provider
+
+
+class EccatPlugin:
+    def initProcessing(self) -> None:
+        register_provider()
+
+    def initGui(self) -> None:
+        self.initProcessing()
+
+    def unload(self) -> None:
+        global _provider
+        QgsApplication.processingRegistry().removeProvider(PROVIDER_ID)
+        _provider = None
+        remove_translation()

@@ -1,0 +1,98 @@
+"""HTML in which every string is text, unless it was built here."""
+
+from collections.abc import Iterable, Sequence
+from html import escape
+from typing import Union
+
+from .. import assets
+from ..core.text import number, tr
+
+# Nothing outside the file may load, and no script may run.
+POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
+
+
+class Html(str):
+    """Markup that is already safe."""
+
+
+Content = Union[str, Iterable["Content"]]
+
+
+def joined(*content: Content) -> Html:
+    parts = (
+        part if isinstance(part, Html) else escape(part) if isinstance(part, str) else joined(*part)
+        for part in content
+    )
+    return Html("".join(parts))
+
+
+def tag(name: str, /, *content: Content, **attributes: str) -> Html:
+    written = "".join(
+        f' {key.rstrip("_").replace("_", "-")}="{escape(value)}"'
+        for key, value in attributes.items()
+    )
+    if name in ("img", "meta"):
+        return Html(f"<{name}{written}>")
+    return Html(f"<{name}{written}>{joined(*content)}</{name}>")
+
+
+def paragraphs(*texts: str, kind: str = "") -> Html:
+    return joined(tag("p", text, class_=kind) for text in texts if text)
+
+
+def section(title: str, *content: Content) -> Html:
+    body = joined(*content)
+    return tag("section", tag("h2", title), body) if body else body
+
+
+def subsection(title: str, *content: Content) -> Html:
+    body = joined(*content)
+    return joined(tag("h3", title), body) if body else body
+
+
+def table(
+    header: Sequence[str],
+    rows: Sequence[Sequence[str]],
+    numeric: Sequence[int] = (),
+    total: int = 0,
+) -> Html:
+    """`numeric` are the columns to align right. `total` is the full count, if rows were cut."""
+    if not rows:
+        return Html()
+
+    def line(cell: str, texts: Sequence[str]) -> Html:
+        return tag(
+            "tr",
+            (
+                tag(cell, text, class_="number" * (index in numeric))
+                for index, text in enumerate(texts)
+            ),
+        )
+
+    head = tag("thead", line("th", header)) if header else Html()
+    more = tr("The first {shown} of {total} are shown.").format(
+        shown=len(rows), total=number(total)
+    )
+    return joined(
+        tag("table", head, tag("tbody", (line("td", row) for row in rows))),
+        paragraphs(more if total > len(rows) else "", kind="note"),
+    )
+
+
+def page(title: str, subtitle: str, *content: Content) -> str:
+    style = Html((assets.RESOURCES / "report.css").read_text(encoding="utf-8"))
+    head = tag(
+        "head",
+        tag("meta", charset="utf-8"),
+        tag("meta", name="viewport", content="width=device-width, initial-scale=1"),
+        tag("meta", http_equiv="Content-Security-Policy", content=POLICY),
+        tag("title", title),
+        tag("style", style),
+    )
+    credit = tr(
+        "Made with ECCAT for QGIS {version}. The ECCAT method is from Mao, Qu, Miqueleiz, Ferber, "
+        "Wolf, Grimson, Heilpern, Pacheco, Flecker, McIntyre and Gomes, IJCAI 2025."
+    )
+    footer = tag("footer", credit.format(version=assets.version()))
+    body = tag("body", tag("header", tag("h1", title), tag("p", subtitle)), *content, footer)
+    return "<!DOCTYPE html>\n" + tag("html", head, body, lang=tr("en")) + "\n"

@@ -1,0 +1,56 @@
+"""Maps and charts as figures, embedded in the page."""
+
+import base64
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ..core.text import number
+from .markup import Html, joined, tag
+
+
+@dataclass(frozen=True)
+class Map:
+    """`legend` holds labels and colours. `width_km` is 0 where no one scale holds."""
+
+    title: str
+    image: bytes
+    media_type: str
+    legend: list[tuple[str, str]]
+    width_km: float
+
+
+def embedded(data: bytes, media_type: str, description: str) -> Html:
+    return tag(
+        "img", src=f"data:{media_type};base64,{base64.b64encode(data).decode()}", alt=description
+    )
+
+
+def legend(keys: Sequence[tuple[str, str]]) -> Html:
+    entries = (tag("span", tag("i", style=f"background:{colour}"), label) for label, colour in keys)
+    return tag("div", entries, class_="legend")
+
+
+def map_figure(drawn: Map) -> Html:
+    picture = tag(
+        "div",
+        embedded(drawn.image, drawn.media_type, drawn.title),
+        _scale_bar(drawn.width_km),
+        class_="map",
+    )
+    return tag("figure", tag("figcaption", drawn.title), picture, legend(drawn.legend))
+
+
+def side_by_side(maps: Sequence[Map]) -> Html:
+    rows = [maps[start : start + 2] for start in range(0, len(maps), 2)]
+    return joined(tag("div", map(map_figure, row), class_="pair") for row in rows)
+
+
+def _scale_bar(width_km: float) -> Html:
+    if width_km <= 0:
+        return Html()
+    power = 10 ** math.floor(math.log10(width_km / 4))
+    length = max(step * power for step in (1, 2, 5) if step * power <= width_km / 4)
+    return tag(
+        "div", f"{number(length)} km", class_="scale", style=f"width:{100 * length / width_km:.2f}%"
+    )

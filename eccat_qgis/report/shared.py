@@ -1,0 +1,192 @@
+"""The sections that several reports have: scores and countries side by side, and provenance."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+import numpy as np
+
+from ..core.evaluation import Evaluation
+from ..core.problem import EXACT
+from ..core.scores import Scores, State
+from ..core.study import Goal, Scope
+from ..core.text import examples, number, percent, tr
+from .charts import COLOURS, Series, score_histogram
+from .markup import Html, joined, paragraphs, section, subsection, table, tag
+
+MOST_COUNTRIES = 260
+
+
+@dataclass(frozen=True)
+class Column:
+    """Today or one plan, as a column of a comparison."""
+
+    name: str
+    evaluation: Evaluation
+    state: State
+    scores: Scores
+
+
+def columns_of(plans: Sequence[tuple[str, Evaluation]]) -> list[Column]:
+    first = plans[0][1]
+    today = Column(tr("Today"), first, first.today, first.scores_today)
+    return [today, *(Column(name, each, each.plan, each.scores_plan) for name, each in plans)]
+
+
+def goal_name(goal: Goal) -> str:
+    scopes = {
+        Scope.WHOLE_AREA: tr("Whole area"),
+        Scope.PER_MAIN_BASIN: tr("Per main basin"),
+        Scope.PER_ZONE: tr("Per zone"),
+    }
+    amount = (
+        f"{goal.target:g}%"
+        if goal.budget is None
+        else tr("budget {amount}").format(amount=number(goal.budget))
+    )
+    return f"{scopes[goal.scope]}, {amount}"
+
+
+def dated(steps: Sequence[dict[str, Any]], *parts: str) -> str:
+    synthetic = any(step["algorithm"] == "eccat:sample" for step in steps)
+    return " · ".join([*parts, *[tr("synthetic data")] * synthetic, date.today().isoformat()])
+
+
+def at_most(fraction: float, decimals: int) -> str:
+    """A percentage rounded up, since a gap that is rounded down is no longer proven."""
+    scale = 10 ** (decimals + 2)
+    return percent(np.ceil(max(fraction - EXACT, 0) * scale) / scale, decimals)
+
+
+def summary_table(columns: Sequence[Column]) -> Html:
+    rows = [
+        [tr("Area protected"), *(percent(each.evaluation.share(each.state)) for each in columns)],
+        [tr("Area protected (km²)"), *(number(each.state.protected.sum()) for each in columns)],
+        [tr("Patches"), *(number(len(each.state.patch_area)) for each in columns)],
+        [tr("Aggregate protection score"), *(number(each.scores.total, 2) for each in columns)],
+        [tr("Species with no protection"), *(number(each.scores.zeros) for each in columns)],
+    ]
+    if not np.isnan(columns[0].scores.effective).all():
+        rows += [
+            [
+                tr("Aggregate effective score"),
+                *(number(each.scores.effective_total, 2) for each in columns),
+            ],
+            [
+                tr("Species with no effective protection"),
+                *(number(each.scores.effective_zeros) for each in columns),
+            ],
+        ]
+    return table(["", *(each.name for each in columns)], rows, range(1, len(columns) + 1))
+
+
+def histograms(columns: Sequence[Column]) -> Html:
+    effective = score_histogram(
+        tr("Effective protection score"),
+        [Series(each.name, each.scores.effective) for each in columns],
+    )
+    no_mvr = tr(
+        "No species has a minimum viable range, so there are no effective scores. Give a "
+        "table of traits with mvr_km2 or length_cm to get them."
+    )
+    return joined(
+        score_histogram(
+            tr("Protection score"), [Series(each.name, each.scores.protection) for each in columns]
+        ),
+        effective or paragraphs(no_mvr, kind="note"),
+    )
+
+
+def countries(columns: Sequence[Column]) -> Html:
+    first = columns[0].evaluation
+    if first.countries is None:
+        return Html()
+    area = first.countries.total(first.units.area)
+    shares = [first.country_shares(each.state) for each in columns]
+
+    def bar(index: int, share: float) -> Html:
+        fill = tag(
+            "i", style=f"width:{100 * share:.1f}%;background:{COLOURS[index % len(COLOURS)]}"
+        )
+        return joined(tag("span", fill, class_="bar"), tag("span", percent(share), class_="share"))
+
+    rows = [
+        [
+            first.countries.names[country],
+            number(area[country]),
+            *(bar(index, each[country]) for index, each in enumerate(shares)),
+        ]
+        for country in np.argsort(-area, kind="stable")[:MOST_COUNTRIES].tolist()
+    ]
+    header = [tr("Country"), tr("Area studied (km²)"), *(each.name for each in columns)]
+    note = tr(
+        "The protected share of each country's part of the study area. A unit on a border is "
+        "split by area, and its protected part is split in the same proportion."
+    )
+    return section(
+        tr("Countries"), paragraphs(note), table(header, rows, range(1, len(header)), len(area))
+    )
+
+
+def definitions() -> Html:
+    return paragraphs(
+        tr(
+            "The region is divided into units, usually sub-basins, linked where one drains into "
+            "another. A unit that is fully protected today is an anchor. A plan protects whole "
+            "units, in connected patches that each hold an anchor or, on a river without one and "
+            "where allowed, grow from one seed."
+        ),
+        tr(
+            "A unit's rarity-weighted richness (RWR) is the sum, over its species, of the share of "
+            "each one's habitat that it holds. A species' protection score is the protected share "
+            "of its habitat. Its effective score counts only patches at least as large as its "
+            "minimum viable range. Aggregate scores are sums over all species."
+        ),
+        tr(
+            "A species is taken to use all of a unit in which it is recorded, and none of a unit in "
+            "which it is not. Gaps in the records are therefore gaps in the plan."
+        ),
+    )
+
+
+def solver_table(solution: dict[str, Any]) -> Html:
+    statuses = {
+        "optimal": tr("proven optimal"),
+        "within gap": tr("proven to be within the gap asked for"),
+        "time limit": tr("stopped at the time limit"),
+        "heuristic": tr("heuristic"),
+    }
+    rows = [
+        [tr("Solver"), solution["solver"]],
+        [tr("Status"), statuses.get(solution["status"], solution["status"])],
+        [tr("Value of the plan"), number(solution["value"], 4)],
+        [tr("Proven bound"), number(solution["bound"], 4)],
+        [tr("Gap"), at_most(solution["gap"], 4)],
+        [tr("Run time (s)"), number(solution["seconds"], 2)],
+    ]
+    return joined(table([], rows), paragraphs(*solution.get("notes", []), kind="note"))
+
+
+def provenance(steps: Sequence[dict[str, Any]], findings: Sequence[dict[str, Any]]) -> Html:
+    rows = [
+        [each["source"], each["reason"], number(each["count"]), examples(each["examples"], 3)]
+        for each in findings
+    ]
+    records = table([tr("Source"), tr("What was found"), tr("Records"), tr("Examples")], rows, [2])
+    title = tr("Records dropped, repaired or not matched")
+    return joined(
+        subsection(title, tag("div", records, class_="small") if rows else paragraphs(tr("None."))),
+        parameters(steps),
+    )
+
+
+def parameters(steps: Sequence[dict[str, Any]]) -> Html:
+    rows = [
+        [
+            step["algorithm"],
+            "; ".join(f"{name} = {value}" for name, value in step["parameters"].items()),
+        ]
+        for step in steps
+    ]
+    return subsection(tr("Inputs and parameters"), tag("div", table([], rows), class_="small"))

@@ -1,0 +1,53 @@
+"""A QGIS profile of its own with the built zip installed, and qgis_process to run in it."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+from typing import Any, Optional
+
+# Debian 12's qgis_process wrapper passes an option that its own program rejects.
+PROGRAM = shutil.which("qgis_process.bin") or "qgis_process"
+
+
+class Profile:
+    """With `stock`, QGIS sees the system's Python packages only, not those of this interpreter."""
+
+    def __init__(self, folder: Path, archive: Optional[Path], stock: bool = False) -> None:
+        self.folder, self.plugins = folder, folder / "plugins"
+        (folder / "runtime").mkdir(mode=0o700, parents=True, exist_ok=True)
+        paths = ["/usr/bin", "/bin"] if stock else [str(Path(sys.executable).parent), "/usr/bin", "/bin"]
+        self.environment = {
+            "HOME": str(folder),
+            "LANG": "C.UTF-8",
+            "PATH": os.pathsep.join(paths),
+            "QGIS_CUSTOM_CONFIG_PATH": str(folder / "config"),
+            "QGIS_PLUGINPATH": str(self.plugins),
+            "QT_QPA_PLATFORM": "offscreen",
+            "XDG_RUNTIME_DIR": str(folder / "runtime"),
+            **{name: value for name, value in os.environ.items() if name.startswith("OPENBLAS")},
+        }
+        if archive:
+            shutil.rmtree(self.plugins, ignore_errors=True)
+            with zipfile.ZipFile(archive) as zipped:
+                zipped.extractall(self.plugins)
+            self.call("plugins", "enable", "eccat_qgis")
+
+    def call(self, *words: str, **options: Any) -> "subprocess.CompletedProcess[str]":
+        return subprocess.run([PROGRAM, *words], env=self.environment, capture_output=True, text=True, **options)
+
+    def run(self, algorithm: str, parameters: dict[str, Any]) -> dict[str, Any]:
+        """The results, or an exception with what QGIS printed."""
+        done = self.call("run", algorithm, "--json", *arguments(parameters))
+        if done.returncode:
+            raise RuntimeError(done.stdout + done.stderr)
+        return json.loads(done.stdout)["results"]
+
+
+def arguments(parameters: dict[str, Any]) -> list[str]:
+    """A list becomes a repeated option."""
+    listed = {name: value if isinstance(value, list) else [value] for name, value in parameters.items()}
+    return [f"--{name}={value}" for name, values in listed.items() for value in values]
