@@ -36,6 +36,7 @@ install: zip
 	@echo "Now restart QGIS, and tick ECCAT under Plugins > Manage and Install Plugins."
 
 bench: zip $(VENV)/.dev
+	@scripts/install_packages.sh time
 	$(VENV)/bin/python -m benchmarks $(BENCH)
 
 docs: $(VENV)/.dev

@@ -44,7 +44,13 @@ GROUPS = {
 
 def run_study(profile: Profile, folder: Path) -> None:
     sample = profile.run("eccat:sample", {"OUTPUT": folder / "sample.gpkg"})["OUTPUT"]
-    layers = {"INPUT": "basins", "PROTECTED": "protected_areas", "SPECIES": "species_ranges", "TRAITS": "traits", "COUNTRIES": "countries"}
+    layers = {
+        "INPUT": "basins",
+        "PROTECTED": "protected_areas",
+        "SPECIES": "species_ranges",
+        "TRAITS": "traits",
+        "COUNTRIES": "countries",
+    }
     inputs = {name: f"{sample}|layername={layer}" for name, layer in layers.items()}
     study = {
         "network:LINKS": "links.gpkg",
@@ -83,7 +89,9 @@ def save_project(folder: Path) -> Path:
             node.setExpanded(visible and title == "Plans")
     plan = project.mapLayersByName("Plan: whole area")[0]
     project.setCrs(plan.crs())
-    project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(plan.extent().buffered(0.2), plan.crs()))
+    project.viewSettings().setDefaultViewExtent(
+        QgsReferencedRectangle(plan.extent().buffered(0.2), plan.crs())
+    )
     if not project.write(str(path)):
         sys.exit(project.error())
     project.clear()
@@ -100,7 +108,10 @@ def main(folder: Path) -> None:
         application.initQgis()
         project = save_project(folder)
     print(f"Project:    {project}\nLayers:     {folder}")
-    print(f"Report:     {folder / 'report.html'}\nComparison: {folder / 'comparison.html'}", flush=True)
+    print(
+        f"Report:     {folder / 'report.html'}\nComparison: {folder / 'comparison.html'}",
+        flush=True,
+    )
     # QGIS can crash while Python takes it apart, after all the work is done.
     os._exit(0)
 

@@ -40,17 +40,29 @@ class Builder:
             self.model.addModelParameter(definition.clone(), component)
         self.model.setParameterOrder(list(inputs))
 
-    def step(self, key: str, algorithm: str, place: tuple[int, int], outputs: list[str], label: str = "", **sources: object) -> None:
+    def step(
+        self,
+        key: str,
+        algorithm: str,
+        place: tuple[int, int],
+        outputs: list[str],
+        label: str = "",
+        **sources: object,
+    ) -> None:
         """A source is an input's name, "step.OUTPUT", a list of those, or a fixed value."""
         child = QgsProcessingModelChildAlgorithm(f"eccat:{algorithm}")
         child.setChildId(key)
         child.setDescription(label or child.algorithm().displayName())
         child.setPosition(QPointF(*place))
         for name, given in sources.items():
-            child.addParameterSources(name, [_source(each) for each in (given if isinstance(given, list) else [given])])
+            child.addParameterSources(
+                name, [_source(each) for each in (given if isinstance(given, list) else [given])]
+            )
         made = {}
         for index, name in enumerate(outputs):
-            made[name] = QgsProcessingModelOutput(name, label or child.algorithm().parameterDefinition(name).description())
+            made[name] = QgsProcessingModelOutput(
+                name, label or child.algorithm().parameterDefinition(name).description()
+            )
             made[name].setChildId(key)
             made[name].setChildOutputName(name)
             made[name].setPosition(QPointF(place[0] + 290, place[1] + 20 + 45 * index))
@@ -59,8 +71,23 @@ class Builder:
 
     def prepare(self) -> None:
         self.step("network", "network", (440, 90), ["LINKS"], INPUT="INPUT")
-        self.step("protection", "protection", (440, 210), ["OUTPUT"], INPUT="network.OUTPUT", PROTECTED="PROTECTED")
-        self.step("richness", "richness", (440, 330), ["OUTPUT"], INPUT="protection.OUTPUT", SPECIES="SPECIES", TRAITS="TRAITS")
+        self.step(
+            "protection",
+            "protection",
+            (440, 210),
+            ["OUTPUT"],
+            INPUT="network.OUTPUT",
+            PROTECTED="PROTECTED",
+        )
+        self.step(
+            "richness",
+            "richness",
+            (440, 330),
+            ["OUTPUT"],
+            INPUT="protection.OUTPUT",
+            SPECIES="SPECIES",
+            TRAITS="TRAITS",
+        )
 
     def save(self, key: str) -> None:
         self.model.updateDestinationParameters()
@@ -71,7 +98,9 @@ class Builder:
 def _source(given: object) -> From:
     if not isinstance(given, str):
         return From.fromStaticValue(given)
-    return From.fromChildOutput(*given.split(".")) if "." in given else From.fromModelParameter(given)
+    return (
+        From.fromChildOutput(*given.split(".")) if "." in given else From.fromModelParameter(given)
+    )
 
 
 def main() -> None:
@@ -90,7 +119,14 @@ def main() -> None:
     study.step("whole", "solve", (440, 470), ["OUTPUT"], "Whole area", SCOPE=0, **goal)
     study.step("basins", "solve", (500, 580), ["OUTPUT"], "Per main basin", SCOPE=1, **goal)
     results = ["OUTPUT", "SUMMARY_TABLE", "REPORT"]
-    study.step("compare", "compare", (440, 720), results, PLANS=["whole.OUTPUT", "basins.OUTPUT"], **scoring)
+    study.step(
+        "compare",
+        "compare",
+        (440, 720),
+        results,
+        PLANS=["whole.OUTPUT", "basins.OUTPUT"],
+        **scoring,
+    )
     study.save("study")
 
 

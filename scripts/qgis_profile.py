@@ -19,7 +19,11 @@ class Profile:
     def __init__(self, folder: Path, archive: Optional[Path], stock: bool = False) -> None:
         self.folder, self.plugins = folder, folder / "plugins"
         (folder / "runtime").mkdir(mode=0o700, parents=True, exist_ok=True)
-        paths = ["/usr/bin", "/bin"] if stock else [str(Path(sys.executable).parent), "/usr/bin", "/bin"]
+        paths = (
+            ["/usr/bin", "/bin"]
+            if stock
+            else [str(Path(sys.executable).parent), "/usr/bin", "/bin"]
+        )
         self.environment = {
             "HOME": str(folder),
             "LANG": "C.UTF-8",
@@ -37,7 +41,9 @@ class Profile:
             self.call("plugins", "enable", "eccat_qgis")
 
     def call(self, *words: str, **options: Any) -> "subprocess.CompletedProcess[str]":
-        return subprocess.run([PROGRAM, *words], env=self.environment, capture_output=True, text=True, **options)
+        return subprocess.run(
+            [PROGRAM, *words], env=self.environment, capture_output=True, text=True, **options
+        )
 
     def run(self, algorithm: str, parameters: dict[str, Any]) -> dict[str, Any]:
         """The results, or an exception with what QGIS printed."""
@@ -49,5 +55,7 @@ class Profile:
 
 def arguments(parameters: dict[str, Any]) -> list[str]:
     """A list becomes a repeated option."""
-    listed = {name: value if isinstance(value, list) else [value] for name, value in parameters.items()}
+    listed = {
+        name: value if isinstance(value, list) else [value] for name, value in parameters.items()
+    }
     return [f"--{name}={value}" for name, values in listed.items() for value in values]

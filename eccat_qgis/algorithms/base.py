@@ -127,7 +127,12 @@ class Algorithm(QgsProcessingAlgorithm):
 
 
 def section_name(section: str) -> str:
-    names = {START: tr("1. Start here"), STEPS: tr("2. Step by step"), FURTHER: tr("3. Go further"), MODELS: tr("4. Models")}
+    names = {
+        START: tr("1. Start here"),
+        STEPS: tr("2. Step by step"),
+        FURTHER: tr("3. Go further"),
+        MODELS: tr("4. Models"),
+    }
     return names[section]
 
 

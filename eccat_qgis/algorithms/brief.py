@@ -116,7 +116,11 @@ def brief_of(
 def read_barriers(job: Job, layer: UnitLayer, progress: Progress) -> Optional[Array]:
     if not job.given("BARRIERS"):
         return None
-    earlier = [step["parameters"]["ADJACENCY"] for step in job.full_record().steps if "ADJACENCY" in step["parameters"]]
+    earlier = [
+        step["parameters"]["ADJACENCY"]
+        for step in job.full_record().steps
+        if "ADJACENCY" in step["parameters"]
+    ]
     if earlier and earlier[-1].startswith("1"):
         raise InputError(
             tr(

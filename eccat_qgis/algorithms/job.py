@@ -184,7 +184,7 @@ class Job:
             if each.type() in LAYER_PARAMETERS
         ]
         self.outputs.check(
-            [self.opener.file(value) for name in names for value in self.values(name)]
+            [self.opener.occupies(value) for name in names for value in self.values(name)]
         )
 
     def finish(self, progress: Progress) -> dict[str, Any]:

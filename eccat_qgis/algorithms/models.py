@@ -24,7 +24,10 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         return self.key
 
     def displayName(self) -> str:
-        return {"steps": tr("The five steps, chained"), "study": tr("The published study: both scopes")}[self.key]
+        return {
+            "steps": tr("The five steps, chained"),
+            "study": tr("The published study: both scopes"),
+        }[self.key]
 
     def groupId(self) -> str:
         return base.MODELS
@@ -35,11 +38,15 @@ class ShippedModel(QgsProcessingModelAlgorithm):
     def shortDescription(self) -> str:
         return {
             "steps": tr("Runs the five steps in turn, and keeps the layer of each."),
-            "study": tr("Prepares the units once, solves for the whole area and per main basin, and compares the two plans."),
+            "study": tr(
+                "Prepares the units once, solves for the whole area and per main basin, and compares the two plans."
+            ),
         }[self.key]
 
     def shortHelpString(self) -> str:
-        adapt = tr("To adapt it, open resources/models/{name} from the plugin's folder in the Graphical Modeler, and save a copy.")
+        adapt = tr(
+            "To adapt it, open resources/models/{name} from the plugin's folder in the Graphical Modeler, and save a copy."
+        )
         return f"{self.shortDescription()}\n{adapt.format(name=self.key + '.model3')}"
 
     def createInstance(self) -> "ShippedModel":

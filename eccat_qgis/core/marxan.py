@@ -86,7 +86,9 @@ def write_marxan(
     order = np.argsort(ranges.unit, kind="stable")
     unit = ranges.unit[order]
     pairs = _rows(species[ranges.species[order]], ids[unit], amount[unit])
-    _write(inputs / "puvspr.dat", ["species", "pu", "amount"], progress.over(pairs, len(unit), 50_000))
+    _write(
+        inputs / "puvspr.dat", ["species", "pu", "amount"], progress.over(pairs, len(unit), 50_000)
+    )
     ends = ids[problem.links]
     _write(
         inputs / "bound.dat", ["id1", "id2", "boundary"], _rows(*ends.T, np.ones(len(ends), int))

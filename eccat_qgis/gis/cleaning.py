@@ -143,7 +143,11 @@ def cleaned(geometry: QgsGeometry, geographic: bool) -> Cleaned:
     for rings in filter(None, polygons):
         shell, *holes = (_enclosed(ring, wraps) for ring in rings)
         holes = [hole for hole in holes if not hole.isEmpty()]
-        parts.append(surely(QgsGeometry.difference, shell, union(holes)) if holes and not shell.isEmpty() else shell)
+        parts.append(
+            surely(QgsGeometry.difference, shell, union(holes))
+            if holes and not shell.isEmpty()
+            else shell
+        )
     whole = union(parts)
     return Cleaned(None, (no_geometry(),)) if whole.isEmpty() else Cleaned(whole, tuple(notes))
 
@@ -165,10 +169,16 @@ def surely(operation: Callable[..., QgsGeometry], *shapes: QgsGeometry) -> QgsGe
     result = operation(*shapes)
     if result.isNull():
         # GEOS gives up on some nearly coincident edges, which a very fine grid settles.
-        result = operation(*(polygonal(each.snappedToGrid(1e-9, 1e-9).makeValid()) for each in shapes))
+        result = operation(
+            *(polygonal(each.snappedToGrid(1e-9, 1e-9).makeValid()) for each in shapes)
+        )
     if result.isNull():
-        message = tr("The polygons near {place} could not be overlaid ({reason}). Run Fix geometries on them.")
-        raise InputError(message.format(place=shapes[0].vertexAt(0).asWkt(4), reason=result.lastError()))
+        message = tr(
+            "The polygons near {place} could not be overlaid ({reason}). Run Fix geometries on them."
+        )
+        raise InputError(
+            message.format(place=shapes[0].vertexAt(0).asWkt(4), reason=result.lastError())
+        )
     return result
 
 

@@ -85,6 +85,12 @@ class Opener:
         layer = self.layer(value)
         return (str(plain_value(value, self.context)), "") if layer is None else file_of(layer)
 
+    def occupies(self, value: Any) -> tuple[str, str]:
+        """As `file`, but with a GeoPackage's table named even where the user left that out."""
+        path, table = self.file(value)
+        unnamed = not table and path.lower().endswith(".gpkg") and os.path.isfile(path)
+        return path, _table_names(path, path)[0] if unnamed else table
+
     def one(self, value: Any) -> Source:
         sources = self.all(value)
         if len(sources) > 1:
@@ -116,9 +122,8 @@ class Opener:
         narrowed = value if isinstance(value, QgsProcessingFeatureSourceDefinition) else layer
         features = QgsProcessingUtils.variantToSource(narrowed, self.context)
         stored = whole and path.lower().endswith(".gpkg") and os.path.isfile(path)
-        source = LayerSource(
-            features, name, (path, table or _first_table(path)) if stored else None
-        )
+        source = LayerSource(features, name, self.occupies(value) if stored else None)
+        source.selected = _narrows(value) and value.selectedFeaturesOnly
         source.typed = not path.lower().endswith(TEXT_SUFFIXES)
         return [source]
 
@@ -213,10 +218,6 @@ def _narrows(value: Any) -> bool:
         or value.featureLimit >= 0
         or getattr(value, "filterExpression", "")
     )
-
-
-def _first_table(path: str) -> str:
-    return _table_names(path, Path(path).name)[0]
 
 
 def _table_names(path: str, name: str) -> list[str]:

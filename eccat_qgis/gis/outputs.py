@@ -129,11 +129,7 @@ class Outputs:
             if each.path is None:
                 continue
             for path, table, what in taken:
-                separate = (
-                    each.table
-                    and (table or path.stem).casefold() != each.table.casefold()
-                    and (table or what == tr("an input"))
-                )
+                separate = each.table and table and table.casefold() != each.table.casefold()
                 if _same_dataset(path, each.path) and not separate:
                     message = tr(
                         "The output {name} would overwrite {what}, {path}. Pick another file name."

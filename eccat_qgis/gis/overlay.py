@@ -136,7 +136,7 @@ class Region:
         return {unit: share for unit, share in found.items() if share}
 
     def inhabited(self, least: float, progress: Progress) -> list[int]:
-        """The units that it covers `least` of, and for a range too small for that, its best one."""
+        """The units that it covers `least` of, and the home of each part too small for that."""
         found, grazed = [], []
         for unit in self.candidates:
             core, share = self.units.core(unit)
@@ -148,11 +148,19 @@ class Region:
                 if share >= max(least, NOISE):
                     found.append(unit)
                 elif share:
-                    grazed.append((share * self.units.area(unit), unit))
-        # A range that mostly lies outside the units only grazes them.
-        if not found and sum(area for area, _ in grazed) >= area_km2(self.geometry) / 2:
-            found = [max(grazed)[1]] if grazed else []
-        return found
+                    grazed.append(unit)
+        if not grazed:
+            return found
+        small = 4 * least * max(self.units.area(unit) for unit in grazed)
+        parts = [geometry_of([rings]) for rings in polygons_of(self.geometry)]
+        homes = [Region(part, self.units).home(progress) for part in parts if area_km2(part) < small]
+        return sorted({*found, *(unit for home in homes for unit in home)}) or self.home(progress)
+
+    def home(self, progress: Progress) -> list[int]:
+        """The unit that holds most of it; none if it mostly lies outside the units."""
+        held = {unit: share * self.units.area(unit) for unit, share in self.shares(progress).items()}
+        inside = held and sum(held.values()) >= area_km2(self.geometry) / 2
+        return [max(held, key=held.__getitem__)] if inside else []
 
     @cached_property
     def _pieces(self) -> tuple[list[QgsGeometry], Array]:

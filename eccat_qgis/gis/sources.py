@@ -26,7 +26,7 @@ from ..core.progress import Progress
 from ..core.tables.coding import Coder
 from ..core.tables.delimited import DelimitedText
 from ..core.tables.grid import CHUNK_ROWS, SAMPLE_ROWS, Grid, Row
-from ..core.tables.numbers import POINT
+from ..core.tables.numbers import LIKELY_POINT
 from ..core.text import tr
 from .compat import KEEP_INVALID, SKIP_GEOMETRY, TEXT, Wkb, make_field, without_nulls
 from .table import Named, Table
@@ -43,7 +43,7 @@ class Source(Named):
         self.name, self.fields = name, fields
         self.wkb_type: Any = Wkb.NoGeometry
         self.crs = QgsCoordinateReferenceSystem()
-        self.decimal_mark, self.typed = POINT, False
+        self.decimal_mark, self.typed = LIKELY_POINT, False
         self.count = -1
 
     @property
@@ -145,7 +145,7 @@ class LayerSource(Source):
         self, features: Any, name: str, database: Optional[tuple[str, str]] = None
     ) -> None:
         super().__init__(name, list(features.fields()))
-        self.features, self.database = features, database
+        self.features, self.database, self.selected = features, database, False
         self.wkb_type, self.crs = features.wkbType(), features.sourceCrs()
         self.typed, self.count = True, features.featureCount()
 
@@ -171,6 +171,9 @@ class LayerSource(Source):
         request = QgsFeatureRequest().setSubsetOfAttributes(indices)
         if not geometry:
             request.setFlags(request.flags() | SKIP_GEOMETRY)
+        if self.selected:
+            # A selection has no order of its own, and ties must fall the same way in each run.
+            request.addOrderBy("$id")
         if within is not None:
             request.setFilterRect(within)
         checked = isinstance(self.features, QgsProcessingFeatureSource)

@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsGeometry
 from ..core.arrays import Array
 from ..core.errors import InputError
 from ..core.tables.cells import column_key
-from ..core.tables.numbers import POINT, Where, to_numbers
+from ..core.tables.numbers import LIKELY_POINT, Where, to_numbers
 from ..core.text import examples, tr
 from .columns import known_columns
 from .compat import INTEGER, TEXT, Wkb, make_field
@@ -87,7 +87,7 @@ class Table(Named):
     geometries: Optional[list[QgsGeometry]] = None
     wkb_type: Any = Wkb.NoGeometry
     crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
-    decimal_mark: str = POINT
+    decimal_mark: str = LIKELY_POINT
     text_ids: bool = False
     own: frozenset[str] = frozenset()
 

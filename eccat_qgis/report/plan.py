@@ -102,7 +102,9 @@ def _quality(solution: Optional[dict[str, Any]]) -> str:
             "The plan was edited or made in another tool, so it is scored here with no claim to be the best."
         )
     if solution["status"] == "optimal":
-        return tr("It is proven that no other plan under the same rules protects more conservation value.")
+        return tr(
+            "It is proven that no other plan under the same rules protects more conservation value."
+        )
     message = tr(
         "It is proven to be within {gap} of the most conservation value that any plan under the same rules can protect."
     )

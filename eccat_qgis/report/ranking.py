@@ -66,7 +66,9 @@ def ranking_report(
     )
     return page(
         tr("What to protect first"),
-        shared.dated(steps, ),
+        shared.dated(
+            steps,
+        ),
         tag(
             "section",
             paragraphs(

@@ -126,7 +126,8 @@ def _solution(
         )
         raise SolverError(message.format(solver=solver, rule=broken[0].rule))
     values = standing.values(problem)
-    bounds = np.maximum(standing.bound, values)
+    # What is left below EXACT is the padding that keeps bounds safe from rounding.
+    bounds = np.where(relative_gap(values, standing.bound) <= EXACT, values, standing.bound)
     worst = float(relative_gap(values, bounds).max(initial=0.0))
     shortfall = problem.shortfall(standing.chosen)
     unproven = float(relative_gap(np.array(least_shortfall), np.array(shortfall)))

@@ -13,7 +13,7 @@ from ..errors import InputError
 from ..progress import Progress
 from ..text import tr
 from .grid import SAMPLE_ROWS, Grid, Row
-from .numbers import POINT, UNKNOWN, decimal_mark
+from .numbers import LIKELY_POINT, UNKNOWN, decimal_mark
 
 SEPARATORS = "\t;|,"
 SAMPLE_BYTES = 1 << 20
@@ -48,7 +48,7 @@ class DelimitedText:
         ]
         self.grid = Grid(name, sample)
         cells = (cell.strip() for row in sample[self.grid.header_row + 1 :] for cell in row)
-        self.decimal_mark = decimal_mark(cells) or (UNKNOWN if self.separator == ";" else POINT)
+        self.decimal_mark = decimal_mark(cells) or (UNKNOWN if self.separator == ";" else LIKELY_POINT)
 
     def chunks(self, progress: Progress) -> Iterator[list[Row]]:
         size = max(os.path.getsize(self.path), 1)

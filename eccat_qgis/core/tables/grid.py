@@ -29,13 +29,14 @@ class Grid:
         )[0]
         least = min(max(usual - 1, 2), max(filled))
         self.header_row = next(index for index, count in enumerate(filled) if count >= least)
-        following = self.header_row + 1
-        while (
-            following < len(sample)
-            and filled[following] > filled[self.header_row]
-            and _all_words(sample[following])
-        ):
-            self.header_row, following = following, following + 1
+        for below in range(self.header_row + 1, len(sample)):
+            if not filled[below]:
+                continue
+            # A title can look like a header, but is narrower or holds a number such as a year.
+            wider = filled[below] - filled[self.header_row] + (not _all_words(sample[self.header_row]))
+            if wider <= 0 or not _all_words(sample[below]):
+                break
+            self.header_row = below
         self.header = list(sample[self.header_row])
         while not self.header[-1].strip():
             self.header.pop()

@@ -11,8 +11,9 @@ from ..errors import InputError
 from ..text import tr
 from .cells import is_missing, text_of
 
-# The decimal mark of a whole table: "." or ",", or "" where nothing shows it.
-POINT, COMMA, UNKNOWN = ".", ",", ""
+# The decimal mark of a whole table: "." or ",", or where nothing shows it, unknown or
+# (in formats whose habit is the point) likely a point, which leaves only commas in doubt.
+POINT, COMMA, UNKNOWN, LIKELY_POINT = ".", ",", "", ".?"
 _SHAPE = r"[-+]?(\d*|[1-9]\d{{0,2}}([{group} '’]\d{{3}})+|[1-9]\d?({group}\d\d)+{group}\d{{3}})({mark}\d*)?([eE][-+]?\d+)?"
 _READS_WITH = {
     POINT: re.compile(_SHAPE.format(group=",", mark=r"\.")),
@@ -25,7 +26,7 @@ Where = Callable[[int], str]
 
 def to_numbers(cells: Sequence[Any], mark: str, where: Where, percent: bool = False) -> Array:
     """Floats, NaN where blank. `where` names a row's cell for an error."""
-    if mark == POINT or not any(isinstance(cell, str) for cell in cells):
+    if mark in (POINT, LIKELY_POINT) or not any(isinstance(cell, str) for cell in cells):
         try:
             return (
                 np.array(cells, float)
@@ -77,6 +78,8 @@ def _number(cell: Any, text: Optional[str], mark: str, where: Where, row: int) -
         for each, shape in _READS_WITH.items()
         if text and looks_numeric(text) and shape.fullmatch(text)
     }
+    if mark == LIKELY_POINT and POINT in readings and "," not in (text or ""):
+        mark = POINT
     if mark in readings:
         return readings[mark]
     if len(set(readings.values())) == 1 and not mark:

@@ -98,7 +98,11 @@ def make_island(units: int, random: np.random.RandomState, progress: Progress) -
     def warped(line: Array) -> Array:
         # Small steps bend the borders without folding them over each other.
         for _ in range(WARP_STEPS):
-            line = line + np.column_stack([sum(wave(line) for wave in axis) for axis in ripples]) / WARP_STEPS
+            line = (
+                line
+                + np.column_stack([sum(wave(line) for wave in axis) for axis in ripples])
+                / WARP_STEPS
+            )
         return to_degrees(line)
 
     kept = np.flatnonzero(land).tolist()

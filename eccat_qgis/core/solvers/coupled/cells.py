@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...arrays import Array, ratio, sum_by
-from ...problem import Problem
+from ...problem import BUDGET_ROUNDING, Problem
 from ...progress import Clock
 from ..forest.search import solve_holding
 from ..repair import anchored_part, repaired, support
@@ -34,7 +34,8 @@ def solved_by_cell(
         problem,
         links=problem.links[ends[:, 0] == ends[:, 1]],
         group=cell,
-        budget=budget * (1 - 1e-10) + sum_by(cell, problem.cost * problem.anchor, len(budget)),
+        # The room already holds the allowance for rounding, which must not be given twice.
+        budget=(budget + sum_by(cell, problem.cost * problem.anchor, len(budget))) * (1 - 1.5 * BUDGET_ROUNDING),
         seed_area=np.where(spanning, -1, problem.seed_area),
         excluded=~problem.free,
         caps=None,

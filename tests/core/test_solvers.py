@@ -1,0 +1,221 @@
+"""Every solver against enumeration, and against each other."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from instances import (
+    best_by_enumeration,
+    random_problem,
+    valid_plans,
+    with_caps,
+    with_targets,
+    with_zones,
+)
+
+from eccat_qgis.core import (
+    Formulation,
+    Goal,
+    Options,
+    Solver,
+    Units,
+    build_problem,
+    downstream_links,
+    solve,
+)
+from eccat_qgis.core.experiment import Shape, instance
+from eccat_qgis.core.progress import Clock, Progress
+from eccat_qgis.core.solvers import irreplaceability
+from eccat_qgis.core.solvers.forest import search, sweep
+from eccat_qgis.core.solvers.relaxation import priced_forest
+
+MIP_SOLVERS = (Solver.CBC, Solver.GUROBI, Solver.HIGHS)
+BUILT_IN = Options(Solver.BUILT_IN, gap=0)
+MIPS = [
+    Options(solver, formulation, gap=0, presolve=presolve)
+    for solver in MIP_SOLVERS
+    for formulation, presolve in (
+        (Formulation.TIGHT, True),
+        (Formulation.TIGHT, False),
+        (Formulation.FLOW, False),
+    )
+]
+
+
+def assert_optimal(problem, options, expected):
+    shortfall, value = expected
+    found = solve(problem, options)
+    assert found.value == pytest.approx(value, rel=1e-7, abs=0), options
+    assert problem.shortfall(found.chosen) == pytest.approx(shortfall, abs=1e-7), options
+    assert found.status == "optimal", options
+
+
+def assert_honest(problem, found, expected):
+    shortfall, value = expected
+    assert found.bound >= value * (1 - 1e-9)
+    if found.status == "optimal":
+        assert (found.value, problem.shortfall(found.chosen)) == pytest.approx((value, shortfall))
+
+
+@pytest.mark.parametrize("first", range(0, 300, 50))
+def test_all_solvers_agree_with_enumeration_on_forests(first):
+    for seed in range(first, first + 50):
+        problem = random_problem(seed)
+        expected = best_by_enumeration(problem)
+        for options in [BUILT_IN, *MIPS]:
+            assert_optimal(problem, options, expected)
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [(), (with_zones,), (with_caps,), (with_targets,), (with_zones, with_caps, with_targets)],
+    ids=["plain", "zones", "caps", "targets", "combined"],
+)
+@pytest.mark.parametrize("extra_links", [0, 4], ids=["forest", "cycles"])
+def test_side_constraints_and_cycles_agree_with_enumeration(changes, extra_links):
+    exact = 0
+    for seed in range(1000, 1027):
+        problem = random_problem(seed, extra_links=extra_links)
+        for change in changes:
+            problem = change(problem, seed)
+        expected = best_by_enumeration(problem)
+        for options in MIPS[seed % 3 :: 3] + MIPS[seed % 9 : seed % 9 + 1]:
+            assert_optimal(problem, options, expected)
+        found = solve(problem, BUILT_IN)
+        assert_honest(problem, found, expected)
+        exact += (problem.shortfall(found.chosen), found.value) == pytest.approx(expected)
+    assert exact >= 20
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_built_in_agrees_with_the_tight_mip_on_large_tied_trees(seed):
+    problem = random_problem(seed, size=150 + 50 * (seed % 4), tied=True)
+    ours = solve(problem, Options(Solver.BUILT_IN))
+    theirs = solve(problem, Options(Solver.HIGHS, presolve=False))
+    assert max(ours.worst_gap, theirs.worst_gap) <= 1e-4
+    assert ours.bound >= theirs.value * (1 - 1e-9)
+    assert theirs.bound >= ours.value * (1 - 1e-7)
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_branching_alone_proves_the_same_optimum(seed, monkeypatch):
+    problem = random_problem(seed, size=70, tied=False)
+    expected = solve(problem, Options(Solver.HIGHS, gap=0, presolve=False)).value
+    for name, setting in {"FIRST_CORE": 0, "MOST_RECORDS": 1, "MOST_CASES": 3}.items():
+        monkeypatch.setattr(search, name, setting)
+    # Odd seeds take the pass by level, even ones the pass by unit.
+    monkeypatch.setattr(sweep, "NARROW", 0 if seed % 2 else 10**6)
+    assert_optimal(problem, BUILT_IN, (0, expected))
+
+
+def test_ceilings_bound_every_plan_with_and_without_each_unit():
+    tight = 0
+    for seed in range(150):
+        problem = random_problem(seed, per_basin=False)
+        plans = np.array(list(valid_plans(problem)))
+        values = plans @ problem.value
+        limit = priced_forest(problem, Clock(60, Progress())).ceilings
+        for unit in np.flatnonzero(problem.free):
+            assert values[plans[:, unit]].max(initial=-np.inf) <= limit.chosen[unit] + 1e-9
+            assert values[~plans[:, unit]].max() <= limit.dropped[unit] + 1e-9
+            tight += limit.doubt[unit] < values.max()
+    assert tight > 200
+
+
+@pytest.mark.parametrize("extra_links", [0, 3])
+def test_irreplaceability_never_overstates_the_loss(extra_links):
+    proven = 0
+    for seed in range(60):
+        problem = random_problem(seed, extra_links=extra_links)
+        problem = with_zones(problem, seed) if seed % 6 == 0 else problem
+        plans = np.array(list(valid_plans(problem)))
+        values = plans @ problem.value
+        lost = irreplaceability(problem, solve(problem), Options(), Progress())
+        for unit in np.flatnonzero(problem.free):
+            assert lost[unit] <= values.max() - values[~plans[:, unit]].max() + 1e-9
+        proven += np.count_nonzero(lost > 1e-6)
+    assert proven > 20
+
+
+@pytest.mark.parametrize("scale", ["tiny", "huge", "mixed", "free"])
+def test_extreme_numbers_solve_correctly_in_every_solver(scale):
+    for seed in range(12):
+        problem, random = random_problem(seed, size=9), np.random.RandomState(seed)
+        if scale == "mixed":
+            value, cost = 10 ** random.uniform(-9, 12, (2, 9))
+            problem = replace(
+                problem,
+                value=value,
+                cost=cost,
+                budget=np.full(len(problem.budget), np.median(cost) * 3),
+            )
+        elif scale == "free":
+            problem = replace(
+                problem,
+                cost=problem.cost * (random.random_sample(9) < 0.5),
+                budget=problem.budget * (seed % 2),
+            )
+        else:
+            factor = 1e-9 if scale == "tiny" else 1e12
+            problem = replace(
+                problem,
+                value=problem.value * factor,
+                cost=problem.cost / factor,
+                budget=problem.budget / factor,
+            )
+        best = best_by_enumeration(problem)[1]
+        for options in [BUILT_IN, *MIPS]:
+            found = solve(problem, replace(options, gap=1e-6))
+            assert found.value == pytest.approx(best, rel=2e-6, abs=0), (seed, options)
+            assert found.bound >= best * (1 - 1e-7), (seed, options)
+
+
+@pytest.mark.parametrize("solver", [Solver.BUILT_IN, *MIP_SOLVERS])
+def test_a_chain_of_100_000_units(solver):
+    size = 100_000
+    area, value = np.random.RandomState(0).uniform(1, 2, (2, size))
+    protected = area * (np.arange(size) == 0)
+    problem = build_problem(
+        Units(area, protected, value, downstream_links(np.arange(size) - 1)), Goal()
+    )
+    reach = np.cumsum(area) <= 0.3 * area.sum()
+    found = solve(problem, Options(solver))
+    assert found.value == pytest.approx(value[reach].sum())
+    assert found.gap <= 1e-4
+
+
+def test_a_grid_is_proved_with_cuts():
+    problem = instance(Shape.GRID, 9, 1, 15, 0, 0)
+    values = [solve(problem, Options(solver, gap=0)) for solver in MIP_SOLVERS]
+    assert {each.status for each in values} == {"optimal"}
+    assert [each.value for each in values] == pytest.approx([solve(problem, MIPS[7]).value] * 3)
+
+
+@pytest.mark.parametrize("solver", [Solver.BUILT_IN, Solver.CBC, Solver.HIGHS])
+@pytest.mark.parametrize("seconds", [0, 1])
+def test_a_time_limit_gives_a_valid_plan_and_a_true_bound(solver, seconds):
+    problem = instance(Shape.GRID, 20, 1, 15, 2, 0)
+    found = solve(problem, Options(solver, time_limit=seconds))
+    assert found.status == "time limit"
+    # A plan of this value is known.
+    assert found.value <= found.bound >= 6923.54
+    assert found.value > problem.value @ problem.anchor
+    assert found.gap == pytest.approx(1 - found.value / found.bound)
+
+
+def test_without_a_mip_solver_a_graph_gets_a_plan_that_says_it_is_heuristic():
+    found = solve(instance(Shape.GRID, 12, 1, 15, 0, 0), Options(Solver.BUILT_IN))
+    assert found.status == "heuristic"
+    assert "heuristic" in found.notes[0]
+    assert 1e-4 < found.gap < 0.05
+
+
+def test_worthless_units_are_added_only_to_connect():
+    units = Units(
+        np.ones(5), np.eye(5)[0], np.array([0, 0, 1.0, 0, 0]), downstream_links(np.arange(5) - 1)
+    )
+    for options in [BUILT_IN, *MIPS]:
+        assert (
+            solve(build_problem(units, Goal(target=100)), options).chosen.tolist()
+            == [True] * 3 + [False] * 2
+        )

@@ -1,0 +1,134 @@
+"""Real data against values computed independently with shapely, pyproj and HiGHS."""
+
+import csv
+from statistics import median
+
+import pytest
+from qgis.core import QgsVectorLayer
+from support import csv_file, run
+
+VALUES = {
+    ("polygons", 15): (111.4877, 100.8574),
+    ("polygons", 30): (266.0162, 267.4155),
+    ("percent", 15): (172.1201, 164.4687),
+    ("percent", 30): (274.7103, 278.9798),
+}
+
+
+@pytest.fixture(scope="module")
+def mississippi(data):
+    folder = data / "mississippi"
+    network = run("network", INPUT=folder / "basins.gpkg")
+    richness = run("richness", "RANGES", INPUT=network, SPECIES=[folder / "fish_hybas_table.csv"])
+    return {
+        "network": network,
+        "richness": richness,
+        "polygons": run("protection", INPUT=richness, PROTECTED=[folder / "protected_areas.gpkg"]),
+        "percent": run("protection", INPUT=richness, PERCENT_FIELD="pac_pc_sse"),
+    }
+
+
+def test_mississippi_is_prepared_as_expected(mississippi, data):
+    assert len(set(mississippi["network"].column("main_id"))) == 50
+    assert (
+        len(
+            set(
+                run("network", INPUT=data / "mississippi/basins.gpkg", VIRTUAL_LINKS=True).column(
+                    "main_id"
+                )
+            )
+        )
+        == 19
+    )
+    richest = max(mississippi["richness"].rows(), key=lambda row: row["rwr"])
+    assert (richest["unit_id"], richest["rwr"]) == (7070642870, pytest.approx(17.0563, abs=1e-4))
+    assert "repaired: 62" in mississippi["polygons"].log
+    for source, area, score in (("polygons", 222_091, 38.269), ("percent", 111_197, 12.659)):
+        assert sum(mississippi[source].column("prot_km2")) == pytest.approx(area, rel=1e-4)
+        plan = run("solve", INPUT=mississippi[source])
+        assert run("evaluate", INPUT=plan, RANGES=mississippi["richness"].layer("RANGES"))[
+            "SCORE_NOW"
+        ] == pytest.approx(score, rel=1e-4)
+
+
+@pytest.mark.parametrize("solver", [1, 2, 4])
+@pytest.mark.parametrize(("source", "target"), VALUES)
+def test_mississippi_values(mississippi, source, target, solver):
+    values = [
+        run("solve", INPUT=mississippi[source], TARGET=target, SCOPE=scope, SOLVER=solver)["VALUE"]
+        for scope in (0, 1)
+    ]
+    assert values == pytest.approx(VALUES[source, target], rel=1.1e-4)
+
+
+def test_the_anchor_threshold_decides_much(mississippi):
+    values = [
+        run("solve", INPUT=mississippi["polygons"], TARGET=10, FULL=full)["VALUE"]
+        for full in (99, 90)
+    ]
+    assert values == pytest.approx([8.893, 64.95], rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("species", "solver"),
+    [("fish_occurrences.gpkg", 1), ("fish_hybas_table.csv", 2), ("fish_hybas_table.csv", 4)],
+)
+def test_mississippi_through_the_zip_with_no_field_given(profile, data, tmp_path, species, solver):
+    folder = data / "mississippi"
+    inputs = {
+        "INPUT": folder / "basins.gpkg",
+        "PROTECTED": folder / "protected_areas.gpkg",
+        "SPECIES": folder / species,
+    }
+    results = profile.run(
+        "eccat:plan", {**inputs, "SOLVER": solver, "OUTPUT": tmp_path / "plan.gpkg"}
+    )
+    assert (results["VALUE"], results["SCORE_NOW"]) == pytest.approx((266.0162, 38.269), rel=1.1e-4)
+
+
+def test_mitchell(data):
+    path = data / "mitchell/Fish_Mitchell.shp"
+    names = QgsVectorLayer(str(path)).fields().names()
+    columns = names[names.index("scl_ja") : names.index("mel_ss") + 1]
+    by_basin = run("plan", INPUT=path, SPECIES_COLUMNS=";".join(columns), SCOPE=1)
+    totals = sum(by_basin.column("area_km2")), sum(by_basin.column("rwr")), by_basin["VALUE"]
+    assert totals == pytest.approx((70_633, 45, 26.0913), rel=1e-4)
+    whole = run("solve", INPUT=by_basin)
+    assert whole["VALUE"] == 0
+    assert "There is no anchor" in whole.warnings
+
+
+@pytest.mark.parametrize(
+    ("name", "key", "down"), [("eel", "HUC_12", "HU_12_DS"), ("yahara", "HUC12", "TOHUC")]
+)
+def test_huc12_extracts_keep_their_text_ids(data, tmp_path, name, key, down):
+    rows = run(
+        "network", INPUT=data / f"huc12/{name}_huc12.gpkg", OUTPUT=tmp_path / "out.shp"
+    ).rows()
+    ids = {row[key] for row in rows}
+    assert [row["unit_id"] for row in rows] == [row[key] for row in rows]
+    assert [row["down_id"] for row in rows] == [
+        row[down] if row[down] in ids else None for row in rows
+    ]
+    stated = [row.get("AREASQKM") or row["ACRES"] * 0.00404686 for row in rows]
+    assert median(row["area_km2"] / area for row, area in zip(rows, stated)) == pytest.approx(1, abs=1e-3)
+
+
+def test_lake_format_ids_of_north_america(data, tmp_path):
+    standard, lakes = (
+        list(csv.DictReader((data / f"north-america/hybas{kind}_na_lev08.csv").open()))
+        for kind in ("", "_lake")
+    )
+    columns = {name: [row[name] for row in standard] for name in ("HYBAS_ID", "NEXT_DOWN")}
+    units = run(
+        "network", INPUT=csv_file(tmp_path / "units.csv", **columns, SUB_AREA=[1] * len(standard))
+    )
+    assert len(set(units.column("main_id"))) == columns["NEXT_DOWN"].count("0")
+    table = csv_file(
+        tmp_path / "fish.csv",
+        hybas_id=[row["HYBAS_ID"] for row in lakes],
+        sci_name=["a"] * len(lakes),
+    )
+    log = run("richness", INPUT=units, SPECIES=[table]).log
+    assert "side digit: 11,658" in log
+    assert f"{17_708 - 11_658:,}" in log
