@@ -29,7 +29,7 @@ from .record import Record
 from .staging import Staging, writing_to
 from .styles import Style, label_fields
 from .table import Table
-from .writing import fields_of, write_features, write_file, written_type
+from .writing import fields_of, gdal_failures_raised, write_features, write_file, written_type
 
 # A temporary table of more rows goes to a file, since features in memory take 200 bytes each.
 MOST_MEMORY_ROWS = 200_000
@@ -71,6 +71,7 @@ class Product:
         label_fields(layer, self.table.own)
         layer.setMetadata(self.record.metadata(self.table.name))
 
+    @gdal_failures_raised()
     def store_style(self, path: Path, name: str) -> None:
         """Inside a GeoPackage, or else in the files that QGIS looks for beside a layer."""
         table, inside = self.table, path.suffix.lower() == ".gpkg"

@@ -10,11 +10,16 @@ from qgis.core import QgsGeometry, QgsPoint, QgsRectangle, QgsSpatialIndex
 from ..core.arrays import Array
 from ..core.progress import Progress
 from .cleaning import may_wrap, polygonal, surely
+from .mask import Mask
 from .parallel import in_parallel
 from .rings import area_km2, geometry_of, polygons_of
 
 # An overlay costs in proportion to both shapes, so larger ones are cut into pieces of this size.
 PIECE_VERTICES = 1000
+# Up to this size, a single overlay is cheaper than the cutting.
+DIRECT_VERTICES = 10_000
+# A mask pays once a polygon is near this many units.
+MASK_FROM = 40
 # Shares below this are the rounding of a shared edge.
 NOISE = 1e-9
 
@@ -37,11 +42,12 @@ class Footprints:
         self.shapes, self.index = shapes, QgsSpatialIndex()
         self.extent = QgsRectangle()
         self._area: dict[int, float] = {}
-        self._core: dict[int, tuple[QgsGeometry, float]] = {}
+        self.boxes = np.zeros((4, len(shapes)))
         for unit, shape in enumerate(progress.over(shapes, len(shapes), 500)):
             if shape is None:
                 continue
             box = shape.boundingBox()
+            self.boxes[:, unit] = corners(box)
             self.extent.combineExtentWith(box)
             for part in _sides(shape) if may_wrap(box) else [box]:
                 self.index.addFeature(unit, part)
@@ -52,29 +58,30 @@ class Footprints:
     def near(self, shape: QgsGeometry) -> list[int]:
         box = shape.boundingBox()
         boxes = _sides(shape) if may_wrap(box) else [box]
-        return sorted({unit for each in boxes for unit in self.index.intersects(each)})
+        found = [unit for each in boxes for unit in self.index.intersects(each)]
+        return sorted(set(found))
 
     def shape(self, unit: int) -> QgsGeometry:
-        return self.shapes[unit] or QgsGeometry()
+        shape = self.shapes[unit]
+        return QgsGeometry() if shape is None else shape
+
+    @cached_property
+    def flat_area(self) -> list[float]:
+        """In square degrees."""
+        return [0.0 if shape is None else shape.area() for shape in self.shapes]
+
+    @cached_property
+    def stretch(self) -> list[float]:
+        """The most by which a share of a unit in square degrees can differ from the true one."""
+        latitudes = self.boxes[[1, 3]]
+        widths = np.cos(np.radians(latitudes))
+        widest = np.where(latitudes.prod(axis=0) < 0, 1.0, widths.max(axis=0))
+        return (1.02 * widest / np.maximum(widths.min(axis=0), 1e-9)).tolist()
 
     def area(self, unit: int) -> float:
         if unit not in self._area:
             self._area[unit] = area_km2(self.shape(unit))
         return self._area[unit]
-
-    def core(self, unit: int) -> tuple[QgsGeometry, float]:
-        """A square inside the unit and its share of it: a cheap stand-in for tests."""
-        if unit not in self._core:
-            shape = self.shape(unit)
-            centre, radius = shape.poleOfInaccessibility(shape.area() ** 0.5 / 10)
-            point, half = centre.vertexAt(0), radius * 0.7
-            square = QgsRectangle(
-                point.x() - half, point.y() - half, point.x() + half, point.y() + half
-            )
-            core = QgsGeometry.fromRect(square)
-            valid = not centre.isEmpty() and shape.contains(core)
-            self._core[unit] = core, square.area() / shape.area() if valid else 0.0
-        return self._core[unit]
 
     def locate(self, points: Array, progress: Progress) -> Array:
         """The unit that holds each (longitude, latitude) row, or -1. A border goes to the first."""
@@ -102,12 +109,23 @@ class Footprints:
 
 
 class Region:
-    """One valid polygon, ready to be laid over many units."""
+    """One valid polygon, laid over the units.
+
+    `within` are the units that it certainly covers, and `candidates` those that need a closer look.
+    """
 
     def __init__(self, geometry: QgsGeometry, units: Footprints) -> None:
         self.geometry, self.units = geometry, units
-        self.candidates = units.near(geometry)
+        self.candidates, self.within = units.near(geometry), []
         self.engine = prepared(geometry) if self.candidates else None
+        self.mask: Optional[Mask] = None
+        if len(self.candidates) >= MASK_FROM:
+            near = np.array(self.candidates)
+            boxes = units.boxes[:, near]
+            self.mask = Mask(polygons_of(geometry), boxes)
+            held = self.mask.holds(boxes)
+            self.within = near[held].tolist()
+            self.candidates = near[~held & ~self.mask.misses(boxes)].tolist()
 
     def covers(self, unit: int) -> bool:
         return self.engine.contains(self.units.shape(unit).constGet())
@@ -115,12 +133,21 @@ class Region:
     def meets(self, unit: int) -> bool:
         return self.engine.intersects(self.units.shape(unit).constGet())
 
+    def split(self, progress: Progress) -> tuple[list[int], list[int]]:
+        """The units that it covers, and those that it only meets."""
+        whole, partial = list(self.within), []
+        for unit in self.candidates:
+            progress.check()
+            if self.meets(unit):
+                (whole if self.covers(unit) else partial).append(unit)
+        return whole, partial
+
     def pieces_on(self, unit: int) -> list[QgsGeometry]:
         """Parts of the region that don't overlap, and hold all of it that the unit does."""
         pieces, boxes = self._pieces
         if len(pieces) == 1:
             return pieces
-        west, south, east, north = corners(self.units.shape(unit).boundingBox())
+        west, south, east, north = self.units.boxes[:, unit].tolist()
         near = (boxes[0] < east) & (boxes[2] > west) & (boxes[1] < north) & (boxes[3] > south)
         return [pieces[index] for index in np.flatnonzero(near).tolist()]
 
@@ -129,31 +156,29 @@ class Region:
         return covered_share(self.units, unit, self.pieces_on(unit))
 
     def shares(self, progress: Progress) -> dict[int, float]:
-        found = {}
-        for unit in filter(self.meets, self.candidates):
+        whole, partial = self.split(progress)
+        found = dict.fromkeys(whole, 1.0)
+        for unit in partial:
             progress.check()
-            found[unit] = 1.0 if self.covers(unit) else self.overlap(unit)
+            found[unit] = self.overlap(unit)
         return {unit: share for unit, share in found.items() if share}
 
     def inhabited(self, least: float, progress: Progress) -> list[int]:
         """The units that it covers `least` of, and the home of each part too small for that."""
-        found, grazed = [], []
-        for unit in self.candidates:
-            core, share = self.units.core(unit)
-            if share > least and self.engine.contains(core.constGet()):
+        found, grazed = list(self.within), []
+        for unit, rectangle in zip(self.candidates, self._held_corners()):
+            # Clipping a unit to a rectangle that the region holds is far cheaper than an overlay.
+            enough = max(least, 1e-6) * self.units.flat_area[unit] * self.units.stretch[unit]
+            if rectangle and self.units.shape(unit).clipped(QgsRectangle(*rectangle)).area() > enough:
                 found.append(unit)
             elif self.meets(unit):
                 progress.check()
-                share = self.overlap(unit)
-                if share >= max(least, NOISE):
-                    found.append(unit)
-                elif share:
-                    grazed.append(unit)
+                (found if self._reaches(unit, max(least, NOISE)) else grazed).append(unit)
         if not grazed:
             return found
-        small = 4 * least * max(self.units.area(unit) for unit in grazed)
+        small = 4 * least * max(self.units.flat_area[unit] for unit in grazed)
         parts = [geometry_of([rings]) for rings in polygons_of(self.geometry)]
-        homes = [Region(part, self.units).home(progress) for part in parts if area_km2(part) < small]
+        homes = [Region(part, self.units).home(progress) for part in parts if part.area() < small]
         return sorted({*found, *(unit for home in homes for unit in home)}) or self.home(progress)
 
     def home(self, progress: Progress) -> list[int]:
@@ -161,6 +186,28 @@ class Region:
         held = {unit: share * self.units.area(unit) for unit, share in self.shares(progress).items()}
         inside = held and sum(held.values()) >= area_km2(self.geometry) / 2
         return [max(held, key=held.__getitem__)] if inside else []
+
+    def _held_corners(self) -> list[Optional[list[float]]]:
+        if self.mask is None or not self.candidates:
+            return [None] * len(self.candidates)
+        rectangles, held = self.mask.held_corner(self.units.boxes[:, self.candidates])
+        return [each if is_held else None for each, is_held in zip(rectangles.T.tolist(), held.tolist())]
+
+    def _reaches(self, unit: int, least: float) -> bool:
+        """Whether it covers so much of the unit. Areas in degrees settle all but close cases."""
+        if self._vertices <= DIRECT_VERTICES:
+            needed, stretch = least * self.units.flat_area[unit], self.units.stretch[unit]
+            box = QgsRectangle(*self.units.boxes[:, unit].tolist())
+            if self.geometry.clipped(box).area() * stretch < needed:
+                return False
+            common = self.engine.intersection(self.units.shape(unit).constGet())
+            if common is not None and not needed / stretch <= common.area() <= needed * stretch:
+                return bool(common.area() > needed)
+        return self.overlap(unit) >= least
+
+    @cached_property
+    def _vertices(self) -> int:
+        return self.geometry.constGet().nCoordinates()
 
     @cached_property
     def _pieces(self) -> tuple[list[QgsGeometry], Array]:
@@ -175,7 +222,10 @@ def covered_share(units: Footprints, unit: int, covers: Iterable[QgsGeometry]) -
         left = surely(QgsGeometry.difference, left, cover)
         if left.isEmpty():
             return 1.0
-    share = 1 - area_km2(left) / (units.area(unit) or 1.0)
+    return _rounded(1 - area_km2(left) / (units.area(unit) or 1.0))
+
+
+def _rounded(share: float) -> float:
     return 0.0 if share < NOISE else 1.0 if share > 1 - NOISE else share
 
 

@@ -119,8 +119,11 @@ def marked_units(layer: UnitLayer, source: Source, progress: Progress) -> Array:
     covers = defaultdict(list)
     for _, shape in progress.part(0.5, 0.7).over(shapes, len(shapes)):
         region = Region(shape, units)
-        for unit in filter(region.meets, region.candidates):
-            covers[unit] += [units.shape(unit)] if region.covers(unit) else region.pieces_on(unit)
+        whole, partial = region.split(progress)
+        for unit in whole:
+            covers[unit].append(units.shape(unit))
+        for unit in partial:
+            covers[unit] += region.pieces_on(unit)
     shares = covered_shares(units, covers, progress.part(0.7, 1))
     marked = shares >= LOCKING_SHARE - 1e-6
     layer.note(

@@ -69,7 +69,7 @@ def protected_shares(
         narrow = projector.transform is None and source.kind != POINT and source.count > 10_000
 
         def lay(site: Site, projector: Projector = projector) -> Site:
-            return _laid(site, projector, units, cleaning)
+            return _laid(site, projector, units, cleaning, progress)
 
         for site in in_parallel(lay, _read(source, cleaning, band if narrow else None, part), part):
             seen, used = seen + 1, used + bool(site.whole or site.partial)
@@ -172,14 +172,14 @@ def _read(
         done += len(shapes)
 
 
-def _laid(site: Site, projector: Projector, units: Footprints, cleaning: Cleaning) -> Site:
+def _laid(site: Site, projector: Projector, units: Footprints, cleaning: Cleaning, progress: Progress) -> Site:
     shape = projector.moved(site.geometry)
     if shape is None or site.rejected:
         site.notes.append(site.rejected or no_geometry())
     else:
         usable = _circles(site, shape, cleaning) if shape.type() == POINT else shape
         if usable is not None:
-            _overlay(site, usable, units)
+            _overlay(site, usable, units, progress)
     if site.notes and shape is not None:
         site.place = (
             place_of(shape)
@@ -204,18 +204,15 @@ def _circles(site: Site, points: QgsGeometry, cleaning: Cleaning) -> Optional[Qg
     return union([cleaned(each, geographic=True).geometry or QgsGeometry() for each in circles])
 
 
-def _overlay(site: Site, shape: QgsGeometry, units: Footprints) -> None:
+def _overlay(site: Site, shape: QgsGeometry, units: Footprints, progress: Progress) -> None:
     if may_wrap(shape.boundingBox()) or units.index.intersects(shape.boundingBox()):
         clean = cleaned(shape, geographic=True)
         site.notes += clean.notes
         if clean.geometry is None:
             return
         region = Region(clean.geometry, units)
-        for unit in region.candidates:
-            if region.covers(unit):
-                site.whole.append(unit)
-            elif region.meets(unit):
-                site.partial[unit] = region.pieces_on(unit)
+        site.whole, partial = region.split(progress)
+        site.partial = {unit: region.pieces_on(unit) for unit in partial}
     if not site.whole and not site.partial:
         site.notes.append(_outside())
 

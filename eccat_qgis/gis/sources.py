@@ -95,10 +95,8 @@ class Source(Named):
                 coder.add(part)
         return coders
 
-    def _split(self, chunks: Iterator[list[Row]], names: Sequence[str]) -> Iterator[Chunk]:
-        getters = [itemgetter(self.names.index(name)) for name in names]
-        for rows in chunks:
-            yield [list(map(getter, rows)) for getter in getters], []
+    def _indices(self, names: Sequence[str]) -> list[int]:
+        return [self.names.index(name) for name in names]
 
 
 class TextSource(Source):
@@ -116,7 +114,7 @@ class TextSource(Source):
         geometry: bool = False,
         within: Optional[QgsRectangle] = None,
     ) -> Iterator[Chunk]:
-        return self._split(self.text.chunks(progress), names)
+        return ((list(columns), []) for columns in self.text.columns(self._indices(names), progress))
 
 
 class SheetSource(Source):
@@ -134,8 +132,9 @@ class SheetSource(Source):
         geometry: bool = False,
         within: Optional[QgsRectangle] = None,
     ) -> Iterator[Chunk]:
-        chunks = progress.over(self.grid.chunks(iter(self.rows)), len(self.rows) // CHUNK_ROWS + 1)
-        return self._split(chunks, names)
+        done = self.grid.header_row + 1
+        chunks = self.grid.columns(iter(self.rows[done:]), self._indices(names), done)
+        return ((list(columns), []) for columns in progress.over(chunks, len(self.rows) // CHUNK_ROWS + 1))
 
 
 class LayerSource(Source):
@@ -156,7 +155,7 @@ class LayerSource(Source):
         geometry: bool = False,
         within: Optional[QgsRectangle] = None,
     ) -> Iterator[Chunk]:
-        indices = [self.names.index(name) for name in names]
+        indices = self._indices(names)
         plain = all(self.fields[i].isNumeric() or self.fields[i].type() == TEXT for i in indices)
         size = GEOMETRY_CHUNK if geometry else CHUNK_ROWS
         if self.database and plain and not geometry and self.count > CHUNK_ROWS:

@@ -3,10 +3,11 @@
 import csv
 import sqlite3
 from collections.abc import Iterator, Sequence
-from contextlib import closing
+from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateTransformContext,
     QgsFeature,
@@ -28,8 +29,21 @@ from .compat import POLYGON, REAL, TEXT
 from .sources import quoted
 from .table import Table
 
-SLICE = 5000
+SLICE, MOST_SQL_VALUES = 5000, 999
 MOST_SHEET_ROWS = 1_048_575
+
+
+@contextmanager
+def gdal_failures_raised() -> Iterator[None]:
+    """QGIS ignores what fails as a file is closed, such as its last commit on a full disk."""
+    failures: list[str] = []
+    gdal.PushErrorHandler(lambda level, _, text: failures.append(text) if level >= gdal.CE_Failure else None)
+    try:
+        yield
+    finally:
+        gdal.PopErrorHandler()
+    if failures:
+        raise OSError(failures[0])
 
 
 def fields_of(table: Table) -> QgsFields:
@@ -45,6 +59,7 @@ def written_type(table: Table) -> Any:
     return QgsWkbTypes.multiType(table.wkb_type) if polygons else table.wkb_type
 
 
+@gdal_failures_raised()
 def write_file(
     table: Table, path: Path, layer: str, progress: Progress, append: bool = False
 ) -> None:
@@ -159,8 +174,10 @@ def _geopackage_options(table: Table) -> list[str]:
 
 def _insert_rows(table: Table, path: Path, layer: str, progress: Progress) -> None:
     """Plain SQL is ten times as fast as features, which counts for millions of range rows."""
-    names, marks = ", ".join(map(quoted, table.names)), ", ".join("?" * len(table.fields))
-    statement = f"INSERT INTO {quoted(layer)} ({names}) VALUES ({marks})"  # nosec B608
+    width, names = len(table.fields), ", ".join(map(quoted, table.names))
+    opening, marks = f"INSERT INTO {quoted(layer)} ({names}) VALUES ", f"({', '.join('?' * width)})"  # nosec B608
+    # Many rows a statement, within the 999 values that an old SQLite allows.
+    rows = max(MOST_SQL_VALUES // width, 1)
     try:
         with closing(sqlite3.connect(path)) as database, database:
             query = "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?"
@@ -168,7 +185,12 @@ def _insert_rows(table: Table, path: Path, layer: str, progress: Progress) -> No
             for name, _ in triggers:
                 database.execute(f"DROP TRIGGER {quoted(name)}")
             for _, columns in _slices(table, progress, guard=False):
-                database.executemany(statement, zip(*columns))
+                cells: list[Any] = [None] * (width * len(columns[0]))
+                for index, column in enumerate(columns):
+                    cells[index::width] = column
+                for start in range(0, len(cells), rows * width):
+                    some = cells[start : start + rows * width]
+                    database.execute(opening + ",".join([marks] * (len(some) // width)), some)
             database.execute(
                 "UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?",
                 [len(table), layer],

@@ -18,7 +18,11 @@ class Coder:
         self._parts = [np.zeros(0, np.int32)]
 
     def add(self, cells: Sequence[Any]) -> None:
-        self._parts.append(np.fromiter(map(self._code.__getitem__, cells), np.int32, len(cells)))
+        # Runs of one value are common, and comparing is much faster than looking up.
+        if cells and cells[0] == cells[-1] and cells.count(cells[0]) == len(cells):
+            self._parts.append(np.full(len(cells), self._code[cells[0]], np.int32))
+        else:
+            self._parts.append(np.fromiter(map(self._code.__getitem__, cells), np.int32, len(cells)))
 
     @property
     def values(self) -> list[Any]:

@@ -5,18 +5,18 @@ import csv
 import io
 import os
 from collections import Counter
-from collections.abc import Iterator
-from itertools import islice
+from collections.abc import Iterator, Sequence
+from itertools import chain, islice
 from typing import Any
 
 from ..errors import InputError
 from ..progress import Progress
 from ..text import tr
-from .grid import SAMPLE_ROWS, Grid, Row
+from .grid import SAMPLE_ROWS, Columns, Grid, Row
 from .numbers import LIKELY_POINT, UNKNOWN, decimal_mark
 
 SEPARATORS = "\t;|,"
-SAMPLE_BYTES = 1 << 20
+SAMPLE_BYTES, BLOCK = 1 << 20, 1 << 16
 MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -50,24 +50,42 @@ class DelimitedText:
         cells = (cell.strip() for row in sample[self.grid.header_row + 1 :] for cell in row)
         self.decimal_mark = decimal_mark(cells) or (UNKNOWN if self.separator == ";" else LIKELY_POINT)
 
-    def chunks(self, progress: Progress) -> Iterator[list[Row]]:
+    def columns(self, wanted: Sequence[int], progress: Progress) -> Iterator[Columns]:
         size = max(os.path.getsize(self.path), 1)
         with self._open() as file:
-            reader = self._reader(file, strict=True)
             try:
-                for chunk in self.grid.chunks(reader):
+                for chunk in self._columns(file, wanted):
                     progress.step(file.buffer.tell() / size)
                     yield chunk
             except UnicodeError as error:
                 raise self._undecodable() from error
-            except csv.Error as error:
-                message = tr(
-                    "{source}, line {line} can't be read ({reason}). Look for a quote "
-                    "that is never closed, or save the table again as CSV."
-                )
-                raise InputError(
-                    message.format(source=self.name, line=reader.line_num, reason=error)
-                ) from error
+
+    def _columns(self, file: io.TextIOWrapper, wanted: Sequence[int]) -> Iterator[Columns]:
+        """Plain blocks are simply split, which is three times as fast as parsing them."""
+        done, stride = len(list(islice(self._reader(file), self.grid.header_row + 1))), len(self.grid.header) + 1
+        for block in iter(lambda: file.read(BLOCK) + file.readline(), ""):
+            lines = io.StringIO(block, newline="")
+            if self.quoted and '"' in block:
+                # A quoted cell may run on into the next block.
+                yield from self._parsed(chain(lines, file), wanted, done)
+                return
+            block = block.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\n")
+            cells, rows = block.replace("\n", f"{self.separator}\n{self.separator}").split(self.separator), block.count("\n") + 1
+            even = len(cells) == rows * stride - 1 and cells[stride - 1 :: stride].count("\n") == rows - 1
+            if even and self.grid.all_data(cells[::stride]):
+                yield [cells[index::stride] for index in wanted]
+            else:
+                yield from self._parsed(lines, wanted, done)
+            done += rows
+
+    def _parsed(self, lines: Iterator[str], wanted: Sequence[int], done: int) -> Iterator[Columns]:
+        reader = self._reader(lines, strict=True)
+        try:
+            yield from self.grid.columns(reader, wanted, done)
+        except csv.Error as error:
+            message = tr("{source}, line {line} can't be read ({reason}). Look for a quote "
+                         "that is never closed, or save the table again as CSV.")
+            raise InputError(message.format(source=self.name, line=done + reader.line_num, reason=error)) from error
 
     def _open(self) -> io.TextIOWrapper:
         return open(self.path, encoding=self.encoding, newline="")

@@ -1,16 +1,18 @@
-"""Find the header in rows of text, and yield the rows under it in even chunks."""
+"""Find the header in rows of text, and yield the columns under it in chunks."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import islice
+from operator import itemgetter
 
 from ..errors import InputError
 from ..text import tr
 from .cells import text_of
 from .numbers import looks_numeric
 
-SAMPLE_ROWS, CHUNK_ROWS = 200, 5000
+SAMPLE_ROWS, CHUNK_ROWS = 200, 2000
 Row = Sequence[str]
+Columns = list[Sequence[str]]
 
 
 class Grid:
@@ -47,20 +49,17 @@ class Grid:
             )
             raise InputError(message.format(source=name))
 
-    def chunks(self, rows: Iterator[Row]) -> Iterator[list[Row]]:
-        """The data rows, each as wide as the header. `rows` starts at the top of the file."""
-        width, done = len(self.header), self.header_row + 1
-        rows = islice(rows, done, None)
-        while True:
-            chunk = list(islice(rows, CHUNK_ROWS))
-            if not chunk:
-                return
-            firsts = {row[0].strip() if row else "" for row in chunk}
-            regular = set(map(len, chunk)) == {width} and firsts.isdisjoint(
-                ["", "\x1a", self.header[0].strip()]
-            )
-            yield chunk if regular else self._evened(chunk, done)
+    def columns(self, rows: Iterator[Row], wanted: Sequence[int], done: int) -> Iterator[Columns]:
+        """Chunks of the wanted columns, from data rows that follow `done` rows of the file."""
+        for chunk in iter(lambda: list(islice(rows, CHUNK_ROWS)), []):
+            regular = set(map(len, chunk)) == {len(self.header)} and self.all_data([row[0] for row in chunk])
+            even = chunk if regular else self._evened(chunk, done)
             done += len(chunk)
+            yield [list(map(itemgetter(index), even)) for index in wanted]
+
+    def all_data(self, firsts: list[str]) -> bool:
+        """Whether first cells show no empty row and no repeat of the header."""
+        return all(map(str.strip, firsts)) and self.header[0] not in firsts and "\x1a" not in firsts[-1]
 
     def _evened(self, chunk: list[Row], before: int) -> list[Row]:
         width, rows = len(self.header), []
