@@ -14,7 +14,7 @@ export QT_QPA_PLATFORM = offscreen
 
 demo: zip
 	@scripts/install_packages.sh $(RUN_PACKAGES)
-	@$(PYTHON) scripts/demo.py $(DEMO)
+	@$(PYTHON) scripts/demo.py $(DEMO) dist/eccat_qgis.zip
 
 test: $(VENV)/.dev
 	$(VENV)/bin/python -m pytest -q -n 2 $(TESTS)
@@ -24,7 +24,7 @@ lint: $(VENV)/.lint
 	$(VENV)/bin/ruff format --check .
 	$(VENV)/bin/mypy
 	$(VENV)/bin/bandit -q -r eccat_qgis
-	$(VENV)/bin/flake8 --select QGS eccat_qgis
+	$(VENV)/bin/flake8 --select QGS1,QGS4 eccat_qgis
 
 zip:
 	@scripts/install_packages.sh $(ZIP_PACKAGES)

@@ -1,4 +1,4 @@
-"""What pyproject.toml can't say: the version is in metadata.txt, and assets move into the package."""
+"""The version comes from metadata.txt, and the assets move into the package."""
 
 import configparser
 import runpy

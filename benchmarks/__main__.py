@@ -12,7 +12,14 @@ BENCHMARKS = {
     for run in (
         *(solving.forest, solving.cbc, processes.solve, processes.evaluate, processes.rank),
         *(processes.table, processes.protection, processes.polygons),
-        *(solving.zones, solving.species, solving.grids, solving.parcels, solving.flow, cancelling.cancel),
+        *(
+            solving.zones,
+            solving.species,
+            solving.grids,
+            solving.parcels,
+            solving.flow,
+            cancelling.cancel,
+        ),
     )
 }
 
@@ -20,16 +27,34 @@ BENCHMARKS = {
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("names", nargs="*", help=", ".join(BENCHMARKS))
-    parser.add_argument("--tables", type=Path, action="append", default=[], help="a folder with units.csv, ranges.csv and traits.csv, instead of the synthetic world; may be repeated")
-    parser.add_argument("--large-tables", type=Path, help="a folder with a units.csv of level-12 size")
-    parser.add_argument("--river", type=Path, help="a folder with the units.csv of a real river, for flow")
+    parser.add_argument(
+        "--tables",
+        type=Path,
+        action="append",
+        default=[],
+        help="a folder with units.csv, ranges.csv and traits.csv to use; may be repeated",
+    )
+    parser.add_argument(
+        "--large-tables", type=Path, help="a folder with a units.csv of level-12 size"
+    )
+    parser.add_argument(
+        "--river", type=Path, help="a folder with the units.csv of a real river, for flow"
+    )
     parser.add_argument("--flow-limit", type=float, default=300, help="seconds for each flow model")
-    parser.add_argument("--folder", type=Path, default=ROOT / "build" / "bench", help="for inputs and outputs")
+    parser.add_argument(
+        "--folder", type=Path, default=ROOT / "build" / "bench", help="for inputs and outputs"
+    )
     options = parser.parse_args()
     if set(options.names) - set(BENCHMARKS):
         parser.error(f"the benchmarks are: {', '.join(BENCHMARKS)}")
     options.folder.mkdir(parents=True, exist_ok=True)
-    bench = Bench(options.folder.resolve(), options.tables, options.large_tables, options.river, options.flow_limit)
+    bench = Bench(
+        options.folder.resolve(),
+        options.tables,
+        options.large_tables,
+        options.river,
+        options.flow_limit,
+    )
     for name in options.names or BENCHMARKS:
         for line in BENCHMARKS[name](bench):
             print(f"{name}: {line}", flush=True)

@@ -45,9 +45,25 @@ class Bench:
     def timed(self, algorithm: str, *options: str, **parameters: Any) -> Timed:
         """The whole process. GNU time measures it, since a child of ours would inherit our peak."""
         peak = self.folder / "peak.txt"
-        command = ["/usr/bin/time", "-f", "%M", "-o", str(peak), PROGRAM, "run", algorithm, "--json", *options, *arguments(parameters)]
+        command = [
+            "/usr/bin/time",
+            "-f",
+            "%M",
+            "-o",
+            str(peak),
+            PROGRAM,
+            "run",
+            algorithm,
+            "--json",
+            *options,
+            *arguments(parameters),
+        ]
         environment, started = self.profile.environment, time.perf_counter()
         done = subprocess.run(command, env=environment, capture_output=True, text=True)
         if done.returncode:
             raise RuntimeError(done.stderr)
-        return Timed(time.perf_counter() - started, int(peak.read_text()) / 1024, json.loads(done.stdout)["results"])
+        return Timed(
+            time.perf_counter() - started,
+            int(peak.read_text()) / 1024,
+            json.loads(done.stdout)["results"],
+        )

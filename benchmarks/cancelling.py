@@ -28,7 +28,11 @@ class Silence:
     def __call__(self, *_: Any) -> bool:
         now = time.perf_counter()
         if now - self.last > self.longest:
-            frames = [each for each in traceback.extract_stack() if Path(each.filename).stem not in ("progress", "cancelling")]
+            frames = [
+                each
+                for each in traceback.extract_stack()
+                if Path(each.filename).stem not in ("progress", "cancelling")
+            ]
             self.longest, self.place = now - self.last, frames[-1].name
         self.last = now
         return False
@@ -58,6 +62,14 @@ def cancel(bench: Bench) -> Iterator[str]:
         checks, moves, feedback = Silence(), Silence(), QgsProcessingFeedback()
         Feedback.cancelled = checks
         feedback.progressChanged.connect(moves)
-        values = {key: str(value) for key, value in {"OUTPUT": folder / "cancel.gpkg", **parameters}.items()}
-        QgsApplication.processingRegistry().createAlgorithmById(f"eccat:{name}").run(values, QgsProcessingContext(), feedback, catchExceptions=False)
-        yield f"{name} {', '.join(parameters)}: Cancel {checks.longest:.1f} s (to {checks.place}), bar {moves.longest:.1f} s"
+        values = {
+            key: str(value)
+            for key, value in {"OUTPUT": folder / "cancel.gpkg", **parameters}.items()
+        }
+        QgsApplication.processingRegistry().createAlgorithmById(f"eccat:{name}").run(
+            values, QgsProcessingContext(), feedback, catchExceptions=False
+        )
+        yield (
+            f"{name} {', '.join(parameters)}: "
+            f"Cancel {checks.longest:.1f} s (to {checks.place}), bar {moves.longest:.1f} s"
+        )

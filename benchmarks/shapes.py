@@ -15,7 +15,12 @@ SOUTH_WEST = np.array([-70.0, -25.0])
 def basins(path: Path, side: int) -> Path:
     """A grid of cells whose edges wind, so that each has 300 vertices."""
     step = np.arange(EDGE_VERTICES) / EDGE_VERTICES
-    outline = np.column_stack([np.r_[step, step * 0 + 1, 1 - step, step * 0, 0], np.r_[step * 0, step, step * 0 + 1, 1 - step, 0]])
+    outline = np.column_stack(
+        [
+            np.r_[step, step * 0 + 1, 1 - step, step * 0, 0],
+            np.r_[step * 0, step, step * 0 + 1, 1 - step, 0],
+        ]
+    )
 
     def rings() -> Iterator[np.ndarray]:
         for cell in range(side * side):
@@ -29,20 +34,31 @@ def basins(path: Path, side: int) -> Path:
 def sites(path: Path, side: int) -> Path:
     """As many as there are basins, of up to 400 vertices, and one in 5,000 of 100,000."""
     random, count = np.random.RandomState(1), side * side
-    sizes = [(12, 100_000) if site % 5000 == 0 else (random.lognormal(-1.3, 0.7), random.randint(20, 400)) for site in range(count)]
+    sizes = [
+        (12, 100_000)
+        if site % 5000 == 0
+        else (random.lognormal(-1.3, 0.7), random.randint(20, 400))
+        for site in range(count)
+    ]
     return _written(path, "site", (_blob(random, side, *size) for size in sizes))
 
 
 def ranges(path: Path, side: int, count: int) -> Path:
     """Each covers some hundreds of basins, and has 2,000 vertices."""
     random = np.random.RandomState(2)
-    return _written(path, "species", (_blob(random, side, random.uniform(6, 20), 2000) for _ in range(count)))
+    return _written(
+        path, "species", (_blob(random, side, random.uniform(6, 20), 2000) for _ in range(count))
+    )
 
 
 def _blob(random: np.random.RandomState, side: int, radius: float, vertices: int) -> np.ndarray:
     angle = np.linspace(0, 2 * np.pi, vertices)
-    reach = 1 + sum(0.3 / k * np.sin(k * angle + random.uniform(0, 7)) for k in (2, 3, 7, vertices // 8))
-    ring = random.uniform(0, side, 2) + (radius * reach)[:, None] * np.column_stack([np.cos(angle), np.sin(angle)])
+    reach = 1 + sum(
+        0.3 / k * np.sin(k * angle + random.uniform(0, 7)) for k in (2, 3, 7, vertices // 8)
+    )
+    ring = random.uniform(0, side, 2) + (radius * reach)[:, None] * np.column_stack(
+        [np.cos(angle), np.sin(angle)]
+    )
     ring[-1] = ring[0]
     return ring
 
@@ -62,7 +78,9 @@ def _written(path: Path, key: str, rings: Iterable[np.ndarray]) -> Path:
         feature = ogr.Feature(layer.GetLayerDefn())
         feature.SetField(key, index)
         feature.SetField("area_km2", 100.0)
-        feature.SetGeometry(ogr.CreateGeometryFromWkb(geometry_of([[SOUTH_WEST + ring * CELL]]).asWkb().data()))
+        feature.SetGeometry(
+            ogr.CreateGeometryFromWkb(geometry_of([[SOUTH_WEST + ring * CELL]]).asWkb().data())
+        )
         layer.CreateFeature(feature)
     layer.CommitTransaction()
     del layer, dataset

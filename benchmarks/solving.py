@@ -6,7 +6,18 @@ from statistics import median
 
 import numpy as np
 
-from eccat_qgis.core import Evaluation, Formulation, Goal, Options, Scope, Seeds, Solution, Solver, build_problem, solve
+from eccat_qgis.core import (
+    Evaluation,
+    Formulation,
+    Goal,
+    Options,
+    Scope,
+    Seeds,
+    Solution,
+    Solver,
+    build_problem,
+    solve,
+)
 from eccat_qgis.core.experiment import Shape, instance
 from eccat_qgis.core.study import Zones
 
@@ -32,44 +43,64 @@ def forest(bench: Bench) -> Iterator[str]:
 def cbc(bench: Bench) -> Iterator[str]:
     units = bench.worlds[0].units()
     for scope in SCOPES:
-        yield f"{scope.name}: {brief(solve(build_problem(units, Goal(scope=scope)), Options(Solver.CBC)))}"
+        measured = brief(solve(build_problem(units, Goal(scope=scope)), Options(Solver.CBC)))
+        yield f"{scope.name}: {measured}"
 
 
 def flow(bench: Bench) -> Iterator[str]:
     cases = [("synthetic river of 5,000 units", one_river(5000, 0), 30)]
     if bench.river_table:
-        cases += [(bench.river_table.name, World(bench.river_table).units(), target) for target in (15, 30)]
+        cases += [
+            (bench.river_table.name, World(bench.river_table).units(), target)
+            for target in (15, 30)
+        ]
     for name, units, target in cases:
         problem = build_problem(units, Goal(target))
         ours = median(solve(replace(problem)).seconds for _ in range(5))
         theirs = solve(problem, Options(Solver.CBC, Formulation.FLOW, time_limit=bench.flow_limit))
         times = min(theirs.seconds, bench.flow_limit) / ours
-        yield f"{name}, {target}%: built-in {ours:.3f} s; flow {brief(theirs)}, {theirs.status}; {times:,.0f} times"
+        yield (
+            f"{name}, {target}%: built-in {ours:.3f} s; flow {brief(theirs)}, {theirs.status}; "
+            f"{times:,.0f} times"
+        )
 
 
 def grids(bench: Bench) -> Iterator[str]:
     for solver in (Solver.HIGHS, Solver.CBC):
         for anchors in (1, 5):
-            problems = [instance(Shape.GRID, 20, anchors, 15, placement, 0) for placement in range(9)]
+            problems = [
+                instance(Shape.GRID, 20, anchors, 15, placement, 0) for placement in range(9)
+            ]
             found = [solve(problem, Options(solver, time_limit=90)) for problem in problems]
             seconds = [each.seconds for each in found]
             proved = sum(each.gap <= 1e-4 for each in found)
-            yield f"{solver.name}, {anchors} anchors: median {median(seconds):.1f} s, longest {max(seconds):.0f} s, {proved} of 9 proved"
+            yield (
+                f"{solver.name}, {anchors} anchors: "
+                f"median {median(seconds):.1f} s, longest {max(seconds):.0f} s, proved {proved}/9"
+            )
 
 
 def parcels(bench: Bench) -> Iterator[str]:
     for anchors in (5, 100):
-        found = solve(instance(Shape.GRID, 100, anchors, 15, 0, 0), Options(time_limit=120, gap=0.02))
+        found = solve(
+            instance(Shape.GRID, 100, anchors, 15, 0, 0), Options(time_limit=120, gap=0.02)
+        )
         yield f"10,000 parcels, {anchors} anchors: {brief(found)}"
 
 
 def zones(bench: Bench) -> Iterator[str]:
     units, blank = bench.worlds[0].units(), np.full(200, np.nan)
-    # Runs of rows cut the large rivers many times; blocks of 50 rows dealt out in turn cut all but the least.
+    # Runs of rows cut the large rivers; blocks of 50 dealt out in turn cut all but the least.
     row = np.arange(units.size)
-    for name, zone in (("200 runs of rows", row * 200 // units.size), ("200 scattered zones", row // 50 % 200)):
+    for name, zone in (
+        ("200 runs of rows", row * 200 // units.size),
+        ("200 scattered zones", row // 50 % 200),
+    ):
         zoned = replace(units, zones=Zones(zone, [""] * 200, blank, blank))
-        for label, goal in (("30% each", Goal(scope=Scope.PER_ZONE)), ("30% in all, capped at 40%", Goal(zone_cap=40))):
+        for label, goal in (
+            ("30% each", Goal(scope=Scope.PER_ZONE)),
+            ("30% in all, capped at 40%", Goal(zone_cap=40)),
+        ):
             found = solve(build_problem(zoned, goal), Options(gap=1e-3, time_limit=60))
             yield f"{name}, {label}: {brief(found)}"
 
@@ -77,9 +108,17 @@ def zones(bench: Bench) -> Iterator[str]:
 def species(bench: Bench) -> Iterator[str]:
     units, ranges = bench.worlds[0].units(), bench.worlds[0].ranges()
     seeded = Goal(seeds=Seeds.ALLOWED)
-    goals = {"whole area": Goal(), "per main basin": Goal(scope=SCOPES[1]), "seeds": seeded, "seeds and 10% targets": replace(seeded, species_target=10)}
+    goals = {
+        "whole area": Goal(),
+        "per main basin": Goal(scope=SCOPES[1]),
+        "seeds": seeded,
+        "seeds and 10% targets": replace(seeded, species_target=10),
+    }
     for name, goal in goals.items():
         found = solve(build_problem(units, goal, ranges), Options(time_limit=300))
         scores = Evaluation(units, goal, found.chosen, ranges).scores_plan
         below = np.count_nonzero(scores.protection < 0.1 - 1e-9)
-        yield f"{name}: {brief(found)}; score {scores.total:,.1f}, at zero {scores.zeros:,}, under 10% {below:,}"
+        yield (
+            f"{name}: {brief(found)}; "
+            f"score {scores.total:,.1f}, at zero {scores.zeros:,}, under 10% {below:,}"
+        )

@@ -27,7 +27,12 @@ class World:
     def units(self) -> Units:
         table = np.genfromtxt(self.units_csv, delimiter=",", names=True)
         down = np.where(table["down_id"] > 0, self._rows(table["unit_id"], table["down_id"]), -1)
-        return Units(table["area_km2"].copy(), table["prot_km2"].copy(), table["rwr"].copy(), downstream_links(down))
+        return Units(
+            table["area_km2"].copy(),
+            table["prot_km2"].copy(),
+            table["rwr"].copy(),
+            downstream_links(down),
+        )
 
     def ranges(self) -> Ranges:
         ids, names = Coder(), Coder()
@@ -36,7 +41,9 @@ class World:
         ids.add([row[0] for row in rows])
         names.add([row[1] for row in rows])
         known = np.genfromtxt(self.units_csv, delimiter=",", names=True)["unit_id"]
-        return Ranges.of(self._rows(known, np.array(ids.values, float))[ids.codes], names.codes, names.values)
+        return Ranges.of(
+            self._rows(known, np.array(ids.values, float))[ids.codes], names.codes, names.values
+        )
 
     @staticmethod
     def _rows(ids: np.ndarray, wanted: np.ndarray) -> np.ndarray:
@@ -50,20 +57,45 @@ def synthetic_world(folder: Path, size: int = WORLD_UNITS, seed: int = 0) -> Wor
         return World(folder)
     random = np.random.RandomState(seed)
     down = _rivers(size, random)
-    adjacency, area = Adjacency(downstream_links(down), size), np.round(random.lognormal(6.2, 0.9, size), 1)
+    adjacency, area = (
+        Adjacency(downstream_links(down), size),
+        np.round(random.lognormal(6.2, 0.9, size), 1),
+    )
     share = random.random_sample(size) ** 4 * (random.random_sample(size) < 0.3) * 0.95
     for start in random.randint(size, size=size // 80).tolist():
         share[_around(adjacency, start, min(int(random.zipf(1.8)), 200))] = 1
     species = size // 14
     sizes = np.minimum(random.lognormal(3.6, 2.1, species), 20_000).astype(int) + 1
-    occupied = [_around(adjacency, start, count) for start, count in zip(random.randint(size, size=species).tolist(), sizes.tolist())]
-    ranges = Ranges(np.concatenate(occupied), np.repeat(np.arange(species), list(map(len, occupied))), [f"Species {k}" for k in range(species)])
+    occupied = [
+        _around(adjacency, start, count)
+        for start, count in zip(random.randint(size, size=species).tolist(), sizes.tolist())
+    ]
+    ranges = Ranges(
+        np.concatenate(occupied),
+        np.repeat(np.arange(species), list(map(len, occupied))),
+        [f"Species {k}" for k in range(species)],
+    )
     ids = FIRST_ID + np.arange(size)
     rwr = rarity_weighted_richness(ranges, area)
     folder.mkdir(parents=True, exist_ok=True)
-    write_table(folder / "units.csv", unit_id=ids, down_id=np.where(down < 0, 0, ids[down]), area_km2=area, prot_km2=np.round(area * share, 3), rwr=rwr)
-    write_table(folder / "ranges.csv", unit_id=ids[ranges.unit], species=np.array(ranges.names, object)[ranges.species])
-    write_table(folder / "traits.csv", species=np.array(ranges.names), mvr_km2=np.round(random.lognormal(6.5, 1.2, species)))
+    write_table(
+        folder / "units.csv",
+        unit_id=ids,
+        down_id=np.where(down < 0, 0, ids[down]),
+        area_km2=area,
+        prot_km2=np.round(area * share, 3),
+        rwr=rwr,
+    )
+    write_table(
+        folder / "ranges.csv",
+        unit_id=ids[ranges.unit],
+        species=np.array(ranges.names, object)[ranges.species],
+    )
+    write_table(
+        folder / "traits.csv",
+        species=np.array(ranges.names),
+        mvr_km2=np.round(random.lognormal(6.5, 1.2, species)),
+    )
     return World(folder)
 
 
@@ -98,7 +130,11 @@ def _rivers(size: int, random: np.random.RandomState) -> np.ndarray:
 def _river(size: int, random: np.random.RandomState) -> np.ndarray:
     """Each unit joins one of the last few, which gives the depth of real rivers."""
     index = np.arange(size)
-    return index - 1 - (random.random_sample(size) * np.minimum(index, 4 * np.sqrt(index) / 3)).astype(int)
+    return (
+        index
+        - 1
+        - (random.random_sample(size) * np.minimum(index, 4 * np.sqrt(index) / 3)).astype(int)
+    )
 
 
 def _around(adjacency: Adjacency, start: int, count: int) -> list[int]:

@@ -8,7 +8,6 @@ from pathlib import Path
 from qgis.core import QgsApplication, QgsProject, QgsReferencedRectangle, QgsVectorLayer
 from qgis_profile import Profile
 
-ROOT = Path(__file__).resolve().parents[1]
 # Each group's layers from the top: the file, the name to show, and whether it starts visible.
 GROUPS = {
     "Context": [
@@ -98,10 +97,10 @@ def save_project(folder: Path) -> Path:
     return path
 
 
-def main(folder: Path) -> None:
+def main(folder: Path, archive: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory() as scratch:
-        profile = Profile(Path(scratch), ROOT / "dist" / "eccat_qgis.zip", stock=True)
+        profile = Profile(Path(scratch), archive, stock=True)
         run_study(profile, folder)
         os.environ.update(profile.environment)
         application = QgsApplication([], False)
@@ -117,4 +116,4 @@ def main(folder: Path) -> None:
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]).resolve())
+    main(Path(sys.argv[1]).resolve(), Path(sys.argv[2]))

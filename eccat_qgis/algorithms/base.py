@@ -7,7 +7,6 @@ from typing import Any, Optional
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
 )
@@ -17,7 +16,7 @@ from .. import assets
 from ..core.errors import Cancelled, EccatError
 from ..core.progress import Progress
 from ..core.text import tr
-from ..gis.compat import OPTIONAL, POINTS
+from ..gis.compat import OPTIONAL, POINTS, ProcessingException
 from ..gis.opening import listed
 from . import declare
 from .declare import Parameter
@@ -105,7 +104,7 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback: Optional[QgsProcessingFeedback],
     ) -> dict[str, Any]:
         progress, job = Feedback(feedback or QgsProcessingFeedback()), None
-        # Millions of cells would be scanned over and over for reference cycles that they can't form.
+        # Millions of cells would be scanned over and over for cycles that they can't form.
         thresholds = gc.get_threshold()
         gc.set_threshold(max(thresholds[0], 200_000), *thresholds[1:])
         try:
@@ -123,7 +122,7 @@ class Algorithm(QgsProcessingAlgorithm):
             gc.set_threshold(*thresholds)
             if job:
                 job.close()
-        raise QgsProcessingException(message)
+        raise ProcessingException(message)
 
 
 def section_name(section: str) -> str:

@@ -41,7 +41,8 @@ def solving_parameters() -> list[Parameter]:
             "INPUT",
             tr("Units"),
             tr(
-                "A layer or table with unit_id, down_id, area_km2, prot_km2 and rwr, as the first three steps leave it."
+                "A layer or table with unit_id, down_id, area_km2, prot_km2 and rwr, as the first "
+                "three steps leave it."
             ),
             optional=False,
         ),
@@ -65,8 +66,10 @@ def read_brief(job: Job, progress: Progress) -> Brief:
     ranges = inputs.ranges(job, layer, progress.part(0.5, 0.7)) if job.given("RANGES") else None
     if ranges is None and job.given("TRAITS"):
         raise InputError(_needs_ranges())
-    traits = ranges and inputs.traits(
-        job, ranges, layer.numbers("area_km2"), progress.part(0.7, 0.7)
+    traits = (
+        inputs.traits(job, ranges, layer.numbers("area_km2"), progress.part(0.7, 0.7))
+        if ranges
+        else None
     )
     return brief_of(job, layer, links, ranges, traits, progress.part(0.7, 1))
 
@@ -124,7 +127,8 @@ def read_barriers(job: Job, layer: UnitLayer, progress: Progress) -> Optional[Ar
     if earlier and earlier[-1].startswith("1"):
         raise InputError(
             tr(
-                "Barriers cut the link below a unit, and shared borders have no below. Clear BARRIERS, or link the units by river."
+                "Barriers cut the link below a unit, and shared borders have no below. Clear "
+                "BARRIERS, or link the units by river."
             )
         )
     barrier = marked_units(layer, job.source("BARRIERS"), progress)
@@ -135,7 +139,8 @@ def read_barriers(job: Job, layer: UnitLayer, progress: Progress) -> Optional[Ar
 
 def _needs_ranges() -> str:
     return tr(
-        "Species targets, weights and traits need the species' ranges. Give the table that the richness step wrote (RANGES)."
+        "Species targets, weights and traits need the species' ranges. Give the table that the "
+        "richness step wrote (RANGES)."
     )
 
 
@@ -157,7 +162,8 @@ def _weighted(job: Job, ranges: Optional[Ranges], traits: Optional[Traits]) -> O
         column = "category" if method == rules.BY_CATEGORY else "weight"
         raise InputError(
             tr(
-                "No species has a weight. Give a table of traits (TRAITS) with a column named {field}."
+                "No species has a weight. Give a table of traits (TRAITS) with a column named "
+                "{field}."
             ).format(field=column)
         )
     job.audit.add_named(
@@ -174,7 +180,8 @@ def _value(job: Job, layer: UnitLayer, ranges: Optional[Ranges], traits: Optiona
         if weighted:
             raise InputError(
                 tr(
-                    "Species weights change RWR, which a value field replaces. Clear WEIGHTS or VALUE_FIELD."
+                    "Species weights change RWR, which a value field replaces. Clear WEIGHTS or "
+                    "VALUE_FIELD."
                 )
             )
         return layer.amounts(layer.table.require([job.text("VALUE_FIELD")]))
@@ -190,7 +197,8 @@ def _value(job: Job, layer: UnitLayer, ranges: Optional[Ranges], traits: Optiona
         layer.table.require(
             ["rwr"],
             tr(
-                "Run Compute rarity-weighted richness on it first, or set a value field (VALUE_FIELD)."
+                "Run Compute rarity-weighted richness on it first, or set a value field "
+                "(VALUE_FIELD)."
             ),
         )
     )
@@ -226,7 +234,8 @@ def _zones(
     ):
         progress.warn(
             tr(
-                "The zones' own targets have no effect unless the scope is per zone and no budget is set."
+                "The zones' own targets have no effect unless the scope is per zone and no budget "
+                "is set."
             )
         )
     names = [text_of(cell) or None for cell in cells]

@@ -36,8 +36,9 @@ class Compare(Algorithm):
         return [
             tr("Sets today and any number of plans side by side, and maps where the plans agree."),
             tr(
-                "The plans must cover the same units, with the same protection today. The report has "
-                "their maps, histograms of both scores, the species left at zero and the share of each country."
+                "The plans must cover the same units, with the same protection today. The report "
+                "has their maps, histograms of both scores, the species left at zero and the share "
+                "of each country."
             ),
         ]
 
@@ -57,7 +58,8 @@ class Compare(Algorithm):
                     "NAMES",
                     tr("Names of the plans"),
                     tr(
-                        "Separated by semicolons, in the order of the plans. If empty, they are named by scope and target, or by layer."
+                        "Separated by semicolons, in the order of the plans. If empty, they are "
+                        "named by scope and target, or by layer."
                     ),
                 ),
                 inputs.links_parameter(),
@@ -104,7 +106,7 @@ class Compare(Algorithm):
             plans.append(
                 (
                     name,
-                    Evaluation(units, goal, marked, ranges, traits, countries and countries.shares),
+                    Evaluation(units, goal, marked, ranges, traits, countries),
                 )
             )
             solutions[name] = proven_solution(layer, record, marked, goal)
@@ -153,7 +155,8 @@ def _names(job: Job, layers: list[UnitLayer], records: list[Record]) -> list[str
     names = [name.strip() for name in job.text("NAMES").split(";") if name.strip()]
     if names and len(names) != len(layers):
         message = tr(
-            "There are {plans} plans but {names} names (NAMES). Give one name a plan, separated by semicolons."
+            "There are {plans} plans but {names} names (NAMES). Give one name a plan, separated by "
+            "semicolons."
         )
         raise InputError(message.format(plans=len(layers), names=len(names)))
     by_goal = [goal_name(stored_goal(record)) for record in records if record.goal]
@@ -182,7 +185,9 @@ def _aligned(layer: UnitLayer, first: UnitLayer) -> UnitLayer:
         "today's protection differs from that in {first}. Compare plans made from one layer."
     )
     aligned.refuse(
-        "prot_km2", ~np.isclose(*today, rtol=1e-6, atol=1e-6), problem.format(first=first.name)
+        "prot_km2",
+        ~np.isclose(today[0], today[1], rtol=1e-6, atol=1e-6),
+        problem.format(first=first.name),
     )
     return aligned
 

@@ -36,16 +36,17 @@ class Evaluate(Algorithm):
     def explanation(self) -> list[str]:
         return [
             tr(
-                "Shows what a plan achieves for species, countries and main basins, in tables and a report."
+                "Shows what a plan achieves for species, countries and main basins, in tables and "
+                "a report."
             ),
             tr(
-                "A species' protection score is the protected share of its habitat. Its effective score "
-                "counts only patches as large as its minimum viable range. A unit on a border is split "
-                "among its countries by area, and so is its protected part."
+                "A species' protection score is the protected share of its habitat. Its effective "
+                "score counts only patches as large as its minimum viable range. A unit on a "
+                "border is split among its countries by area, and so is its protected part."
             ),
             tr(
-                "A plan that was edited by hand or made in another tool is scored too. The rules that it "
-                "breaks are reported, and it is never refused for them."
+                "A plan that was edited by hand or made in another tool is scored too. The rules "
+                "that it breaks are reported, and it is never refused for them."
             ),
         ]
 
@@ -71,7 +72,8 @@ class Evaluate(Algorithm):
                     "SOLUTION",
                     tr("Marxan solution"),
                     tr(
-                        "A solution such as output_best.csv, to score instead of the layer's own plan."
+                        "A solution such as output_best.csv, to score instead of the layer's own "
+                        "plan."
                     ),
                 ),
                 declare.source(
@@ -100,7 +102,7 @@ class Evaluate(Algorithm):
         units = replace(units, cost=None) if goal.budget is None else units
         marked = _marked(job, layer, units.existing(goal.full), progress.part(0.45, 0.5))
         countries = inputs.countries(job, layer, progress.part(0.5, 0.65))
-        evaluation = Evaluation(units, goal, marked, ranges, traits, countries and countries.shares)
+        evaluation = Evaluation(units, goal, marked, ranges, traits, countries)
         solution = (
             None if job.given("BARRIERS") else proven_solution(layer, job.record, marked, goal)
         )
@@ -165,9 +167,8 @@ def describe_plan(
     message = tr("Aggregate protection score: {now} today, {plan} in the plan")
     progress.info(message.format(now=number(today.total, 3), plan=number(plan.total, 3)))
     for breach in evaluation.breaches:
-        progress.warn(
-            f"{breach.rule}: {number(len(breach.units))} ({examples([labels[unit] for unit in breach.units[:6]])})"
-        )
+        some = examples([labels[unit] for unit in breach.units[:6]])
+        progress.warn(f"{breach.rule}: {number(len(breach.units))} ({some})")
     progress.step(0.1)
     if job.wanted("PATCHES"):
         job.put(
@@ -212,7 +213,8 @@ def _marked(job: Job, layer: UnitLayer, existing: Array, progress: Progress) -> 
     if job.given("SOLUTION") != job.given("LOOKUP"):
         raise InputError(
             tr(
-                "A Marxan solution (SOLUTION) and its look-up table (LOOKUP) go together. Give both."
+                "A Marxan solution (SOLUTION) and its look-up table (LOOKUP) go together. Give "
+                "both."
             )
         )
     if job.given("SOLUTION"):

@@ -25,8 +25,9 @@ class Experiment(Algorithm):
         return [
             tr("Times a solver on synthetic grids and stars, over a range of budgets."),
             tr(
-                "This repeats the study in the ECCAT paper, which used a side of 20, with 20 placements and "
-                "10 draws. That takes hours, so the defaults are smaller. The time limit holds for each run."
+                "This repeats the study in the ECCAT paper, which used a side of 20, with 20 "
+                "placements and 10 draws. That takes hours, so the defaults are smaller. The time "
+                "limit holds for each run."
             ),
         ]
 

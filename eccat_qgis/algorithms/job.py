@@ -95,7 +95,8 @@ class Job:
             values = []
         if not values or not all(0 <= value < float("inf") for value in values):
             message = tr(
-                "{name} must be a list of numbers of zero or more, such as 10, 20, 30. It is {value}."
+                "{name} must be a list of numbers of zero or more, such as 10, 20, 30. It is "
+                "{value}."
             )
             raise InputError(message.format(name=name, value=f"“{self.text(name)}”"))
         return sorted(set(values))
@@ -208,7 +209,8 @@ class Job:
         self.opener.close()
 
     def _settings(self) -> Iterator[tuple[str, str]]:
-        for definition in self.algorithm.parameterDefinitions():
+        definitions: list[Any] = self.algorithm.parameterDefinitions()
+        for definition in definitions:
             name = definition.name()
             if definition.isDestination() or not self.given(name):
                 continue

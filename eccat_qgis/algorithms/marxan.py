@@ -44,12 +44,13 @@ class ExportMarxan(Algorithm):
         return [
             tr("Writes the input files of Marxan, which prioritizr reads too."),
             tr(
-                "Anchors are locked in, and each link is a boundary of length 1. Marxan meets species "
-                "targets at the least cost and does not keep patches connected, so expect another plan."
+                "Anchors are locked in, and each link is a boundary of length 1. Marxan meets "
+                "species targets at the least cost and does not keep patches connected, so expect "
+                "another plan."
             ),
             tr(
-                "Marxan's ids are too small for most basins, so the units are renumbered. To score its "
-                "solution, give it to Evaluate a plan with the lookup.csv written here."
+                "Marxan's ids are too small for most basins, so the units are renumbered. To score "
+                "its solution, give it to Evaluate a plan with the lookup.csv written here."
             ),
         ]
 
@@ -63,7 +64,8 @@ class ExportMarxan(Algorithm):
                 "SPECIES_TARGET",
                 tr("Target for every species (%)"),
                 tr(
-                    "The share of each species' habitat to protect. A target column in the traits overrides it."
+                    "The share of each species' habitat to protect. A target column in the traits "
+                    "overrides it."
                 ),
                 30,
                 most=100,

@@ -39,13 +39,15 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         return {
             "steps": tr("Runs the five steps in turn, and keeps the layer of each."),
             "study": tr(
-                "Prepares the units once, solves for the whole area and per main basin, and compares the two plans."
+                "Prepares the units once, solves for the whole area and per main basin, and "
+                "compares the two plans."
             ),
         }[self.key]
 
     def shortHelpString(self) -> str:
         adapt = tr(
-            "To adapt it, open resources/models/{name} from the plugin's folder in the Graphical Modeler, and save a copy."
+            "To adapt it, open resources/models/{name} from the plugin's folder in the Graphical "
+            "Modeler, and save a copy."
         )
         return f"{self.shortDescription()}\n{adapt.format(name=self.key + '.model3')}"
 

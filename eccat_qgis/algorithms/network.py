@@ -1,5 +1,6 @@
 """eccat:network"""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, Optional
 
@@ -35,12 +36,13 @@ class Network(Algorithm):
             tr("Links the units, along rivers or across shared borders, and gives each its area."),
             tr(
                 "The fields of HydroBASINS, BasinATLAS, Arc Hydro, USGS WBD and MERIT-Basins are "
-                "recognised. A unit that drains to one outside the layer becomes an outlet, and each "
-                "set of connected units is a main basin. Invalid polygons are repaired and counted."
+                "recognised. A unit that drains to one outside the layer becomes an outlet, and "
+                "each set of connected units is a main basin. Invalid polygons are repaired and "
+                "counted."
             ),
             tr(
-                "Adds unit_id, down_id, main_id and area_km2. With shared borders down_id is empty, "
-                "so give the links to the later steps."
+                "Adds unit_id, down_id, main_id and area_km2. With shared borders down_id is "
+                "empty, so give the links to the later steps."
             ),
         ]
 
@@ -90,7 +92,8 @@ def parameters() -> list[Parameter]:
                 "AREA_FIELD",
                 tr("Area field"),
                 tr(
-                    "If empty, a well-known field such as SUB_AREA is used, or else the area is measured on the ellipsoid."
+                    "If empty, a well-known field such as SUB_AREA is used, or else the area is "
+                    "measured on the ellipsoid."
                 ),
             ),
             declare.choice(
@@ -116,7 +119,8 @@ def parameters() -> list[Parameter]:
                 "VIRTUAL_LINKS",
                 tr("Follow virtual links"),
                 tr(
-                    "HydroBASINS links inland sinks (ENDO = 2) to a neighbour, though no water flows. Such links are cut unless this is ticked."
+                    "HydroBASINS links inland sinks (ENDO = 2) to a neighbour, though no water "
+                    "flows. Such links are cut unless this is ticked."
                 ),
                 False,
             ),
@@ -124,14 +128,16 @@ def parameters() -> list[Parameter]:
                 "DOWNSTREAM_TABLE",
                 tr("Table of downstream ids"),
                 tr(
-                    "For data such as MERIT-Basins, whose downstream ids are on the river lines. It is joined by the id field."
+                    "For data such as MERIT-Basins, whose downstream ids are on the river lines. "
+                    "It is joined by the id field."
                 ),
             ),
             declare.layers(
                 "MORE_INPUTS",
                 tr("More basin layers"),
                 tr(
-                    "Further files of the same kind, such as other continents, to be joined to the first."
+                    "Further files of the same kind, such as other continents, to be joined to the "
+                    "first."
                 ),
             ),
         ),
@@ -188,13 +194,15 @@ def build_network(job: Job, layer: UnitLayer, progress: Progress) -> Array:
 
 def _river(job: Job, layer: UnitLayer, progress: Progress) -> tuple[Array, Array]:
     given = job.text("DOWNSTREAM_FIELD")
+    cells: Sequence[Any]
     if job.given("DOWNSTREAM_TABLE"):
         cells, where = linking.downstream_from_table(
             layer, job.source("DOWNSTREAM_TABLE"), given, progress
         )
     else:
         remedy = tr(
-            "Set the downstream field (DOWNSTREAM_FIELD), give a table of downstream ids, or link by shared borders."
+            "Set the downstream field (DOWNSTREAM_FIELD), give a table of downstream ids, or link "
+            "by shared borders."
         )
         field = layer.table.pick(given, linking.downstream_fields(layer.id_field), remedy)
         progress.info(tr("Downstream field: {field}").format(field=field))

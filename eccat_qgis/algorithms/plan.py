@@ -26,17 +26,18 @@ class Plan(Algorithm):
         return [
             tr("From basins, protected areas and species to a plan and its report, in one run."),
             tr(
-                "It links the basins along their rivers, measures today's protection, and values each "
-                "unit by the rare species that it holds. It then chooses the units that protect the most "
-                "within the target, each new patch grown from an existing protected area."
+                "It links the basins along their rivers, measures today's protection, and values "
+                "each unit by the rare species that it holds. It then chooses the units that "
+                "protect the most within the target, each new patch grown from an existing "
+                "protected area."
             ),
             tr(
-                "HydroBASINS, Protected Planet, IUCN and GBIF downloads are read as they come, and their "
-                "fields are recognised. To try it out, run Create a sample region first."
+                "HydroBASINS, Protected Planet, IUCN and GBIF downloads are read as they come, and "
+                "their fields are recognised. To try it out, run Create a sample region first."
             ),
             tr(
-                "To try several targets on large data, run the steps one by one instead, so that the slow "
-                "overlays are done once."
+                "To try several targets on large data, run the steps one by one instead, so that "
+                "the slow overlays are done once."
             ),
         ]
 
@@ -78,8 +79,9 @@ class Plan(Algorithm):
         ranges, traits = richness.compute_richness(job, layer, progress.part(0.4, 0.65))
         brief = brief_of(job, layer, links, ranges, traits, progress.part(0.65, 0.7))
         chosen, figures = solve.choose_units(job, brief, progress.part(0.7, 0.85))
-        shares = brief.countries and brief.countries.shares
-        evaluation = Evaluation(brief.units, brief.goal, chosen, ranges, brief.traits, shares)
+        evaluation = Evaluation(
+            brief.units, brief.goal, chosen, ranges, brief.traits, brief.countries
+        )
         return {
             **figures,
             **evaluate.describe_plan(

@@ -31,9 +31,9 @@ class Protection(Algorithm):
         return [
             tr("Finds how much of each unit is protected today."),
             tr(
-                "Give protected areas in any CRS, or a field with the percentage protected. Overlaps "
-                "count once. A Protected Planet (WDPA) download can be picked as the zip that it "
-                "comes in, and is cleaned in the usual way; other layers are taken whole."
+                "Give protected areas in any CRS, or a field with the percentage protected. "
+                "Overlaps count once. A Protected Planet (WDPA) download can be picked as the zip "
+                "that it comes in, and is cleaned in the usual way; other layers are taken whole."
             ),
             tr("Adds prot_km2: the protected share of the unit's shape, times its area."),
         ]
@@ -66,7 +66,8 @@ def parameters() -> list[Parameter]:
             "PROTECTED",
             tr("Protected areas"),
             tr(
-                "Polygon layers, or Protected Planet zips picked with Add File(s). Points need their area in km² in REP_AREA."
+                "Polygon layers, or Protected Planet zips picked with Add File(s). Points need "
+                "their area in km² in REP_AREA."
             ),
         ),
         *declare.advanced(
@@ -74,7 +75,8 @@ def parameters() -> list[Parameter]:
                 "PERCENT_FIELD",
                 tr("Percent protected field"),
                 tr(
-                    "Instead of layers: a field from 0 to 100. BasinATLAS's pac_pc_sse is used if nothing else is given."
+                    "Instead of layers: a field from 0 to 100. BasinATLAS's pac_pc_sse is used if "
+                    "nothing else is given."
                 ),
             ),
             declare.switch(
@@ -132,7 +134,8 @@ def _protected(job: Job, layer: UnitLayer, area: Array, progress: Progress) -> A
         if given:
             raise InputError(
                 tr(
-                    "Both protected areas (PROTECTED) and a percent field (PERCENT_FIELD) are set. Clear one of them."
+                    "Both protected areas (PROTECTED) and a percent field (PERCENT_FIELD) are set. "
+                    "Clear one of them."
                 )
             )
         switches = ("FILTER_STATUS", "DROP_BIOSPHERE", "DROP_OECM", "DROP_MARINE", "BUFFER_POINTS")

@@ -31,15 +31,17 @@ class Rank(Algorithm):
     def explanation(self) -> list[str]:
         return [
             tr(
-                "Makes nested plans over a series of targets, for a priority map and the curve of protection against area."
+                "Makes nested plans over a series of targets, for a priority map and the curve of "
+                "protection against area."
             ),
             tr(
-                "The plan at the main target is the best one. Smaller plans lie within it and larger ones "
-                "hold it, and each is set beside the best plan for its own target."
+                "The plan at the main target is the best one. Smaller plans lie within it and "
+                "larger ones hold it, and each is set beside the best plan for its own target."
             ),
             tr(
-                "Adds priority (0 for anchors, 1 for the first step, empty for never), enters_at, and "
-                "irreplace: a proven lower bound on the value that the main plan loses without the unit."
+                "Adds priority (0 for anchors, 1 for the first step, empty for never), enters_at, "
+                "and irreplace: a proven lower bound on the value that the main plan loses without "
+                "the unit."
             ),
         ]
 
@@ -51,7 +53,8 @@ class Rank(Algorithm):
                 "TARGETS",
                 tr("Series of targets (%)"),
                 tr(
-                    "Such as 10, 20, 30. With a budget, they are percentages of it. The one nearest the target (or the whole budget) is the main one."
+                    "Such as 10, 20, 30. With a budget, they are percentages of it. The one "
+                    "nearest the target (or the whole budget) is the main one."
                 ),
                 "10, 15, 20, 25, 30, 40, 50",
             ),
@@ -67,7 +70,8 @@ class Rank(Algorithm):
                 "CURVE_TABLE",
                 tr("Curve"),
                 tr(
-                    "For each target: the area and value of the nested plan, and the best plan's value and bound."
+                    "For each target: the area and value of the nested plan, and the best plan's "
+                    "value and bound."
                 ),
             ),
             declare.report(tr("One HTML file with the priority map and the curve.")),

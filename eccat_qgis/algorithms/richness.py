@@ -29,12 +29,14 @@ class Richness(Algorithm):
     def explanation(self) -> list[str]:
         return [
             tr(
-                "Finds the species in each unit, and values the unit by how much of their habitat it holds."
+                "Finds the species in each unit, and values the unit by how much of their habitat "
+                "it holds."
             ),
             tr(
-                "Each species shares a value of 1 among its units by area, so a unit that holds a rare "
-                "species is worth much. Give range polygons, points, tables of unit ids or "
-                "coordinates, or 0/1 columns, in any mix. IUCN and GBIF downloads are read as they come."
+                "Each species shares a value of 1 among its units by area, so a unit that holds a "
+                "rare species is worth much. Give range polygons, points, tables of unit ids or "
+                "coordinates, or 0/1 columns, in any mix. IUCN and GBIF downloads are read as they "
+                "come."
             ),
             tr("Adds rwr and n_species. Keep the table of ranges: evaluating a plan needs it."),
         ]
@@ -83,7 +85,8 @@ def parameters() -> list[Parameter]:
             "SPECIES",
             tr("Species"),
             tr(
-                "Range polygons, occurrence points, or tables with a species name and a unit id or coordinates. Pick CSV files and zips with Add File(s)."
+                "Range polygons, occurrence points, or tables with a species name and a unit id or "
+                "coordinates. Pick CSV files and zips with Add File(s)."
             ),
         ),
         *declare.advanced(
@@ -116,7 +119,8 @@ def parameters() -> list[Parameter]:
                 "MIN_OVERLAP",
                 tr("Least overlap of a range with a unit (%)"),
                 tr(
-                    "A range that covers less of a unit only grazes it. A range too small for that goes to the unit that holds most of it."
+                    "A range that covers less of a unit only grazes it. A range too small for that "
+                    "goes to the unit that holds most of it."
                 ),
                 1,
                 most=100,
@@ -125,7 +129,8 @@ def parameters() -> list[Parameter]:
                 "SPECIES_BASINS",
                 tr("Basins that species tables refer to"),
                 tr(
-                    "For ids of another level or of lakes: the layers of those basins. They are matched to the units by PFAF_ID, or else by overlay."
+                    "For ids of another level or of lakes: the layers of those basins. They are "
+                    "matched to the units by PFAF_ID, or else by overlay."
                 ),
             ),
         ),
@@ -145,7 +150,8 @@ def compute_richness(
     if not job.given("SPECIES") and not job.given("SPECIES_COLUMNS"):
         raise InputError(
             tr(
-                "There are no species. Pick species layers or tables (SPECIES), or species columns (SPECIES_COLUMNS)."
+                "There are no species. Pick species layers or tables (SPECIES), or species columns "
+                "(SPECIES_COLUMNS)."
             )
         )
     progress.info(tr("Finding the species in each unit"))

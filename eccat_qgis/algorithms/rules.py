@@ -25,18 +25,20 @@ def goal_parameters(defaults: Optional[Goal]) -> list[Parameter]:
             "TARGET",
             tr("Target (% of the area)"),
             tr("The share to have protected, today's protection included.") + stored,
-            defaults and defaults.target,
+            defaults.target if defaults else None,
             most=100,
         ),
         declare.choice(
             "SCOPE",
             tr("Scope of the target"),
             tr(
-                "Whole area puts the budget where it does most good. Per main basin gives every river its share. Per zone does that for each country, or each value of the zone field."
+                "Whole area puts the budget where it does most good. Per main basin gives every "
+                "river its share. Per zone does that for each country, or each value of the zone "
+                "field."
             )
             + stored,
             scopes,
-            defaults and int(defaults.scope),
+            int(defaults.scope) if defaults else None,
         ),
     ]
     rare = declare.advanced(
@@ -44,10 +46,11 @@ def goal_parameters(defaults: Optional[Goal]) -> list[Parameter]:
             "FULL",
             tr("Anchor threshold (% protected)"),
             tr(
-                "A unit protected to this share is an anchor, from which patches grow. Lower it if the log says that many units just miss it."
+                "A unit protected to this share is an anchor, from which patches grow. Lower it if "
+                "the log says that many units just miss it."
             )
             + stored,
-            defaults and defaults.full,
+            defaults.full if defaults else None,
             0.01,
             100,
         ),
@@ -55,7 +58,8 @@ def goal_parameters(defaults: Optional[Goal]) -> list[Parameter]:
             "BUDGET",
             tr("Budget"),
             tr(
-                "An amount to add, in km² or in the unit of the cost field. It replaces the target, and is shared among main basins or zones by area."
+                "An amount to add, in km² or in the unit of the cost field. It replaces the "
+                "target, and is shared among main basins or zones by area."
             ),
             None,
         ),
@@ -65,13 +69,14 @@ def goal_parameters(defaults: Optional[Goal]) -> list[Parameter]:
             tr("A seed lets a river without any anchor have one patch, wherever it does most good.")
             + stored,
             seeds,
-            defaults and int(defaults.seeds),
+            int(defaults.seeds) if defaults else None,
         ),
         declare.decimal(
             "SPECIES_TARGET",
             tr("Target for every species (%)"),
             tr(
-                "The least share of each species' habitat to protect, as far as the budget allows. A target column in the traits overrides it."
+                "The least share of each species' habitat to protect, as far as the budget allows. "
+                "A target column in the traits overrides it."
             ),
             None,
             most=100,
@@ -100,7 +105,8 @@ def unit_parameters() -> list[Parameter]:
             "OBJECTIVE",
             tr("Objective"),
             tr(
-                "RWR credits a chosen unit with all its value, as published. Gain counts only its unprotected part, which maximises the aggregate protection score."
+                "RWR credits a chosen unit with all its value, as published. Gain counts only its "
+                "unprotected part, which maximises the aggregate protection score."
             ),
             [tr("Rarity-weighted richness"), tr("Gain in protection score")],
         ),
@@ -113,7 +119,8 @@ def unit_parameters() -> list[Parameter]:
             "WEIGHTS",
             tr("Species weights"),
             tr(
-                "By Red List category: LC 1, NT and DD 2, VU 4, EN 6, CR and EW 8. Species without a weight or category count 1."
+                "By Red List category: LC 1, NT and DD 2, VU 4, EN 6, CR and EW 8. Species without "
+                "a weight or category count 1."
             ),
             [tr("Equal"), tr("From a column of the traits"), tr("By Red List category")],
         ),
@@ -121,7 +128,8 @@ def unit_parameters() -> list[Parameter]:
             "WEIGHT_FIELD",
             tr("Weight field"),
             tr(
-                "The column of the traits with the weights, if it is not named weight. Setting it turns weights on."
+                "The column of the traits with the weights, if it is not named weight. Setting it "
+                "turns weights on."
             ),
             parent="TRAITS",
         ),
@@ -129,7 +137,8 @@ def unit_parameters() -> list[Parameter]:
             "COST_FIELD",
             tr("Cost field"),
             tr(
-                "What it costs to protect each unit, instead of its unprotected area. It needs a budget in the same unit."
+                "What it costs to protect each unit, instead of its unprotected area. It needs a "
+                "budget in the same unit."
             ),
         ),
         declare.field(
@@ -151,7 +160,8 @@ def zone_parameters() -> list[Parameter]:
             "ZONE_FIELD",
             tr("Zone field"),
             tr(
-                "Each unit's zone, for budgets or caps by zone. If empty, a unit's zone is the country that holds most of it."
+                "Each unit's zone, for budgets or caps by zone. If empty, a unit's zone is the "
+                "country that holds most of it."
             ),
         ),
         declare.decimal(
@@ -165,7 +175,8 @@ def zone_parameters() -> list[Parameter]:
             "ZONE_TARGETS",
             tr("Targets and caps by zone"),
             tr(
-                "A table with zone (or country), and target or cap in percent, for the zones that differ."
+                "A table with zone (or country), and target or cap in percent, for the zones that "
+                "differ."
             ),
         ),
     )
@@ -178,7 +189,8 @@ def solver_parameters() -> list[Parameter]:
             "SOLVER",
             tr("Solver"),
             tr(
-                "Automatic takes the built-in solver for rivers, and adds an installed MIP solver for shared borders, zones or species targets. The others need PuLP."
+                "Automatic takes the built-in solver for rivers, and adds an installed MIP solver "
+                "for shared borders, zones or species targets. The others need PuLP."
             ),
             solvers,
             int(settings.default_solver()),
@@ -187,7 +199,8 @@ def solver_parameters() -> list[Parameter]:
             "FORMULATION",
             tr("Formulation"),
             tr(
-                "For CBC, Gurobi and HiGHS. Flow is the published model, kept for reference; it is far slower."
+                "For CBC, Gurobi and HiGHS. Flow is the published model, kept for reference; it is "
+                "far slower."
             ),
             [tr("Tight"), tr("Flow (as published)")],
         ),
@@ -195,7 +208,8 @@ def solver_parameters() -> list[Parameter]:
             "PRESOLVE",
             tr("Presolve"),
             tr(
-                "Settle the clear cases before calling CBC, Gurobi or HiGHS with the tight formulation."
+                "Settle the clear cases before calling CBC, Gurobi or HiGHS with the tight "
+                "formulation."
             ),
             True,
         ),
@@ -203,7 +217,8 @@ def solver_parameters() -> list[Parameter]:
             "GAP",
             tr("Gap"),
             tr(
-                "Stop when the plan is proven to be within this fraction of the best. 0.0001 is 0.01%."
+                "Stop when the plan is proven to be within this fraction of the best. 0.0001 is "
+                "0.01%."
             ),
             1e-4,
             most=1,

@@ -31,11 +31,12 @@ class Sample(Algorithm):
         return [
             tr("Makes a synthetic island to try the plugin on."),
             tr(
-                "The GeoPackage holds basins, protected_areas, species_ranges, traits and countries, and "
-                "also rivers, dams and country_targets. None of it is real."
+                "The GeoPackage holds basins, protected_areas, species_ranges, traits and "
+                "countries, and also rivers, dams and country_targets. None of it is real."
             ),
             tr(
-                "Next, run Plan which basins to protect with its basins, protected areas and species ranges."
+                "Next, run Plan which basins to protect with its basins, protected areas and "
+                "species ranges."
             ),
         ]
 
@@ -74,7 +75,8 @@ class Sample(Algorithm):
         if path.suffix.lower() != ".gpkg":
             raise OutputError(
                 tr(
-                    "The sample has several layers, so it must be a GeoPackage. End its name with .gpkg."
+                    "The sample has several layers, so it must be a GeoPackage. End its name with "
+                    ".gpkg."
                 )
             )
         progress.info(tr("Making a synthetic region"))

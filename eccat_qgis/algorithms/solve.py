@@ -38,16 +38,17 @@ class Solve(Algorithm):
     def explanation(self) -> list[str]:
         return [
             tr(
-                "Chooses the units that protect the most within the target, each new patch grown from an existing protected area."
+                "Chooses the units that protect the most within the target, each new patch grown "
+                "from an existing protected area."
             ),
             tr(
-                "Choosing a unit protects all of it, and costs its unprotected area. The plan is checked "
-                "against the rules before it is written, and comes with a proven gap: the most by which "
-                "any other plan could be better."
+                "Choosing a unit protects all of it, and costs its unprotected area. The plan is "
+                "checked against the rules before it is written, and comes with a proven gap: the "
+                "most by which any other plan could be better."
             ),
             tr(
-                "Adds status (existing, new or none), plan_km2 and patch_id. Zones, species targets, "
-                "locks, costs and barriers are under the advanced parameters."
+                "Adds status (existing, new or none), plan_km2 and patch_id. Zones, species "
+                "targets, locks, costs and barriers are under the advanced parameters."
             ),
         ]
 
@@ -140,7 +141,8 @@ def _notes(brief: Brief, problem: Problem, solution: Solution) -> list[str]:
     ):
         notes.append(
             tr(
-                "The locked-in units use up their whole budget, or more. They are in the plan all the same."
+                "The locked-in units use up their whole budget, or more. They are in the plan all "
+                "the same."
             )
         )
     if brief.ranges is not None:

@@ -190,7 +190,8 @@ def _caps(units: Units, goal: Goal) -> Optional[Caps]:
 
 def needs_zones() -> str:
     return tr(
-        "Budgets or caps by zone need zones. Set a zone field (ZONE_FIELD) or a countries layer (COUNTRIES)."
+        "Budgets or caps by zone need zones. Set a zone field (ZONE_FIELD) or a countries layer "
+        "(COUNTRIES)."
     )
 
 

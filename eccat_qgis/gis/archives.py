@@ -26,7 +26,8 @@ def unpack(archive: Path, folder: Path, progress: Progress) -> None:
         raise InputError(message.format(source=archive.name, reason=error)) from error
     except OSError as error:
         message = tr(
-            "{source} could not be unpacked into the temporary folder ({reason}). Free some space there."
+            "{source} could not be unpacked into the temporary folder ({reason}). Free some space "
+            "there."
         )
         raise InputError(message.format(source=archive.name, reason=error)) from error
 

@@ -8,7 +8,6 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
-    QgsCsException,
     QgsGeometry,
     QgsRectangle,
     QgsUnitTypes,
@@ -19,12 +18,12 @@ from ..core.arrays import Array
 from ..core.audit import Audit, Place
 from ..core.errors import InputError
 from ..core.text import tr
-from .compat import METRES, POLYGON
+from .compat import METRES, POLYGON, TransformException
 from .rings import geometry_of, polygons_of
 
 # An edge that spans more longitude than this goes the other way round the globe.
 LONGEST_EDGE = 270.0
-# A straight edge of a projected layer bends in longitude and latitude, so it gets a point this often.
+# A projected layer's straight edges bend in longitude and latitude, so they get more points.
 DENSIFY_METRES = 5000.0
 
 
@@ -49,7 +48,7 @@ class Projector:
 
     def __init__(
         self, crs: QgsCoordinateReferenceSystem, name: str, context: QgsCoordinateTransformContext
-    ):
+    ) -> None:
         if not crs.isValid() or not (crs.isGeographic() or crs.toProj()):
             message = tr(
                 "{source} has no coordinate reference system (CRS). Give it one with "
@@ -77,7 +76,7 @@ class Projector:
                 geometry = geometry.densifyByDistance(step)
             try:
                 geometry.transform(QgsCoordinateTransform(self.transform))
-            except QgsCsException:
+            except TransformException:
                 return None
         box = geometry.boundingBox()
         if not box.isFinite():
@@ -174,7 +173,8 @@ def surely(operation: Callable[..., QgsGeometry], *shapes: QgsGeometry) -> QgsGe
         )
     if result.isNull():
         message = tr(
-            "The polygons near {place} could not be overlaid ({reason}). Run Fix geometries on them."
+            "The polygons near {place} could not be overlaid ({reason}). Run Fix geometries on "
+            "them."
         )
         raise InputError(
             message.format(place=shapes[0].vertexAt(0).asWkt(4), reason=result.lastError())
@@ -196,7 +196,7 @@ def place_of(geometry: Optional[QgsGeometry]) -> Place:
 
 
 def _jumps(ring: Array) -> Array:
-    """+1 or -1 for each edge that crosses the 180th meridian; an edge along the map's border doesn't."""
+    """+1 or -1 for each edge across the 180th meridian. A box around the globe has none."""
     longitude, latitude = ring[:, 0], ring[:, 1]
     step = np.diff(longitude)
     on_border = np.abs(np.abs(longitude) - 180) < 1e-6

@@ -7,7 +7,6 @@ import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
-    QgsCsException,
     QgsFeature,
     QgsFields,
     QgsGeometry,
@@ -24,6 +23,7 @@ from ..core.progress import Progress
 from ..core.scores import State
 from ..report.pictures import Map
 from .cleaning import lon_lat
+from .compat import TransformException
 from .styles import INK, Legend, fill, outline
 from .units import UnitLayer
 
@@ -80,7 +80,7 @@ class Atlas:
         moved = QgsGeometry(shape)
         try:
             moved.transform(self.transform)
-        except QgsCsException:
+        except TransformException:
             return QgsGeometry()
         return moved
 

@@ -22,7 +22,9 @@ class Mask:
         self.origin, self.pixel = boxes[:2].min(axis=1) - pixel, pixel
         self.width, self.height = (extent / pixel).astype(int) + 3
         rings = [(ring - self.origin) / pixel for polygon in polygons for ring in polygon]
-        start, end = (np.concatenate([ring[part] for ring in rings]) for part in (slice(-1), slice(1, None)))
+        start, end = (
+            np.concatenate([ring[part] for ring in rings]) for part in (slice(-1), slice(1, None))
+        )
         inside, edge = self._inside(start, end), self._touched(start, end)
         self._not_inside, self._not_outside = _summed(~inside | edge), _summed(inside | edge)
 
@@ -35,7 +37,9 @@ class Mask:
     def held_corner(self, boxes: Array) -> tuple[Array, Array]:
         """For each box, the largest of some rectangles in its corners that the polygon holds."""
         fractions = np.array([0.15, 0.3, 0.55, 1.0])
-        spans = np.concatenate([[fractions * 0, fractions], [1 - fractions[:-1], fractions[:-1] * 0 + 1]], axis=1)
+        spans = np.concatenate(
+            [[fractions * 0, fractions], [1 - fractions[:-1], fractions[:-1] * 0 + 1]], axis=1
+        )
         across, up = (index.ravel() for index in np.indices([spans.shape[1]] * 2))
         shares = np.array([spans[0, across], spans[0, up], spans[1, across], spans[1, up]])
         size = (boxes[2:] - boxes[:2])[[0, 1, 0, 1], :, None]
@@ -46,21 +50,30 @@ class Mask:
     def _count(self, table: Array, boxes: Array) -> Array:
         west, east = ((boxes[[0, 2]] - self.origin[0]) / self.pixel[0]).astype(int)
         south, north = ((boxes[[1, 3]] - self.origin[1]) / self.pixel[1]).astype(int)
-        return table[north + 1, east + 1] - table[south, east + 1] - table[north + 1, west] + table[south, west]
+        return (
+            table[north + 1, east + 1]
+            - table[south, east + 1]
+            - table[north + 1, west]
+            + table[south, west]
+        )
 
     def _inside(self, start: Array, end: Array) -> Array:
         """A pixel's centre is inside after an odd number of crossings of its row."""
-        first, last = np.sort(np.ceil(np.clip([start[:, 1], end[:, 1]], 0, self.height) - 0.5).astype(int), axis=0)
+        first, last = np.sort(
+            np.ceil(np.clip([start[:, 1], end[:, 1]], 0, self.height) - 0.5).astype(int), axis=0
+        )
         edge, step = _numbered(last - first)
         row, start, end = first[edge] + step, start[edge], end[edge]
-        x = start[:, 0] + (row + 0.5 - start[:, 1]) / (end[:, 1] - start[:, 1]) * (end[:, 0] - start[:, 0])
+        x = start[:, 0] + (row + 0.5 - start[:, 1]) / (end[:, 1] - start[:, 1]) * (
+            end[:, 0] - start[:, 0]
+        )
         column = np.ceil(np.clip(x, 0, self.width) - 0.5).astype(int)
         crossings = np.zeros((self.height, self.width + 1), np.uint8)
         np.add.at(crossings, (row, column), 1)
         return (crossings[:, :-1].cumsum(axis=1, dtype=np.uint8) & 1).view(bool)
 
     def _touched(self, start: Array, end: Array) -> Array:
-        """Each edge is cut into steps of under a pixel, each of which lies in four pixels at most."""
+        """Edges are cut into steps of under a pixel, each of which lies in four pixels at most."""
         size, course = np.array([self.width, self.height]), end - start
         # Only the stretch of an edge within the raster counts, however far the rest goes.
         safe = np.where(course == 0, 1e-300, course)
@@ -70,7 +83,9 @@ class Mask:
         start, course = start + course * enter[:, None], course * (leave - enter)[:, None]
         steps = (np.abs(course).max(axis=1).astype(int) + 1) * (leave > enter)
         edge, step = _numbered(steps)
-        ends = [start[edge] + course[edge] * ((step + ahead) / steps[edge])[:, None] for ahead in (0, 1)]
+        ends = [
+            start[edge] + course[edge] * ((step + ahead) / steps[edge])[:, None] for ahead in (0, 1)
+        ]
         ends = [np.clip(points.astype(int), 0, size - 1) for points in ends]
         touched = np.zeros((self.height, self.width), bool)
         for rows in ends:

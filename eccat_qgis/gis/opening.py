@@ -95,7 +95,8 @@ class Opener:
         sources = self.all(value)
         if len(sources) > 1:
             message = tr(
-                "{source} holds several layers. Add the one that you need to the project, and pick that."
+                "{source} holds several layers. Add the one that you need to the project, and pick "
+                "that."
             )
             raise InputError(message.format(source=Path(self.file(value)[0]).name))
         return sources[0]
@@ -167,7 +168,8 @@ class Opener:
         ]
         if not sources:
             message = tr(
-                "{source} holds no layer that can be used. Pick the download with shapefiles or a geodatabase."
+                "{source} holds no layer that can be used. Pick the download with shapefiles or a "
+                "geodatabase."
             )
             raise InputError(message.format(source=path.name))
         return sources

@@ -41,7 +41,7 @@ PROVIDER = re.compile(r"[a-z]{3,}:.*", re.DOTALL)
 
 @dataclass
 class Destination:
-    """`path` is None for a memory or database layer; `table` names a layer to add to a GeoPackage."""
+    """`path` is None for a memory or database layer; `table` is one to add to a GeoPackage."""
 
     text: str
     path: Optional[Path]
@@ -75,6 +75,7 @@ class Product:
     def store_style(self, path: Path, name: str) -> None:
         """Inside a GeoPackage, or else in the files that QGIS looks for beside a layer."""
         table, inside = self.table, path.suffix.lower() == ".gpkg"
+        layer: Any
         if inside:
             options = QgsVectorLayer.LayerOptions(False)
             options.skipCrsValidation = True
@@ -108,7 +109,7 @@ class Outputs:
         algorithm: QgsProcessingAlgorithm,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
-    ):
+    ) -> None:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
         self.staging = Staging()
         self.results: dict[str, Any] = {}
@@ -243,7 +244,8 @@ class Outputs:
                 text += ".gpkg" if is_layer else f".{definition.defaultFileExtension()}"
             destination = Destination(text, Path(text).absolute())
         if isinstance(value, QgsProcessingOutputLayerDefinition):
-            destination.project, destination.label = value.destinationProject, value.destinationName
+            destination.project = value.destinationProject
+            destination.label = value.destinationName or ""
         return destination
 
 

@@ -135,7 +135,8 @@ class Region:
 
     def split(self, progress: Progress) -> tuple[list[int], list[int]]:
         """The units that it covers, and those that it only meets."""
-        whole, partial = list(self.within), []
+        whole = list(self.within)
+        partial: list[int] = []
         for unit in self.candidates:
             progress.check()
             if self.meets(unit):
@@ -165,11 +166,15 @@ class Region:
 
     def inhabited(self, least: float, progress: Progress) -> list[int]:
         """The units that it covers `least` of, and the home of each part too small for that."""
-        found, grazed = list(self.within), []
+        found = list(self.within)
+        grazed: list[int] = []
         for unit, rectangle in zip(self.candidates, self._held_corners()):
             # Clipping a unit to a rectangle that the region holds is far cheaper than an overlay.
             enough = max(least, 1e-6) * self.units.flat_area[unit] * self.units.stretch[unit]
-            if rectangle and self.units.shape(unit).clipped(QgsRectangle(*rectangle)).area() > enough:
+            if (
+                rectangle
+                and self.units.shape(unit).clipped(QgsRectangle(*rectangle)).area() > enough
+            ):
                 found.append(unit)
             elif self.meets(unit):
                 progress.check()
@@ -183,7 +188,9 @@ class Region:
 
     def home(self, progress: Progress) -> list[int]:
         """The unit that holds most of it; none if it mostly lies outside the units."""
-        held = {unit: share * self.units.area(unit) for unit, share in self.shares(progress).items()}
+        held = {
+            unit: share * self.units.area(unit) for unit, share in self.shares(progress).items()
+        }
         inside = held and sum(held.values()) >= area_km2(self.geometry) / 2
         return [max(held, key=held.__getitem__)] if inside else []
 
@@ -191,7 +198,9 @@ class Region:
         if self.mask is None or not self.candidates:
             return [None] * len(self.candidates)
         rectangles, held = self.mask.held_corner(self.units.boxes[:, self.candidates])
-        return [each if is_held else None for each, is_held in zip(rectangles.T.tolist(), held.tolist())]
+        return [
+            each if is_held else None for each, is_held in zip(rectangles.T.tolist(), held.tolist())
+        ]
 
     def _reaches(self, unit: int, least: float) -> bool:
         """Whether it covers so much of the unit. Areas in degrees settle all but close cases."""

@@ -9,7 +9,8 @@ from typing import Callable, TypeVar
 
 from ..core.progress import Progress
 
-Item, Result = TypeVar("Item"), TypeVar("Result")
+Item = TypeVar("Item")
+Result = TypeVar("Result")
 # More threads than this only queue for Python's lock.
 WORKERS = min(os.cpu_count() or 1, 4)
 

@@ -53,7 +53,8 @@ class Record:
         lines = [tr("Made by ECCAT for QGIS {version}.").format(version=assets.version())]
         if self.solution:
             summary = tr(
-                "Solver: {solver}. Status: {status}. Value {value:.10g}, bound {bound:.10g}, gap {gap:.3g}."
+                "Solver: {solver}. Status: {status}. Value {value:.10g}, bound {bound:.10g}, gap "
+                "{gap:.3g}."
             )
             lines.append(summary.format(**self.solution))
         steps = [

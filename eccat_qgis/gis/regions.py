@@ -38,24 +38,23 @@ LOCKING_SHARE = 0.5
 
 
 @dataclass(frozen=True)
-class Countries:
-    """`shapes` are in longitude and latitude, one for each name in `shares`."""
+class Countries(Shares):
+    """`shapes` are in longitude and latitude, one for each name."""
 
-    shares: Shares
     shapes: list[QgsGeometry]
 
     def main_country(self, units: int) -> list[str]:
         """The country that holds most of each unit; "" for none."""
-        shares, names = self.shares, [""] * units
-        for row in best_by(shares.unit, shares.fraction).tolist():
-            names[shares.unit[row]] = shares.names[shares.region[row]]
+        names = [""] * units
+        for row in best_by(self.unit, self.fraction).tolist():
+            names[self.unit[row]] = self.names[self.region[row]]
         return names
 
 
 def overlay_countries(
     layer: UnitLayer, source: Source, given: str, progress: Progress
 ) -> Countries:
-    """Split each unit among its countries. Coasts never agree, so its parts are scaled to the whole."""
+    """Split each unit by country. Coasts never agree, so its parts are scaled to the whole."""
     if source.kind != POLYGON:
         raise InputError(
             tr("{source} has no polygons. Pick a polygon layer of countries.").format(
@@ -91,7 +90,10 @@ def overlay_countries(
     )
     fraction /= np.where(covered < 0.5, 1.0, covered)[unit]
     return Countries(
-        Shares(unit, region, fraction, [name for name, _, _ in found]),
+        unit,
+        region,
+        fraction,
+        [name for name, _, _ in found],
         [shape for _, shape, _ in found],
     )
 

@@ -44,15 +44,15 @@ def species_table(evaluation: Evaluation) -> Table:
 
 
 def country_table(evaluation: Evaluation, countries: Countries) -> Table:
-    shares = countries.shares
     area, today, plan = map(
-        shares.total, (evaluation.units.area, evaluation.today.protected, evaluation.plan.protected)
+        countries.total,
+        (evaluation.units.area, evaluation.today.protected, evaluation.plan.protected),
     )
     table = Table(
         tr("Countries"), geometries=countries.shapes, wkb_type=Wkb.MultiPolygon, crs=lon_lat()
     )
     return table.put(
-        country=shares.names,
+        country=countries.names,
         area_km2=area,
         prot_km2=today,
         plan_km2=plan,

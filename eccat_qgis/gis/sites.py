@@ -172,7 +172,9 @@ def _read(
         done += len(shapes)
 
 
-def _laid(site: Site, projector: Projector, units: Footprints, cleaning: Cleaning, progress: Progress) -> Site:
+def _laid(
+    site: Site, projector: Projector, units: Footprints, cleaning: Cleaning, progress: Progress
+) -> Site:
     shape = projector.moved(site.geometry)
     if shape is None or site.rejected:
         site.notes.append(site.rejected or no_geometry())

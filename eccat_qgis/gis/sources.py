@@ -114,7 +114,9 @@ class TextSource(Source):
         geometry: bool = False,
         within: Optional[QgsRectangle] = None,
     ) -> Iterator[Chunk]:
-        return ((list(columns), []) for columns in self.text.columns(self._indices(names), progress))
+        return (
+            (list(columns), []) for columns in self.text.columns(self._indices(names), progress)
+        )
 
 
 class SheetSource(Source):
@@ -134,7 +136,10 @@ class SheetSource(Source):
     ) -> Iterator[Chunk]:
         done = self.grid.header_row + 1
         chunks = self.grid.columns(iter(self.rows[done:]), self._indices(names), done)
-        return ((list(columns), []) for columns in progress.over(chunks, len(self.rows) // CHUNK_ROWS + 1))
+        return (
+            (list(columns), [])
+            for columns in progress.over(chunks, len(self.rows) // CHUNK_ROWS + 1)
+        )
 
 
 class LayerSource(Source):

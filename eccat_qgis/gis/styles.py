@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
-from typing import Callable
+from typing import Any, Callable
 
 import numpy as np
 from qgis.core import (
@@ -76,7 +76,7 @@ class Scale:
         return Legend("", classes), [self.labels[each] for each in index.tolist()]
 
 
-def fill(colour: str, outlined: bool = True) -> QgsFillSymbol:
+def fill(colour: str, outlined: bool = True) -> Any:
     # An outline in a shade of the fill keeps thousands of small units from turning grey.
     outline = QColor(colour).darker(115 if outlined else 100).name()
     return QgsFillSymbol.createSimple(
@@ -86,7 +86,10 @@ def fill(colour: str, outlined: bool = True) -> QgsFillSymbol:
 
 def plan_legend() -> Legend:
     # Any status that a user types in by hand still gets drawn.
-    expression = "CASE WHEN \"status\" IN ('existing', 'new') THEN \"status\" WHEN \"prot_km2\" > 0 THEN 'partly' ELSE 'none' END"
+    expression = (
+        "CASE WHEN status IN ('existing', 'new') THEN status "
+        "WHEN prot_km2 > 0 THEN 'partly' ELSE 'none' END"
+    )
     return Legend(
         expression,
         [
@@ -209,19 +212,19 @@ def river_style(drained: Array) -> Style:
     return apply
 
 
-def outline(colour: str, width: float, interior: str = "transparent") -> QgsFillSymbol:
+def outline(colour: str, width: float, interior: str = "transparent") -> Any:
     return QgsFillSymbol.createSimple(
         {"color": interior, "outline_color": colour, "outline_width": str(width)}
     )
 
 
-def plain(symbol: Callable[[], object]) -> Style:
+def plain(symbol: Callable[[], Any]) -> Style:
     return lambda layer: (
         layer.setRenderer(QgsSingleSymbolRenderer(symbol())) if layer.isSpatial() else None
     )
 
 
-def marker(colour: str, shape: str) -> QgsMarkerSymbol:
+def marker(colour: str, shape: str) -> Any:
     return QgsMarkerSymbol.createSimple(
         {"name": shape, "color": colour, "outline_color": "white", "size": "2.6"}
     )
@@ -230,7 +233,7 @@ def marker(colour: str, shape: str) -> QgsMarkerSymbol:
 def label_fields(layer: QgsVectorLayer, own: Collection[str]) -> None:
     """Give the plugin's own columns their aliases, and show sensible decimals."""
     known = known_columns()
-    for index, field in enumerate(layer.fields()):
+    for index, field in enumerate(layer.fields().toList()):
         if field.name() in own:
             column = known[field.name()]
             layer.setFieldAlias(index, column.alias)
@@ -252,7 +255,7 @@ def label_fields(layer: QgsVectorLayer, own: Collection[str]) -> None:
         )
 
 
-def _line(width: float) -> QgsLineSymbol:
+def _line(width: float) -> Any:
     return QgsLineSymbol.createSimple(
         {"color": "#1b4f72", "width": str(width), "capstyle": "round"}
     )

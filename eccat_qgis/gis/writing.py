@@ -37,7 +37,9 @@ MOST_SHEET_ROWS = 1_048_575
 def gdal_failures_raised() -> Iterator[None]:
     """QGIS ignores what fails as a file is closed, such as its last commit on a full disk."""
     failures: list[str] = []
-    gdal.PushErrorHandler(lambda level, _, text: failures.append(text) if level >= gdal.CE_Failure else None)
+    gdal.PushErrorHandler(
+        lambda level, _, text: failures.append(text) if level >= gdal.CE_Failure else None
+    )
     try:
         yield
     finally:

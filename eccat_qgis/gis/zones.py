@@ -24,7 +24,8 @@ def zone_key(cell: Any) -> str:
 def zones_of(cells: Sequence[Any], settings: Settings) -> Zones:
     """Units with a blank zone form a zone of their own."""
     index: dict[str, int] = {}
-    names, number_of = [], {}
+    names: list[str] = []
+    number_of = {}
     for cell in dict.fromkeys(cells):
         number_of[cell] = index.setdefault(zone_key(cell), len(index))
         if len(index) > len(names):
@@ -50,7 +51,8 @@ def read_zone_settings(
         table.numbers(field, percent=True) if field else np.full(len(table), np.nan)
         for field in fields
     ]
-    present, settings, unknown = set(map(zone_key, set(cells))), {}, []
+    present, unknown = set(map(zone_key, set(cells))), []
+    settings: Settings = {}
     for row, cell in enumerate(table.cells(name)):
         own = [None if np.isnan(column[row]) else float(column[row]) for column in columns]
         if (
@@ -65,7 +67,8 @@ def read_zone_settings(
             unknown.append(text_of(cell))
     if not settings:
         message = tr(
-            "No name in {source} matches a zone: it has {names}, and the units have {zones}. Use the same names in both."
+            "No name in {source} matches a zone: it has {names}, and the units have {zones}. Use "
+            "the same names in both."
         )
         raise InputError(
             message.format(

@@ -65,7 +65,8 @@ def _outcome(plans: Sequence[tuple[str, Evaluation]]) -> list[str]:
         "{plan} leaves the fewest species with no protection: {count}, against {today} today."
     )
     agreed = tr(
-        "All the plans add the same {area} km² in {units} units, out of {any} units that any of them adds."
+        "All the plans add the same {area} km² in {units} units, out of {any} units that any of "
+        "them adds."
     )
     today = plans[0][1].scores_today
     return [

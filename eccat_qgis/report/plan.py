@@ -72,11 +72,13 @@ def _outcome(evaluation: Evaluation, solution: Optional[dict[str, Any]]) -> list
         max(evaluation.ranges.count, 1),
     )
     area = tr(
-        "The plan raises the protected share of the region from {now} to {plan}, by adding {area} km² in {units} units."
+        "The plan raises the protected share of the region from {now} to {plan}, by adding {area} "
+        "km² in {units} units."
     )
     species = tr(
-        "Across {count} species, the average share of habitat under protection goes from {now} to {plan}. "
-        "The number of species with no protection at all goes from {zero_now} to {zero_plan}."
+        "Across {count} species, the average share of habitat under protection goes from {now} to "
+        "{plan}. The number of species with no protection at all goes from {zero_now} to "
+        "{zero_plan}."
     )
     added = evaluation.plan.protected.sum() - evaluation.today.protected.sum()
     now, then = (percent(evaluation.share(state)) for state in (evaluation.today, evaluation.plan))
@@ -99,14 +101,16 @@ def _outcome(evaluation: Evaluation, solution: Optional[dict[str, Any]]) -> list
 def _quality(solution: Optional[dict[str, Any]]) -> str:
     if solution is None:
         return tr(
-            "The plan was edited or made in another tool, so it is scored here with no claim to be the best."
+            "The plan was edited or made in another tool, so it is scored here with no claim to be "
+            "the best."
         )
     if solution["status"] == "optimal":
         return tr(
             "It is proven that no other plan under the same rules protects more conservation value."
         )
     message = tr(
-        "It is proven to be within {gap} of the most conservation value that any plan under the same rules can protect."
+        "It is proven to be within {gap} of the most conservation value that any plan under the "
+        "same rules can protect."
     )
     return message.format(gap=shared.at_most(solution["gap"], 3))
 

@@ -31,8 +31,9 @@ def ranking_report(
     bound = np.array([step.optimum.bound for step in ranking.steps])
     loss = np.maximum(1 - ratio(nested, bound, 1.0), 0.0)
     lead = tr(
-        "Each plan holds the one before it, so protection can grow step by step with nothing undone. "
-        "The plan at {level} is the best for that level, and no step is more than {loss} from the best for its own."
+        "Each plan holds the one before it, so protection can grow step by step with nothing "
+        "undone. The plan at {level} is the best for that level, and no step is more than {loss} "
+        "from the best for its own."
     )
     rows = [
         [

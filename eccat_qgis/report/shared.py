@@ -144,8 +144,8 @@ def definitions() -> Html:
             "minimum viable range. Aggregate scores are sums over all species."
         ),
         tr(
-            "A species is taken to use all of a unit in which it is recorded, and none of a unit in "
-            "which it is not. Gaps in the records are therefore gaps in the plan."
+            "A species is taken to use all of a unit in which it is recorded, and none of a unit "
+            "in which it is not. Gaps in the records are therefore gaps in the plan."
         ),
     )
 

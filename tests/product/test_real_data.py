@@ -111,7 +111,9 @@ def test_huc12_extracts_keep_their_text_ids(data, tmp_path, name, key, down):
         row[down] if row[down] in ids else None for row in rows
     ]
     stated = [row.get("AREASQKM") or row["ACRES"] * 0.00404686 for row in rows]
-    assert median(row["area_km2"] / area for row, area in zip(rows, stated)) == pytest.approx(1, abs=1e-3)
+    assert median(row["area_km2"] / area for row, area in zip(rows, stated)) == pytest.approx(
+        1, abs=1e-3
+    )
 
 
 def test_lake_format_ids_of_north_america(data, tmp_path):

@@ -22,7 +22,9 @@ class Coder:
         if cells and cells[0] == cells[-1] and cells.count(cells[0]) == len(cells):
             self._parts.append(np.full(len(cells), self._code[cells[0]], np.int32))
         else:
-            self._parts.append(np.fromiter(map(self._code.__getitem__, cells), np.int32, len(cells)))
+            self._parts.append(
+                np.fromiter(map(self._code.__getitem__, cells), np.int32, len(cells))
+            )
 
     @property
     def values(self) -> list[Any]:

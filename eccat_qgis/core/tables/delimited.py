@@ -30,7 +30,7 @@ LONGEST_CELL = 2**30
 
 
 class DelimitedText:
-    """`encoding` is used only for a file that is not Unicode; `guessed` says that none was given."""
+    """`encoding` is for a file that is not Unicode; `guessed` says that none was given."""
 
     def __init__(self, path: str, name: str, encoding: str = "") -> None:
         self.path, self.name = path, name
@@ -48,21 +48,26 @@ class DelimitedText:
         ]
         self.grid = Grid(name, sample)
         cells = (cell.strip() for row in sample[self.grid.header_row + 1 :] for cell in row)
-        self.decimal_mark = decimal_mark(cells) or (UNKNOWN if self.separator == ";" else LIKELY_POINT)
+        self.decimal_mark = decimal_mark(cells) or (
+            UNKNOWN if self.separator == ";" else LIKELY_POINT
+        )
 
     def columns(self, wanted: Sequence[int], progress: Progress) -> Iterator[Columns]:
         size = max(os.path.getsize(self.path), 1)
         with self._open() as file:
             try:
                 for chunk in self._columns(file, wanted):
-                    progress.step(file.buffer.tell() / size)
+                    progress.step(os.lseek(file.fileno(), 0, os.SEEK_CUR) / size)
                     yield chunk
             except UnicodeError as error:
                 raise self._undecodable() from error
 
     def _columns(self, file: io.TextIOWrapper, wanted: Sequence[int]) -> Iterator[Columns]:
         """Plain blocks are simply split, which is three times as fast as parsing them."""
-        done, stride = len(list(islice(self._reader(file), self.grid.header_row + 1))), len(self.grid.header) + 1
+        done, stride = (
+            len(list(islice(self._reader(file), self.grid.header_row + 1))),
+            len(self.grid.header) + 1,
+        )
         for block in iter(lambda: file.read(BLOCK) + file.readline(), ""):
             lines = io.StringIO(block, newline="")
             if self.quoted and '"' in block:
@@ -70,8 +75,14 @@ class DelimitedText:
                 yield from self._parsed(chain(lines, file), wanted, done)
                 return
             block = block.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\n")
-            cells, rows = block.replace("\n", f"{self.separator}\n{self.separator}").split(self.separator), block.count("\n") + 1
-            even = len(cells) == rows * stride - 1 and cells[stride - 1 :: stride].count("\n") == rows - 1
+            cells, rows = (
+                block.replace("\n", f"{self.separator}\n{self.separator}").split(self.separator),
+                block.count("\n") + 1,
+            )
+            even = (
+                len(cells) == rows * stride - 1
+                and cells[stride - 1 :: stride].count("\n") == rows - 1
+            )
             if even and self.grid.all_data(cells[::stride]):
                 yield [cells[index::stride] for index in wanted]
             else:
@@ -83,16 +94,20 @@ class DelimitedText:
         try:
             yield from self.grid.columns(reader, wanted, done)
         except csv.Error as error:
-            message = tr("{source}, line {line} can't be read ({reason}). Look for a quote "
-                         "that is never closed, or save the table again as CSV.")
-            raise InputError(message.format(source=self.name, line=done + reader.line_num, reason=error)) from error
+            message = tr(
+                "{source}, line {line} can't be read ({reason}). Look for a quote "
+                "that is never closed, or save the table again as CSV."
+            )
+            raise InputError(
+                message.format(source=self.name, line=done + reader.line_num, reason=error)
+            ) from error
 
     def _open(self) -> io.TextIOWrapper:
         return open(self.path, encoding=self.encoding, newline="")
 
     def _reader(self, lines: Any, strict: bool = False) -> Any:
         csv.field_size_limit(max(csv.field_size_limit(), LONGEST_CELL))
-        quoting = csv.QUOTE_MINIMAL if self.quoted else csv.QUOTE_NONE
+        quoting: Any = csv.QUOTE_MINIMAL if self.quoted else csv.QUOTE_NONE
         return csv.reader(
             lines, delimiter=self.separator, quoting=quoting, strict=strict, skipinitialspace=True
         )

@@ -35,7 +35,9 @@ class Grid:
             if not filled[below]:
                 continue
             # A title can look like a header, but is narrower or holds a number such as a year.
-            wider = filled[below] - filled[self.header_row] + (not _all_words(sample[self.header_row]))
+            wider = (
+                filled[below] - filled[self.header_row] + (not _all_words(sample[self.header_row]))
+            )
             if wider <= 0 or not _all_words(sample[below]):
                 break
             self.header_row = below
@@ -45,24 +47,32 @@ class Grid:
         self.names = _distinct_names(self.header)
         if all(looks_numeric(name) for name in self.header):
             message = tr(
-                "{source} has no header: its first row holds only numbers. Add a row of column names."
+                "{source} has no header: its first row holds only numbers. Add a row of column "
+                "names."
             )
             raise InputError(message.format(source=name))
 
     def columns(self, rows: Iterator[Row], wanted: Sequence[int], done: int) -> Iterator[Columns]:
         """Chunks of the wanted columns, from data rows that follow `done` rows of the file."""
         for chunk in iter(lambda: list(islice(rows, CHUNK_ROWS)), []):
-            regular = set(map(len, chunk)) == {len(self.header)} and self.all_data([row[0] for row in chunk])
+            regular = set(map(len, chunk)) == {len(self.header)} and self.all_data(
+                [row[0] for row in chunk]
+            )
             even = chunk if regular else self._evened(chunk, done)
             done += len(chunk)
             yield [list(map(itemgetter(index), even)) for index in wanted]
 
     def all_data(self, firsts: list[str]) -> bool:
         """Whether first cells show no empty row and no repeat of the header."""
-        return all(map(str.strip, firsts)) and self.header[0] not in firsts and "\x1a" not in firsts[-1]
+        return (
+            all(map(str.strip, firsts))
+            and self.header[0] not in firsts
+            and "\x1a" not in firsts[-1]
+        )
 
     def _evened(self, chunk: list[Row], before: int) -> list[Row]:
-        width, rows = len(self.header), []
+        width = len(self.header)
+        rows: list[Row] = []
         for line, row in enumerate(chunk, before + 1):
             if not "".join(row).strip(" \t\u00a0\x1a") or list(row[:width]) == self.header:
                 continue

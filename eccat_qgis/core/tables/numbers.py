@@ -14,7 +14,12 @@ from .cells import is_missing, text_of
 # The decimal mark of a whole table: "." or ",", or where nothing shows it, unknown or
 # (in formats whose habit is the point) likely a point, which leaves only commas in doubt.
 POINT, COMMA, UNKNOWN, LIKELY_POINT = ".", ",", "", ".?"
-_SHAPE = r"[-+]?(\d*|[1-9]\d{{0,2}}([{group} '’]\d{{3}})+|[1-9]\d?({group}\d\d)+{group}\d{{3}})({mark}\d*)?([eE][-+]?\d+)?"
+_SHAPE = (
+    r"[-+]?(\d*"
+    r"|[1-9]\d{{0,2}}([{group} '’]\d{{3}})+"  # grouped by threes
+    r"|[1-9]\d?({group}\d\d)+{group}\d{{3}})"  # or the Indian way
+    r"({mark}\d*)?([eE][-+]?\d+)?"
+)
 _READS_WITH = {
     POINT: re.compile(_SHAPE.format(group=",", mark=r"\.")),
     COMMA: re.compile(_SHAPE.format(group=r"\.", mark=",")),

@@ -24,16 +24,16 @@ Vertex = tuple[float, float]
 class Waves:
     """A smooth random field: a sum of sines of about one wavelength."""
 
-    def __init__(self, random: np.random.RandomState, wavelength: float, size: float) -> None:
-        angle = random.uniform(0, 2 * np.pi, 8)
+    def __init__(self, rng: np.random.RandomState, wavelength: float, size: float) -> None:
+        angle = rng.uniform(0, 2 * np.pi, 8)
         self.waves = (
             np.array([np.cos(angle), np.sin(angle)])
-            * random.uniform(0.6, 1.6, 8)
+            * rng.uniform(0.6, 1.6, 8)
             * 2
             * np.pi
             / wavelength
         )
-        self.phase, self.size = random.uniform(0, 2 * np.pi, 8), size
+        self.phase, self.size = rng.uniform(0, 2 * np.pi, 8), size
 
     def __call__(self, points: Array) -> Array:
         return (
@@ -61,11 +61,11 @@ def to_degrees(points: Array) -> Array:
     return np.round(CENTRE + points * DEGREES, 7)
 
 
-def make_island(units: int, random: np.random.RandomState, progress: Progress) -> Island:
+def make_island(units: int, rng: np.random.RandomState, progress: Progress) -> Island:
     spacing = 2.6 / np.sqrt(units / LAND_SHARE)
     across = np.arange(-1.5, 1.5, spacing)
     points = np.array(np.meshgrid(across, across)).reshape(2, -1).T
-    points += random.uniform(-0.5, 0.5, points.shape) * spacing
+    points += rng.uniform(-0.5, 0.5, points.shape) * spacing
     cells = _voronoi(points, progress.part(0, 0.4))
     edges = defaultdict(list)
     for cell, ring in enumerate(cells):
@@ -73,9 +73,7 @@ def make_island(units: int, random: np.random.RandomState, progress: Progress) -
             edges[min(start, end), max(start, end)].append(cell)
     borders = {edge: sides for edge, sides in edges.items() if len(sides) == 2}
     links = np.array(list(borders.values()))
-    height = (
-        Waves(random, 1.3, 0.13)(points) + Waves(random, 0.45, 0.045)(points) - np.hypot(*points.T)
-    )
+    height = Waves(rng, 1.3, 0.13)(points) + Waves(rng, 0.45, 0.045)(points) - np.hypot(*points.T)
     land = _land(links, height, units)
     index = np.cumsum(land) - 1
     coast = {
@@ -83,15 +81,10 @@ def make_island(units: int, random: np.random.RandomState, progress: Progress) -
         for edge, sides in borders.items()
         if land[sides].sum() == 1
     }
-    down = _drain(
-        index[links[land[links].all(axis=1)]], points[land], np.array(sorted(coast)), random
-    )
+    down = _drain(index[links[land[links].all(axis=1)]], points[land], np.array(sorted(coast)), rng)
 
     ripples = [
-        [
-            Waves(random, spacing * scale, spacing * size)
-            for scale, size in ((2.6, 0.13), (0.7, 0.028))
-        ]
+        [Waves(rng, spacing * scale, spacing * size) for scale, size in ((2.6, 0.13), (0.7, 0.028))]
         for _ in range(2)
     ]
 
@@ -154,22 +147,22 @@ def _land(links: Array, height: Array, units: int) -> Array:
     return land
 
 
-def _drain(links: Array, centres: Array, coast: Array, random: np.random.RandomState) -> Array:
+def _drain(links: Array, centres: Array, coast: Array, rng: np.random.RandomState) -> Array:
     """Rivers are cheapest paths to the sea, and a few mouths have a head start."""
     bearing = np.arctan2(centres[coast, 1], centres[coast, 0])
     aims = (
-        (np.arange(LARGE_RIVERS) + random.uniform(-0.25, 0.25, LARGE_RIVERS))
+        (np.arange(LARGE_RIVERS) + rng.uniform(-0.25, 0.25, LARGE_RIVERS))
         * 2
         * np.pi
         / LARGE_RIVERS
     )
     large = coast[np.argmax(np.cos(bearing - aims[:, None]), axis=1)]
-    cost = np.exp(Waves(random, 0.3, 0.55)(centres) + random.normal(0, 0.35, len(centres)))
+    cost = np.exp(Waves(rng, 0.3, 0.55)(centres) + rng.normal(0, 0.35, len(centres)))
     mouth = np.zeros(len(centres), bool)
-    mouth[coast[random.random_sample(len(coast)) < 0.3]] = True
+    mouth[coast[rng.random_sample(len(coast)) < 0.3]] = True
     mouth[large] = True
     cost[coast] *= 3
-    cost[mouth] = np.sqrt(len(centres)) * random.uniform(0.25, 0.5, mouth.sum())
+    cost[mouth] = np.sqrt(len(centres)) * rng.uniform(0.25, 0.5, mouth.sum())
     cost[large] = 0
     return Adjacency(links, len(centres)).cheapest_paths(cost, mouth)[1]
 

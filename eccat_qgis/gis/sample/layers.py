@@ -49,20 +49,20 @@ COUNTRIES = ("Westmark", "Norland", "Sudaria", "Estoria")
 
 def sample_layers(units: int, seed: int, progress: Progress) -> dict[str, Table]:
     """By layer name, in the order in which they stack on a map from the bottom."""
-    random = np.random.RandomState(seed)
-    island = make_island(units, random, progress.part(0, 0.5))
+    rng = np.random.RandomState(seed)
+    island = make_island(units, rng, progress.part(0, 0.5))
     area = np.array([area_km2(shape) for shape in island.shapes])
     drained = drained_area(island.down, area)
     # The largest rivers first. Some have parks and little else; others are rich and have none.
     rivers = np.argsort(-np.where(island.down < 0, drained, 0))[: np.count_nonzero(island.down < 0)]
-    ranges, traits = _species(island, rivers, random, progress.part(0.5, 1))
+    ranges, traits = _species(island, rivers, rng, progress.part(0.5, 1))
     return {
-        "basins": _basins(island, area, drained, random),
+        "basins": _basins(island, area, drained, rng),
         "species_ranges": ranges,
-        "protected_areas": _parks(island, rivers, drained, random),
-        "countries": _countries(island, random),
+        "protected_areas": _parks(island, rivers, drained, rng),
+        "countries": _countries(island, rng),
         "rivers": _rivers(island, drained),
-        "dams": _dams(island, drained, random),
+        "dams": _dams(island, drained, rng),
         "traits": traits,
         "country_targets": Table(tr("Country targets (synthetic)")).put(
             country=list(COUNTRIES), target=[30.0, 20.0, 40.0, 25.0]
@@ -74,12 +74,12 @@ def _layer(name: str, shapes: list[QgsGeometry], kind: Any = Wkb.MultiPolygon) -
     return Table(name, geometries=shapes, wkb_type=kind, crs=lon_lat())
 
 
-def _basins(island: Island, area: Array, drained: Array, random: np.random.RandomState) -> Table:
+def _basins(island: Island, area: Array, drained: Array, rng: np.random.RandomState) -> Table:
     count = len(area)
-    price = np.exp(Waves(random, 0.7, 0.5)(island.centres) + np.hypot(*island.centres.T))
-    town = random.random_sample(count) < 0.02 + 0.1 * drained / drained.max()
+    price = np.exp(Waves(rng, 0.7, 0.5)(island.centres) + np.hypot(*island.centres.T))
+    town = rng.random_sample(count) < 0.02 + 0.1 * drained / drained.max()
     pledged = np.zeros(count, int)
-    pledged[random.choice(np.flatnonzero(~town), 3, replace=False)] = 1
+    pledged[rng.choice(np.flatnonzero(~town), 3, replace=False)] = 1
     return _layer(tr("Basins (synthetic)"), island.shapes).put(
         unit_id=FIRST_ID + np.arange(count),
         down_id=np.where(island.down < 0, 0, FIRST_ID + island.down),
@@ -90,7 +90,7 @@ def _basins(island: Island, area: Array, drained: Array, random: np.random.Rando
     )
 
 
-def _parks(island: Island, rivers: Array, drained: Array, random: np.random.RandomState) -> Table:
+def _parks(island: Island, rivers: Array, drained: Array, rng: np.random.RandomState) -> Table:
     """Blobs on three of the large rivers, and a few small reserves anywhere."""
     shapes, count = [], len(drained)
     spacing = 1.7 / np.sqrt(count)
@@ -98,20 +98,17 @@ def _parks(island: Island, rivers: Array, drained: Array, random: np.random.Rand
     sites = []
     for river in rivers[[0, 0, 2, 4, 0, 2] if len(rivers) > 4 else [0, 0]].tolist():
         units = np.flatnonzero(island.outlet == river)
-        units = random.choice(units, min(len(units), 12), replace=False)
+        units = rng.choice(units, min(len(units), 12), replace=False)
         clearance = np.array(
             [np.hypot(*(rich - island.centres[unit]).T).min(initial=1.0) for unit in units]
         )
-        radius = min(random.uniform(0.08, 0.14), clearance.max())
+        radius = min(rng.uniform(0.08, 0.14), clearance.max())
         sites.append((units[np.argmax(clearance)], max(radius, 1.5 * spacing)))
-    sites += [
-        (unit, spacing * random.uniform(0.25, 0.5)) for unit in random.choice(count, 14).tolist()
-    ]
+    sites += [(unit, spacing * rng.uniform(0.25, 0.5)) for unit in rng.choice(count, 14).tolist()]
     angle = np.linspace(0, 2 * np.pi, 60)[:-1]
     for unit, radius in sites:
-        wobble = 1 + sum(
-            random.uniform(0.03, 0.3 / k) * np.sin(k * angle + random.uniform(0, 7))
-            for k in (2, 3, 5)
+        wobble = np.ones(len(angle)) + sum(
+            rng.uniform(0.03, 0.3 / k) * np.sin(k * angle + rng.uniform(0, 7)) for k in (2, 3, 5)
         )
         ring = to_degrees(
             island.centres[unit]
@@ -123,31 +120,29 @@ def _parks(island: Island, rivers: Array, drained: Array, random: np.random.Rand
 
 
 def _species(
-    island: Island, rivers: Array, random: np.random.RandomState, progress: Progress
+    island: Island, rivers: Array, rng: np.random.RandomState, progress: Progress
 ) -> tuple[Table, Table]:
     count = len(island.down)
     adjacency = Adjacency(downstream_links(island.down), count)
-    hotspots = np.exp(Waves(random, 0.6, 0.9)(island.centres)) * np.where(
+    hotspots = np.exp(Waves(rng, 0.6, 0.9)(island.centres)) * np.where(
         np.isin(island.outlet, rivers[1:4:2]), 2.0, 1.0
     )
     names = [f"{genus} {epithet}" for genus, epithet in product(GENERA, EPITHETS)]
     shapes, sizes = [], []
     for _ in progress.over(names, len(names)):
-        widespread = random.random_sample() < 0.15
+        widespread = rng.random_sample() < 0.15
         units: set[int] = set()
-        for start in random.choice(
+        for start in rng.choice(
             count, 4 if widespread else 1, p=hotspots / hotspots.sum()
         ).tolist():
             size = (
-                count * random.lognormal(-2.4, 0.4)
-                if widespread
-                else count * random.lognormal(-4.3, 1.0)
+                count * rng.lognormal(-2.4, 0.4) if widespread else count * rng.lognormal(-4.3, 1.0)
             )
-            units.update(_spread(adjacency, start, max(int(size), 1), random))
+            units.update(_spread(adjacency, start, max(int(size), 1), rng))
         shapes.append(union([island.shapes[unit] for unit in sorted(units)]))
         sizes.append(len(units) / count)
-    length = np.round(random.lognormal(2.7, 0.8, len(names)), 1)
-    length[random.random_sample(len(names)) < 0.1] = np.nan
+    length = np.round(rng.lognormal(2.7, 0.8, len(names)), 1)
+    length[rng.random_sample(len(names)) < 0.1] = np.nan
     category = [
         ("CR", "EN", "VU", "NT", "LC")[index]
         for index in np.searchsorted([0.003, 0.007, 0.014, 0.03], sizes)
@@ -158,27 +153,26 @@ def _species(
     )
 
 
-def _spread(
-    adjacency: Adjacency, start: int, size: int, random: np.random.RandomState
-) -> list[int]:
+def _spread(adjacency: Adjacency, start: int, size: int, rng: np.random.RandomState) -> list[int]:
     """A range that has spread up and down the river."""
-    reached, rim, seen = [], [start], {start}
+    reached: list[int] = []
+    rim, seen = [start], {start}
     while rim and len(reached) < size:
-        reached.append(rim.pop(random.randint(len(rim))))
+        reached.append(rim.pop(rng.randint(len(rim))))
         fresh = [unit for unit in adjacency.of(reached[-1]) if unit not in seen]
         seen.update(fresh)
         rim += fresh
     return reached
 
 
-def _countries(island: Island, random: np.random.RandomState) -> Table:
+def _countries(island: Island, rng: np.random.RandomState) -> Table:
     """Wedges from a point near the middle, with winding borders that cut across basins."""
-    land, middle = union(island.shapes), random.uniform(-0.15, 0.15, 2)
+    land, middle = union(island.shapes), rng.uniform(-0.15, 0.15, 2)
     reach = np.linspace(0, 2.5, 400)
-    bearings = np.pi * (np.array([1.25, 0.72, 0.22, -0.2]) + random.uniform(-0.06, 0.06, 4))
+    bearings = np.pi * (np.array([1.25, 0.72, 0.22, -0.2]) + rng.uniform(-0.06, 0.06, 4))
     borders = []
     for bearing in bearings:
-        turn = bearing + Waves(random, 0.5, 0.07)(np.column_stack([reach, reach * 0]))
+        turn = bearing + Waves(rng, 0.5, 0.07)(np.column_stack([reach, reach * 0]))
         borders.append(
             to_degrees(middle + reach[:, None] * np.column_stack([np.cos(turn), np.sin(turn)]))
         )
@@ -228,9 +222,9 @@ def _rivers(island: Island, drained: Array) -> Table:
     return _layer(tr("Rivers (synthetic)"), lines, Wkb.LineString).put(up_km2=np.round(drained))
 
 
-def _dams(island: Island, drained: Array, random: np.random.RandomState) -> Table:
+def _dams(island: Island, drained: Array, rng: np.random.RandomState) -> Table:
     suitable = np.flatnonzero((island.down >= 0) & (drained >= np.quantile(drained, 0.8)))
-    units = random.choice(suitable, min(12, len(suitable)), replace=False).tolist()
+    units = rng.choice(suitable, min(12, len(suitable)), replace=False).tolist()
     points = [QgsGeometry(QgsPoint(*island.inner_points[unit].tolist())) for unit in units]
     names = [tr("Synthetic dam {number}").format(number=index + 1) for index in range(len(units))]
     return _layer(tr("Dams (synthetic)"), points, Wkb.Point).put(name=names)

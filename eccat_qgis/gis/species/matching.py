@@ -81,7 +81,7 @@ class Matcher:
         return units, sorted(units)
 
     def _nested(self, code: str) -> list[int]:
-        """Levels nest by the prefix of the Pfafstetter code: the unit above, or all those within."""
+        """Levels nest by Pfafstetter prefix: the unit that holds this basin, or those within it."""
         units, codes = self._by_code
         for length in range(len(code), 0, -1):
             if code[:length] in units:

@@ -105,7 +105,8 @@ class SpeciesReader:
         elif source.spatial and (self.layer.has_polygons or not source.find(*ids)):
             if source.kind == LINE:
                 message = tr(
-                    "{source} holds lines. Buffer them, or give ranges as polygons, points or tables."
+                    "{source} holds lines. Buffer them, or give ranges as polygons, points or "
+                    "tables."
                 )
                 raise InputError(message.format(source=source.name))
             (self._read_points if source.kind == POINT else self._read_polygons)(
@@ -120,7 +121,8 @@ class SpeciesReader:
             self._read_points(source, name, filters, progress, [longitude, latitude])
         else:
             remedy = tr(
-                "A species table needs unit ids or coordinates. Set its id field (SPECIES_ID_FIELD)."
+                "A species table needs unit ids or coordinates. Set its id field "
+                "(SPECIES_ID_FIELD)."
             )
             self._read_table(
                 source,

@@ -96,7 +96,7 @@ class Rows:
 
     def __init__(
         self, source: Source, presences: Presences, names: Coder, points: Optional[Array] = None
-    ):
+    ) -> None:
         self.source, self.presences, self.points = source, presences, points
         self.species = np.array([*map(presences.species, names.values)], np.int32)[names.codes]
         self.kept = np.ones(len(self.species), bool)

@@ -35,7 +35,8 @@ def solved_by_cell(
         links=problem.links[ends[:, 0] == ends[:, 1]],
         group=cell,
         # The room already holds the allowance for rounding, which must not be given twice.
-        budget=(budget + sum_by(cell, problem.cost * problem.anchor, len(budget))) * (1 - 1.5 * BUDGET_ROUNDING),
+        budget=(budget + sum_by(cell, problem.cost * problem.anchor, len(budget)))
+        * (1 - 1.5 * BUDGET_ROUNDING),
         seed_area=np.where(spanning, -1, problem.seed_area),
         excluded=~problem.free,
         caps=None,

@@ -135,7 +135,7 @@ class Descent:
         return prices.constant(self.problem, shortfall) + float(weight @ self.plan)
 
     def _cap_species_prices(self, shortfall: float) -> None:
-        """Species that must go short share one price a unit of weight; more only loosens the bound."""
+        """Species that must go short share one price by weight; more only loosens the bound."""
         targets = self.problem.targets
         if not targets or shortfall <= 0:
             return

@@ -58,7 +58,9 @@ def ascend(problem: Problem, adjacency: Adjacency, weight: Array, clock: Clock) 
 class _Clusters:
     """Every cluster there has been. A merge makes a new one, so they form a tree."""
 
-    def __init__(self, problem: Problem, adjacency: Adjacency, weight: Array, paying: Array):
+    def __init__(
+        self, problem: Problem, adjacency: Adjacency, weight: Array, paying: Array
+    ) -> None:
         self.lists, self.portal = adjacency.lists, problem.portal.tolist()
         self.first, count = patches(problem.free_links, paying)
         self.slack = np.where(paying | ~problem.free, 0.0, -weight).tolist()

@@ -1,4 +1,4 @@
-"""Plans for a graph with cycles: solve it exactly on one promising spanning forest after another."""
+"""Plans for a graph with cycles, from one promising spanning forest after another."""
 
 from dataclasses import replace
 

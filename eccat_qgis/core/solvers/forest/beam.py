@@ -48,7 +48,9 @@ def search(batch: Batch, priced: Priced, floor: Array, width: Array, clock: Cloc
 
 
 class _Beam:
-    def __init__(self, batch: Batch, moves: Moves, bound: Array, floor: Array, width: Array):
+    def __init__(
+        self, batch: Batch, moves: Moves, bound: Array, floor: Array, width: Array
+    ) -> None:
         self.batch, self.moves, self.floor, self.width = batch, moves, floor, width
         self.unit_cost, self.unit_value = batch.cost[moves.order], batch.value[moves.order]
         self.top = bound.min(axis=1)

@@ -23,7 +23,7 @@ POLL_SECONDS = 0.1
 GRACE_SECONDS = 1.0
 # CBC ignores improvements smaller than this.
 INCREMENT = 1e-5
-ROUTES = ([], ["-preprocess", "off"])
+ROUTES = ((), ("-preprocess", "off"))
 NUMBER = r"(-?[\d.]+(?:e[-+]?\d+)?)"
 
 

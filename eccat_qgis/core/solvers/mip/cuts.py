@@ -18,7 +18,7 @@ NESTED_CUTS = 3
 
 
 class Cutter:
-    """For a set of units, what enters it from outside or starts in it must cover any one of them."""
+    """What enters a set of units from outside, or starts in it, must cover any one of them."""
 
     def __init__(self, piece: Piece, model: Model) -> None:
         self.piece, self.model = piece, model

@@ -65,7 +65,7 @@ class _Worker(Progress):
 class _Groups:
     def __init__(
         self, problem: Problem, standing: Standing, options: Options, adapter: Optional[Adapter]
-    ):
+    ) -> None:
         self.problem, self.standing, self.options, self.adapter = (
             problem,
             standing,

@@ -181,7 +181,7 @@ class Task:
                 end = linear.upper if relaxed.gain[column] > 0 else linear.lower
                 linear.lower[column] = linear.upper[column] = end[column]
             relaxation.drop_idle_rows(first_cut)
-            # The relaxation dodges each cut by a short detour. Cutting an average catches all of them.
+            # The relaxation dodges each cut by a short detour. Cutting an average stops that.
             usual = 0.7 * usual + 0.3 * relaxed.values if turn else relaxed.values
             cuts = cutter.cut_violated(relaxed.values, clock) + cutter.cut_violated(usual, clock)
             left = self.bound - self.value
