@@ -23,7 +23,7 @@ GROUPS = {
     "The whole-area plan in detail": [
         ("patches.gpkg", "Patches", False),
         ("countries.gpkg", "Protection by country", False),
-        ("species.gpkg", "Species", False),
+        ("species.gpkg", "Species scores", False),
         ("main_basins.gpkg", "Main basins", False),
     ],
     "Preparation": [

@@ -58,6 +58,10 @@ class Builder:
             child.addParameterSources(
                 name, [_source(each) for each in (given if isinstance(given, list) else [given])]
             )
+        # The modeler calls a model invalid unless defaults are spelled out, as its dialog does.
+        for each in child.algorithm().parameterDefinitions():
+            if each.name() not in sources and each.defaultValue() is not None:
+                child.addParameterSources(each.name(), [From.fromStaticValue(each.defaultValue())])
         made = {}
         for index, name in enumerate(outputs):
             made[name] = QgsProcessingModelOutput(

@@ -115,12 +115,12 @@ def evaluation_outputs(layers_by_default: bool = True) -> list[Parameter]:
         declare.report(tr("One HTML file with the outcome, maps, charts and method.")),
         declare.sink(
             "SPECIES_TABLE",
-            tr("Species"),
+            tr("Species scores"),
             tr("Each species' range and scores, and why it is left unprotected."),
         ),
         declare.sink(
             "COUNTRY_TABLE",
-            tr("Countries"),
+            tr("Protection by country"),
             tr("Each country's area and protected share, if countries are given."),
             POLYGONS,
             by_default=layers_by_default,

@@ -183,7 +183,6 @@ def zone_parameters() -> list[Parameter]:
 
 
 def solver_parameters() -> list[Parameter]:
-    solvers = [tr("Automatic"), tr("Built-in"), "CBC", "Gurobi", "HiGHS"]
     return declare.advanced(
         declare.choice(
             "SOLVER",
@@ -192,7 +191,7 @@ def solver_parameters() -> list[Parameter]:
                 "Automatic takes the built-in solver for rivers, and adds an installed MIP solver "
                 "for shared borders, zones or species targets. The others need PuLP."
             ),
-            solvers,
+            settings.solver_names(),
             int(settings.default_solver()),
         ),
         declare.choice(

@@ -9,13 +9,15 @@ from ..core.problem import Solver
 from ..core.text import tr
 
 SOLVER, CBC_PATH = "ECCAT_SOLVER", "ECCAT_CBC_PATH"
-# Stored as they stand, so that a setting survives a change of language.
-SOLVER_NAMES = ["Automatic", "Built-in", "CBC", "Gurobi", "HiGHS"]
+
+
+def solver_names() -> list[str]:
+    return [tr("Automatic"), tr("Built-in"), "CBC", "Gurobi", "HiGHS"]
 
 
 def default_solver() -> Solver:
-    stored = _stored(SOLVER)
-    return Solver(SOLVER_NAMES.index(stored) if stored in SOLVER_NAMES else 0)
+    """Processing stores the number of the option."""
+    return {str(int(solver)): solver for solver in Solver}.get(_stored(SOLVER), Solver.AUTOMATIC)
 
 
 def cbc_path() -> str:
@@ -32,9 +34,9 @@ def add(group: str, icon: Any) -> None:
                 group,
                 SOLVER,
                 tr("Default solver"),
-                SOLVER_NAMES[0],
+                solver_names()[0],
                 valuetype=setting.SELECTION,
-                options=SOLVER_NAMES,
+                options=solver_names(),
             )
         )
         options.addSetting(

@@ -1,12 +1,15 @@
 """Progress, log lines and Cancel, without depending on QGIS."""
 
+import threading
 import time
 from collections.abc import Iterable, Iterator
-from typing import TypeVar
+from concurrent.futures import Future, wait
+from typing import Callable, TypeVar
 
 from .errors import Cancelled
 
 T = TypeVar("T")
+POLL_SECONDS = 0.1
 
 
 class Progress:
@@ -46,6 +49,26 @@ class Progress:
             if done % every == 0:
                 self.step(done / max(total, 1))
             yield item
+
+
+    def await_call(self, call: Callable[[], T], interrupt: Callable[[], object] = tuple) -> T:
+        """Run a call that can't look at Cancel in a thread, which Cancel interrupts or abandons."""
+        future: Future[T] = Future()
+
+        def run() -> None:
+            try:
+                future.set_result(call())
+            except BaseException as error:
+                future.set_exception(error)
+
+        threading.Thread(target=run, name="eccat-worker", daemon=True).start()
+        while not wait([future], POLL_SECONDS).done:
+            self.tick()
+            if self.cancelled():
+                interrupt()
+                wait([future], 0.5)
+                raise Cancelled
+        return future.result()
 
 
 class _Part(Progress):

@@ -245,7 +245,8 @@ class Outputs:
             destination = Destination(text, Path(text).absolute())
         if isinstance(value, QgsProcessingOutputLayerDefinition):
             destination.project = value.destinationProject
-            destination.label = value.destinationName or ""
+            # A model passes its output's id as the name, unless its author chose a better one.
+            destination.label = "" if value.destinationName == definition.name() else value.destinationName or ""
         return destination
 
 

@@ -28,7 +28,7 @@ DISSOLVE_BATCH = 400
 def species_table(evaluation: Evaluation) -> Table:
     ranges, today, plan = evaluation.ranges, evaluation.scores_today, evaluation.scores_plan
     traits = evaluation.traits or Traits.unknown(ranges.count)
-    return Table(tr("Species")).put(
+    return Table(tr("Species scores")).put(
         species=ranges.names,
         range_km2=habitat(ranges, evaluation.units.area, traits),
         n_units=np.bincount(ranges.species, minlength=ranges.count),
@@ -49,7 +49,10 @@ def country_table(evaluation: Evaluation, countries: Countries) -> Table:
         (evaluation.units.area, evaluation.today.protected, evaluation.plan.protected),
     )
     table = Table(
-        tr("Countries"), geometries=countries.shapes, wkb_type=Wkb.MultiPolygon, crs=lon_lat()
+        tr("Protection by country"),
+        geometries=countries.shapes,
+        wkb_type=Wkb.MultiPolygon,
+        crs=lon_lat(),
     )
     return table.put(
         country=countries.names,

@@ -64,7 +64,13 @@ def test_layers_load_named_and_styled(sample, tmp_path, temporary):
     }
     result = run("plan", **sample, **outputs, context=context)
     names = {details.name for details in context.layersToLoadOnCompletion().values()}
-    assert names == {"Plan: Whole area, 30%", "Links", "Patches", "Countries", "Species"}
+    assert names == {
+        "Plan: Whole area, 30%",
+        "Links",
+        "Patches",
+        "Protection by country",
+        "Species scores",
+    }
     assert legend(result.layer()) == PLAN_LEGEND
     assert [len(legend(result.layer(name))) for name in ("LINKS", "PATCHES", "COUNTRY_TABLE")] == [
         4,

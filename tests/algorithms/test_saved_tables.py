@@ -98,10 +98,13 @@ def test_spreadsheets(title, tmp_path):
     assert outcome(files) == EXPECTED
 
 
-def test_another_code_page_is_warned_of_and_can_be_set(tmp_path):
-    (tmp_path / "fish.csv").write_bytes("unit_id,species\n1,Щука\n".encode("cp1251"))
+def test_a_code_page_is_never_guessed_in_silence(tmp_path):
     inputs = {"INPUT": layer(unit_id=[1], area_km2=[1.0]), "SPECIES": [tmp_path / "fish.csv"]}
+    (tmp_path / "fish.csv").write_bytes("unit_id,species\n1,Cação\n".encode("cp1252"))
     assert "cp1252" in run("richness", **inputs).warnings
+    for content in ("Cação".encode() + b"\xff", "Щука".encode("cp1251")):
+        (tmp_path / "fish.csv").write_bytes(b"unit_id,species\n1," + content)
+        assert "fish.csv, line 2: the text is neither" in refusal("richness", **inputs)
     assert run("richness", "RANGES", **inputs, ENCODING="cp1251").column("species", "RANGES") == [
         "Щука"
     ]
@@ -117,6 +120,7 @@ def test_another_code_page_is_warned_of_and_can_be_set(tmp_path):
         ("unit_id,down_id,area_km2\n1,0,5\n2,1,6\n3,1,6,5\n", "row 4 has more cells"),
         ('unit_id,down_id,area_km2\n1,0,5\n2,1,"6\n3,1,6\n', "never closed"),
         ("unit_id,down_id,area_km2\n7.08E+09,0,5\n", "lost digits"),
+        ("unit_id,down_id,area_km2\n1,0,5\nTotal,,5\n", "row of totals"),
     ],
 )
 def test_an_ambiguous_or_broken_table_names_the_cause(content, complaint, tmp_path):

@@ -113,7 +113,7 @@ def test_cancel_reaches_the_solvers_that_run_in_process(solver):
     with pytest.raises(Cancelled):
         solve(problem, Options(solver, Formulation.FLOW, gap=0), Soon())
     for thread in threading.enumerate():
-        if thread.name == "eccat-highs":
+        if thread.name == "eccat-worker":
             thread.join(20)
             assert not thread.is_alive()
 

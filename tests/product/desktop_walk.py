@@ -3,15 +3,17 @@
 It saves a picture of each step, and what it saw, in the folder named by ECCAT_WALK.
 """
 
+import faulthandler
 import json
 import os
+import sys
 import time
 import traceback
 from pathlib import Path
 
 import processing
 import pyplugin_installer
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject
+from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QEventLoop, QTimer
 from qgis.PyQt.QtWidgets import QDockWidget, QLineEdit, QTreeView
 from qgis.utils import iface, loadPlugin, startPlugin, unloadPlugin
@@ -93,7 +95,7 @@ def from_the_toolbox():
     shown = project.layerTreeRoot().checkedLayers()
     seen["top map layer"] = next(layer.name() for layer in shown if layer.isSpatial())
     picture(iface.mainWindow(), "plan")
-    species = iface.showAttributeTable(project.mapLayersByName("Species")[0])
+    species = iface.showAttributeTable(project.mapLayersByName("Species scores")[0])
     species.resize(1300, 420)
     picture(species, "species")
     species.close()
@@ -119,7 +121,7 @@ def in_batch():
     for row, (target, output) in enumerate(zip((20, 40), outputs)):
         for name, value in {**sample_inputs(), "TARGET": target}.items():
             panel.wrappers[row][panel.parameter_to_column[name]].setParameterValue(
-                value, dialog.processingContext()
+                value, processing.createContext()
             )
         panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT"]).setValue(
             str(output)
@@ -134,14 +136,13 @@ def in_batch():
 def from_the_modeler():
     from processing.modeler.ModelerDialog import ModelerDialog
 
-    model = QgsProcessingModelAlgorithm()
-    model.fromFile(registry.algorithmById("eccat:study").sourceFilePath())
-    seen["model valid"] = model.validate()[0]
-    modeler = ModelerDialog.create(model)
+    modeler = ModelerDialog.create()
+    modeler.loadModel(registry.algorithmById("eccat:study").sourceFilePath())
+    seen["model valid"] = modeler.model().validate()[0]
     modeler.resize(1400, 950)
     modeler.show()
     picture(modeler, "modeler")
-    run_dialog(modeler.model().create(), sample_inputs(), "study")
+    run_dialog(modeler.model(), sample_inputs(), "study")
     modeler.close()
     picture(iface.mainWindow(), "study")
 
@@ -149,10 +150,9 @@ def from_the_modeler():
 def options_and_reloading():
     from processing.core.ProcessingConfig import ProcessingConfig
 
-    ProcessingConfig.setSettingValue("ECCAT_SOLVER", "CBC")
-    seen["default solver"] = (
-        registry.createAlgorithmById("eccat:solve").parameterDefinition("SOLVER").defaultValue()
-    )
+    ProcessingConfig.setSettingValue("ECCAT_SOLVER", 2)
+    solve = registry.createAlgorithmById("eccat:solve")
+    seen["default solver"] = solve.parameterDefinition("SOLVER").defaultValue()
     unloadPlugin("eccat_qgis")
     seen["disabled"] = (
         registry.providerById("eccat") is None and "ECCAT_SOLVER" not in ProcessingConfig.settings
@@ -170,6 +170,7 @@ def the_demo_project():
 
 
 def walk():
+    faulthandler.enable(sys.__stderr__)
     try:
         iface.mainWindow().resize(1440, 900)
         for step in (

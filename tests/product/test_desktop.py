@@ -36,6 +36,7 @@ def test_a_first_users_walk(archive, tmp_path):
     environment = {
         **Profile(tmp_path / "home", None, stock=True).environment,
         "QT_QPA_PLATFORM": "xcb",
+        "QGIS_PLUGINPATH": str(tmp_path),
         "ECCAT_WALK": str(folder),
         "ECCAT_ZIP": str(archive),
         "ECCAT_PROJECT": str(tmp_path / "demo/eccat_demo.qgz"),
@@ -47,7 +48,7 @@ def test_a_first_users_walk(archive, tmp_path):
         "--globalsettingsfile",
         tmp_path / "settings.ini",
     ]
-    window = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", "timeout", "240"]
+    window = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", "timeout", "150"]
     walk = Path(__file__).with_name("desktop_walk.py")
     done = subprocess.run(
         [*window, *program, "--code", walk], env=environment, capture_output=True, text=True
@@ -61,13 +62,14 @@ def test_a_first_users_walk(archive, tmp_path):
     assert seen["sample"]["Rivers (synthetic)"] == "graduatedSymbol"
     assert seen["plan"] == {
         "Plan: Whole area, 30%": "categorizedSymbol",
-        "Species": None,
+        "Species scores": None,
         "Main basins": None,
     }
     assert seen["top map layer"] == "Plan: Whole area, 30%"
     assert seen["batch"] == [True, True]
     assert seen["model valid"]
-    assert list(seen["study"].values()).count("categorizedSymbol") == 3
+    for name in ("Plan: Whole area, 30%", "Plan: Per main basin, 30%", "Where the plans agree"):
+        assert seen["study"][name] == "categorizedSymbol"
     assert seen["default solver"] == 2
     assert seen["disabled"]
     assert seen["enabled again"] == {"Network": "categorizedSymbol", "Links": "graduatedSymbol"}

@@ -4,6 +4,7 @@ import codecs
 import csv
 import io
 import os
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import chain, islice
@@ -25,6 +26,8 @@ MARKS = [
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
 LEGACY = "cp1252"
+# Western words have few accents in a row, no pairs as UTF-8 has, and no unassigned bytes.
+NOT_WESTERN = re.compile(rb"[\xa1-\xff]{4}|\xc3[\x80-\x9f\xa1-\xbf]|[\x81\x8d\x8f\x90\x9d]")
 # Long enough for a polygon as WKT, and within a C long on Windows.
 LONGEST_CELL = 2**30
 
@@ -37,6 +40,8 @@ class DelimitedText:
         self.encoding = _unicode_encoding(path)
         self.guessed = not self.encoding and not encoding
         self.encoding = self.encoding or encoding or LEGACY
+        if self.guessed:
+            self._refuse_unless_western()
         with self._open() as file:
             lines = list(islice(self._checked(file), SAMPLE_ROWS))
         self.separator = _separator(lines)
@@ -120,6 +125,16 @@ class DelimitedText:
                 yield line
         except UnicodeError as error:
             raise self._undecodable() from error
+
+    def _refuse_unless_western(self) -> None:
+        with open(self.path, "rb") as file:
+            for number, line in enumerate(file, 1):
+                if not line.isascii() and NOT_WESTERN.search(line):
+                    message = tr(
+                        "{source}, line {line}: the text is neither wholly Unicode nor Western European. "
+                        "Save the table as CSV UTF-8, or set its text encoding (ENCODING)."
+                    )
+                    raise InputError(message.format(source=self.name, line=number))
 
     def _undecodable(self) -> InputError:
         message = tr("{source} is not text in the {encoding} encoding. Save it as CSV UTF-8.")

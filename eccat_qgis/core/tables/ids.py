@@ -18,6 +18,7 @@ Key = Union[int, str]
 _WHOLE = re.compile(r"([-+]?\d+)([.,]0*)?", re.ASCII)
 _GROUPED = re.compile(r"[1-9]\d{0,2}(([,. '’\u00a0\u202f])\d{3})(\2\d{3})*([.,]0{1,2})?", re.ASCII)
 _SCIENTIFIC = re.compile(r"\d([.,]\d+)?[eE]\+\d\d?", re.ASCII)
+TOTALS = ("total", "totals", "sum", "grand total", "suma", "soma", "total general", "total geral")
 LARGEST_EXACT_REAL, LARGEST_INTEGER = 2**53, 10**18
 
 
@@ -72,6 +73,9 @@ class UnitIds:
         if None in self.row:
             message = tr("{where}: the id is empty. Give every unit an id of its own.")
             raise InputError(message.format(where=where(self.keys.index(None))))
+        for total in (key for key in self.keys[-2:] if str(key).casefold() in TOTALS):
+            message = tr("{where}: {value} is a row of totals, not a unit. Delete that row.")
+            raise InputError(message.format(where=where(self.row[total]), value=f"“{total}”"))
         # "01" and "1" are one id across a join, unless the units themselves tell them apart.
         self.exact: dict[str, int] = {}
         if len(self.row) < len(cells):

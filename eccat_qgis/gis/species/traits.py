@@ -69,7 +69,7 @@ def _species_of_rows(table: Table, field: str, ranges: Ranges, audit: Audit) -> 
         raise InputError(
             message.format(
                 source=table.name,
-                names=examples(names, 2) or "–",
+                names=examples([name for name in names if name], 2) or "–",
                 species=examples(ranges.names, 2),
             )
         )

@@ -11,6 +11,7 @@ from ..forest.search import solve_holding
 from ..repair import anchored_part, repaired, support
 
 ROUNDS = 2
+NEAR_CAP = 1.05
 
 
 def solved_by_cell(
@@ -51,14 +52,14 @@ def _cells(problem: Problem, usual: Array) -> tuple[Array, Array]:
         return problem.group, problem.room
     key = problem.group * len(problem.caps.limit) + problem.caps.zone
     _, member, cell = np.unique(key, return_index=True, return_inverse=True)
-    spent = [
-        sum_by(cell, limit.amount * usual * problem.free, len(member)) for limit in problem.limits
-    ]
-    # Scale up into any spare room, and back down wherever that passes a limit.
-    scale = np.ones(len(member))
-    for _ in range(20):
-        scale *= 1.02
-        for limit, amount in zip(problem.limits[::-1], spent[::-1]):
-            claimed = sum_by(limit.part[member], amount * scale, len(limit.room))
-            scale *= np.minimum(ratio(limit.room, claimed, 1.0), 1.0)[limit.part[member]]
-    return cell, spent[0] * scale
+    budget, cap = problem.limits
+    cost, amount = (sum_by(cell, each.amount * usual * problem.free, len(member)) for each in problem.limits)
+    group, zone = budget.part[member], cap.part[member]
+    # Zones at or near their cap get all of it; the others share what that leaves.
+    most = ratio(cap.room, sum_by(zone, amount, len(cap.room)), 1.0)[zone]
+    scale = np.where(most < NEAR_CAP, most, 1.0)
+    for movable in [most >= NEAR_CAP] * 3 + [np.ones(len(member), bool)]:
+        spare = budget.room - sum_by(group, cost * scale, len(budget.room))
+        change = ratio(spare, sum_by(group, cost * scale * movable, len(spare)))[group]
+        scale = np.clip(scale * (1 + change * movable), 0.0, most)
+    return cell, cost * scale

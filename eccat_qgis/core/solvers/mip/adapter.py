@@ -10,12 +10,13 @@ import sys
 import tempfile
 import threading
 import warnings
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, Optional
 
 from ...errors import SolverError
 from ...problem import Options, Solver
-from ...progress import Progress
+from ...progress import Clock, Progress
 from ...text import tr
 from .cbc import Cbc
 from .engines import Engine, Gurobi, Highs
@@ -37,16 +38,23 @@ class Adapter:
         try:
             with tempfile.TemporaryDirectory(prefix="eccat-") as folder:
                 path = Path(folder) / "model.mps"
-                with _PULP_LOCK, warnings.catch_warnings():
-                    warnings.simplefilter("ignore", DeprecationWarning)
-                    self._problem(model, progress).writeMPS(str(path))
-                progress.check()
+                clock = Clock(request.seconds, progress)
+                progress.await_call(lambda: self._write(model, path, progress))
+                if clock.expired():
+                    return Answer(None, float("inf"))
+                request = replace(request, seconds=clock.left)
                 return self.engine.run(path, len(model.objective), request, progress)
         except OSError as error:
             message = tr(
                 "{solver} could not run: {reason}. Check the space in the temporary folder."
             )
             raise SolverError(message.format(solver=self.engine.name, reason=error)) from error
+
+    def _write(self, model: LinearModel, path: Path, progress: Progress) -> None:
+        with _PULP_LOCK, warnings.catch_warnings():
+            # PuLP 3 warns of every call that PuLP 4 changed.
+            warnings.simplefilter("ignore", DeprecationWarning)
+            self._problem(model, progress).writeMPS(str(path))
 
     def _problem(self, model: LinearModel, progress: Progress) -> Any:
         pulp = self.pulp

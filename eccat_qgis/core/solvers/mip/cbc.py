@@ -13,12 +13,11 @@ from typing import Any, Optional
 import numpy as np
 
 from ...errors import SolverError
-from ...progress import Progress
+from ...progress import POLL_SECONDS, Progress
 from ...text import tr
 from .engines import by_column, failure
 from .linear import Answer, Request
 
-POLL_SECONDS = 0.1
 # CBC looks at its clock rarely on large models. Past its limit it is asked, then made, to stop.
 GRACE_SECONDS = 1.0
 # CBC ignores improvements smaller than this.

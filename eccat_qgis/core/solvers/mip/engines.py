@@ -1,8 +1,7 @@
 """Run HiGHS or Gurobi on an MPS file, in a way that Cancel can reach."""
 
-import threading
 from pathlib import Path
-from typing import Any, Callable, Protocol
+from typing import Any, Protocol
 
 import numpy as np
 
@@ -12,7 +11,6 @@ from ...progress import Progress
 from ...text import tr
 from .linear import Answer, Request
 
-POLL_SECONDS = 0.1
 GUROBI_SIZE_LIMIT, GUROBI_TRIAL_COLUMNS = 10010, 2000
 
 
@@ -66,8 +64,9 @@ class Highs:
             settings["objective_bound"] = -request.cutoff
         for name, setting in settings.items():
             highs.setOptionValue(name, setting)
-        highs.readModel(str(path))
-        _run_until_cancelled(highs.run, lambda: highs.setOptionValue("time_limit", 0.0), progress)
+        progress.await_call(lambda: highs.readModel(str(path)))
+        # HiGHS looks at its time limit in every phase, and at its interrupt only in some.
+        progress.await_call(highs.run, lambda: highs.setOptionValue("time_limit", 0.0))
         status, info, solution = highs.getModelStatus(), highs.getInfo(), highs.getSolution()
         if status in (kinds.kInfeasible, kinds.kObjectiveBound):
             return Answer(None, -np.inf)
@@ -142,17 +141,3 @@ class Gurobi:
 def _stops(progress: Progress) -> bool:
     progress.tick()
     return progress.cancelled()
-
-
-def _run_until_cancelled(
-    run: Callable[[], Any], stop: Callable[[], Any], progress: Progress
-) -> None:
-    worker = threading.Thread(target=run, name="eccat-highs", daemon=True)
-    worker.start()
-    while worker.is_alive():
-        worker.join(POLL_SECONDS)
-        if _stops(progress):
-            # HiGHS looks at its time limit in every phase, and at its interrupt only in some.
-            stop()
-            worker.join(1.0)
-            progress.check()

@@ -91,7 +91,7 @@ class Task:
                 self._offer(piece, np.zeros(0))
             self._prove(outside)
             return
-        model = build(piece, self.options.formulation)
+        model = self._model(piece)
         scale = OBJECTIVE_SCALE / (piece.value.max() or 1.0)
         base = float(self.problem.value @ piece.taken)
         model.linear.objective[: piece.size] = (piece.value * scale).tolist()
@@ -122,7 +122,7 @@ class Task:
         if piece is None or not piece.size or not piece.targets:
             self.least_shortfall = problem.shortfall(self.chosen)
             return
-        model = build(piece, self.options.formulation)
+        model = self._model(piece)
         scale = OBJECTIVE_SCALE / piece.targets.weight.max()
         for column, weight in zip(model.shortfall.tolist(), piece.targets.weight.tolist()):
             if column >= 0:
@@ -137,6 +137,9 @@ class Task:
             return Request(-np.inf, 0.9 * self.options.gap, 0.0, clock.left)
 
         self._branch_and_cut(piece, model, self._cutter(piece, model), request, record, clock)
+
+    def _model(self, piece: Piece) -> Model:
+        return self.clock.progress.await_call(lambda: build(piece, self.options.formulation))
 
     def _allow_shortfall(self, piece: Piece, model: Model) -> None:
         lacking = model.shortfall >= 0
