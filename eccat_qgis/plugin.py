@@ -18,6 +18,8 @@ def register_provider() -> EccatProvider:
         install_translation(QgsApplication.locale())
         _provider = EccatProvider()
         registry.addProvider(_provider)
+        # Only now, since the models look their steps up in the registry.
+        _provider.refreshAlgorithms()
     return _provider
 
 

@@ -32,7 +32,6 @@ class EccatProvider(QgsProcessingProvider):
 
     def load(self) -> bool:
         settings.add(self.name(), self.icon())
-        self.refreshAlgorithms()
         return True
 
     def unload(self) -> None:

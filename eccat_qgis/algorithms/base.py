@@ -16,8 +16,7 @@ from .. import assets
 from ..core.errors import Cancelled, EccatError
 from ..core.progress import Progress
 from ..core.text import tr
-from ..gis.compat import OPTIONAL, POINTS, ProcessingException
-from ..gis.opening import listed
+from ..gis.compat import POINTS, ProcessingException
 from . import declare
 from .declare import Parameter
 from .job import LAYER_PARAMETERS, Feedback, Job
@@ -90,10 +89,8 @@ class Algorithm(QgsProcessingAlgorithm):
                 parameters.get(definition.name()),
                 f"{definition.description()} ({definition.name()})",
             )
-            if definition.type() in LAYER_PARAMETERS:
-                if not definition.flags() & OPTIONAL and not listed(value, context):
-                    return False, tr("{name} is required.").format(name=name)
-            elif not definition.checkValueIsAcceptable(value, context):
+            is_layer = definition.type() in LAYER_PARAMETERS
+            if not is_layer and not definition.checkValueIsAcceptable(value, context):
                 return False, _complaint(definition, name, value)
         return True, ""
 

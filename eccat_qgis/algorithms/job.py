@@ -12,6 +12,7 @@ from ..core.audit import Audit
 from ..core.errors import InputError
 from ..core.progress import Progress
 from ..core.text import number, tr
+from ..gis.compat import OPTIONAL
 from ..gis.merging import merged
 from ..gis.opening import Opener, listed, plain_value
 from ..gis.outputs import Outputs, Product
@@ -179,6 +180,16 @@ class Job:
         return record
 
     def begin(self) -> None:
+        # A model runs its steps without checking their parameters.
+        for each in self.algorithm.parameterDefinitions():
+            if (
+                each.type() in LAYER_PARAMETERS
+                and not each.flags() & OPTIONAL
+                and not self.values(each.name())
+            ):
+                raise InputError(
+                    tr("{name} is required.").format(name=f"{each.description()} ({each.name()})")
+                )
         names = [
             each.name()
             for each in self.algorithm.parameterDefinitions()

@@ -1,5 +1,7 @@
 """The graphical models in resources/, under ids that don't change with the language."""
 
+from typing import Any
+
 from qgis.core import QgsProcessingModelAlgorithm
 
 from .. import assets
@@ -16,9 +18,12 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         self.fromFile(self.path)
         self.setSourceFilePath(self.path)
         # A model's labels are those of the algorithms, so the same catalogue translates them.
-        for parameter in self.parameterDefinitions():
+        parameters: list[Any] = self.parameterDefinitions()
+        for parameter in parameters:
             parameter.setDescription(tr(parameter.description()))
-            parameter.setHelp(parameter.help() and tr(parameter.help()))
+            parameter.setHelp(tr(parameter.help()))
+            if parameter.type() == "enum":
+                parameter.setOptions([tr(option) for option in parameter.options()])
 
     def name(self) -> str:
         return self.key

@@ -101,7 +101,7 @@ def _style(name: str, table: Table) -> Optional[styles.Style]:
     if name == "rivers":
         return styles.river_style(table.numbers("up_km2"))
     return {
-        "species_ranges": styles.plain(lambda: styles.outline("transparent", 0, "67,39,107,14")),
+        "species_ranges": styles.plain(lambda: styles.outline("transparent", 0, "67,39,107,5")),
         "protected_areas": styles.plain(lambda: styles.outline("#005a3c", 0.4, "0,158,115,90")),
         "countries": styles.plain(lambda: styles.outline(styles.INK, 0.35)),
         "dams": styles.plain(lambda: styles.marker(styles.INK, "triangle")),

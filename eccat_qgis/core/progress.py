@@ -50,7 +50,6 @@ class Progress:
                 self.step(done / max(total, 1))
             yield item
 
-
     def await_call(self, call: Callable[[], T], interrupt: Callable[[], object] = tuple) -> T:
         """Run a call that can't look at Cancel in a thread, which Cancel interrupts or abandons."""
         future: Future[T] = Future()

@@ -23,7 +23,7 @@ from qgis.PyQt import sip
 from ..core.errors import OutputError
 from ..core.progress import Progress
 from ..core.text import tr
-from .compat import LINE, POINT, POLYGON
+from .compat import LINE, OPTIONAL, POINT, POLYGON
 from .opening import plain_value
 from .record import Record
 from .staging import Staging, writing_to
@@ -228,8 +228,10 @@ class Outputs:
     def _destination(self, definition: Any) -> Optional[Destination]:
         value = self.parameters.get(definition.name())
         text = str(plain_value(value, self.context) or "")
-        if not text:
+        if not text and definition.flags() & OPTIONAL:
             return None
+        # A model leaves out the outputs that its user didn't name, though later steps need them.
+        text = text or QgsProcessing.TEMPORARY_OUTPUT
         is_layer = definition.type() == "sink"
         if text == QgsProcessing.TEMPORARY_OUTPUT:
             text = "memory:" if is_layer else definition.generateTemporaryDestination()
@@ -246,7 +248,9 @@ class Outputs:
         if isinstance(value, QgsProcessingOutputLayerDefinition):
             destination.project = value.destinationProject
             # A model passes its output's id as the name, unless its author chose a better one.
-            destination.label = "" if value.destinationName == definition.name() else value.destinationName or ""
+            destination.label = (
+                "" if value.destinationName == definition.name() else value.destinationName or ""
+            )
         return destination
 
 

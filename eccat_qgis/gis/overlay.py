@@ -16,8 +16,6 @@ from .rings import area_km2, geometry_of, polygons_of
 
 # An overlay costs in proportion to both shapes, so larger ones are cut into pieces of this size.
 PIECE_VERTICES = 1000
-# Up to this size, a single overlay is cheaper than the cutting.
-DIRECT_VERTICES = 10_000
 # A mask pays once a polygon is near this many units.
 MASK_FROM = 40
 # Shares below this are the rounding of a shared edge.
@@ -163,60 +161,6 @@ class Region:
             progress.check()
             found[unit] = self.overlap(unit)
         return {unit: share for unit, share in found.items() if share}
-
-    def inhabited(self, least: float, progress: Progress) -> list[int]:
-        """The units that it covers `least` of, and the home of each part too small for that."""
-        found = list(self.within)
-        grazed: list[int] = []
-        for unit, rectangle in zip(self.candidates, self._held_corners()):
-            # Clipping a unit to a rectangle that the region holds is far cheaper than an overlay.
-            enough = max(least, 1e-6) * self.units.flat_area[unit] * self.units.stretch[unit]
-            if (
-                rectangle
-                and self.units.shape(unit).clipped(QgsRectangle(*rectangle)).area() > enough
-            ):
-                found.append(unit)
-            elif self.meets(unit):
-                progress.check()
-                (found if self._reaches(unit, max(least, NOISE)) else grazed).append(unit)
-        if not grazed:
-            return found
-        small = 4 * least * max(self.units.flat_area[unit] for unit in grazed)
-        parts = [geometry_of([rings]) for rings in polygons_of(self.geometry)]
-        homes = [Region(part, self.units).home(progress) for part in parts if part.area() < small]
-        return sorted({*found, *(unit for home in homes for unit in home)}) or self.home(progress)
-
-    def home(self, progress: Progress) -> list[int]:
-        """The unit that holds most of it; none if it mostly lies outside the units."""
-        held = {
-            unit: share * self.units.area(unit) for unit, share in self.shares(progress).items()
-        }
-        inside = held and sum(held.values()) >= area_km2(self.geometry) / 2
-        return [max(held, key=held.__getitem__)] if inside else []
-
-    def _held_corners(self) -> list[Optional[list[float]]]:
-        if self.mask is None or not self.candidates:
-            return [None] * len(self.candidates)
-        rectangles, held = self.mask.held_corner(self.units.boxes[:, self.candidates])
-        return [
-            each if is_held else None for each, is_held in zip(rectangles.T.tolist(), held.tolist())
-        ]
-
-    def _reaches(self, unit: int, least: float) -> bool:
-        """Whether it covers so much of the unit. Areas in degrees settle all but close cases."""
-        if self._vertices <= DIRECT_VERTICES:
-            needed, stretch = least * self.units.flat_area[unit], self.units.stretch[unit]
-            box = QgsRectangle(*self.units.boxes[:, unit].tolist())
-            if self.geometry.clipped(box).area() * stretch < needed:
-                return False
-            common = self.engine.intersection(self.units.shape(unit).constGet())
-            if common is not None and not needed / stretch <= common.area() <= needed * stretch:
-                return bool(common.area() > needed)
-        return self.overlap(unit) >= least
-
-    @cached_property
-    def _vertices(self) -> int:
-        return self.geometry.constGet().nCoordinates()
 
     @cached_property
     def _pieces(self) -> tuple[list[QgsGeometry], Array]:

@@ -23,7 +23,7 @@ from qgis.PyQt.QtGui import QColor
 from ..core.arrays import Array
 from ..core.text import number, tr
 from .columns import known_columns
-from .compat import LINE, POLYGON, REAL
+from .compat import LINE, POLYGON, REAL, TEXT
 
 # From the Okabe-Ito palette.
 BLUE, ORANGE, SKY, GREEN, VERMILION = "#0072b2", "#e69f00", "#a9d6f0", "#009e73", "#d55e00"
@@ -231,7 +231,7 @@ def marker(colour: str, shape: str) -> Any:
 
 
 def label_fields(layer: QgsVectorLayer, own: Collection[str]) -> None:
-    """Give the plugin's own columns their aliases, and show sensible decimals."""
+    """Give the plugin's own columns their aliases, and sensible decimals and widths."""
     known = known_columns()
     for index, field in enumerate(layer.fields().toList()):
         if field.name() in own:
@@ -247,6 +247,14 @@ def label_fields(layer: QgsVectorLayer, own: Collection[str]) -> None:
                     "Style": "SpinBox",
                 }
                 layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", settings))
+    config = layer.attributeTableConfig()
+    for index, entry in enumerate(config.columns()):
+        if entry.name in own:
+            width = max(
+                8 * len(known[entry.name].alias) + 20, 190 if known[entry.name].kind == TEXT else 0
+            )
+            config.setColumnWidth(index, width)
+    layer.setAttributeTableConfig(config)
     if "status" in own and "plan_km2" in own:
         # A list to pick from, for those who edit a plan by hand.
         choices = [{value: value} for value in ("existing", "new", "none")]

@@ -8,6 +8,7 @@ from eccat_qgis.core import Progress
 from eccat_qgis.gis import overlay
 from eccat_qgis.gis.cleaning import cleaned
 from eccat_qgis.gis.rings import area_km2, geometry_of
+from eccat_qgis.gis.species import occupancy
 
 
 def star(random, centre, radius, points):
@@ -22,7 +23,7 @@ def star(random, centre, radius, points):
 def test_masks_and_pieces_change_no_answer(seed, monkeypatch):
     random = np.random.RandomState(seed)
     monkeypatch.setattr(overlay, "PIECE_VERTICES", 12)
-    monkeypatch.setattr(overlay, "DIRECT_VERTICES", seed % 2 * 1000)
+    monkeypatch.setattr(occupancy, "DIRECT_VERTICES", seed % 2 * 1000)
     cells = [(x, y) for x in range(14) for y in range(50, 64)]
     squares = [QgsGeometry.fromRect(QgsRectangle(x, y, x + 1, y + 1)) for x, y in cells]
     blobs = [
@@ -43,4 +44,7 @@ def test_masks_and_pieces_change_no_answer(seed, monkeypatch):
     assert region.mask is not None
     shares = region.shares(Progress())
     assert [shares.get(unit, 0) for unit in range(len(shapes))] == pytest.approx(expected, abs=1e-6)
-    assert sorted(region.inhabited(0.05, Progress())) == np.flatnonzero(expected >= 0.05).tolist()
+    assert (
+        occupancy.Occupancy(shape, region.units, 0.05).units(Progress())
+        == np.flatnonzero(expected >= 0.05).tolist()
+    )

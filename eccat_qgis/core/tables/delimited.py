@@ -131,8 +131,9 @@ class DelimitedText:
             for number, line in enumerate(file, 1):
                 if not line.isascii() and NOT_WESTERN.search(line):
                     message = tr(
-                        "{source}, line {line}: the text is neither wholly Unicode nor Western European. "
-                        "Save the table as CSV UTF-8, or set its text encoding (ENCODING)."
+                        "{source}, line {line}: the text is neither wholly Unicode nor Western "
+                        "European. Save the table as CSV UTF-8, or set its text encoding "
+                        "(ENCODING)."
                     )
                     raise InputError(message.format(source=self.name, line=number))
 

@@ -12,9 +12,9 @@ from ...core.tables.ids import Key, id_keys
 from ...core.tables.numbers import Where
 from ...core.text import tr
 from ..cleaning import Projector
-from ..overlay import Region
 from ..sources import Source
 from ..units import ID_FIELDS, UnitLayer
+from .occupancy import Occupancy
 
 SIDES = (0, 1, 2)
 
@@ -116,7 +116,7 @@ class Matcher:
     def _overlaid(self, source: Source, shape: Any, progress: Progress) -> list[int]:
         clean = Projector(source.crs, source.name, self.layer.context).polygon(shape).geometry
         units = self.layer.footprints(progress)
-        return [] if clean is None else Region(clean, units).inhabited(self.least_overlap, progress)
+        return [] if clean is None else Occupancy(clean, units, self.least_overlap).units(progress)
 
 
 def _other_sides(key: Any) -> list[int]:

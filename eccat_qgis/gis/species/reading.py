@@ -19,12 +19,12 @@ from ...core.text import examples, tr
 from ..cleaning import Cleaned, Projector, cleaned, may_wrap, no_geometry, place_of
 from ..compat import LINE, POINT
 from ..links import first_row
-from ..overlay import Footprints, Region
 from ..parallel import in_parallel
 from ..sources import Source
 from ..units import ID_FIELDS, UnitLayer
 from .filters import Filter, Kept, filters_for
 from .matching import Matcher
+from .occupancy import Occupancy
 from .records import CATEGORY_FIELDS, SPECIES_FIELDS, Presences, Rows
 
 LONGITUDES = ("decimalLongitude", "longitude", "dec_long", "lon", "long", "lng", "x")
@@ -227,16 +227,33 @@ class SpeciesReader:
             progress.part(0.1, 1),
         )
 
-        def lay(record: tuple[int, QgsGeometry]) -> tuple[int, Cleaned, list[int]]:
-            return record[0], *_inhabited(
-                projector.moved(record[1]), units, self.reading.least_overlap, part
-            )
+        def clean(record: tuple[int, QgsGeometry]) -> tuple[int, Cleaned]:
+            shape = projector.moved(record[1])
+            if shape is None:
+                return record[0], Cleaned(None, (no_geometry(),))
+            near = may_wrap(shape.boundingBox()) or units.extent.intersects(shape.boundingBox())
+            return record[0], cleaned(shape, geographic=True) if near else Cleaned(shape)
 
-        for species, clean, found in in_parallel(
-            lay, self._kept_ranges(source, name, filters, projector, part), part, 2
-        ):
-            clean.report(self.audit, source.name, self.presences.names[species])
+        def sorted_out() -> Iterator[tuple[int, Occupancy]]:
+            records = self._kept_ranges(source, name, filters, projector, part)
+            for species, shape in in_parallel(clean, records, part, 4):
+                shape.report(self.audit, source.name, self.presences.names[species])
+                if shape.geometry is not None:
+                    yield species, Occupancy(shape.geometry, units, self.reading.least_overlap)
+
+        def settle(record: tuple[int, Occupancy]) -> tuple[int, Occupancy, list[int]]:
+            return *record, record[1].units(part)
+
+        for species, occupancy, found in in_parallel(settle, sorted_out(), part, 4):
             self.presences.add(np.array(found), np.full(len(found), species), source.name)
+            if not found:
+                reason, corner = (
+                    tr("outside all units, or only touching them"),
+                    occupancy.region.geometry.vertexAt(0),
+                )
+                self.audit.add(
+                    source.name, reason, self.presences.names[species], (corner.x(), corner.y())
+                )
 
     def _kept_ranges(
         self,
@@ -280,18 +297,3 @@ def _spots(points: Optional[QgsGeometry]) -> list[tuple[Any, Any]]:
         if points is None
         else [(point.x(), point.y()) for point in points.vertices()]
     )
-
-
-def _inhabited(
-    shape: Optional[QgsGeometry], units: Footprints, least: float, progress: Progress
-) -> tuple[Cleaned, list[int]]:
-    if shape is None:
-        return Cleaned(None, (no_geometry(),)), []
-    outside = tr("outside all units, or only touching them")
-    if not may_wrap(shape.boundingBox()) and not units.extent.intersects(shape.boundingBox()):
-        return Cleaned(QgsGeometry(shape.vertexAt(0)), (outside,)), []
-    clean = cleaned(shape, geographic=True)
-    if clean.geometry is None:
-        return clean, []
-    found = Region(clean.geometry, units).inhabited(least, progress)
-    return (clean if found else Cleaned(clean.geometry, (*clean.notes, outside))), found

@@ -53,7 +53,9 @@ def _cells(problem: Problem, usual: Array) -> tuple[Array, Array]:
     key = problem.group * len(problem.caps.limit) + problem.caps.zone
     _, member, cell = np.unique(key, return_index=True, return_inverse=True)
     budget, cap = problem.limits
-    cost, amount = (sum_by(cell, each.amount * usual * problem.free, len(member)) for each in problem.limits)
+    cost, amount = (
+        sum_by(cell, each.amount * usual * problem.free, len(member)) for each in problem.limits
+    )
     group, zone = budget.part[member], cap.part[member]
     # Zones at or near their cap get all of it; the others share what that leaves.
     most = ratio(cap.room, sum_by(zone, amount, len(cap.room)), 1.0)[zone]
