@@ -38,6 +38,10 @@ class Builder:
             component.setPosition(QPointF(*place))
             definition = self.registry.algorithmById("eccat:plan").parameterDefinition(key)
             self.model.addModelParameter(definition.clone(), component)
+        # On loading, QGIS replaces each input's help by this.
+        self.model.setHelpContent(
+            {each.name(): each.help() for each in self.model.parameterDefinitions()}
+        )
         self.model.setParameterOrder(list(inputs))
 
     def step(

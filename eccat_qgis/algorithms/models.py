@@ -6,6 +6,7 @@ from qgis.core import QgsProcessingModelAlgorithm
 
 from .. import assets
 from ..core.text import tr
+from ..gis.compat import OPTIONAL
 from . import base
 
 MODELS = ("steps", "study")
@@ -22,6 +23,8 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         for parameter in parameters:
             parameter.setDescription(tr(parameter.description()))
             parameter.setHelp(tr(parameter.help()))
+            if parameter.isDestination():
+                parameter.setFlags(parameter.flags() | OPTIONAL)
             if parameter.type() == "enum":
                 parameter.setOptions([tr(option) for option in parameter.options()])
 

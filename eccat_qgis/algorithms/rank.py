@@ -35,7 +35,7 @@ class Rank(Algorithm):
                 "protection against area."
             ),
             tr(
-                "The plan at the main target is the best one. Smaller plans lie within it and "
+                "The plan at the main target is solved first. Smaller plans lie within it and "
                 "larger ones hold it, and each is set beside the best plan for its own target."
             ),
             tr(

@@ -32,8 +32,8 @@ def ranking_report(
     loss = np.maximum(1 - ratio(nested, bound, 1.0), 0.0)
     lead = tr(
         "Each plan holds the one before it, so protection can grow step by step with nothing "
-        "undone. The plan at {level} is the best for that level, and no step is more than {loss} "
-        "from the best for its own."
+        "undone. The plan at {level} was solved first, and no step is more than {loss} from the "
+        "best for its own target."
     )
     rows = [
         [

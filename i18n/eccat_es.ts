@@ -1,0 +1,2796 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es" sourcelanguage="en">
+ <!-- Machine-translated. Corrections from native speakers are welcome. -->
+ <context>
+  <name>ECCAT</name>
+  <message>
+   <source>conservation,protected,river,basin,species,30x30</source>
+   <translation>conservación,protegida,río,cuenca,especies,30x30</translation>
+  </message>
+  <message>
+   <source>Cancelled. Nothing was written.</source>
+   <translation>Cancelado. No se escribió nada.</translation>
+  </message>
+  <message>
+   <source>Out of memory. Close other programs, or plan a smaller region.</source>
+   <translation>Memoria insuficiente. Cierre otros programas o planifique una región menor.</translation>
+  </message>
+  <message>
+   <source>1. Start here</source>
+   <translation>1. Empiece aquí</translation>
+  </message>
+  <message>
+   <source>2. Step by step</source>
+   <translation>2. Paso a paso</translation>
+  </message>
+  <message>
+   <source>3. Go further</source>
+   <translation>3. Para ir más lejos</translation>
+  </message>
+  <message>
+   <source>4. Models</source>
+   <translation>4. Modelos</translation>
+  </message>
+  <message>
+   <source>Points at the records that were dropped, repaired or not matched, with the reason. The counts are complete; up to 1,000 records are located for each reason.</source>
+   <translation>Puntos en los registros descartados, reparados o sin correspondencia, con el motivo. Los recuentos son completos; se ubican hasta 1.000 registros por motivo.</translation>
+  </message>
+  <message>
+   <source>Audit</source>
+   <translation>Auditoría</translation>
+  </message>
+  <message>
+   <source>For CSV files that are not Unicode, such as cp1251 for Cyrillic. If empty, they are read as Western European (cp1252), with a warning.</source>
+   <translation>Para archivos CSV que no son Unicode, como cp1251 para el cirílico. Si se deja vacío, se leen como europeo occidental (cp1252), con un aviso.</translation>
+  </message>
+  <message>
+   <source>Text encoding</source>
+   <translation>Codificación del texto</translation>
+  </message>
+  <message>
+   <source>{name} is required.</source>
+   <translation>Falta un valor obligatorio: {name}.</translation>
+  </message>
+  <message>
+   <source>{name} can't be {value}.</source>
+   <translation>{name} no puede ser {value}.</translation>
+  </message>
+  <message>
+   <source>{name} must be a number from {least} to {most}, not {value}.</source>
+   <translation>{name} debe ser un número de {least} a {most}, no {value}.</translation>
+  </message>
+  <message>
+   <source>Units</source>
+   <translation>Unidades</translation>
+  </message>
+  <message>
+   <source>A layer or table with unit_id, down_id, area_km2, prot_km2 and rwr, as the first three steps leave it.</source>
+   <translation>Una capa o tabla con unit_id, down_id, area_km2, prot_km2 y rwr, tal como la dejan los tres primeros pasos.</translation>
+  </message>
+  <message>
+   <source>Barriers cut the link below a unit, and shared borders have no below. Clear BARRIERS, or link the units by river.</source>
+   <translation>Las barreras cortan el enlace aguas abajo de una unidad, y los límites compartidos no tienen aguas abajo. Borre BARRIERS o enlace las unidades por río.</translation>
+  </message>
+  <message>
+   <source>Units with a barrier: {count}</source>
+   <translation>Unidades con barrera: {count}</translation>
+  </message>
+  <message>
+   <source>Species targets, weights and traits need the species' ranges. Give the table that the richness step wrote (RANGES).</source>
+   <translation>Las metas, los pesos y los rasgos de las especies necesitan sus distribuciones. Indique la tabla que escribió el paso de riqueza (RANGES).</translation>
+  </message>
+  <message>
+   <source>No species has a weight. Give a table of traits (TRAITS) with a column named {field}.</source>
+   <translation>Ninguna especie tiene peso. Indique una tabla de rasgos (TRAITS) con una columna llamada {field}.</translation>
+  </message>
+  <message>
+   <source>Species weights</source>
+   <translation>Pesos de las especies</translation>
+  </message>
+  <message>
+   <source>species with no weight or category, given 1</source>
+   <translation>especies sin peso ni categoría, a las que se asigna 1</translation>
+  </message>
+  <message>
+   <source>Species weights change RWR, which a value field replaces. Clear WEIGHTS or VALUE_FIELD.</source>
+   <translation>Los pesos de las especies cambian la RWR, que un campo de valor sustituye. Borre WEIGHTS o VALUE_FIELD.</translation>
+  </message>
+  <message>
+   <source>Run Compute rarity-weighted richness on it first, or set a value field (VALUE_FIELD).</source>
+   <translation>Ejecute antes Calcular la riqueza ponderada por rareza, o indique un campo de valor (VALUE_FIELD).</translation>
+  </message>
+  <message>
+   <source>The zone field has no effect unless the scope is per zone or there is a cap.</source>
+   <translation>El campo de zona no tiene efecto salvo que el ámbito sea por zona o haya un tope.</translation>
+  </message>
+  <message>
+   <source>The zones' own targets have no effect unless the scope is per zone and no budget is set.</source>
+   <translation>Las metas propias de las zonas no tienen efecto salvo que el ámbito sea por zona y no haya presupuesto.</translation>
+  </message>
+  <message>
+   <source>in no zone, planned together as one</source>
+   <translation>sin zona, planificadas juntas como una sola</translation>
+  </message>
+  <message>
+   <source>Zones: {count}</source>
+   <translation>Zonas: {count}</translation>
+  </message>
+  <message>
+   <source>it is locked both in and out. Remove one of the locks.</source>
+   <translation>está fijada dentro y fuera a la vez. Quite uno de los dos bloqueos.</translation>
+  </message>
+  <message>
+   <source>locked out but protected already, so kept as anchors</source>
+   <translation>excluidas pero ya protegidas, por lo que siguen siendo anclas</translation>
+  </message>
+  <message>
+   <source>Locked in: {inside}. Locked out: {outside}</source>
+   <translation>Fijadas en el plan: {inside}. Excluidas: {outside}</translation>
+  </message>
+  <message>
+   <source>Compare plans</source>
+   <translation>Comparar planes</translation>
+  </message>
+  <message>
+   <source>Sets today and any number of plans side by side, and maps where the plans agree.</source>
+   <translation>Compara la situación actual con cualquier número de planes y muestra en un mapa dónde coinciden.</translation>
+  </message>
+  <message>
+   <source>The plans must cover the same units, with the same protection today. The report has their maps, histograms of both scores, the species left at zero and the share of each country.</source>
+   <translation>Los planes deben cubrir las mismas unidades, con la misma protección actual. El informe contiene sus mapas, histogramas de ambas puntuaciones, las especies que quedan en cero y la proporción de cada país.</translation>
+  </message>
+  <message>
+   <source>Plans</source>
+   <translation>Planes</translation>
+  </message>
+  <message>
+   <source>Layers with a status field, as solving leaves them.</source>
+   <translation>Capas con un campo status, tal como quedan al resolver.</translation>
+  </message>
+  <message>
+   <source>Names of the plans</source>
+   <translation>Nombres de los planes</translation>
+  </message>
+  <message>
+   <source>Separated by semicolons, in the order of the plans. If empty, they are named by scope and target, or by layer.</source>
+   <translation>Separados por punto y coma, en el orden de los planes. Si se deja vacío, se nombran por ámbito y meta, o por capa.</translation>
+  </message>
+  <message>
+   <source>Where the plans agree</source>
+   <translation>Dónde coinciden los planes</translation>
+  </message>
+  <message>
+   <source>The units, with how many of the plans choose each.</source>
+   <translation>Las unidades, con el número de planes que eligen cada una.</translation>
+  </message>
+  <message>
+   <source>Summary</source>
+   <translation>Resumen</translation>
+  </message>
+  <message>
+   <source>One row for today and one for each plan.</source>
+   <translation>Una fila para hoy y una por cada plan.</translation>
+  </message>
+  <message>
+   <source>One HTML file with the plans side by side.</source>
+   <translation>Un archivo HTML con los planes lado a lado.</translation>
+  </message>
+  <message>
+   <source>Scoring: {name}</source>
+   <translation>Puntuando: {name}</translation>
+  </message>
+  <message>
+   <source>There are {plans} plans but {names} names (NAMES). Give one name a plan, separated by semicolons.</source>
+   <translation>Hay {plans} planes pero {names} nombres (NAMES). Dé un nombre por plan, separados por punto y coma.</translation>
+  </message>
+  <message>
+   <source>{source} and {first} don't hold the same units. Compare plans made from one layer.</source>
+   <translation>{source} y {first} no contienen las mismas unidades. Compare planes hechos a partir de una misma capa.</translation>
+  </message>
+  <message>
+   <source>today's protection differs from that in {first}. Compare plans made from one layer.</source>
+   <translation>la protección actual difiere de la de {first}. Compare planes hechos a partir de una misma capa.</translation>
+  </message>
+  <message>
+   <source>HTML files</source>
+   <translation>Archivos HTML</translation>
+  </message>
+  <message>
+   <source>Report</source>
+   <translation>Informe</translation>
+  </message>
+  <message>
+   <source>5. Evaluate a plan</source>
+   <translation>5. Evaluar un plan</translation>
+  </message>
+  <message>
+   <source>Shows what a plan achieves for species, countries and main basins, in tables and a report.</source>
+   <translation>Muestra lo que un plan logra para las especies, los países y las cuencas principales, en tablas y en un informe.</translation>
+  </message>
+  <message>
+   <source>A species' protection score is the protected share of its habitat. Its effective score counts only patches as large as its minimum viable range. A unit on a border is split among its countries by area, and so is its protected part.</source>
+   <translation>La puntuación de protección de una especie es la proporción protegida de su hábitat. Su puntuación efectiva solo cuenta los parches tan grandes como su área mínima viable. Una unidad fronteriza se reparte entre sus países según la superficie, igual que su parte protegida.</translation>
+  </message>
+  <message>
+   <source>A plan that was edited by hand or made in another tool is scored too. The rules that it breaks are reported, and it is never refused for them.</source>
+   <translation>También se puntúa un plan editado a mano o hecho con otra herramienta. Se informa de las reglas que incumple, y nunca se rechaza por ello.</translation>
+  </message>
+  <message>
+   <source>Plan</source>
+   <translation>Plan</translation>
+  </message>
+  <message>
+   <source>A solved plan, or prepared units with a field that marks the chosen ones.</source>
+   <translation>Un plan resuelto, o unidades preparadas con un campo que marque las elegidas.</translation>
+  </message>
+  <message>
+   <source>Plan field</source>
+   <translation>Campo del plan</translation>
+  </message>
+  <message>
+   <source>A 0/1 or yes/no field that marks the chosen units, instead of status.</source>
+   <translation>Un campo 0/1 o sí/no que marca las unidades elegidas, en lugar de status.</translation>
+  </message>
+  <message>
+   <source>Marxan solution</source>
+   <translation>Solución de Marxan</translation>
+  </message>
+  <message>
+   <source>A solution such as output_best.csv, to score instead of the layer's own plan.</source>
+   <translation>Una solución como output_best.csv, que se puntúa en lugar del plan de la capa.</translation>
+  </message>
+  <message>
+   <source>Marxan look-up table</source>
+   <translation>Tabla de correspondencias de Marxan</translation>
+  </message>
+  <message>
+   <source>The lookup.csv that Export to Marxan wrote.</source>
+   <translation>El archivo lookup.csv que escribió Exportar a Marxan.</translation>
+  </message>
+  <message>
+   <source>One HTML file with the outcome, maps, charts and method.</source>
+   <translation>Un archivo HTML con el resultado, mapas, gráficos y método.</translation>
+  </message>
+  <message>
+   <source>Species scores</source>
+   <translation>Puntuaciones de las especies</translation>
+  </message>
+  <message>
+   <source>Each species' range and scores, and why it is left unprotected.</source>
+   <translation>La distribución y las puntuaciones de cada especie, y por qué queda sin proteger.</translation>
+  </message>
+  <message>
+   <source>Protection by country</source>
+   <translation>Protección por país</translation>
+  </message>
+  <message>
+   <source>Each country's area and protected share, if countries are given.</source>
+   <translation>La superficie y la proporción protegida de cada país, si se indican países.</translation>
+  </message>
+  <message>
+   <source>Main basins</source>
+   <translation>Cuencas principales</translation>
+  </message>
+  <message>
+   <source>Each main basin's budget, use and seed, and why it is unchanged.</source>
+   <translation>El presupuesto, el gasto y la semilla de cada cuenca principal, y por qué no cambia.</translation>
+  </message>
+  <message>
+   <source>Patches</source>
+   <translation>Parches</translation>
+  </message>
+  <message>
+   <source>The patches as polygons, with their area, anchors and species.</source>
+   <translation>Los parches como polígonos, con su superficie, anclas y especies.</translation>
+  </message>
+  <message>
+   <source>Aggregate protection score today</source>
+   <translation>Puntuación de protección agregada hoy</translation>
+  </message>
+  <message>
+   <source>Aggregate protection score in the plan</source>
+   <translation>Puntuación de protección agregada en el plan</translation>
+  </message>
+  <message>
+   <source>Aggregate effective score today</source>
+   <translation>Puntuación efectiva agregada hoy</translation>
+  </message>
+  <message>
+   <source>Aggregate effective score in the plan</source>
+   <translation>Puntuación efectiva agregada en el plan</translation>
+  </message>
+  <message>
+   <source>Species with no protection today</source>
+   <translation>Especies sin protección hoy</translation>
+  </message>
+  <message>
+   <source>Species with no protection in the plan</source>
+   <translation>Especies sin protección en el plan</translation>
+  </message>
+  <message>
+   <source>Rules that this plan breaks</source>
+   <translation>Reglas que incumple este plan</translation>
+  </message>
+  <message>
+   <source>Scoring today and the plan</source>
+   <translation>Puntuando la situación actual y el plan</translation>
+  </message>
+  <message>
+   <source>Aggregate protection score: {now} today, {plan} in the plan</source>
+   <translation>Puntuación de protección agregada: {now} hoy, {plan} en el plan</translation>
+  </message>
+  <message>
+   <source>No countries were given, so there is no table of countries.</source>
+   <translation>No se indicaron países, así que no hay tabla de países.</translation>
+  </message>
+  <message>
+   <source>Making the report</source>
+   <translation>Elaborando el informe</translation>
+  </message>
+  <message>
+   <source>A Marxan solution (SOLUTION) and its look-up table (LOOKUP) go together. Give both.</source>
+   <translation>Una solución de Marxan (SOLUTION) y su tabla de correspondencias (LOOKUP) van juntas. Indique ambas.</translation>
+  </message>
+  <message>
+   <source>The plan</source>
+   <translation>El plan</translation>
+  </message>
+  <message>
+   <source>Protection today</source>
+   <translation>Protección actual</translation>
+  </message>
+  <message>
+   <source>Conservation value of each unit</source>
+   <translation>Valor de conservación de cada unidad</translation>
+  </message>
+  <message>
+   <source>Run the hardness experiment</source>
+   <translation>Ejecutar el experimento de dificultad</translation>
+  </message>
+  <message>
+   <source>Times a solver on synthetic grids and stars, over a range of budgets.</source>
+   <translation>Cronometra un solucionador en cuadrículas y estrellas sintéticas, para una serie de presupuestos.</translation>
+  </message>
+  <message>
+   <source>This repeats the study in the ECCAT paper, which used a side of 20, with 20 placements and 10 draws. That takes hours, so the defaults are smaller. The time limit holds for each run.</source>
+   <translation>Repite el estudio del artículo de ECCAT, que usó un lado de 20, con 20 ubicaciones y 10 sorteos. Eso lleva horas, por lo que los valores predeterminados son menores. El límite de tiempo rige para cada ejecución.</translation>
+  </message>
+  <message>
+   <source>Graphs</source>
+   <translation>Grafos</translation>
+  </message>
+  <message>
+   <source>A square grid, or a star with as many arms as its side.</source>
+   <translation>Una cuadrícula cuadrada, o una estrella con tantos brazos como su lado.</translation>
+  </message>
+  <message>
+   <source>Side</source>
+   <translation>Lado</translation>
+  </message>
+  <message>
+   <source>Each graph has this many nodes, squared.</source>
+   <translation>Cada grafo tiene este número de nodos, al cuadrado.</translation>
+  </message>
+  <message>
+   <source>Numbers of anchors</source>
+   <translation>Números de anclas</translation>
+  </message>
+  <message>
+   <source>Such as 1, 5.</source>
+   <translation>Por ejemplo, 1, 5.</translation>
+  </message>
+  <message>
+   <source>Budget shares (%)</source>
+   <translation>Proporciones de presupuesto (%)</translation>
+  </message>
+  <message>
+   <source>Percentages of the unprotected area.</source>
+   <translation>Porcentajes de la superficie no protegida.</translation>
+  </message>
+  <message>
+   <source>Anchor placements</source>
+   <translation>Ubicaciones de las anclas</translation>
+  </message>
+  <message>
+   <source>How often the anchors are placed anew.</source>
+   <translation>Cuántas veces se vuelven a ubicar las anclas.</translation>
+  </message>
+  <message>
+   <source>Draws for each placement</source>
+   <translation>Sorteos por ubicación</translation>
+  </message>
+  <message>
+   <source>How often areas and values are drawn anew.</source>
+   <translation>Cuántas veces se vuelven a sortear las superficies y los valores.</translation>
+  </message>
+  <message>
+   <source>Random seed</source>
+   <translation>Semilla aleatoria</translation>
+  </message>
+  <message>
+   <source>The same seed gives the same result.</source>
+   <translation>La misma semilla da el mismo resultado.</translation>
+  </message>
+  <message>
+   <source>Run times</source>
+   <translation>Tiempos de ejecución</translation>
+  </message>
+  <message>
+   <source>One row for each run.</source>
+   <translation>Una fila por ejecución.</translation>
+  </message>
+  <message>
+   <source>One HTML file with the median run times and their plot.</source>
+   <translation>Un archivo HTML con las medianas de los tiempos y su gráfico.</translation>
+  </message>
+  <message>
+   <source>ANCHORS must be whole numbers from 1 to {nodes}, and SHARES at most 100.</source>
+   <translation>ANCHORS deben ser números enteros de 1 a {nodes}, y SHARES como máximo 100.</translation>
+  </message>
+  <message>
+   <source>{graph}, anchors: {count}</source>
+   <translation>{graph}, anclas: {count}</translation>
+  </message>
+  <message>
+   <source>The output of the step before.</source>
+   <translation>La salida del paso anterior.</translation>
+  </message>
+  <message>
+   <source>Run Measure today's protection on it first, even if nothing is protected.</source>
+   <translation>Ejecute antes Medir la protección actual, aunque no haya nada protegido.</translation>
+  </message>
+  <message>
+   <source>more is protected than the unit's area. Check that both are in km².</source>
+   <translation>la superficie protegida supera la de la unidad. Compruebe que ambas estén en km².</translation>
+  </message>
+  <message>
+   <source>Links</source>
+   <translation>Enlaces</translation>
+  </message>
+  <message>
+   <source>A table with from_id and to_id, used instead of down_id. Needed for shared borders.</source>
+   <translation>Una tabla con from_id y to_id, usada en lugar de down_id. Necesaria con límites compartidos.</translation>
+  </message>
+  <message>
+   <source>Run Build the network on it first, or give a table of links (LINKS).</source>
+   <translation>Ejecute antes Construir la red, o indique una tabla de enlaces (LINKS).</translation>
+  </message>
+  <message>
+   <source>{source} is linked by {field} alone. If its links are in a table, as with shared borders, give that table (LINKS).</source>
+   <translation>{source} solo se enlaza mediante {field}. Si sus enlaces están en una tabla, como con los límites compartidos, indique esa tabla (LINKS).</translation>
+  </message>
+  <message>
+   <source>The table of unit_id and species that the richness step wrote.</source>
+   <translation>La tabla de unit_id y species que escribió el paso de riqueza.</translation>
+  </message>
+  <message>
+   <source>Ranges</source>
+   <translation>Distribuciones</translation>
+  </message>
+  <message>
+   <source>Needed for species targets and weights.</source>
+   <translation>Necesaria para las metas y los pesos de las especies.</translation>
+  </message>
+  <message>
+   <source>A table with species and any of: mvr_km2 (minimum viable range), length_cm (to estimate it), range_km2 (global range), category, weight, target (%).</source>
+   <translation>Una tabla con species y cualquiera de: mvr_km2 (área mínima viable), length_cm (para estimarla), range_km2 (distribución mundial), category, weight, target (%).</translation>
+  </message>
+  <message>
+   <source>Species traits</source>
+   <translation>Rasgos de las especies</translation>
+  </message>
+  <message>
+   <source>global range smaller than the units that it occupies, whose area is used</source>
+   <translation>distribución mundial menor que las unidades que ocupa, cuya superficie se usa</translation>
+  </message>
+  <message>
+   <source>Countries</source>
+   <translation>Países</translation>
+  </message>
+  <message>
+   <source>Polygons of countries or other regions, for shares or budgets by country.</source>
+   <translation>Polígonos de países u otras regiones, para proporciones o presupuestos por país.</translation>
+  </message>
+  <message>
+   <source>Country name field</source>
+   <translation>Campo del nombre del país</translation>
+  </message>
+  <message>
+   <source>Leave empty to have it recognised.</source>
+   <translation>Déjelo vacío para que se reconozca.</translation>
+  </message>
+  <message>
+   <source>Splitting the units by country</source>
+   <translation>Repartiendo las unidades por país</translation>
+  </message>
+  <message>
+   <source>{name} must be a list of numbers of zero or more, such as 10, 20, 30. It is {value}.</source>
+   <translation>{name} debe ser una lista de números no negativos, como 10, 20, 30. Es {value}.</translation>
+  </message>
+  <message>
+   <source>Set the id field (ID_FIELD).</source>
+   <translation>Indique el campo de id (ID_FIELD).</translation>
+  </message>
+  <message>
+   <source>Run Build the network on it first.</source>
+   <translation>Ejecute antes Construir la red.</translation>
+  </message>
+  <message>
+   <source>{source}: {count} units. Id field: {field}</source>
+   <translation>{source}: {count} unidades. Campo de id: {field}</translation>
+  </message>
+  <message>
+   <source>Writing: {name}</source>
+   <translation>Escribiendo: {name}</translation>
+  </message>
+  <message>
+   <source>Export to Marxan</source>
+   <translation>Exportar a Marxan</translation>
+  </message>
+  <message>
+   <source>Writes the input files of Marxan, which prioritizr reads too.</source>
+   <translation>Escribe los archivos de entrada de Marxan, que prioritizr también lee.</translation>
+  </message>
+  <message>
+   <source>Anchors are locked in, and each link is a boundary of length 1. Marxan meets species targets at the least cost and does not keep patches connected, so expect another plan.</source>
+   <translation>Las anclas quedan fijadas y cada enlace es un borde de longitud 1. Marxan cumple las metas de las especies al menor coste y no mantiene conectados los parches, así que cabe esperar otro plan.</translation>
+  </message>
+  <message>
+   <source>Marxan's ids are too small for most basins, so the units are renumbered. To score its solution, give it to Evaluate a plan with the lookup.csv written here.</source>
+   <translation>Los ids de Marxan son demasiado pequeños para la mayoría de las cuencas, por lo que las unidades se renumeran. Para puntuar su solución, pásela a Evaluar un plan con el lookup.csv escrito aquí.</translation>
+  </message>
+  <message>
+   <source>Marxan folder</source>
+   <translation>Carpeta de Marxan</translation>
+  </message>
+  <message>
+   <source>Target for every species (%)</source>
+   <translation>Meta para cada especie (%)</translation>
+  </message>
+  <message>
+   <source>The share of each species' habitat to protect. A target column in the traits overrides it.</source>
+   <translation>La proporción del hábitat de cada especie que se quiere proteger. Una columna target en los rasgos la sustituye.</translation>
+  </message>
+  <message>
+   <source>It gets input.dat, an input folder and the look-up tables.</source>
+   <translation>Recibe input.dat, una carpeta input y las tablas de correspondencias.</translation>
+  </message>
+  <message>
+   <source>The five steps, chained</source>
+   <translation>Los cinco pasos, encadenados</translation>
+  </message>
+  <message>
+   <source>The published study: both scopes</source>
+   <translation>El estudio publicado: ambos ámbitos</translation>
+  </message>
+  <message>
+   <source>Runs the five steps in turn, and keeps the layer of each.</source>
+   <translation>Ejecuta los cinco pasos en orden y conserva la capa de cada uno.</translation>
+  </message>
+  <message>
+   <source>Prepares the units once, solves for the whole area and per main basin, and compares the two plans.</source>
+   <translation>Prepara las unidades una vez, resuelve para toda el área y por cuenca principal, y compara los dos planes.</translation>
+  </message>
+  <message>
+   <source>To adapt it, open resources/models/{name} from the plugin's folder in the Graphical Modeler, and save a copy.</source>
+   <translation>Para adaptarlo, abra resources/models/{name} de la carpeta del complemento en el Modelador gráfico y guarde una copia.</translation>
+  </message>
+  <message>
+   <source>1. Build the network</source>
+   <translation>1. Construir la red</translation>
+  </message>
+  <message>
+   <source>Links the units, along rivers or across shared borders, and gives each its area.</source>
+   <translation>Enlaza las unidades, por los ríos o por límites compartidos, y da a cada una su superficie.</translation>
+  </message>
+  <message>
+   <source>The fields of HydroBASINS, BasinATLAS, Arc Hydro, USGS WBD and MERIT-Basins are recognised. A unit that drains to one outside the layer becomes an outlet, and each set of connected units is a main basin. Invalid polygons are repaired and counted.</source>
+   <translation>Se reconocen los campos de HydroBASINS, BasinATLAS, Arc Hydro, USGS WBD y MERIT-Basins. Una unidad que drena a otra ajena a la capa pasa a ser una desembocadura, y cada conjunto de unidades conectadas es una cuenca principal. Los polígonos no válidos se reparan y se cuentan.</translation>
+  </message>
+  <message>
+   <source>Adds unit_id, down_id, main_id and area_km2. With shared borders down_id is empty, so give the links to the later steps.</source>
+   <translation>Añade unit_id, down_id, main_id y area_km2. Con límites compartidos down_id queda vacío, así que pase los enlaces a los pasos siguientes.</translation>
+  </message>
+  <message>
+   <source>Network</source>
+   <translation>Red</translation>
+  </message>
+  <message>
+   <source>The units with their ids, main basin and area.</source>
+   <translation>Las unidades con sus ids, cuenca principal y superficie.</translation>
+  </message>
+  <message>
+   <source>Basins</source>
+   <translation>Cuencas</translation>
+  </message>
+  <message>
+   <source>The planning units: sub-basin polygons, other parcels, or a plain table.</source>
+   <translation>Las unidades de planificación: polígonos de subcuencas, otras parcelas o una tabla simple.</translation>
+  </message>
+  <message>
+   <source>Id field</source>
+   <translation>Campo de id</translation>
+  </message>
+  <message>
+   <source>Each unit's own id, such as HYBAS_ID.</source>
+   <translation>El id propio de cada unidad, como HYBAS_ID.</translation>
+  </message>
+  <message>
+   <source>Downstream field</source>
+   <translation>Campo de aguas abajo</translation>
+  </message>
+  <message>
+   <source>The id of the unit that each drains into, such as NEXT_DOWN.</source>
+   <translation>El id de la unidad a la que drena cada una, como NEXT_DOWN.</translation>
+  </message>
+  <message>
+   <source>Area field</source>
+   <translation>Campo de superficie</translation>
+  </message>
+  <message>
+   <source>If empty, a well-known field such as SUB_AREA is used, or else the area is measured on the ellipsoid.</source>
+   <translation>Si se deja vacío, se usa un campo conocido como SUB_AREA o, en su defecto, se mide la superficie sobre el elipsoide.</translation>
+  </message>
+  <message>
+   <source>Unit of the area field</source>
+   <translation>Unidad del campo de superficie</translation>
+  </message>
+  <message>
+   <source>Detect compares the field with the geometry, and takes km² if there is none.</source>
+   <translation>Detectar compara el campo con la geometría, y supone km² si no la hay.</translation>
+  </message>
+  <message>
+   <source>Detect</source>
+   <translation>Detectar</translation>
+  </message>
+  <message>
+   <source>Link the units by</source>
+   <translation>Enlazar las unidades por</translation>
+  </message>
+  <message>
+   <source>Rivers for freshwater planning; shared borders for land.</source>
+   <translation>Ríos para planificar en agua dulce; límites compartidos para tierra.</translation>
+  </message>
+  <message>
+   <source>River</source>
+   <translation>Río</translation>
+  </message>
+  <message>
+   <source>Shared borders</source>
+   <translation>Límites compartidos</translation>
+  </message>
+  <message>
+   <source>Widest gap in a shared border (m)</source>
+   <translation>Mayor separación en un límite compartido (m)</translation>
+  </message>
+  <message>
+   <source>Polygons this close along an edge count as neighbours.</source>
+   <translation>Los polígonos a esta distancia a lo largo de un borde cuentan como vecinos.</translation>
+  </message>
+  <message>
+   <source>Follow virtual links</source>
+   <translation>Seguir los enlaces virtuales</translation>
+  </message>
+  <message>
+   <source>HydroBASINS links inland sinks (ENDO = 2) to a neighbour, though no water flows. Such links are cut unless this is ticked.</source>
+   <translation>HydroBASINS enlaza los sumideros endorreicos (ENDO = 2) con un vecino, aunque no fluya agua. Esos enlaces se cortan salvo que se marque esta opción.</translation>
+  </message>
+  <message>
+   <source>Table of downstream ids</source>
+   <translation>Tabla de ids de aguas abajo</translation>
+  </message>
+  <message>
+   <source>For data such as MERIT-Basins, whose downstream ids are on the river lines. It is joined by the id field.</source>
+   <translation>Para datos como MERIT-Basins, cuyos ids de aguas abajo están en las líneas de los ríos. Se une por el campo de id.</translation>
+  </message>
+  <message>
+   <source>More basin layers</source>
+   <translation>Más capas de cuencas</translation>
+  </message>
+  <message>
+   <source>Further files of the same kind, such as other continents, to be joined to the first.</source>
+   <translation>Otros archivos del mismo tipo, como otros continentes, que se unen al primero.</translation>
+  </message>
+  <message>
+   <source>A line for each link, with from_id and to_id.</source>
+   <translation>Una línea por enlace, con from_id y to_id.</translation>
+  </message>
+  <message>
+   <source>Building the network</source>
+   <translation>Construyendo la red</translation>
+  </message>
+  <message>
+   <source>{links} links, {basins} main basins, {area} km²</source>
+   <translation>{links} enlaces, {basins} cuencas principales, {area} km²</translation>
+  </message>
+  <message>
+   <source>Set the downstream field (DOWNSTREAM_FIELD), give a table of downstream ids, or link by shared borders.</source>
+   <translation>Indique el campo de aguas abajo (DOWNSTREAM_FIELD), dé una tabla de ids de aguas abajo o enlace por límites compartidos.</translation>
+  </message>
+  <message>
+   <source>Downstream field: {field}</source>
+   <translation>Campo de aguas abajo: {field}</translation>
+  </message>
+  <message>
+   <source>Plan which basins to protect</source>
+   <translation>Planificar qué cuencas proteger</translation>
+  </message>
+  <message>
+   <source>From basins, protected areas and species to a plan and its report, in one run.</source>
+   <translation>De cuencas, áreas protegidas y especies a un plan y su informe, en una sola ejecución.</translation>
+  </message>
+  <message>
+   <source>It links the basins along their rivers, measures today's protection, and values each unit by the rare species that it holds. It then chooses the units that protect the most within the target, each new patch grown from an existing protected area.</source>
+   <translation>Enlaza las cuencas por sus ríos, mide la protección actual y valora cada unidad por las especies raras que alberga. Después elige las unidades que más protegen dentro de la meta; cada parche nuevo crece desde un área protegida existente.</translation>
+  </message>
+  <message>
+   <source>HydroBASINS, Protected Planet, IUCN and GBIF downloads are read as they come, and their fields are recognised. To try it out, run Create a sample region first.</source>
+   <translation>Las descargas de HydroBASINS, Protected Planet, la UICN y GBIF se leen tal como vienen, y se reconocen sus campos. Para probarlo, ejecute antes Crear una región de ejemplo.</translation>
+  </message>
+  <message>
+   <source>To try several targets on large data, run the steps one by one instead, so that the slow overlays are done once.</source>
+   <translation>Para probar varias metas con muchos datos, ejecute los pasos uno a uno, de modo que las superposiciones lentas se hagan una sola vez.</translation>
+  </message>
+  <message>
+   <source>There are no species, so the plan is solved but not evaluated.</source>
+   <translation>No hay especies, así que el plan se resuelve pero no se evalúa.</translation>
+  </message>
+  <message>
+   <source>2. Measure today's protection</source>
+   <translation>2. Medir la protección actual</translation>
+  </message>
+  <message>
+   <source>Finds how much of each unit is protected today.</source>
+   <translation>Calcula cuánto de cada unidad está protegido hoy.</translation>
+  </message>
+  <message>
+   <source>Give protected areas in any CRS, or a field with the percentage protected. Overlaps count once. A Protected Planet (WDPA) download can be picked as the zip that it comes in, and is cleaned in the usual way; other layers are taken whole.</source>
+   <translation>Indique áreas protegidas en cualquier SRC, o un campo con el porcentaje protegido. Los solapes cuentan una vez. Una descarga de Protected Planet (WDPA) puede elegirse como el zip en que viene y se depura de la forma habitual; las demás capas se toman enteras.</translation>
+  </message>
+  <message>
+   <source>Adds prot_km2: the protected share of the unit's shape, times its area.</source>
+   <translation>Añade prot_km2: la proporción protegida de la forma de la unidad, por su superficie.</translation>
+  </message>
+  <message>
+   <source>The units with their protected area.</source>
+   <translation>Las unidades con su superficie protegida.</translation>
+  </message>
+  <message>
+   <source>Protected areas</source>
+   <translation>Áreas protegidas</translation>
+  </message>
+  <message>
+   <source>Polygon layers, or Protected Planet zips picked with Add File(s). Points need their area in km² in REP_AREA.</source>
+   <translation>Capas de polígonos, o zips de Protected Planet elegidos con Añadir archivo(s). Los puntos necesitan su superficie en km² en REP_AREA.</translation>
+  </message>
+  <message>
+   <source>Percent protected field</source>
+   <translation>Campo de porcentaje protegido</translation>
+  </message>
+  <message>
+   <source>Instead of layers: a field from 0 to 100. BasinATLAS's pac_pc_sse is used if nothing else is given.</source>
+   <translation>En lugar de capas: un campo de 0 a 100. Si no se indica nada más, se usa pac_pc_sse de BasinATLAS.</translation>
+  </message>
+  <message>
+   <source>WDPA: drop sites not in force</source>
+   <translation>WDPA: descartar sitios no vigentes</translation>
+  </message>
+  <message>
+   <source>Keep only those whose STATUS is Designated, Inscribed or Established.</source>
+   <translation>Conservar solo aquellos cuyo STATUS sea Designated, Inscribed o Established.</translation>
+  </message>
+  <message>
+   <source>WDPA: drop UNESCO-MAB biosphere reserves</source>
+   <translation>WDPA: descartar reservas de biosfera UNESCO-MAB</translation>
+  </message>
+  <message>
+   <source>Much of their area is not protected, and their cores are listed on their own.</source>
+   <translation>Gran parte de su superficie no está protegida, y sus núcleos figuran por separado.</translation>
+  </message>
+  <message>
+   <source>WDPA: drop other conserved areas (OECMs)</source>
+   <translation>WDPA: descartar otras áreas conservadas (OMEC)</translation>
+  </message>
+  <message>
+   <source>They count towards 30x30, so they are kept unless this is ticked.</source>
+   <translation>Cuentan para el 30x30, así que se conservan salvo que se marque esta opción.</translation>
+  </message>
+  <message>
+   <source>WDPA: drop marine sites</source>
+   <translation>WDPA: descartar sitios marinos</translation>
+  </message>
+  <message>
+   <source>Drop the sites that are wholly marine. Coastal ones stay.</source>
+   <translation>Descartar los sitios totalmente marinos. Los costeros se conservan.</translation>
+  </message>
+  <message>
+   <source>Give points a circle of their reported area</source>
+   <translation>Dar a los puntos un círculo de su superficie declarada</translation>
+  </message>
+  <message>
+   <source>If not ticked, sites without a boundary are dropped.</source>
+   <translation>Si no se marca, se descartan los sitios sin límite.</translation>
+  </message>
+  <message>
+   <source>Measuring today's protection</source>
+   <translation>Midiendo la protección actual</translation>
+  </message>
+  <message>
+   <source>Protected today: {area} km² ({share})</source>
+   <translation>Protegido hoy: {area} km² ({share})</translation>
+  </message>
+  <message>
+   <source>Both protected areas (PROTECTED) and a percent field (PERCENT_FIELD) are set. Clear one of them.</source>
+   <translation>Se indicaron áreas protegidas (PROTECTED) y un campo de porcentaje (PERCENT_FIELD). Borre uno de los dos.</translation>
+  </message>
+  <message>
+   <source>Keeping the layer's own prot_km2</source>
+   <translation>Se conserva el prot_km2 de la capa</translation>
+  </message>
+  <message>
+   <source>No protected areas were given, so nothing counts as protected today.</source>
+   <translation>No se indicaron áreas protegidas, así que nada cuenta como protegido hoy.</translation>
+  </message>
+  <message>
+   <source>Percent protected field: {field}</source>
+   <translation>Campo de porcentaje protegido: {field}</translation>
+  </message>
+  <message>
+   <source>no value in {field}, taken as unprotected</source>
+   <translation>sin valor en {field}, tomadas como no protegidas</translation>
+  </message>
+  <message>
+   <source>a percentage must be from 0 to 100. Correct it, or pick another field.</source>
+   <translation>un porcentaje debe estar entre 0 y 100. Corríjalo o elija otro campo.</translation>
+  </message>
+  <message>
+   <source>No value of {field} is above 1. If it holds fractions, multiply it by 100.</source>
+   <translation>Ningún valor de {field} supera 1. Si contiene fracciones, multiplíquelo por 100.</translation>
+  </message>
+  <message>
+   <source>Rank what to protect first</source>
+   <translation>Priorizar qué proteger primero</translation>
+  </message>
+  <message>
+   <source>Makes nested plans over a series of targets, for a priority map and the curve of protection against area.</source>
+   <translation>Elabora planes anidados para una serie de metas, con un mapa de prioridades y la curva de protección frente a superficie.</translation>
+  </message>
+  <message>
+   <source>The plan at the main target is solved first. Smaller plans lie within it and larger ones hold it, and each is set beside the best plan for its own target.</source>
+   <translation>Primero se resuelve el plan de la meta principal. Los planes menores quedan dentro de él y los mayores lo contienen, y cada uno se compara con el mejor plan para su propia meta.</translation>
+  </message>
+  <message>
+   <source>Adds priority (0 for anchors, 1 for the first step, empty for never), enters_at, and irreplace: a proven lower bound on the value that the main plan loses without the unit.</source>
+   <translation>Añade priority (0 para las anclas, 1 para el primer paso, vacío si nunca entra), enters_at e irreplace: una cota inferior demostrada del valor que el plan principal pierde sin la unidad.</translation>
+  </message>
+  <message>
+   <source>Series of targets (%)</source>
+   <translation>Serie de metas (%)</translation>
+  </message>
+  <message>
+   <source>Such as 10, 20, 30. With a budget, they are percentages of it. The one nearest the target (or the whole budget) is the main one.</source>
+   <translation>Por ejemplo, 10, 20, 30. Con un presupuesto, son porcentajes de este. La principal es la más cercana a la meta (o al presupuesto completo).</translation>
+  </message>
+  <message>
+   <source>Priorities</source>
+   <translation>Prioridades</translation>
+  </message>
+  <message>
+   <source>The units with their priority and irreplaceability.</source>
+   <translation>Las unidades con su prioridad y su irremplazabilidad.</translation>
+  </message>
+  <message>
+   <source>Curve</source>
+   <translation>Curva</translation>
+  </message>
+  <message>
+   <source>For each target: the area and value of the nested plan, and the best plan's value and bound.</source>
+   <translation>Para cada meta: la superficie y el valor del plan anidado, y el valor y la cota del mejor plan.</translation>
+  </message>
+  <message>
+   <source>One HTML file with the priority map and the curve.</source>
+   <translation>Un archivo HTML con el mapa de prioridades y la curva.</translation>
+  </message>
+  <message>
+   <source>The targets (TARGETS) are percentages of the area, so none can be above 100.</source>
+   <translation>Las metas (TARGETS) son porcentajes de la superficie, así que ninguna puede superar 100.</translation>
+  </message>
+  <message>
+   <source>Solving {count} targets</source>
+   <translation>Resolviendo {count} metas</translation>
+  </message>
+  <message>
+   <source>3. Compute rarity-weighted richness</source>
+   <translation>3. Calcular la riqueza ponderada por rareza</translation>
+  </message>
+  <message>
+   <source>Finds the species in each unit, and values the unit by how much of their habitat it holds.</source>
+   <translation>Halla las especies de cada unidad y valora la unidad por la parte de su hábitat que contiene.</translation>
+  </message>
+  <message>
+   <source>Each species shares a value of 1 among its units by area, so a unit that holds a rare species is worth much. Give range polygons, points, tables of unit ids or coordinates, or 0/1 columns, in any mix. IUCN and GBIF downloads are read as they come.</source>
+   <translation>Cada especie reparte un valor de 1 entre sus unidades según la superficie, de modo que una unidad con una especie rara vale mucho. Indique polígonos de distribución, puntos, tablas de ids o de coordenadas, o columnas 0/1, en cualquier combinación. Las descargas de la UICN y GBIF se leen tal como vienen.</translation>
+  </message>
+  <message>
+   <source>Adds rwr and n_species. Keep the table of ranges: evaluating a plan needs it.</source>
+   <translation>Añade rwr y n_species. Conserve la tabla de distribuciones: hace falta para evaluar un plan.</translation>
+  </message>
+  <message>
+   <source>Rarity-weighted richness</source>
+   <translation>Riqueza ponderada por rareza</translation>
+  </message>
+  <message>
+   <source>The units with their RWR and species count.</source>
+   <translation>Las unidades con su RWR y su número de especies.</translation>
+  </message>
+  <message>
+   <source>Not stated</source>
+   <translation>No indicado</translation>
+  </message>
+  <message>
+   <source>The IUCN codes to keep, where the data has a field named {field}.</source>
+   <translation>Los códigos de la UICN que se conservan, cuando los datos tienen un campo llamado {field}.</translation>
+  </message>
+  <message>
+   <source>Species</source>
+   <translation>Especies</translation>
+  </message>
+  <message>
+   <source>Range polygons, occurrence points, or tables with a species name and a unit id or coordinates. Pick CSV files and zips with Add File(s).</source>
+   <translation>Polígonos de distribución, puntos de presencia, o tablas con el nombre de la especie y un id de unidad o coordenadas. Elija los CSV y los zips con Añadir archivo(s).</translation>
+  </message>
+  <message>
+   <source>Species name field</source>
+   <translation>Campo del nombre de la especie</translation>
+  </message>
+  <message>
+   <source>Leave empty to have species, sci_name, binomial and the like recognised.</source>
+   <translation>Déjelo vacío para que se reconozcan species, sci_name, binomial y similares.</translation>
+  </message>
+  <message>
+   <source>Unit id field of species tables</source>
+   <translation>Campo de id de unidad en las tablas de especies</translation>
+  </message>
+  <message>
+   <source>Leave empty to have unit_id, hybas_id and the like recognised.</source>
+   <translation>Déjelo vacío para que se reconozcan unit_id, hybas_id y similares.</translation>
+  </message>
+  <message>
+   <source>Species columns</source>
+   <translation>Columnas de especies</translation>
+  </message>
+  <message>
+   <source>Fields of the units, one a species, above 0 where it is present.</source>
+   <translation>Campos de las unidades, uno por especie, mayores que 0 donde está presente.</translation>
+  </message>
+  <message>
+   <source>IUCN: presence to keep</source>
+   <translation>UICN: presencia que se conserva</translation>
+  </message>
+  <message>
+   <source>IUCN: origin to keep</source>
+   <translation>UICN: origen que se conserva</translation>
+  </message>
+  <message>
+   <source>IUCN: seasons to keep</source>
+   <translation>UICN: estaciones que se conservan</translation>
+  </message>
+  <message>
+   <source>GBIF: drop absences, fossils and living specimens</source>
+   <translation>GBIF: descartar ausencias, fósiles y ejemplares vivos en colección</translation>
+  </message>
+  <message>
+   <source>None of them shows that a species lives wild at that place today.</source>
+   <translation>Ninguno demuestra que la especie viva hoy en estado silvestre en ese lugar.</translation>
+  </message>
+  <message>
+   <source>Least overlap of a range with a unit (%)</source>
+   <translation>Solape mínimo de una distribución con una unidad (%)</translation>
+  </message>
+  <message>
+   <source>A range that covers less of a unit only grazes it. A range too small for that goes to the unit that holds most of it.</source>
+   <translation>Una distribución que cubre menos de una unidad solo la roza. Una demasiado pequeña para ello va a la unidad que contiene su mayor parte.</translation>
+  </message>
+  <message>
+   <source>Basins that species tables refer to</source>
+   <translation>Cuencas a las que se refieren las tablas de especies</translation>
+  </message>
+  <message>
+   <source>For ids of another level or of lakes: the layers of those basins. They are matched to the units by PFAF_ID, or else by overlay.</source>
+   <translation>Para ids de otro nivel o de lagos: las capas de esas cuencas. Se asocian a las unidades por PFAF_ID o, si no, por superposición.</translation>
+  </message>
+  <message>
+   <source>One row for each species in each unit.</source>
+   <translation>Una fila por cada especie en cada unidad.</translation>
+  </message>
+  <message>
+   <source>There are no species. Pick species layers or tables (SPECIES), or species columns (SPECIES_COLUMNS).</source>
+   <translation>No hay especies. Elija capas o tablas de especies (SPECIES), o columnas de especies (SPECIES_COLUMNS).</translation>
+  </message>
+  <message>
+   <source>Finding the species in each unit</source>
+   <translation>Buscando las especies de cada unidad</translation>
+  </message>
+  <message>
+   <source>{species} species in {units} units; RWR adds up to {total}</source>
+   <translation>{species} especies en {units} unidades; la RWR suma {total}</translation>
+  </message>
+  <message>
+   <source>Leave empty for the value that the plan was solved with.</source>
+   <translation>Déjelo vacío para usar el valor con que se resolvió el plan.</translation>
+  </message>
+  <message>
+   <source>Whole area</source>
+   <translation>Toda el área</translation>
+  </message>
+  <message>
+   <source>Per main basin</source>
+   <translation>Por cuenca principal</translation>
+  </message>
+  <message>
+   <source>Per zone</source>
+   <translation>Por zona</translation>
+  </message>
+  <message>
+   <source>Only when planning per main basin</source>
+   <translation>Solo al planificar por cuenca principal</translation>
+  </message>
+  <message>
+   <source>Allowed</source>
+   <translation>Permitidas</translation>
+  </message>
+  <message>
+   <source>Not allowed</source>
+   <translation>No permitidas</translation>
+  </message>
+  <message>
+   <source>Target (% of the area)</source>
+   <translation>Meta (% de la superficie)</translation>
+  </message>
+  <message>
+   <source>The share to have protected, today's protection included.</source>
+   <translation>La proporción que se quiere tener protegida, incluida la protección actual.</translation>
+  </message>
+  <message>
+   <source>Scope of the target</source>
+   <translation>Ámbito de la meta</translation>
+  </message>
+  <message>
+   <source>Whole area puts the budget where it does most good. Per main basin gives every river its share. Per zone does that for each country, or each value of the zone field.</source>
+   <translation>Toda el área pone el presupuesto donde más rinde. Por cuenca principal da a cada río su parte. Por zona hace lo mismo con cada país, o con cada valor del campo de zona.</translation>
+  </message>
+  <message>
+   <source>Anchor threshold (% protected)</source>
+   <translation>Umbral de ancla (% protegido)</translation>
+  </message>
+  <message>
+   <source>A unit protected to this share is an anchor, from which patches grow. Lower it if the log says that many units just miss it.</source>
+   <translation>Una unidad protegida en esta proporción es un ancla, desde la que crecen los parches. Bájelo si el registro indica que muchas unidades no llegan por poco.</translation>
+  </message>
+  <message>
+   <source>Budget</source>
+   <translation>Presupuesto</translation>
+  </message>
+  <message>
+   <source>An amount to add, in km² or in the unit of the cost field. It replaces the target, and is shared among main basins or zones by area.</source>
+   <translation>Una cantidad que añadir, en km² o en la unidad del campo de coste. Sustituye a la meta y se reparte entre cuencas principales o zonas según la superficie.</translation>
+  </message>
+  <message>
+   <source>Seeds</source>
+   <translation>Semillas</translation>
+  </message>
+  <message>
+   <source>A seed lets a river without any anchor have one patch, wherever it does most good.</source>
+   <translation>Una semilla permite que un río sin anclas tenga un parche, donde más rinda.</translation>
+  </message>
+  <message>
+   <source>The least share of each species' habitat to protect, as far as the budget allows. A target column in the traits overrides it.</source>
+   <translation>La proporción mínima del hábitat de cada especie que se protege, hasta donde lo permita el presupuesto. Una columna target en los rasgos la sustituye.</translation>
+  </message>
+  <message>
+   <source>Barriers</source>
+   <translation>Barreras</translation>
+  </message>
+  <message>
+   <source>Dams or falls. Each cuts the link below the unit that holds it.</source>
+   <translation>Presas o cascadas. Cada una corta el enlace aguas abajo de la unidad que la contiene.</translation>
+  </message>
+  <message>
+   <source>Points mark the units that hold them, and polygons those that they cover at least half of.</source>
+   <translation>Los puntos marcan las unidades que los contienen, y los polígonos, aquellas de las que cubren al menos la mitad.</translation>
+  </message>
+  <message>
+   <source>Objective</source>
+   <translation>Objetivo</translation>
+  </message>
+  <message>
+   <source>RWR credits a chosen unit with all its value, as published. Gain counts only its unprotected part, which maximises the aggregate protection score.</source>
+   <translation>La RWR atribuye a una unidad elegida todo su valor, como en la publicación. La ganancia solo cuenta su parte no protegida, lo que maximiza la puntuación de protección agregada.</translation>
+  </message>
+  <message>
+   <source>Gain in protection score</source>
+   <translation>Ganancia en la puntuación de protección</translation>
+  </message>
+  <message>
+   <source>Value field</source>
+   <translation>Campo de valor</translation>
+  </message>
+  <message>
+   <source>Any field of zero or more to maximise instead of RWR.</source>
+   <translation>Cualquier campo no negativo que se quiera maximizar en lugar de la RWR.</translation>
+  </message>
+  <message>
+   <source>By Red List category: LC 1, NT and DD 2, VU 4, EN 6, CR and EW 8. Species without a weight or category count 1.</source>
+   <translation>Por categoría de la Lista Roja: LC 1, NT y DD 2, VU 4, EN 6, CR y EW 8. Las especies sin peso ni categoría cuentan 1.</translation>
+  </message>
+  <message>
+   <source>Equal</source>
+   <translation>Iguales</translation>
+  </message>
+  <message>
+   <source>From a column of the traits</source>
+   <translation>De una columna de los rasgos</translation>
+  </message>
+  <message>
+   <source>By Red List category</source>
+   <translation>Por categoría de la Lista Roja</translation>
+  </message>
+  <message>
+   <source>Weight field</source>
+   <translation>Campo de peso</translation>
+  </message>
+  <message>
+   <source>The column of the traits with the weights, if it is not named weight. Setting it turns weights on.</source>
+   <translation>La columna de los rasgos con los pesos, si no se llama weight. Indicarla activa los pesos.</translation>
+  </message>
+  <message>
+   <source>Cost field</source>
+   <translation>Campo de coste</translation>
+  </message>
+  <message>
+   <source>What it costs to protect each unit, instead of its unprotected area. It needs a budget in the same unit.</source>
+   <translation>Lo que cuesta proteger cada unidad, en lugar de su superficie no protegida. Requiere un presupuesto en la misma unidad.</translation>
+  </message>
+  <message>
+   <source>Locked-in field</source>
+   <translation>Campo de unidades fijadas</translation>
+  </message>
+  <message>
+   <source>Units with 1 or yes are always in the plan. They anchor patches and use budget.</source>
+   <translation>Las unidades con 1 o sí están siempre en el plan. Anclan parches y consumen presupuesto.</translation>
+  </message>
+  <message>
+   <source>Locked-in layer</source>
+   <translation>Capa de unidades fijadas</translation>
+  </message>
+  <message>
+   <source>Locked-out field</source>
+   <translation>Campo de unidades excluidas</translation>
+  </message>
+  <message>
+   <source>Units with 1 or yes are never added.</source>
+   <translation>Las unidades con 1 o sí nunca se añaden.</translation>
+  </message>
+  <message>
+   <source>Locked-out layer</source>
+   <translation>Capa de unidades excluidas</translation>
+  </message>
+  <message>
+   <source>Zone field</source>
+   <translation>Campo de zona</translation>
+  </message>
+  <message>
+   <source>Each unit's zone, for budgets or caps by zone. If empty, a unit's zone is the country that holds most of it.</source>
+   <translation>La zona de cada unidad, para presupuestos o topes por zona. Si se deja vacío, es el país que contiene la mayor parte de la unidad.</translation>
+  </message>
+  <message>
+   <source>Cap for every zone (%)</source>
+   <translation>Tope para cada zona (%)</translation>
+  </message>
+  <message>
+   <source>No zone is taken past this protected share, whatever the scope.</source>
+   <translation>Ninguna zona se lleva más allá de esta proporción protegida, sea cual sea el ámbito.</translation>
+  </message>
+  <message>
+   <source>Targets and caps by zone</source>
+   <translation>Metas y topes por zona</translation>
+  </message>
+  <message>
+   <source>A table with zone (or country), and target or cap in percent, for the zones that differ.</source>
+   <translation>Una tabla con zone (o country), y target o cap en porcentaje, para las zonas que difieren.</translation>
+  </message>
+  <message>
+   <source>Solver</source>
+   <translation>Solucionador</translation>
+  </message>
+  <message>
+   <source>Automatic takes the built-in solver for rivers, and adds an installed MIP solver for shared borders, zones or species targets. The others need PuLP.</source>
+   <translation>Automático usa el solucionador integrado para ríos, y añade un solucionador MIP instalado para límites compartidos, zonas o metas de especies. Los demás requieren PuLP.</translation>
+  </message>
+  <message>
+   <source>Formulation</source>
+   <translation>Formulación</translation>
+  </message>
+  <message>
+   <source>For CBC, Gurobi and HiGHS. Flow is the published model, kept for reference; it is far slower.</source>
+   <translation>Para CBC, Gurobi y HiGHS. Flujo es el modelo publicado, conservado como referencia; es mucho más lento.</translation>
+  </message>
+  <message>
+   <source>Tight</source>
+   <translation>Ajustada</translation>
+  </message>
+  <message>
+   <source>Flow (as published)</source>
+   <translation>Flujo (como se publicó)</translation>
+  </message>
+  <message>
+   <source>Presolve</source>
+   <translation>Preprocesar</translation>
+  </message>
+  <message>
+   <source>Settle the clear cases before calling CBC, Gurobi or HiGHS with the tight formulation.</source>
+   <translation>Resolver los casos claros antes de llamar a CBC, Gurobi o HiGHS con la formulación ajustada.</translation>
+  </message>
+  <message>
+   <source>Gap</source>
+   <translation>Brecha</translation>
+  </message>
+  <message>
+   <source>Stop when the plan is proven to be within this fraction of the best. 0.0001 is 0.01%.</source>
+   <translation>Parar cuando se demuestre que el plan está a menos de esta fracción del mejor. 0,0001 es el 0,01%.</translation>
+  </message>
+  <message>
+   <source>Time limit (s)</source>
+   <translation>Límite de tiempo (s)</translation>
+  </message>
+  <message>
+   <source>After this, the best plan so far is returned with its gap.</source>
+   <translation>Pasado este tiempo, se devuelve el mejor plan hallado con su brecha.</translation>
+  </message>
+  <message>
+   <source>Create a sample region</source>
+   <translation>Crear una región de ejemplo</translation>
+  </message>
+  <message>
+   <source>Makes a synthetic island to try the plugin on.</source>
+   <translation>Crea una isla sintética para probar el complemento.</translation>
+  </message>
+  <message>
+   <source>The GeoPackage holds basins, protected_areas, species_ranges, traits and countries, and also rivers, dams and country_targets. None of it is real.</source>
+   <translation>El GeoPackage contiene basins, protected_areas, species_ranges, traits y countries, además de rivers, dams y country_targets. Nada de ello es real.</translation>
+  </message>
+  <message>
+   <source>Next, run Plan which basins to protect with its basins, protected areas and species ranges.</source>
+   <translation>Después, ejecute Planificar qué cuencas proteger con sus cuencas, áreas protegidas y distribuciones de especies.</translation>
+  </message>
+  <message>
+   <source>Sample</source>
+   <translation>Ejemplo</translation>
+  </message>
+  <message>
+   <source>Number of units</source>
+   <translation>Número de unidades</translation>
+  </message>
+  <message>
+   <source>How many sub-basins the island has.</source>
+   <translation>Cuántas subcuencas tiene la isla.</translation>
+  </message>
+  <message>
+   <source>Add the layers to the project</source>
+   <translation>Añadir las capas al proyecto</translation>
+  </message>
+  <message>
+   <source>Untick to only write the file.</source>
+   <translation>Desmárquelo para escribir solo el archivo.</translation>
+  </message>
+  <message>
+   <source>A GeoPackage with all the layers, styled.</source>
+   <translation>Un GeoPackage con todas las capas, con estilo.</translation>
+  </message>
+  <message>
+   <source>The sample has several layers, so it must be a GeoPackage. End its name with .gpkg.</source>
+   <translation>El ejemplo tiene varias capas, así que debe ser un GeoPackage. Termine su nombre en .gpkg.</translation>
+  </message>
+  <message>
+   <source>Making a synthetic region</source>
+   <translation>Creando una región sintética</translation>
+  </message>
+  <message>
+   <source>Automatic</source>
+   <translation>Automático</translation>
+  </message>
+  <message>
+   <source>Built-in</source>
+   <translation>Integrado</translation>
+  </message>
+  <message>
+   <source>Default solver</source>
+   <translation>Solucionador predeterminado</translation>
+  </message>
+  <message>
+   <source>CBC program (leave empty to search for it)</source>
+   <translation>Programa CBC (déjelo vacío para buscarlo)</translation>
+  </message>
+  <message>
+   <source>4. Choose the units to protect</source>
+   <translation>4. Elegir las unidades que proteger</translation>
+  </message>
+  <message>
+   <source>Chooses the units that protect the most within the target, each new patch grown from an existing protected area.</source>
+   <translation>Elige las unidades que más protegen dentro de la meta; cada parche nuevo crece desde un área protegida existente.</translation>
+  </message>
+  <message>
+   <source>Choosing a unit protects all of it, and costs its unprotected area. The plan is checked against the rules before it is written, and comes with a proven gap: the most by which any other plan could be better.</source>
+   <translation>Elegir una unidad la protege entera y cuesta su superficie no protegida. El plan se comprueba con las reglas antes de escribirse y lleva una brecha demostrada: lo máximo en que otro plan podría ser mejor.</translation>
+  </message>
+  <message>
+   <source>Adds status (existing, new or none), plan_km2 and patch_id. Zones, species targets, locks, costs and barriers are under the advanced parameters.</source>
+   <translation>Añade status (existing, new o none), plan_km2 y patch_id. Las zonas, metas de especies, bloqueos, costes y barreras están en los parámetros avanzados.</translation>
+  </message>
+  <message>
+   <source>The units with their status in the plan.</source>
+   <translation>Las unidades con su estado en el plan.</translation>
+  </message>
+  <message>
+   <source>Value of the plan</source>
+   <translation>Valor del plan</translation>
+  </message>
+  <message>
+   <source>Proven bound</source>
+   <translation>Cota demostrada</translation>
+  </message>
+  <message>
+   <source>Protected in the plan (%)</source>
+   <translation>Protegido en el plan (%)</translation>
+  </message>
+  <message>
+   <source>Run time (s)</source>
+   <translation>Tiempo de ejecución (s)</translation>
+  </message>
+  <message>
+   <source>Status</source>
+   <translation>Estado</translation>
+  </message>
+  <message>
+   <source>Solving. Anchors: {anchors}. Budget left: {budget}</source>
+   <translation>Resolviendo. Anclas: {anchors}. Presupuesto restante: {budget}</translation>
+  </message>
+  <message>
+   <source>Solver: {solver}. Status: {status}. Value {value:.10g}, bound {bound:.10g}, gap {gap:.3g}.</source>
+   <translation>Solucionador: {solver}. Estado: {status}. Valor {value:.10g}, cota {bound:.10g}, brecha {gap:.3g}.</translation>
+  </message>
+  <message>
+   <source>New units: {count}. Protected in the plan: {share}</source>
+   <translation>Unidades nuevas: {count}. Protegido en el plan: {share}</translation>
+  </message>
+  <message>
+   <source>Plan: {goal}</source>
+   <translation>Plan: {goal}</translation>
+  </message>
+  <message>
+   <source>The locked-in units use up their whole budget, or more. They are in the plan all the same.</source>
+   <translation>Las unidades fijadas agotan o superan su presupuesto. Aun así están en el plan.</translation>
+  </message>
+  <message>
+   <source>Species short of their target because {cause}: {count} ({names})</source>
+   <translation>Especies que no alcanzan su meta porque {cause}: {count} ({names})</translation>
+  </message>
+  <message>
+   <source>Set the plan field (PLAN_FIELD), or solve first.</source>
+   <translation>Indique el campo del plan (PLAN_FIELD), o resuelva primero.</translation>
+  </message>
+  <message>
+   <source>the status must be existing, new or none. Correct it.</source>
+   <translation>el estado debe ser existing, new o none. Corríjalo.</translation>
+  </message>
+  <message>
+   <source>Units that just miss being anchors, at {lower}% to {full}% protected: {count}. Lower the anchor threshold (FULL) to {lower} to let them anchor patches.</source>
+   <translation>Unidades que no llegan a ser anclas por poco, protegidas del {lower}% al {full}%: {count}. Baje el umbral de ancla (FULL) a {lower} para que anclen parches.</translation>
+  </message>
+  <message>
+   <source>The plan adds no unit.</source>
+   <translation>El plan no añade ninguna unidad.</translation>
+  </message>
+  <message>
+   <source>{share} of the budget is unspent: the units of any value that are left are too large for it or out of an anchor's reach.</source>
+   <translation>Queda sin gastar el {share} del presupuesto: las unidades con valor que restan son demasiado grandes para él o están fuera del alcance de un ancla.</translation>
+  </message>
+  <message>
+   <source>already fully protected</source>
+   <translation>ya totalmente protegida</translation>
+  </message>
+  <message>
+   <source>no species to gain</source>
+   <translation>sin especies que ganar</translation>
+  </message>
+  <message>
+   <source>already at the target</source>
+   <translation>ya en la meta</translation>
+  </message>
+  <message>
+   <source>no anchor on its river</source>
+   <translation>sin ancla en su río</translation>
+  </message>
+  <message>
+   <source>locked out</source>
+   <translation>excluida</translation>
+  </message>
+  <message>
+   <source>no unit in reach fits the budget</source>
+   <translation>ninguna unidad alcanzable cabe en el presupuesto</translation>
+  </message>
+  <message>
+   <source>not worth the budget</source>
+   <translation>no compensa el presupuesto</translation>
+  </message>
+  <message>
+   <source>too little of its range is in the study area</source>
+   <translation>muy poco de su distribución está en el área de estudio</translation>
+  </message>
+  <message>
+   <source>too much of its range is locked out</source>
+   <translation>demasiado de su distribución está excluido</translation>
+  </message>
+  <message>
+   <source>too much of its range has no anchor in reach</source>
+   <translation>demasiado de su distribución no tiene un ancla al alcance</translation>
+  </message>
+  <message>
+   <source>the budget ran out</source>
+   <translation>se agotó el presupuesto</translation>
+  </message>
+  <message>
+   <source>cut off by locked-out units</source>
+   <translation>aislada por unidades excluidas</translation>
+  </message>
+  <message>
+   <source>No budget is left: {share} of the area is protected or locked in already. Raise the target (TARGET) or the budget.</source>
+   <translation>No queda presupuesto: el {share} de la superficie ya está protegido o fijado. Suba la meta (TARGET) o el presupuesto.</translation>
+  </message>
+  <message>
+   <source>No unprotected unit has any value. Check the species data or the value field.</source>
+   <translation>Ninguna unidad sin proteger tiene valor. Revise los datos de especies o el campo de valor.</translation>
+  </message>
+  <message>
+   <source>There is no anchor: no unit is at least {full}% protected, and every patch must grow from one.</source>
+   <translation>No hay anclas: ninguna unidad está protegida al menos en un {full}%, y todo parche debe crecer desde una.</translation>
+  </message>
+  <message>
+   <source>No unit of any value that an anchor or seed can reach fits the budget. Raise the target (TARGET), or use smaller units.</source>
+   <translation>Ninguna unidad con valor al alcance de un ancla o semilla cabe en el presupuesto. Suba la meta (TARGET) o use unidades menores.</translation>
+  </message>
+  <message>
+   <source>To reach rivers without a reserve, allow seeds (SEEDS) or plan per main basin (SCOPE).</source>
+   <translation>Para llegar a ríos sin reservas, permita semillas (SEEDS) o planifique por cuenca principal (SCOPE).</translation>
+  </message>
+  <message>
+   <source>{source} has more than {limit} units. Use a coarser level of basins, or plan one region at a time.</source>
+   <translation>{source} tiene más de {limit} unidades. Use un nivel de cuencas más grueso o planifique región por región.</translation>
+  </message>
+  <message>
+   <source>With {source}, there are more than {limit} pairs of a unit and a species. Use a coarser level of basins, or fewer species.</source>
+   <translation>Con {source} hay más de {limit} pares de unidad y especie. Use un nivel de cuencas más grueso o menos especies.</translation>
+  </message>
+  <message>
+   <source>{source}: the downstream links form a cycle through units {units}. Make one of them an outlet by clearing its downstream id.</source>
+   <translation>{source}: los enlaces aguas abajo forman un ciclo por las unidades {units}. Convierta una en desembocadura borrando su id de aguas abajo.</translation>
+  </message>
+  <message>
+   <source>built-in</source>
+   <translation>integrado</translation>
+  </message>
+  <message>
+   <source>The flow formulation needs CBC, Gurobi or HiGHS. Pick one of them, or the tight formulation.</source>
+   <translation>La formulación de flujo requiere CBC, Gurobi o HiGHS. Elija uno de ellos, o la formulación ajustada.</translation>
+  </message>
+  <message>
+   <source>The plan from {solver} failed verification and was discarded: {rule}. Pick another solver, and please report this.</source>
+   <translation>El plan de {solver} no superó la verificación y se descartó: {rule}. Elija otro solucionador y, por favor, notifíquelo.</translation>
+  </message>
+  <message>
+   <source>The time limit ended the search. This is the best plan found, at most {gap}% from the best possible.</source>
+   <translation>El límite de tiempo terminó la búsqueda. Este es el mejor plan hallado, a un {gap}% como máximo del mejor posible.</translation>
+  </message>
+  <message>
+   <source>This is a heuristic plan: it keeps every rule, and is at most {gap}% from the best possible.</source>
+   <translation>Este es un plan heurístico: cumple todas las reglas y está a un {gap}% como máximo del mejor posible.</translation>
+  </message>
+  <message>
+   <source>To narrow the gap, install and pick CBC, HiGHS or Gurobi.</source>
+   <translation>Para reducir la brecha, instale y elija CBC, HiGHS o Gurobi.</translation>
+  </message>
+  <message>
+   <source>It is not proven that no other plan comes closer to the species targets.</source>
+   <translation>No está demostrado que ningún otro plan se acerque más a las metas de las especies.</translation>
+  </message>
+  <message>
+   <source>{solver} could not run: {reason}. Check the space in the temporary folder.</source>
+   <translation>No se pudo ejecutar {solver}: {reason}. Compruebe el espacio de la carpeta temporal.</translation>
+  </message>
+  <message>
+   <source>{name} is not installed in QGIS's Python. {remedy} Then restart QGIS. The built-in solver needs nothing installed.</source>
+   <translation>{name} no está instalado en el Python de QGIS. {remedy} Después reinicie QGIS. El solucionador integrado no necesita instalar nada.</translation>
+  </message>
+  <message>
+   <source>Open the OSGeo4W Shell and run: python -m pip install {package}</source>
+   <translation>Abra OSGeo4W Shell y ejecute: python -m pip install {package}</translation>
+  </message>
+  <message>
+   <source>In Terminal, run the python3 inside QGIS.app with: -m pip install {package}</source>
+   <translation>En Terminal, ejecute el python3 de QGIS.app con: -m pip install {package}</translation>
+  </message>
+  <message>
+   <source>In a terminal, run: /usr/bin/python3 -m pip install --user --break-system-packages --no-deps {package}</source>
+   <translation>En un terminal, ejecute: /usr/bin/python3 -m pip install --user --break-system-packages --no-deps {package}</translation>
+  </message>
+  <message>
+   <source>CBC is not at {path}. Correct or clear the path under Settings &gt; Options &gt; Processing &gt; Providers &gt; ECCAT.</source>
+   <translation>CBC no está en {path}. Corrija o borre la ruta en Configuración &gt; Opciones &gt; Procesos &gt; Proveedores &gt; ECCAT.</translation>
+  </message>
+  <message>
+   <source>CBC was not found. {remedy}</source>
+   <translation>No se encontró CBC. {remedy}</translation>
+  </message>
+  <message>
+   <source>exit status {code}</source>
+   <translation>código de salida {code}</translation>
+  </message>
+  <message>
+   <source>Open the OSGeo4W Shell and run: python -m pip install "pulp&gt;=2.8,&lt;4", which brings CBC, or set the path of cbc.exe in the Processing options.</source>
+   <translation>Abra OSGeo4W Shell y ejecute: python -m pip install "pulp&gt;=2.8,&lt;4", que incluye CBC, o indique la ruta de cbc.exe en las opciones de Procesos.</translation>
+  </message>
+  <message>
+   <source>Run: brew install cbc, or set its path in the Processing options.</source>
+   <translation>Ejecute: brew install cbc, o indique su ruta en las opciones de Procesos.</translation>
+  </message>
+  <message>
+   <source>Run: sudo apt install coinor-cbc, or set its path in the Processing options.</source>
+   <translation>Ejecute: sudo apt install coinor-cbc, o indique su ruta en las opciones de Procesos.</translation>
+  </message>
+  <message>
+   <source>{solver} stopped without an answer ({reason}). Run again, or pick another solver.</source>
+   <translation>{solver} se detuvo sin respuesta ({reason}). Vuelva a ejecutar o elija otro solucionador.</translation>
+  </message>
+  <message>
+   <source>Gurobi found no valid licence ({reason}). Install one with grbgetkey, or pick another solver.</source>
+   <translation>Gurobi no encontró una licencia válida ({reason}). Instale una con grbgetkey o elija otro solucionador.</translation>
+  </message>
+  <message>
+   <source>This problem is too large for your Gurobi licence, which allows 2,000 variables or constraints. Install a full licence with grbgetkey (free for academic use), or pick the built-in solver, CBC or HiGHS.</source>
+   <translation>Este problema es demasiado grande para su licencia de Gurobi, que admite 2.000 variables o restricciones. Instale una licencia completa con grbgetkey (gratuita para uso académico), o elija el solucionador integrado, CBC o HiGHS.</translation>
+  </message>
+  <message>
+   <source>A cost field needs a budget in the same unit, since a percentage of the area says nothing about cost. Set BUDGET.</source>
+   <translation>Un campo de coste requiere un presupuesto en la misma unidad, pues un porcentaje de la superficie no dice nada del coste. Indique BUDGET.</translation>
+  </message>
+  <message>
+   <source>Budgets or caps by zone need zones. Set a zone field (ZONE_FIELD) or a countries layer (COUNTRIES).</source>
+   <translation>Los presupuestos o topes por zona requieren zonas. Indique un campo de zona (ZONE_FIELD) o una capa de países (COUNTRIES).</translation>
+  </message>
+  <message>
+   <source>{source}, line {line} can't be read ({reason}). Look for a quote that is never closed, or save the table again as CSV.</source>
+   <translation>{source}: no se puede leer la línea {line} ({reason}). Busque unas comillas sin cerrar o vuelva a guardar la tabla como CSV.</translation>
+  </message>
+  <message>
+   <source>{source}, line {line}: the text is neither wholly Unicode nor Western European. Save the table as CSV UTF-8, or set its text encoding (ENCODING).</source>
+   <translation>{source}, línea {line}: el texto no es del todo Unicode ni europeo occidental. Guarde la tabla como CSV UTF-8 o indique su codificación (ENCODING).</translation>
+  </message>
+  <message>
+   <source>{source} is not text in the {encoding} encoding. Save it as CSV UTF-8.</source>
+   <translation>{source} no es texto en la codificación {encoding}. Guárdelo como CSV UTF-8.</translation>
+  </message>
+  <message>
+   <source>{source} is empty. Pick a table with a header and rows.</source>
+   <translation>{source} está vacío. Elija una tabla con encabezado y filas.</translation>
+  </message>
+  <message>
+   <source>{source} has no header: its first row holds only numbers. Add a row of column names.</source>
+   <translation>{source} no tiene encabezado: su primera fila solo contiene números. Añada una fila con los nombres de las columnas.</translation>
+  </message>
+  <message>
+   <source>{source}, row {row} has more cells than the header has names. Put quotes around text or numbers that hold the separator.</source>
+   <translation>{source}: la fila {row} tiene más celdas que nombres el encabezado. Ponga entre comillas los textos o números que contengan el separador.</translation>
+  </message>
+  <message>
+   <source>{where}: the id {value} has lost digits, as happens in spreadsheets. Export it again with the id column formatted as text.</source>
+   <translation>{where}: el id {value} ha perdido dígitos, como ocurre en las hojas de cálculo. Vuelva a exportarlo con la columna de id en formato de texto.</translation>
+  </message>
+  <message>
+   <source>{where}: the id is empty. Give every unit an id of its own.</source>
+   <translation>{where}: el id está vacío. Dé a cada unidad un id propio.</translation>
+  </message>
+  <message>
+   <source>{where}: {value} is a row of totals, not a unit. Delete that row.</source>
+   <translation>{where}: {value} es una fila de totales, no una unidad. Elimine esa fila.</translation>
+  </message>
+  <message>
+   <source>{where}: the id {value} occurs more than once. Remove or dissolve the duplicate, or pick another id field.</source>
+   <translation>{where}: el id {value} aparece más de una vez. Elimine o disuelva el duplicado, o elija otro campo de id.</translation>
+  </message>
+  <message>
+   <source>{where}: can't tell whether the mark in {value} is for decimals or for thousands. Save the table with one decimal mark and no thousands separators.</source>
+   <translation>{where}: no se sabe si el signo de {value} es decimal o de miles. Guarde la tabla con un solo signo decimal y sin separadores de miles.</translation>
+  </message>
+  <message>
+   <source>{where}: {value} is not a number. Correct the cell, or pick another field.</source>
+   <translation>{where}: {value} no es un número. Corrija la celda o elija otro campo.</translation>
+  </message>
+  <message>
+   <source>1,000.5</source>
+   <translation>1.000,5</translation>
+  </message>
+  <message>
+   <source>Anchors are left out of the plan</source>
+   <translation>Hay anclas fuera del plan</translation>
+  </message>
+  <message>
+   <source>Locked-out units are in the plan</source>
+   <translation>Hay unidades excluidas en el plan</translation>
+  </message>
+  <message>
+   <source>Patches hold no anchor and are not an allowed seed</source>
+   <translation>Hay parches sin ancla que no son una semilla permitida</translation>
+  </message>
+  <message>
+   <source>The plan spends more than its budget</source>
+   <translation>El plan gasta más que su presupuesto</translation>
+  </message>
+  <message>
+   <source>The plan passes the cap of a zone</source>
+   <translation>El plan supera el tope de una zona</translation>
+  </message>
+  <message>
+   <source>{source} can't be unpacked ({reason}). Download it again, or unpack it yourself.</source>
+   <translation>No se puede descomprimir {source} ({reason}). Descárguelo de nuevo o descomprímalo usted.</translation>
+  </message>
+  <message>
+   <source>{source} could not be unpacked into the temporary folder ({reason}). Free some space there.</source>
+   <translation>No se pudo descomprimir {source} en la carpeta temporal ({reason}). Libere espacio en ella.</translation>
+  </message>
+  <message>
+   <source>{source} passes a limit for zips: {depth} levels, {files} files or {size} GB unpacked. Unpack it yourself and pick the layers that you need.</source>
+   <translation>{source} supera un límite de los zips: {depth} niveles, {files} archivos o {size} GB descomprimidos. Descomprímalo usted y elija las capas que necesite.</translation>
+  </message>
+  <message>
+   <source>it needs {size} GB</source>
+   <translation>necesita {size} GB</translation>
+  </message>
+  <message>
+   <source>km²</source>
+   <translation>km²</translation>
+  </message>
+  <message>
+   <source>hectares</source>
+   <translation>hectáreas</translation>
+  </message>
+  <message>
+   <source>m²</source>
+   <translation>m²</translation>
+  </message>
+  <message>
+   <source>acres</source>
+   <translation>acres</translation>
+  </message>
+  <message>
+   <source>square miles</source>
+   <translation>millas cuadradas</translation>
+  </message>
+  <message>
+   <source>It has no polygons to measure either. Set the area field (AREA_FIELD).</source>
+   <translation>Tampoco tiene polígonos que medir. Indique el campo de superficie (AREA_FIELD).</translation>
+  </message>
+  <message>
+   <source>Measuring areas on the ellipsoid</source>
+   <translation>Midiendo las superficies sobre el elipsoide</translation>
+  </message>
+  <message>
+   <source>it has no geometry to measure. Remove the unit, or set an area field.</source>
+   <translation>no tiene geometría que medir. Elimine la unidad o indique un campo de superficie.</translation>
+  </message>
+  <message>
+   <source>Area field: {field}</source>
+   <translation>Campo de superficie: {field}</translation>
+  </message>
+  <message>
+   <source>{field} matches the geometry as {unit}, converted to km²</source>
+   <translation>{field} coincide con la geometría en {unit}, convertido a km²</translation>
+  </message>
+  <message>
+   <source>{field} is {times} times the area of the geometry but was used as it is; set AREA_UNIT or AREA_FIELD if that is wrong</source>
+   <translation>{field} es {times} veces la superficie de la geometría, pero se usó tal cual; indique AREA_UNIT o AREA_FIELD si es un error</translation>
+  </message>
+  <message>
+   <source>{source} has no coordinate reference system (CRS). Give it one with Assign projection, or restore its .prj file.</source>
+   <translation>{source} no tiene sistema de referencia de coordenadas (SRC). Asígnele uno con Asignar proyección o recupere su archivo .prj.</translation>
+  </message>
+  <message>
+   <source>{source} has coordinates that are no longitude and latitude ({x}, {y}), so its CRS must be wrong. Correct it with Assign projection.</source>
+   <translation>{source} tiene coordenadas que no son longitud y latitud ({x}, {y}), así que su SRC debe de ser erróneo. Corríjalo con Asignar proyección.</translation>
+  </message>
+  <message>
+   <source>no usable geometry</source>
+   <translation>sin geometría utilizable</translation>
+  </message>
+  <message>
+   <source>split at the 180th meridian</source>
+   <translation>divididos en el meridiano 180</translation>
+  </message>
+  <message>
+   <source>invalid geometry, repaired</source>
+   <translation>geometría no válida, reparada</translation>
+  </message>
+  <message>
+   <source>The polygons near {place} could not be overlaid ({reason}). Run Fix geometries on them.</source>
+   <translation>No se pudieron superponer los polígonos cercanos a {place} ({reason}). Aplíqueles Corregir geometrías.</translation>
+  </message>
+  <message>
+   <source>Unit</source>
+   <translation>Unidad</translation>
+  </message>
+  <message>
+   <source>Downstream unit</source>
+   <translation>Unidad aguas abajo</translation>
+  </message>
+  <message>
+   <source>Main basin</source>
+   <translation>Cuenca principal</translation>
+  </message>
+  <message>
+   <source>From unit</source>
+   <translation>Unidad de origen</translation>
+  </message>
+  <message>
+   <source>To unit</source>
+   <translation>Unidad de destino</translation>
+  </message>
+  <message>
+   <source>Seed unit</source>
+   <translation>Unidad semilla</translation>
+  </message>
+  <message>
+   <source>Area (km²)</source>
+   <translation>Superficie (km²)</translation>
+  </message>
+  <message>
+   <source>Area drained (km²)</source>
+   <translation>Superficie drenada (km²)</translation>
+  </message>
+  <message>
+   <source>Protected today (km²)</source>
+   <translation>Protegido hoy (km²)</translation>
+  </message>
+  <message>
+   <source>Protected in the plan (km²)</source>
+   <translation>Protegido en el plan (km²)</translation>
+  </message>
+  <message>
+   <source>Newly protected (km²)</source>
+   <translation>Nueva protección (km²)</translation>
+  </message>
+  <message>
+   <source>Protected today (%)</source>
+   <translation>Protegido hoy (%)</translation>
+  </message>
+  <message>
+   <source>Anchors</source>
+   <translation>Anclas</translation>
+  </message>
+  <message>
+   <source>New units</source>
+   <translation>Unidades nuevas</translation>
+  </message>
+  <message>
+   <source>Patch</source>
+   <translation>Parche</translation>
+  </message>
+  <message>
+   <source>Locked in or out</source>
+   <translation>Fijada o excluida</translation>
+  </message>
+  <message>
+   <source>Barrier below</source>
+   <translation>Barrera aguas abajo</translation>
+  </message>
+  <message>
+   <source>Zone</source>
+   <translation>Zona</translation>
+  </message>
+  <message>
+   <source>Species name</source>
+   <translation>Nombre de la especie</translation>
+  </message>
+  <message>
+   <source>Red List category</source>
+   <translation>Categoría de la Lista Roja</translation>
+  </message>
+  <message>
+   <source>Range (km²)</source>
+   <translation>Distribución (km²)</translation>
+  </message>
+  <message>
+   <source>Minimum viable range (km²)</source>
+   <translation>Área mínima viable (km²)</translation>
+  </message>
+  <message>
+   <source>Body length (cm)</source>
+   <translation>Longitud corporal (cm)</translation>
+  </message>
+  <message>
+   <source>Protection score today</source>
+   <translation>Puntuación de protección hoy</translation>
+  </message>
+  <message>
+   <source>Protection score in the plan</source>
+   <translation>Puntuación de protección en el plan</translation>
+  </message>
+  <message>
+   <source>Effective score today</source>
+   <translation>Puntuación efectiva hoy</translation>
+  </message>
+  <message>
+   <source>Effective score in the plan</source>
+   <translation>Puntuación efectiva en el plan</translation>
+  </message>
+  <message>
+   <source>Target (%)</source>
+   <translation>Meta (%)</translation>
+  </message>
+  <message>
+   <source>Why the target is missed</source>
+   <translation>Por qué no se alcanza la meta</translation>
+  </message>
+  <message>
+   <source>Reason</source>
+   <translation>Motivo</translation>
+  </message>
+  <message>
+   <source>Country</source>
+   <translation>País</translation>
+  </message>
+  <message>
+   <source>Budget used</source>
+   <translation>Presupuesto usado</translation>
+  </message>
+  <message>
+   <source>Aggregate protection score</source>
+   <translation>Puntuación de protección agregada</translation>
+  </message>
+  <message>
+   <source>Aggregate effective score</source>
+   <translation>Puntuación efectiva agregada</translation>
+  </message>
+  <message>
+   <source>Species with no protection</source>
+   <translation>Especies sin protección</translation>
+  </message>
+  <message>
+   <source>Species with no effective protection</source>
+   <translation>Especies sin protección efectiva</translation>
+  </message>
+  <message>
+   <source>Plans that choose it</source>
+   <translation>Planes que la eligen</translation>
+  </message>
+  <message>
+   <source>Chosen by</source>
+   <translation>Elegida por</translation>
+  </message>
+  <message>
+   <source>Agreement</source>
+   <translation>Coincidencia</translation>
+  </message>
+  <message>
+   <source>Priority (1 is first)</source>
+   <translation>Prioridad (1 es la primera)</translation>
+  </message>
+  <message>
+   <source>Enters at target (%)</source>
+   <translation>Entra con la meta (%)</translation>
+  </message>
+  <message>
+   <source>Least value lost without it</source>
+   <translation>Valor mínimo que se pierde sin ella</translation>
+  </message>
+  <message>
+   <source>Value</source>
+   <translation>Valor</translation>
+  </message>
+  <message>
+   <source>Value of the best plan</source>
+   <translation>Valor del mejor plan</translation>
+  </message>
+  <message>
+   <source>Graph</source>
+   <translation>Grafo</translation>
+  </message>
+  <message>
+   <source>Budget share (%)</source>
+   <translation>Proporción de presupuesto (%)</translation>
+  </message>
+  <message>
+   <source>Anchor placement</source>
+   <translation>Ubicación de las anclas</translation>
+  </message>
+  <message>
+   <source>Draw</source>
+   <translation>Sorteo</translation>
+  </message>
+  <message>
+   <source>Source</source>
+   <translation>Fuente</translation>
+  </message>
+  <message>
+   <source>Record</source>
+   <translation>Registro</translation>
+  </message>
+  <message>
+   <source>Records with this reason</source>
+   <translation>Registros con este motivo</translation>
+  </message>
+  <message>
+   <source>Name</source>
+   <translation>Nombre</translation>
+  </message>
+  <message>
+   <source>Cost</source>
+   <translation>Coste</translation>
+  </message>
+  <message>
+   <source>Holds a town</source>
+   <translation>Contiene una población</translation>
+  </message>
+  <message>
+   <source>Pledged for protection</source>
+   <translation>Comprometida para su protección</translation>
+  </message>
+  <message>
+   <source>It needs the units' id field.</source>
+   <translation>Necesita el campo de id de las unidades.</translation>
+  </message>
+  <message>
+   <source>Set the downstream field (DOWNSTREAM_FIELD).</source>
+   <translation>Indique el campo de aguas abajo (DOWNSTREAM_FIELD).</translation>
+  </message>
+  <message>
+   <source>{where}: unit {unit} has two different downstream ids. Keep one row for it.</source>
+   <translation>{where}: la unidad {unit} tiene dos ids de aguas abajo distintos. Deje una sola fila para ella.</translation>
+  </message>
+  <message>
+   <source>rows that match no unit, ignored</source>
+   <translation>filas que no corresponden a ninguna unidad, omitidas</translation>
+  </message>
+  <message>
+   <source>not in the downstream table, taken as outlets</source>
+   <translation>ausentes de la tabla de aguas abajo, tomadas como desembocaduras</translation>
+  </message>
+  <message>
+   <source>drain to a unit that is not in the layer, taken as outlets</source>
+   <translation>drenan a una unidad que no está en la capa, tomadas como desembocaduras</translation>
+  </message>
+  <message>
+   <source>drain to themselves, taken as outlets</source>
+   <translation>drenan a sí mismas, tomadas como desembocaduras</translation>
+  </message>
+  <message>
+   <source>virtual links out of inland sinks, cut</source>
+   <translation>enlaces virtuales desde sumideros endorreicos, cortados</translation>
+  </message>
+  <message>
+   <source>A table of links needs from_id and to_id.</source>
+   <translation>Una tabla de enlaces necesita from_id y to_id.</translation>
+  </message>
+  <message>
+   <source>row {row}</source>
+   <translation>fila {row}</translation>
+  </message>
+  <message>
+   <source>links to a unit that is not in the layer, dropped</source>
+   <translation>enlaces a una unidad que no está en la capa, descartados</translation>
+  </message>
+  <message>
+   <source>repeated links or loops, counted once or dropped</source>
+   <translation>enlaces repetidos o bucles, contados una vez o descartados</translation>
+  </message>
+  <message>
+   <source>No id in {source} (field {field}) matches a unit of {units}, whose ids look like {unit}. Check that both use the same ids.</source>
+   <translation>Ningún id de {source} (campo {field}) corresponde a una unidad de {units}, cuyos ids son como {unit}. Compruebe que ambos usen los mismos ids.</translation>
+  </message>
+  <message>
+   <source>Pick the lookup.csv that Export to Marxan wrote.</source>
+   <translation>Elija el lookup.csv que escribió Exportar a Marxan.</translation>
+  </message>
+  <message>
+   <source>Pick a solution file, such as output_best.csv.</source>
+   <translation>Elija un archivo de solución, como output_best.csv.</translation>
+  </message>
+  <message>
+   <source>{where}: planning unit {id} leads to no unit through {lookup}. Use the look-up table and the layer of the same export.</source>
+   <translation>{where}: la unidad de planificación {id} no lleva a ninguna unidad mediante {lookup}. Use la tabla de correspondencias y la capa de la misma exportación.</translation>
+  </message>
+  <message>
+   <source>{source} has no geometry, but {first} has. Pick layers of one kind.</source>
+   <translation>{source} no tiene geometría, pero {first} sí. Elija capas de un mismo tipo.</translation>
+  </message>
+  <message>
+   <source>{encoding} is not a known encoding. Use a name such as cp1252 or cp1251.</source>
+   <translation>{encoding} no es una codificación conocida. Use un nombre como cp1252 o cp1251.</translation>
+  </message>
+  <message>
+   <source>{source} holds several layers. Add the one that you need to the project, and pick that.</source>
+   <translation>{source} contiene varias capas. Añada al proyecto la que necesite y elíjala.</translation>
+  </message>
+  <message>
+   <source>{source} can't be opened as a vector layer or table. Check the path and the file.</source>
+   <translation>{source} no se puede abrir como capa vectorial ni como tabla. Compruebe la ruta y el archivo.</translation>
+  </message>
+  <message>
+   <source>{source} is not Unicode, and was read as Western European (cp1252). If names look wrong, set the text encoding (ENCODING) or save it as UTF-8.</source>
+   <translation>{source} no es Unicode y se leyó como europeo occidental (cp1252). Si los nombres se ven mal, indique la codificación (ENCODING) o guárdelo como UTF-8.</translation>
+  </message>
+  <message>
+   <source>Unpacking {source}</source>
+   <translation>Descomprimiendo {source}</translation>
+  </message>
+  <message>
+   <source>{source} holds no layer that can be used. Pick the download with shapefiles or a geodatabase.</source>
+   <translation>{source} no contiene ninguna capa utilizable. Elija la descarga con shapefiles o con una geodatabase.</translation>
+  </message>
+  <message>
+   <source>its style could not be saved</source>
+   <translation>no se pudo guardar su estilo</translation>
+  </message>
+  <message>
+   <source>an input</source>
+   <translation>una entrada</translation>
+  </message>
+  <message>
+   <source>The output {name} would overwrite {what}, {path}. Pick another file name.</source>
+   <translation>La salida {name} sobrescribiría {what}, {path}. Elija otro nombre de archivo.</translation>
+  </message>
+  <message>
+   <source>another output</source>
+   <translation>otra salida</translation>
+  </message>
+  <message>
+   <source>Made by ECCAT for QGIS {version}.</source>
+   <translation>Hecho con ECCAT para QGIS {version}.</translation>
+  </message>
+  <message>
+   <source>{source} has no polygons. Pick a polygon layer of countries.</source>
+   <translation>{source} no tiene polígonos. Elija una capa de polígonos de países.</translation>
+  </message>
+  <message>
+   <source>Set the country name field (COUNTRY_FIELD).</source>
+   <translation>Indique el campo del nombre del país (COUNTRY_FIELD).</translation>
+  </message>
+  <message>
+   <source>Country field: {field}</source>
+   <translation>Campo de país: {field}</translation>
+  </message>
+  <message>
+   <source>(no name)</source>
+   <translation>(sin nombre)</translation>
+  </message>
+  <message>
+   <source>{source} overlaps no unit. Check its region and its CRS.</source>
+   <translation>{source} no se solapa con ninguna unidad. Compruebe su región y su SRC.</translation>
+  </message>
+  <message>
+   <source>in no country</source>
+   <translation>en ningún país</translation>
+  </message>
+  <message>
+   <source>mostly in no country; only the part inside is counted</source>
+   <translation>en su mayor parte fuera de todo país; solo se cuenta la parte interior</translation>
+  </message>
+  <message>
+   <source>{source} has no points or polygons. Pick a layer that has.</source>
+   <translation>{source} no tiene puntos ni polígonos. Elija una capa que los tenga.</translation>
+  </message>
+  <message>
+   <source>outside all units</source>
+   <translation>fuera de todas las unidades</translation>
+  </message>
+  <message>
+   <source>less than half under {source}, so not locked</source>
+   <translation>cubiertas en menos de la mitad por {source}, por lo que no se bloquean</translation>
+  </message>
+  <message>
+   <source>Country targets (synthetic)</source>
+   <translation>Metas por país (sintéticas)</translation>
+  </message>
+  <message>
+   <source>Basins (synthetic)</source>
+   <translation>Cuencas (sintéticas)</translation>
+  </message>
+  <message>
+   <source>Synthetic park {number}</source>
+   <translation>Parque sintético {number}</translation>
+  </message>
+  <message>
+   <source>Protected areas (synthetic)</source>
+   <translation>Áreas protegidas (sintéticas)</translation>
+  </message>
+  <message>
+   <source>Species ranges (synthetic)</source>
+   <translation>Distribuciones de especies (sintéticas)</translation>
+  </message>
+  <message>
+   <source>Traits (synthetic)</source>
+   <translation>Rasgos (sintéticos)</translation>
+  </message>
+  <message>
+   <source>Countries (synthetic)</source>
+   <translation>Países (sintéticos)</translation>
+  </message>
+  <message>
+   <source>Rivers (synthetic)</source>
+   <translation>Ríos (sintéticos)</translation>
+  </message>
+  <message>
+   <source>Synthetic dam {number}</source>
+   <translation>Presa sintética {number}</translation>
+  </message>
+  <message>
+   <source>Dams (synthetic)</source>
+   <translation>Presas (sintéticas)</translation>
+  </message>
+  <message>
+   <source>{source}: sites that overlap the units: {count}</source>
+   <translation>{source}: sitios que se solapan con las unidades: {count}</translation>
+  </message>
+  <message>
+   <source>{source} can't give protected areas. Pick polygons, or points with their area in km² in a field named REP_AREA.</source>
+   <translation>{source} no sirve como áreas protegidas. Elija polígonos, o puntos con su superficie en km² en un campo llamado REP_AREA.</translation>
+  </message>
+  <message>
+   <source>{source} has no features. Check its filter and selection, or pick another layer.</source>
+   <translation>{source} no tiene objetos. Revise su filtro y su selección, o elija otra capa.</translation>
+  </message>
+  <message>
+   <source>other conserved area (OECM), dropped</source>
+   <translation>otra área conservada (OMEC), descartada</translation>
+  </message>
+  <message>
+   <source>marine site, dropped</source>
+   <translation>sitio marino, descartado</translation>
+  </message>
+  <message>
+   <source>not designated, inscribed or established, dropped</source>
+   <translation>no designado, inscrito ni establecido, descartado</translation>
+  </message>
+  <message>
+   <source>UNESCO-MAB biosphere reserve, dropped</source>
+   <translation>reserva de biosfera UNESCO-MAB, descartada</translation>
+  </message>
+  <message>
+   <source>point with no reported area, dropped</source>
+   <translation>punto sin superficie declarada, descartado</translation>
+  </message>
+  <message>
+   <source>point, dropped</source>
+   <translation>punto, descartado</translation>
+  </message>
+  <message>
+   <source>point, given a circle of its reported area</source>
+   <translation>punto, con un círculo de su superficie declarada</translation>
+  </message>
+  <message>
+   <source>{source} can't be read ({reason}). Check that the file is whole.</source>
+   <translation>No se puede leer {source} ({reason}). Compruebe que el archivo esté completo.</translation>
+  </message>
+  <message>
+   <source>{source} can't be opened as a spreadsheet. Save it again, as XLSX or CSV.</source>
+   <translation>{source} no se puede abrir como hoja de cálculo. Vuelva a guardarlo como XLSX o CSV.</translation>
+  </message>
+  <message>
+   <source>{field} is {value}, dropped</source>
+   <translation>{field} es {value}, descartados</translation>
+  </message>
+  <message>
+   <source>blank</source>
+   <translation>vacío</translation>
+  </message>
+  <message>
+   <source>{source}, field {field}: {value} is no IUCN code or term. Rename the field, or tick every option of that filter to switch it off.</source>
+   <translation>{source}, campo {field}: {value} no es un código ni un término de la UICN. Cambie el nombre del campo o marque todas las opciones de ese filtro para desactivarlo.</translation>
+  </message>
+  <message>
+   <source>matched by ignoring the lake side digit</source>
+   <translation>asociadas ignorando el dígito de lado del formato de lagos</translation>
+  </message>
+  <message>
+   <source>matched through the layer of their basins</source>
+   <translation>asociadas mediante la capa de sus cuencas</translation>
+  </message>
+  <message>
+   <source>It needs the ids that the species table uses.</source>
+   <translation>Necesita los ids que usa la tabla de especies.</translation>
+  </message>
+  <message>
+   <source>Without polygons, both it and the units need that field.</source>
+   <translation>Sin polígonos, tanto ella como las unidades necesitan ese campo.</translation>
+  </message>
+  <message>
+   <source>No id in {source} matches a unit: it has ids such as {ids}, and the units have ids such as {unit}. If they are basins of another level, give their layer as well (SPECIES_BASINS).</source>
+   <translation>Ningún id de {source} corresponde a una unidad: tiene ids como {ids}, y las unidades, como {unit}. Si son cuencas de otro nivel, indique también su capa (SPECIES_BASINS).</translation>
+  </message>
+  <message>
+   <source>{source} puts no species in any unit. Check that it has records, that they cover the same region, and that the filters keep them.</source>
+   <translation>{source} no sitúa ninguna especie en ninguna unidad. Compruebe que tenga registros, que cubran la misma región y que los filtros los conserven.</translation>
+  </message>
+  <message>
+   <source>Set the species field (SPECIES_FIELD).</source>
+   <translation>Indique el campo de especie (SPECIES_FIELD).</translation>
+  </message>
+  <message>
+   <source>{source}: species field: {field}</source>
+   <translation>{source}: campo de especie: {field}</translation>
+  </message>
+  <message>
+   <source>{source} holds lines. Buffer them, or give ranges as polygons, points or tables.</source>
+   <translation>{source} contiene líneas. Aplíqueles un búfer, o dé las distribuciones como polígonos, puntos o tablas.</translation>
+  </message>
+  <message>
+   <source>A species table needs unit ids or coordinates. Set its id field (SPECIES_ID_FIELD).</source>
+   <translation>Una tabla de especies necesita ids de unidad o coordenadas. Indique su campo de id (SPECIES_ID_FIELD).</translation>
+  </message>
+  <message>
+   <source>{source}: id field: {field}</source>
+   <translation>{source}: campo de id: {field}</translation>
+  </message>
+  <message>
+   <source>ids that match no unit, dropped</source>
+   <translation>ids que no corresponden a ninguna unidad, descartados</translation>
+  </message>
+  <message>
+   <source>no coordinates, dropped</source>
+   <translation>sin coordenadas, descartados</translation>
+  </message>
+  <message>
+   <source>coordinates that are no longitude and latitude, dropped</source>
+   <translation>coordenadas que no son longitud y latitud, descartadas</translation>
+  </message>
+  <message>
+   <source>outside all units, or only touching them</source>
+   <translation>fuera de todas las unidades, o solo tocándolas</translation>
+  </message>
+  <message>
+   <source>no species name, dropped</source>
+   <translation>sin nombre de especie, descartados</translation>
+  </message>
+  <message>
+   <source>repeats of a species in a unit, counted once</source>
+   <translation>repeticiones de una especie en una unidad, contadas una vez</translation>
+  </message>
+  <message>
+   <source>species with no record in any unit, left out</source>
+   <translation>especies sin registros en ninguna unidad, omitidas</translation>
+  </message>
+  <message>
+   <source>species whose records were all filtered, left out</source>
+   <translation>especies con todos sus registros filtrados, omitidas</translation>
+  </message>
+  <message>
+   <source>{reason} ({share} of the rows kept)</source>
+   <translation>{reason} ({share} de las filas conservadas)</translation>
+  </message>
+  <message>
+   <source>A table of traits needs the species' names.</source>
+   <translation>Una tabla de rasgos necesita los nombres de las especies.</translation>
+  </message>
+  <message>
+   <source>Rename the columns that hold traits.</source>
+   <translation>Cambie el nombre de las columnas que contienen rasgos.</translation>
+  </message>
+  <message>
+   <source>{source}: traits: {fields}</source>
+   <translation>{source}: rasgos: {fields}</translation>
+  </message>
+  <message>
+   <source>No name in {source} matches a species: it has {names}, and the ranges have {species}. Use the same names in both.</source>
+   <translation>Ningún nombre de {source} corresponde a una especie: tiene {names}, y las distribuciones, {species}. Use los mismos nombres en ambos.</translation>
+  </message>
+  <message>
+   <source>species that are not in the ranges, ignored</source>
+   <translation>especies que no están en las distribuciones, omitidas</translation>
+  </message>
+  <message>
+   <source>species with no row of traits</source>
+   <translation>especies sin fila de rasgos</translation>
+  </message>
+  <message>
+   <source>{where}: {value} is out of range for {species}. Correct it or leave it blank.</source>
+   <translation>{where}: {value} está fuera de rango para {species}. Corríjalo o déjelo en blanco.</translation>
+  </message>
+  <message>
+   <source>{where}: {species} has {value} here and another value in another row. Keep one.</source>
+   <translation>{where}: {species} tiene {value} aquí y otro valor en otra fila. Deje solo uno.</translation>
+  </message>
+  <message>
+   <source>{destination} could not be written: {reason}. Check the free space and your permissions, and that no other program has the file open.</source>
+   <translation>No se pudo escribir {destination}: {reason}. Compruebe el espacio libre y sus permisos, y que ningún otro programa tenga abierto el archivo.</translation>
+  </message>
+  <message>
+   <source>Protected today</source>
+   <translation>Protegida hoy</translation>
+  </message>
+  <message>
+   <source>New in the plan</source>
+   <translation>Nueva en el plan</translation>
+  </message>
+  <message>
+   <source>Partly protected</source>
+   <translation>Parcialmente protegida</translation>
+  </message>
+  <message>
+   <source>Unprotected</source>
+   <translation>Sin protección</translation>
+  </message>
+  <message>
+   <source>In every plan</source>
+   <translation>En todos los planes</translation>
+  </message>
+  <message>
+   <source>In some plans</source>
+   <translation>En algunos planes</translation>
+  </message>
+  <message>
+   <source>In no plan</source>
+   <translation>En ningún plan</translation>
+  </message>
+  <message>
+   <source>Unchanged</source>
+   <translation>Sin cambios</translation>
+  </message>
+  <message>
+   <source>Grown from an anchor</source>
+   <translation>Crecido desde un ancla</translation>
+  </message>
+  <message>
+   <source>Without an anchor</source>
+   <translation>Sin ancla</translation>
+  </message>
+  <message>
+   <source>{priority}: by {level}</source>
+   <translation>{priority}: hasta el {level}</translation>
+  </message>
+  <message>
+   <source>Main basin {name}</source>
+   <translation>Cuenca principal {name}</translation>
+  </message>
+  <message>
+   <source>Other main basins</source>
+   <translation>Otras cuencas principales</translation>
+  </message>
+  <message>
+   <source>{source} has no field named {wanted}. Its fields are: {fields}.</source>
+   <translation>{source} no tiene ningún campo llamado {wanted}. Sus campos son: {fields}.</translation>
+  </message>
+  <message>
+   <source>Pick one of those.</source>
+   <translation>Elija uno de ellos.</translation>
+  </message>
+  <message>
+   <source>{source}, field {field}, row {row}</source>
+   <translation>{source}, campo {field}, fila {row}</translation>
+  </message>
+  <message>
+   <source>{source}, field {field}, unit {unit}</source>
+   <translation>{source}, campo {field}, unidad {unit}</translation>
+  </message>
+  <message>
+   <source>the value is empty. Fill it in, or remove the unit.</source>
+   <translation>el valor está vacío. Rellénelo o elimine la unidad.</translation>
+  </message>
+  <message>
+   <source>the value is negative or infinite. Correct it.</source>
+   <translation>el valor es negativo o infinito. Corríjalo.</translation>
+  </message>
+  <message>
+   <source> Units like it: {count}.</source>
+   <translation> Unidades en el mismo caso: {count}.</translation>
+  </message>
+  <message>
+   <source>{source} has no polygons, and this step needs the units' shapes. Pick the basin layer, or give the data as fields and tables.</source>
+   <translation>{source} no tiene polígonos, y este paso necesita las formas de las unidades. Elija la capa de cuencas o dé los datos como campos y tablas.</translation>
+  </message>
+  <message>
+   <source>no usable geometry, so nothing overlaps it</source>
+   <translation>sin geometría utilizable, por lo que nada se le superpone</translation>
+  </message>
+  <message>
+   <source>too many rows for a spreadsheet; use GeoPackage or CSV</source>
+   <translation>demasiadas filas para una hoja de cálculo; use GeoPackage o CSV</translation>
+  </message>
+  <message>
+   <source>QGIS has no format with this file extension</source>
+   <translation>QGIS no tiene ningún formato con esta extensión</translation>
+  </message>
+  <message>
+   <source>a table without geometry can't be a shapefile; use GeoPackage, CSV or DBF</source>
+   <translation>una tabla sin geometría no puede ser un shapefile; use GeoPackage, CSV o DBF</translation>
+  </message>
+  <message>
+   <source>the file is incomplete</source>
+   <translation>el archivo está incompleto</translation>
+  </message>
+  <message>
+   <source>(no zone)</source>
+   <translation>(sin zona)</translation>
+  </message>
+  <message>
+   <source>A table of zones needs their names.</source>
+   <translation>Una tabla de zonas necesita sus nombres.</translation>
+  </message>
+  <message>
+   <source>Give each zone's percentage under one of those names.</source>
+   <translation>Dé el porcentaje de cada zona con uno de esos nombres.</translation>
+  </message>
+  <message>
+   <source>{where}: {zone} needs one row, with percentages from 0 to 100.</source>
+   <translation>{where}: {zone} necesita una sola fila, con porcentajes de 0 a 100.</translation>
+  </message>
+  <message>
+   <source>No name in {source} matches a zone: it has {names}, and the units have {zones}. Use the same names in both.</source>
+   <translation>Ningún nombre de {source} corresponde a una zona: tiene {names}, y las unidades, {zones}. Use los mismos nombres en ambos.</translation>
+  </message>
+  <message>
+   <source>zones that hold no unit, ignored</source>
+   <translation>zonas sin ninguna unidad, omitidas</translation>
+  </message>
+  <message>
+   <source>ECCAT: river basins to protect next</source>
+   <translation>ECCAT: próximas cuencas que proteger</translation>
+  </message>
+  <message>
+   <source>Share of habitat protected (%)</source>
+   <translation>Proporción del hábitat protegida (%)</translation>
+  </message>
+  <message>
+   <source>Install matplotlib in QGIS's Python to see this as a chart.</source>
+   <translation>Instale matplotlib en el Python de QGIS para verlo como gráfico.</translation>
+  </message>
+  <message>
+   <source>Plans side by side</source>
+   <translation>Planes lado a lado</translation>
+  </message>
+  <message>
+   <source>Rules that a plan breaks</source>
+   <translation>Reglas que incumple algún plan</translation>
+  </message>
+  <message>
+   <source>Rule</source>
+   <translation>Regla</translation>
+  </message>
+  <message>
+   <source>Maps</source>
+   <translation>Mapas</translation>
+  </message>
+  <message>
+   <source>Method</source>
+   <translation>Método</translation>
+  </message>
+  <message>
+   <source>{plan} has the highest aggregate protection score, {score}, against {today} today.</source>
+   <translation>{plan} tiene la mayor puntuación de protección agregada, {score}, frente a {today} hoy.</translation>
+  </message>
+  <message>
+   <source>{plan} leaves the fewest species with no protection: {count}, against {today} today.</source>
+   <translation>{plan} deja menos especies sin protección: {count}, frente a {today} hoy.</translation>
+  </message>
+  <message>
+   <source>All the plans add the same {area} km² in {units} units, out of {any} units that any of them adds.</source>
+   <translation>Todos los planes añaden los mismos {area} km² en {units} unidades, de las {any} que añade alguno de ellos.</translation>
+  </message>
+  <message>
+   <source>Grid</source>
+   <translation>Cuadrícula</translation>
+  </message>
+  <message>
+   <source>Star</source>
+   <translation>Estrella</translation>
+  </message>
+  <message>
+   <source>Each time is the median, over anchor placements, of the median over draws. Runs: {runs}. Runs that did not reach the gap, counted at the time that they took: {unproven}.</source>
+   <translation>Cada tiempo es la mediana, entre ubicaciones de las anclas, de la mediana entre sorteos. Ejecuciones: {runs}. Ejecuciones que no alcanzaron la brecha, contadas con el tiempo que tardaron: {unproven}.</translation>
+  </message>
+  <message>
+   <source>How hard is the problem?</source>
+   <translation>¿Cuán difícil es el problema?</translation>
+  </message>
+  <message>
+   <source>Run time against budget share</source>
+   <translation>Tiempo de ejecución según la proporción de presupuesto</translation>
+  </message>
+  <message>
+   <source>The graphs are synthetic, with areas and values uniform between 0 and 100.</source>
+   <translation>Los grafos son sintéticos, con superficies y valores uniformes entre 0 y 100.</translation>
+  </message>
+  <message>
+   <source>The first {shown} of {total} are shown.</source>
+   <translation>Se muestran las primeras {shown} filas de {total}.</translation>
+  </message>
+  <message>
+   <source>Made with ECCAT for QGIS {version}. The ECCAT method is from Mao, Qu, Miqueleiz, Ferber, Wolf, Grimson, Heilpern, Pacheco, Flecker, McIntyre and Gomes, IJCAI 2025.</source>
+   <translation>Hecho con ECCAT para QGIS {version}. El método ECCAT es de Mao, Qu, Miqueleiz, Ferber, Wolf, Grimson, Heilpern, Pacheco, Flecker, McIntyre y Gomes, IJCAI 2025. Texto traducido automáticamente.</translation>
+  </message>
+  <message>
+   <source>en</source>
+   <translation>es</translation>
+  </message>
+  <message>
+   <source>With the plan</source>
+   <translation>Con el plan</translation>
+  </message>
+  <message>
+   <source>The units have no geometry, so there are no maps.</source>
+   <translation>Las unidades no tienen geometría, así que no hay mapas.</translation>
+  </message>
+  <message>
+   <source>Where to protect next</source>
+   <translation>Dónde proteger a continuación</translation>
+  </message>
+  <message>
+   <source>Rules that the plan was checked against</source>
+   <translation>Reglas con las que se comprobó el plan</translation>
+  </message>
+  <message>
+   <source>Solver, bound and gap</source>
+   <translation>Solucionador, cota y brecha</translation>
+  </message>
+  <message>
+   <source>The plan raises the protected share of the region from {now} to {plan}, by adding {area} km² in {units} units.</source>
+   <translation>El plan eleva la proporción protegida de la región del {now} al {plan}, al añadir {area} km² en {units} unidades.</translation>
+  </message>
+  <message>
+   <source>Across {count} species, the average share of habitat under protection goes from {now} to {plan}. The number of species with no protection at all goes from {zero_now} to {zero_plan}.</source>
+   <translation>Entre {count} especies, la proporción media de hábitat protegido pasa del {now} al {plan}. El número de especies sin protección alguna pasa de {zero_now} a {zero_plan}.</translation>
+  </message>
+  <message>
+   <source>The plan adds no unit, so the protected share of the region stays at {plan}.</source>
+   <translation>El plan no añade ninguna unidad, así que la proporción protegida de la región se queda en el {plan}.</translation>
+  </message>
+  <message>
+   <source>The plan was edited or made in another tool, so it is scored here with no claim to be the best.</source>
+   <translation>El plan se editó o se hizo con otra herramienta, por lo que aquí se puntúa sin afirmar que sea el mejor.</translation>
+  </message>
+  <message>
+   <source>It is proven that no other plan under the same rules protects more conservation value.</source>
+   <translation>Está demostrado que ningún otro plan con las mismas reglas protege más valor de conservación.</translation>
+  </message>
+  <message>
+   <source>It is proven to be within {gap} of the most conservation value that any plan under the same rules can protect.</source>
+   <translation>Está demostrado que queda a un {gap} como máximo del mayor valor de conservación que puede proteger un plan con las mismas reglas.</translation>
+  </message>
+  <message>
+   <source>Examples</source>
+   <translation>Ejemplos</translation>
+  </message>
+  <message>
+   <source>Today</source>
+   <translation>Hoy</translation>
+  </message>
+  <message>
+   <source>Species that gain most</source>
+   <translation>Especies que más ganan</translation>
+  </message>
+  <message>
+   <source>Species left unprotected</source>
+   <translation>Especies que quedan sin proteger</translation>
+  </message>
+  <message>
+   <source>{met} of the {count} species with a target reach it.</source>
+   <translation>{met} de las {count} especies con meta la alcanzan.</translation>
+  </message>
+  <message>
+   <source>Species targets</source>
+   <translation>Metas de las especies</translation>
+  </message>
+  <message>
+   <source>By reason: {tally}. The smallest ranges come first.</source>
+   <translation>Por motivo: {tally}. Primero van las distribuciones menores.</translation>
+  </message>
+  <message>
+   <source>Unchanged: {reason}</source>
+   <translation>Sin cambios: {reason}</translation>
+  </message>
+  <message>
+   <source>Protection added</source>
+   <translation>Con protección añadida</translation>
+  </message>
+  <message>
+   <source>At most {target}% of the whole area ends up protected.</source>
+   <translation>Queda protegido como máximo el {target}% de toda el área.</translation>
+  </message>
+  <message>
+   <source>No main basin is taken past {target}% protected.</source>
+   <translation>Ninguna cuenca principal se lleva más allá del {target}% protegido.</translation>
+  </message>
+  <message>
+   <source>No zone is taken past its own target, {target}% unless stated.</source>
+   <translation>Ninguna zona se lleva más allá de su propia meta, el {target}% salvo que se indique otra.</translation>
+  </message>
+  <message>
+   <source>The plan spends at most {budget}.</source>
+   <translation>El plan gasta como máximo {budget}.</translation>
+  </message>
+  <message>
+   <source>The plan spends at most {budget}, shared out in proportion to area.</source>
+   <translation>El plan gasta como máximo {budget}, repartido en proporción a la superficie.</translation>
+  </message>
+  <message>
+   <source>Units locked in, which anchor patches and use budget: {count}.</source>
+   <translation>Unidades fijadas, que anclan parches y consumen presupuesto: {count}.</translation>
+  </message>
+  <message>
+   <source>Units locked out: {count}.</source>
+   <translation>Unidades excluidas: {count}.</translation>
+  </message>
+  <message>
+   <source>Units with a barrier below them, which no patch crosses: {count}.</source>
+   <translation>Unidades con una barrera aguas abajo, que ningún parche cruza: {count}.</translation>
+  </message>
+  <message>
+   <source>Units at least {full}% protected are anchors, and stay in the plan.</source>
+   <translation>Las unidades protegidas al menos en un {full}% son anclas y permanecen en el plan.</translation>
+  </message>
+  <message>
+   <source>Every patch holds an anchor, but for one patch on each river without any.</source>
+   <translation>Todo parche contiene un ancla, salvo un parche en cada río que no tenga ninguna.</translation>
+  </message>
+  <message>
+   <source>Every patch holds an anchor.</source>
+   <translation>Todo parche contiene un ancla.</translation>
+  </message>
+  <message>
+   <source>Costs come from a cost field, not from area.</source>
+   <translation>Los costes proceden de un campo de coste, no de la superficie.</translation>
+  </message>
+  <message>
+   <source>No zone is taken past its cap.</source>
+   <translation>Ninguna zona se lleva más allá de su tope.</translation>
+  </message>
+  <message>
+   <source>Species targets come first, as far as the budget allows.</source>
+   <translation>Las metas de las especies van primero, hasta donde lo permita el presupuesto.</translation>
+  </message>
+  <message>
+   <source>A unit counts only for the part that is not protected today.</source>
+   <translation>Una unidad solo cuenta por la parte que hoy no está protegida.</translation>
+  </message>
+  <message>
+   <source>Target</source>
+   <translation>Meta</translation>
+  </message>
+  <message>
+   <source>Cap</source>
+   <translation>Tope</translation>
+  </message>
+  <message>
+   <source>Each plan holds the one before it, so protection can grow step by step with nothing undone. The plan at {level} was solved first, and no step is more than {loss} from the best for its own target.</source>
+   <translation>Cada plan contiene al anterior, de modo que la protección puede crecer paso a paso sin deshacer nada. Primero se resolvió el plan del {level}, y ningún paso queda a más del {loss} del mejor para su propia meta.</translation>
+  </message>
+  <message>
+   <source>Priority</source>
+   <translation>Prioridad</translation>
+  </message>
+  <message>
+   <source>Area protected</source>
+   <translation>Superficie protegida</translation>
+  </message>
+  <message>
+   <source>Nested plan</source>
+   <translation>Plan anidado</translation>
+  </message>
+  <message>
+   <source>Best plan</source>
+   <translation>Mejor plan</translation>
+  </message>
+  <message>
+   <source>Loss, at most</source>
+   <translation>Pérdida máxima</translation>
+  </message>
+  <message>
+   <source>If one of these units can't be protected, every plan at {level} loses at least this much value. These are proven lower bounds: the true loss may be greater.</source>
+   <translation>Si una de estas unidades no puede protegerse, todo plan del {level} pierde al menos este valor. Son cotas inferiores demostradas: la pérdida real puede ser mayor.</translation>
+  </message>
+  <message>
+   <source>What to protect first</source>
+   <translation>Qué proteger primero</translation>
+  </message>
+  <message>
+   <source>Protection against area</source>
+   <translation>Protección frente a superficie</translation>
+  </message>
+  <message>
+   <source>Value protected</source>
+   <translation>Valor protegido</translation>
+  </message>
+  <message>
+   <source>Units that are hardest to replace</source>
+   <translation>Unidades más difíciles de reemplazar</translation>
+  </message>
+  <message>
+   <source>budget {amount}</source>
+   <translation>presupuesto {amount}</translation>
+  </message>
+  <message>
+   <source>synthetic data</source>
+   <translation>datos sintéticos</translation>
+  </message>
+  <message>
+   <source>Area protected (km²)</source>
+   <translation>Superficie protegida (km²)</translation>
+  </message>
+  <message>
+   <source>Effective protection score</source>
+   <translation>Puntuación de protección efectiva</translation>
+  </message>
+  <message>
+   <source>No species has a minimum viable range, so there are no effective scores. Give a table of traits with mvr_km2 or length_cm to get them.</source>
+   <translation>Ninguna especie tiene área mínima viable, así que no hay puntuaciones efectivas. Para obtenerlas, indique una tabla de rasgos con mvr_km2 o length_cm.</translation>
+  </message>
+  <message>
+   <source>Protection score</source>
+   <translation>Puntuación de protección</translation>
+  </message>
+  <message>
+   <source>Area studied (km²)</source>
+   <translation>Superficie estudiada (km²)</translation>
+  </message>
+  <message>
+   <source>The protected share of each country's part of the study area. A unit on a border is split by area, and its protected part is split in the same proportion.</source>
+   <translation>La proporción protegida de la parte del área de estudio de cada país. Una unidad fronteriza se reparte según la superficie, y su parte protegida, en la misma proporción.</translation>
+  </message>
+  <message>
+   <source>The region is divided into units, usually sub-basins, linked where one drains into another. A unit that is fully protected today is an anchor. A plan protects whole units, in connected patches that each hold an anchor or, on a river without one and where allowed, grow from one seed.</source>
+   <translation>La región se divide en unidades, normalmente subcuencas, enlazadas cuando una drena a otra. Una unidad totalmente protegida hoy es un ancla. Un plan protege unidades enteras, en parches conectados que contienen cada uno un ancla o que, en un río sin ella y si se permite, crecen desde una semilla.</translation>
+  </message>
+  <message>
+   <source>A unit's rarity-weighted richness (RWR) is the sum, over its species, of the share of each one's habitat that it holds. A species' protection score is the protected share of its habitat. Its effective score counts only patches at least as large as its minimum viable range. Aggregate scores are sums over all species.</source>
+   <translation>La riqueza ponderada por rareza (RWR) de una unidad es la suma, entre sus especies, de la proporción del hábitat de cada una que contiene. La puntuación de protección de una especie es la proporción protegida de su hábitat. Su puntuación efectiva solo cuenta los parches al menos tan grandes como su área mínima viable. Las puntuaciones agregadas son sumas de todas las especies.</translation>
+  </message>
+  <message>
+   <source>A species is taken to use all of a unit in which it is recorded, and none of a unit in which it is not. Gaps in the records are therefore gaps in the plan.</source>
+   <translation>Se supone que una especie usa toda la unidad en la que está registrada, y nada de aquella en la que no. Los vacíos en los registros son, por tanto, vacíos en el plan.</translation>
+  </message>
+  <message>
+   <source>proven optimal</source>
+   <translation>óptimo demostrado</translation>
+  </message>
+  <message>
+   <source>proven to be within the gap asked for</source>
+   <translation>demostrado dentro de la brecha pedida</translation>
+  </message>
+  <message>
+   <source>stopped at the time limit</source>
+   <translation>detenido en el límite de tiempo</translation>
+  </message>
+  <message>
+   <source>heuristic</source>
+   <translation>heurístico</translation>
+  </message>
+  <message>
+   <source>What was found</source>
+   <translation>Qué se encontró</translation>
+  </message>
+  <message>
+   <source>Records</source>
+   <translation>Registros</translation>
+  </message>
+  <message>
+   <source>Records dropped, repaired or not matched</source>
+   <translation>Registros descartados, reparados o sin correspondencia</translation>
+  </message>
+  <message>
+   <source>None.</source>
+   <translation>Ninguno.</translation>
+  </message>
+  <message>
+   <source>Inputs and parameters</source>
+   <translation>Entradas y parámetros</translation>
+  </message>
+ </context>
+</TS>

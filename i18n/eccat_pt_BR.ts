@@ -1,0 +1,2796 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pt_BR" sourcelanguage="en">
+ <!-- Machine-translated. Corrections from native speakers are welcome. -->
+ <context>
+  <name>ECCAT</name>
+  <message>
+   <source>conservation,protected,river,basin,species,30x30</source>
+   <translation>conservação,protegida,rio,bacia,espécies,30x30</translation>
+  </message>
+  <message>
+   <source>Cancelled. Nothing was written.</source>
+   <translation>Cancelado. Nada foi gravado.</translation>
+  </message>
+  <message>
+   <source>Out of memory. Close other programs, or plan a smaller region.</source>
+   <translation>Memória insuficiente. Feche outros programas ou planeje uma região menor.</translation>
+  </message>
+  <message>
+   <source>1. Start here</source>
+   <translation>1. Comece aqui</translation>
+  </message>
+  <message>
+   <source>2. Step by step</source>
+   <translation>2. Passo a passo</translation>
+  </message>
+  <message>
+   <source>3. Go further</source>
+   <translation>3. Para ir além</translation>
+  </message>
+  <message>
+   <source>4. Models</source>
+   <translation>4. Modelos</translation>
+  </message>
+  <message>
+   <source>Points at the records that were dropped, repaired or not matched, with the reason. The counts are complete; up to 1,000 records are located for each reason.</source>
+   <translation>Pontos nos registros descartados, reparados ou sem correspondência, com o motivo. As contagens são completas; são localizados até 1.000 registros por motivo.</translation>
+  </message>
+  <message>
+   <source>Audit</source>
+   <translation>Auditoria</translation>
+  </message>
+  <message>
+   <source>For CSV files that are not Unicode, such as cp1251 for Cyrillic. If empty, they are read as Western European (cp1252), with a warning.</source>
+   <translation>Para arquivos CSV que não são Unicode, como cp1251 para o cirílico. Se vazio, são lidos como europeu ocidental (cp1252), com um aviso.</translation>
+  </message>
+  <message>
+   <source>Text encoding</source>
+   <translation>Codificação do texto</translation>
+  </message>
+  <message>
+   <source>{name} is required.</source>
+   <translation>Falta um valor obrigatório: {name}.</translation>
+  </message>
+  <message>
+   <source>{name} can't be {value}.</source>
+   <translation>{name} não pode ser {value}.</translation>
+  </message>
+  <message>
+   <source>{name} must be a number from {least} to {most}, not {value}.</source>
+   <translation>{name} deve ser um número de {least} a {most}, não {value}.</translation>
+  </message>
+  <message>
+   <source>Units</source>
+   <translation>Unidades</translation>
+  </message>
+  <message>
+   <source>A layer or table with unit_id, down_id, area_km2, prot_km2 and rwr, as the first three steps leave it.</source>
+   <translation>Uma camada ou tabela com unit_id, down_id, area_km2, prot_km2 e rwr, como a deixam os três primeiros passos.</translation>
+  </message>
+  <message>
+   <source>Barriers cut the link below a unit, and shared borders have no below. Clear BARRIERS, or link the units by river.</source>
+   <translation>As barreiras cortam a ligação a jusante de uma unidade, e limites compartilhados não têm jusante. Limpe BARRIERS ou ligue as unidades por rio.</translation>
+  </message>
+  <message>
+   <source>Units with a barrier: {count}</source>
+   <translation>Unidades com barreira: {count}</translation>
+  </message>
+  <message>
+   <source>Species targets, weights and traits need the species' ranges. Give the table that the richness step wrote (RANGES).</source>
+   <translation>As metas, os pesos e os atributos das espécies precisam das suas distribuições. Informe a tabela gravada pelo passo de riqueza (RANGES).</translation>
+  </message>
+  <message>
+   <source>No species has a weight. Give a table of traits (TRAITS) with a column named {field}.</source>
+   <translation>Nenhuma espécie tem peso. Informe uma tabela de atributos (TRAITS) com uma coluna chamada {field}.</translation>
+  </message>
+  <message>
+   <source>Species weights</source>
+   <translation>Pesos das espécies</translation>
+  </message>
+  <message>
+   <source>species with no weight or category, given 1</source>
+   <translation>espécies sem peso nem categoria, que recebem 1</translation>
+  </message>
+  <message>
+   <source>Species weights change RWR, which a value field replaces. Clear WEIGHTS or VALUE_FIELD.</source>
+   <translation>Os pesos das espécies alteram a RWR, que um campo de valor substitui. Limpe WEIGHTS ou VALUE_FIELD.</translation>
+  </message>
+  <message>
+   <source>Run Compute rarity-weighted richness on it first, or set a value field (VALUE_FIELD).</source>
+   <translation>Execute antes Calcular a riqueza ponderada pela raridade, ou informe um campo de valor (VALUE_FIELD).</translation>
+  </message>
+  <message>
+   <source>The zone field has no effect unless the scope is per zone or there is a cap.</source>
+   <translation>O campo de zona não tem efeito, a menos que o escopo seja por zona ou haja um teto.</translation>
+  </message>
+  <message>
+   <source>The zones' own targets have no effect unless the scope is per zone and no budget is set.</source>
+   <translation>As metas próprias das zonas não têm efeito, a menos que o escopo seja por zona e não haja orçamento.</translation>
+  </message>
+  <message>
+   <source>in no zone, planned together as one</source>
+   <translation>sem zona, planejadas juntas como uma só</translation>
+  </message>
+  <message>
+   <source>Zones: {count}</source>
+   <translation>Zonas: {count}</translation>
+  </message>
+  <message>
+   <source>it is locked both in and out. Remove one of the locks.</source>
+   <translation>está fixada dentro e fora ao mesmo tempo. Remova um dos bloqueios.</translation>
+  </message>
+  <message>
+   <source>locked out but protected already, so kept as anchors</source>
+   <translation>excluídas mas já protegidas, por isso mantidas como âncoras</translation>
+  </message>
+  <message>
+   <source>Locked in: {inside}. Locked out: {outside}</source>
+   <translation>Fixadas no plano: {inside}. Excluídas: {outside}</translation>
+  </message>
+  <message>
+   <source>Compare plans</source>
+   <translation>Comparar planos</translation>
+  </message>
+  <message>
+   <source>Sets today and any number of plans side by side, and maps where the plans agree.</source>
+   <translation>Compara a situação atual com qualquer número de planos e mapeia onde eles coincidem.</translation>
+  </message>
+  <message>
+   <source>The plans must cover the same units, with the same protection today. The report has their maps, histograms of both scores, the species left at zero and the share of each country.</source>
+   <translation>Os planos devem cobrir as mesmas unidades, com a mesma proteção atual. O relatório traz seus mapas, histogramas das duas pontuações, as espécies que ficam em zero e a proporção de cada país.</translation>
+  </message>
+  <message>
+   <source>Plans</source>
+   <translation>Planos</translation>
+  </message>
+  <message>
+   <source>Layers with a status field, as solving leaves them.</source>
+   <translation>Camadas com um campo status, como ficam após a resolução.</translation>
+  </message>
+  <message>
+   <source>Names of the plans</source>
+   <translation>Nomes dos planos</translation>
+  </message>
+  <message>
+   <source>Separated by semicolons, in the order of the plans. If empty, they are named by scope and target, or by layer.</source>
+   <translation>Separados por ponto e vírgula, na ordem dos planos. Se vazio, são nomeados por escopo e meta, ou pela camada.</translation>
+  </message>
+  <message>
+   <source>Where the plans agree</source>
+   <translation>Onde os planos coincidem</translation>
+  </message>
+  <message>
+   <source>The units, with how many of the plans choose each.</source>
+   <translation>As unidades, com o número de planos que escolhem cada uma.</translation>
+  </message>
+  <message>
+   <source>Summary</source>
+   <translation>Resumo</translation>
+  </message>
+  <message>
+   <source>One row for today and one for each plan.</source>
+   <translation>Uma linha para hoje e uma para cada plano.</translation>
+  </message>
+  <message>
+   <source>One HTML file with the plans side by side.</source>
+   <translation>Um arquivo HTML com os planos lado a lado.</translation>
+  </message>
+  <message>
+   <source>Scoring: {name}</source>
+   <translation>Pontuando: {name}</translation>
+  </message>
+  <message>
+   <source>There are {plans} plans but {names} names (NAMES). Give one name a plan, separated by semicolons.</source>
+   <translation>Há {plans} planos, mas {names} nomes (NAMES). Dê um nome por plano, separados por ponto e vírgula.</translation>
+  </message>
+  <message>
+   <source>{source} and {first} don't hold the same units. Compare plans made from one layer.</source>
+   <translation>{source} e {first} não contêm as mesmas unidades. Compare planos feitos a partir de uma mesma camada.</translation>
+  </message>
+  <message>
+   <source>today's protection differs from that in {first}. Compare plans made from one layer.</source>
+   <translation>a proteção atual difere da de {first}. Compare planos feitos a partir de uma mesma camada.</translation>
+  </message>
+  <message>
+   <source>HTML files</source>
+   <translation>Arquivos HTML</translation>
+  </message>
+  <message>
+   <source>Report</source>
+   <translation>Relatório</translation>
+  </message>
+  <message>
+   <source>5. Evaluate a plan</source>
+   <translation>5. Avaliar um plano</translation>
+  </message>
+  <message>
+   <source>Shows what a plan achieves for species, countries and main basins, in tables and a report.</source>
+   <translation>Mostra o que um plano alcança para espécies, países e bacias principais, em tabelas e em um relatório.</translation>
+  </message>
+  <message>
+   <source>A species' protection score is the protected share of its habitat. Its effective score counts only patches as large as its minimum viable range. A unit on a border is split among its countries by area, and so is its protected part.</source>
+   <translation>A pontuação de proteção de uma espécie é a proporção protegida do seu habitat. Sua pontuação efetiva só conta manchas tão grandes quanto sua área mínima viável. Uma unidade de fronteira é dividida entre seus países pela área, assim como sua parte protegida.</translation>
+  </message>
+  <message>
+   <source>A plan that was edited by hand or made in another tool is scored too. The rules that it breaks are reported, and it is never refused for them.</source>
+   <translation>Um plano editado à mão ou feito em outra ferramenta também é pontuado. As regras que ele descumpre são relatadas, e ele nunca é recusado por isso.</translation>
+  </message>
+  <message>
+   <source>Plan</source>
+   <translation>Plano</translation>
+  </message>
+  <message>
+   <source>A solved plan, or prepared units with a field that marks the chosen ones.</source>
+   <translation>Um plano resolvido, ou unidades preparadas com um campo que marque as escolhidas.</translation>
+  </message>
+  <message>
+   <source>Plan field</source>
+   <translation>Campo do plano</translation>
+  </message>
+  <message>
+   <source>A 0/1 or yes/no field that marks the chosen units, instead of status.</source>
+   <translation>Um campo 0/1 ou sim/não que marca as unidades escolhidas, em vez de status.</translation>
+  </message>
+  <message>
+   <source>Marxan solution</source>
+   <translation>Solução do Marxan</translation>
+  </message>
+  <message>
+   <source>A solution such as output_best.csv, to score instead of the layer's own plan.</source>
+   <translation>Uma solução como output_best.csv, a pontuar em vez do plano da camada.</translation>
+  </message>
+  <message>
+   <source>Marxan look-up table</source>
+   <translation>Tabela de correspondência do Marxan</translation>
+  </message>
+  <message>
+   <source>The lookup.csv that Export to Marxan wrote.</source>
+   <translation>O arquivo lookup.csv gravado por Exportar para o Marxan.</translation>
+  </message>
+  <message>
+   <source>One HTML file with the outcome, maps, charts and method.</source>
+   <translation>Um arquivo HTML com o resultado, mapas, gráficos e método.</translation>
+  </message>
+  <message>
+   <source>Species scores</source>
+   <translation>Pontuações das espécies</translation>
+  </message>
+  <message>
+   <source>Each species' range and scores, and why it is left unprotected.</source>
+   <translation>A distribuição e as pontuações de cada espécie, e por que ela fica sem proteção.</translation>
+  </message>
+  <message>
+   <source>Protection by country</source>
+   <translation>Proteção por país</translation>
+  </message>
+  <message>
+   <source>Each country's area and protected share, if countries are given.</source>
+   <translation>A área e a proporção protegida de cada país, se houver países.</translation>
+  </message>
+  <message>
+   <source>Main basins</source>
+   <translation>Bacias principais</translation>
+  </message>
+  <message>
+   <source>Each main basin's budget, use and seed, and why it is unchanged.</source>
+   <translation>O orçamento, o gasto e a semente de cada bacia principal, e por que ela não muda.</translation>
+  </message>
+  <message>
+   <source>Patches</source>
+   <translation>Manchas</translation>
+  </message>
+  <message>
+   <source>The patches as polygons, with their area, anchors and species.</source>
+   <translation>As manchas como polígonos, com sua área, âncoras e espécies.</translation>
+  </message>
+  <message>
+   <source>Aggregate protection score today</source>
+   <translation>Pontuação de proteção agregada hoje</translation>
+  </message>
+  <message>
+   <source>Aggregate protection score in the plan</source>
+   <translation>Pontuação de proteção agregada no plano</translation>
+  </message>
+  <message>
+   <source>Aggregate effective score today</source>
+   <translation>Pontuação efetiva agregada hoje</translation>
+  </message>
+  <message>
+   <source>Aggregate effective score in the plan</source>
+   <translation>Pontuação efetiva agregada no plano</translation>
+  </message>
+  <message>
+   <source>Species with no protection today</source>
+   <translation>Espécies sem proteção hoje</translation>
+  </message>
+  <message>
+   <source>Species with no protection in the plan</source>
+   <translation>Espécies sem proteção no plano</translation>
+  </message>
+  <message>
+   <source>Rules that this plan breaks</source>
+   <translation>Regras que este plano descumpre</translation>
+  </message>
+  <message>
+   <source>Scoring today and the plan</source>
+   <translation>Pontuando a situação atual e o plano</translation>
+  </message>
+  <message>
+   <source>Aggregate protection score: {now} today, {plan} in the plan</source>
+   <translation>Pontuação de proteção agregada: {now} hoje, {plan} no plano</translation>
+  </message>
+  <message>
+   <source>No countries were given, so there is no table of countries.</source>
+   <translation>Não foram informados países, por isso não há tabela de países.</translation>
+  </message>
+  <message>
+   <source>Making the report</source>
+   <translation>Elaborando o relatório</translation>
+  </message>
+  <message>
+   <source>A Marxan solution (SOLUTION) and its look-up table (LOOKUP) go together. Give both.</source>
+   <translation>Uma solução do Marxan (SOLUTION) e sua tabela de correspondência (LOOKUP) andam juntas. Informe as duas.</translation>
+  </message>
+  <message>
+   <source>The plan</source>
+   <translation>O plano</translation>
+  </message>
+  <message>
+   <source>Protection today</source>
+   <translation>Proteção atual</translation>
+  </message>
+  <message>
+   <source>Conservation value of each unit</source>
+   <translation>Valor de conservação de cada unidade</translation>
+  </message>
+  <message>
+   <source>Run the hardness experiment</source>
+   <translation>Executar o experimento de dificuldade</translation>
+  </message>
+  <message>
+   <source>Times a solver on synthetic grids and stars, over a range of budgets.</source>
+   <translation>Cronometra um solucionador em grades e estrelas sintéticas, para uma série de orçamentos.</translation>
+  </message>
+  <message>
+   <source>This repeats the study in the ECCAT paper, which used a side of 20, with 20 placements and 10 draws. That takes hours, so the defaults are smaller. The time limit holds for each run.</source>
+   <translation>Repete o estudo do artigo do ECCAT, que usou lado 20, com 20 posicionamentos e 10 sorteios. Isso leva horas, por isso os padrões são menores. O limite de tempo vale para cada execução.</translation>
+  </message>
+  <message>
+   <source>Graphs</source>
+   <translation>Grafos</translation>
+  </message>
+  <message>
+   <source>A square grid, or a star with as many arms as its side.</source>
+   <translation>Uma grade quadrada, ou uma estrela com tantos braços quanto seu lado.</translation>
+  </message>
+  <message>
+   <source>Side</source>
+   <translation>Lado</translation>
+  </message>
+  <message>
+   <source>Each graph has this many nodes, squared.</source>
+   <translation>Cada grafo tem este número de nós, ao quadrado.</translation>
+  </message>
+  <message>
+   <source>Numbers of anchors</source>
+   <translation>Números de âncoras</translation>
+  </message>
+  <message>
+   <source>Such as 1, 5.</source>
+   <translation>Por exemplo, 1, 5.</translation>
+  </message>
+  <message>
+   <source>Budget shares (%)</source>
+   <translation>Proporções de orçamento (%)</translation>
+  </message>
+  <message>
+   <source>Percentages of the unprotected area.</source>
+   <translation>Porcentagens da área não protegida.</translation>
+  </message>
+  <message>
+   <source>Anchor placements</source>
+   <translation>Posicionamentos das âncoras</translation>
+  </message>
+  <message>
+   <source>How often the anchors are placed anew.</source>
+   <translation>Quantas vezes as âncoras são reposicionadas.</translation>
+  </message>
+  <message>
+   <source>Draws for each placement</source>
+   <translation>Sorteios por posicionamento</translation>
+  </message>
+  <message>
+   <source>How often areas and values are drawn anew.</source>
+   <translation>Quantas vezes as áreas e os valores são sorteados de novo.</translation>
+  </message>
+  <message>
+   <source>Random seed</source>
+   <translation>Semente aleatória</translation>
+  </message>
+  <message>
+   <source>The same seed gives the same result.</source>
+   <translation>A mesma semente dá o mesmo resultado.</translation>
+  </message>
+  <message>
+   <source>Run times</source>
+   <translation>Tempos de execução</translation>
+  </message>
+  <message>
+   <source>One row for each run.</source>
+   <translation>Uma linha por execução.</translation>
+  </message>
+  <message>
+   <source>One HTML file with the median run times and their plot.</source>
+   <translation>Um arquivo HTML com as medianas dos tempos e seu gráfico.</translation>
+  </message>
+  <message>
+   <source>ANCHORS must be whole numbers from 1 to {nodes}, and SHARES at most 100.</source>
+   <translation>ANCHORS devem ser números inteiros de 1 a {nodes}, e SHARES no máximo 100.</translation>
+  </message>
+  <message>
+   <source>{graph}, anchors: {count}</source>
+   <translation>{graph}, âncoras: {count}</translation>
+  </message>
+  <message>
+   <source>The output of the step before.</source>
+   <translation>A saída do passo anterior.</translation>
+  </message>
+  <message>
+   <source>Run Measure today's protection on it first, even if nothing is protected.</source>
+   <translation>Execute antes Medir a proteção atual, mesmo que nada esteja protegido.</translation>
+  </message>
+  <message>
+   <source>more is protected than the unit's area. Check that both are in km².</source>
+   <translation>a área protegida supera a da unidade. Verifique se ambas estão em km².</translation>
+  </message>
+  <message>
+   <source>Links</source>
+   <translation>Ligações</translation>
+  </message>
+  <message>
+   <source>A table with from_id and to_id, used instead of down_id. Needed for shared borders.</source>
+   <translation>Uma tabela com from_id e to_id, usada em vez de down_id. Necessária para limites compartilhados.</translation>
+  </message>
+  <message>
+   <source>Run Build the network on it first, or give a table of links (LINKS).</source>
+   <translation>Execute antes Construir a rede, ou informe uma tabela de ligações (LINKS).</translation>
+  </message>
+  <message>
+   <source>{source} is linked by {field} alone. If its links are in a table, as with shared borders, give that table (LINKS).</source>
+   <translation>{source} é ligada apenas por {field}. Se suas ligações estão em uma tabela, como nos limites compartilhados, informe essa tabela (LINKS).</translation>
+  </message>
+  <message>
+   <source>The table of unit_id and species that the richness step wrote.</source>
+   <translation>A tabela de unit_id e species gravada pelo passo de riqueza.</translation>
+  </message>
+  <message>
+   <source>Ranges</source>
+   <translation>Distribuições</translation>
+  </message>
+  <message>
+   <source>Needed for species targets and weights.</source>
+   <translation>Necessária para as metas e os pesos das espécies.</translation>
+  </message>
+  <message>
+   <source>A table with species and any of: mvr_km2 (minimum viable range), length_cm (to estimate it), range_km2 (global range), category, weight, target (%).</source>
+   <translation>Uma tabela com species e qualquer uma de: mvr_km2 (área mínima viável), length_cm (para estimá-la), range_km2 (distribuição global), category, weight, target (%).</translation>
+  </message>
+  <message>
+   <source>Species traits</source>
+   <translation>Atributos das espécies</translation>
+  </message>
+  <message>
+   <source>global range smaller than the units that it occupies, whose area is used</source>
+   <translation>distribuição global menor que as unidades que ocupa, cuja área é usada</translation>
+  </message>
+  <message>
+   <source>Countries</source>
+   <translation>Países</translation>
+  </message>
+  <message>
+   <source>Polygons of countries or other regions, for shares or budgets by country.</source>
+   <translation>Polígonos de países ou outras regiões, para proporções ou orçamentos por país.</translation>
+  </message>
+  <message>
+   <source>Country name field</source>
+   <translation>Campo do nome do país</translation>
+  </message>
+  <message>
+   <source>Leave empty to have it recognised.</source>
+   <translation>Deixe vazio para que seja reconhecido.</translation>
+  </message>
+  <message>
+   <source>Splitting the units by country</source>
+   <translation>Dividindo as unidades por país</translation>
+  </message>
+  <message>
+   <source>{name} must be a list of numbers of zero or more, such as 10, 20, 30. It is {value}.</source>
+   <translation>{name} deve ser uma lista de números não negativos, como 10, 20, 30. É {value}.</translation>
+  </message>
+  <message>
+   <source>Set the id field (ID_FIELD).</source>
+   <translation>Informe o campo de id (ID_FIELD).</translation>
+  </message>
+  <message>
+   <source>Run Build the network on it first.</source>
+   <translation>Execute antes Construir a rede.</translation>
+  </message>
+  <message>
+   <source>{source}: {count} units. Id field: {field}</source>
+   <translation>{source}: {count} unidades. Campo de id: {field}</translation>
+  </message>
+  <message>
+   <source>Writing: {name}</source>
+   <translation>Gravando: {name}</translation>
+  </message>
+  <message>
+   <source>Export to Marxan</source>
+   <translation>Exportar para o Marxan</translation>
+  </message>
+  <message>
+   <source>Writes the input files of Marxan, which prioritizr reads too.</source>
+   <translation>Grava os arquivos de entrada do Marxan, que o prioritizr também lê.</translation>
+  </message>
+  <message>
+   <source>Anchors are locked in, and each link is a boundary of length 1. Marxan meets species targets at the least cost and does not keep patches connected, so expect another plan.</source>
+   <translation>As âncoras ficam fixadas e cada ligação é uma borda de comprimento 1. O Marxan cumpre as metas das espécies ao menor custo e não mantém as manchas conectadas, portanto espere outro plano.</translation>
+  </message>
+  <message>
+   <source>Marxan's ids are too small for most basins, so the units are renumbered. To score its solution, give it to Evaluate a plan with the lookup.csv written here.</source>
+   <translation>Os ids do Marxan são pequenos demais para a maioria das bacias, por isso as unidades são renumeradas. Para pontuar sua solução, passe-a a Avaliar um plano com o lookup.csv gravado aqui.</translation>
+  </message>
+  <message>
+   <source>Marxan folder</source>
+   <translation>Pasta do Marxan</translation>
+  </message>
+  <message>
+   <source>Target for every species (%)</source>
+   <translation>Meta para cada espécie (%)</translation>
+  </message>
+  <message>
+   <source>The share of each species' habitat to protect. A target column in the traits overrides it.</source>
+   <translation>A proporção do habitat de cada espécie a proteger. Uma coluna target nos atributos a substitui.</translation>
+  </message>
+  <message>
+   <source>It gets input.dat, an input folder and the look-up tables.</source>
+   <translation>Recebe input.dat, uma pasta input e as tabelas de correspondência.</translation>
+  </message>
+  <message>
+   <source>The five steps, chained</source>
+   <translation>Os cinco passos, encadeados</translation>
+  </message>
+  <message>
+   <source>The published study: both scopes</source>
+   <translation>O estudo publicado: os dois escopos</translation>
+  </message>
+  <message>
+   <source>Runs the five steps in turn, and keeps the layer of each.</source>
+   <translation>Executa os cinco passos em ordem e mantém a camada de cada um.</translation>
+  </message>
+  <message>
+   <source>Prepares the units once, solves for the whole area and per main basin, and compares the two plans.</source>
+   <translation>Prepara as unidades uma vez, resolve para toda a área e por bacia principal, e compara os dois planos.</translation>
+  </message>
+  <message>
+   <source>To adapt it, open resources/models/{name} from the plugin's folder in the Graphical Modeler, and save a copy.</source>
+   <translation>Para adaptá-lo, abra resources/models/{name} da pasta do complemento no Modelador gráfico e salve uma cópia.</translation>
+  </message>
+  <message>
+   <source>1. Build the network</source>
+   <translation>1. Construir a rede</translation>
+  </message>
+  <message>
+   <source>Links the units, along rivers or across shared borders, and gives each its area.</source>
+   <translation>Liga as unidades, pelos rios ou por limites compartilhados, e dá a cada uma sua área.</translation>
+  </message>
+  <message>
+   <source>The fields of HydroBASINS, BasinATLAS, Arc Hydro, USGS WBD and MERIT-Basins are recognised. A unit that drains to one outside the layer becomes an outlet, and each set of connected units is a main basin. Invalid polygons are repaired and counted.</source>
+   <translation>Os campos de HydroBASINS, BasinATLAS, Arc Hydro, USGS WBD e MERIT-Basins são reconhecidos. Uma unidade que drena para outra fora da camada torna-se um exutório, e cada conjunto de unidades conectadas é uma bacia principal. Polígonos inválidos são reparados e contados.</translation>
+  </message>
+  <message>
+   <source>Adds unit_id, down_id, main_id and area_km2. With shared borders down_id is empty, so give the links to the later steps.</source>
+   <translation>Adiciona unit_id, down_id, main_id e area_km2. Com limites compartilhados, down_id fica vazio, então passe as ligações aos passos seguintes.</translation>
+  </message>
+  <message>
+   <source>Network</source>
+   <translation>Rede</translation>
+  </message>
+  <message>
+   <source>The units with their ids, main basin and area.</source>
+   <translation>As unidades com seus ids, bacia principal e área.</translation>
+  </message>
+  <message>
+   <source>Basins</source>
+   <translation>Bacias</translation>
+  </message>
+  <message>
+   <source>The planning units: sub-basin polygons, other parcels, or a plain table.</source>
+   <translation>As unidades de planejamento: polígonos de sub-bacias, outras parcelas ou uma tabela simples.</translation>
+  </message>
+  <message>
+   <source>Id field</source>
+   <translation>Campo de id</translation>
+  </message>
+  <message>
+   <source>Each unit's own id, such as HYBAS_ID.</source>
+   <translation>O id próprio de cada unidade, como HYBAS_ID.</translation>
+  </message>
+  <message>
+   <source>Downstream field</source>
+   <translation>Campo de jusante</translation>
+  </message>
+  <message>
+   <source>The id of the unit that each drains into, such as NEXT_DOWN.</source>
+   <translation>O id da unidade para a qual cada uma drena, como NEXT_DOWN.</translation>
+  </message>
+  <message>
+   <source>Area field</source>
+   <translation>Campo de área</translation>
+  </message>
+  <message>
+   <source>If empty, a well-known field such as SUB_AREA is used, or else the area is measured on the ellipsoid.</source>
+   <translation>Se vazio, usa-se um campo conhecido como SUB_AREA ou, na falta dele, a área é medida no elipsoide.</translation>
+  </message>
+  <message>
+   <source>Unit of the area field</source>
+   <translation>Unidade do campo de área</translation>
+  </message>
+  <message>
+   <source>Detect compares the field with the geometry, and takes km² if there is none.</source>
+   <translation>Detectar compara o campo com a geometria, e supõe km² se não houver nenhuma.</translation>
+  </message>
+  <message>
+   <source>Detect</source>
+   <translation>Detectar</translation>
+  </message>
+  <message>
+   <source>Link the units by</source>
+   <translation>Ligar as unidades por</translation>
+  </message>
+  <message>
+   <source>Rivers for freshwater planning; shared borders for land.</source>
+   <translation>Rios para o planejamento de água doce; limites compartilhados para terra.</translation>
+  </message>
+  <message>
+   <source>River</source>
+   <translation>Rio</translation>
+  </message>
+  <message>
+   <source>Shared borders</source>
+   <translation>Limites compartilhados</translation>
+  </message>
+  <message>
+   <source>Widest gap in a shared border (m)</source>
+   <translation>Maior folga em um limite compartilhado (m)</translation>
+  </message>
+  <message>
+   <source>Polygons this close along an edge count as neighbours.</source>
+   <translation>Polígonos a esta distância ao longo de uma borda contam como vizinhos.</translation>
+  </message>
+  <message>
+   <source>Follow virtual links</source>
+   <translation>Seguir as ligações virtuais</translation>
+  </message>
+  <message>
+   <source>HydroBASINS links inland sinks (ENDO = 2) to a neighbour, though no water flows. Such links are cut unless this is ticked.</source>
+   <translation>O HydroBASINS liga sumidouros endorreicos (ENDO = 2) a um vizinho, embora não corra água. Essas ligações são cortadas, a menos que esta opção esteja marcada.</translation>
+  </message>
+  <message>
+   <source>Table of downstream ids</source>
+   <translation>Tabela de ids de jusante</translation>
+  </message>
+  <message>
+   <source>For data such as MERIT-Basins, whose downstream ids are on the river lines. It is joined by the id field.</source>
+   <translation>Para dados como o MERIT-Basins, cujos ids de jusante estão nas linhas dos rios. É unida pelo campo de id.</translation>
+  </message>
+  <message>
+   <source>More basin layers</source>
+   <translation>Mais camadas de bacias</translation>
+  </message>
+  <message>
+   <source>Further files of the same kind, such as other continents, to be joined to the first.</source>
+   <translation>Outros arquivos do mesmo tipo, como outros continentes, a unir ao primeiro.</translation>
+  </message>
+  <message>
+   <source>A line for each link, with from_id and to_id.</source>
+   <translation>Uma linha por ligação, com from_id e to_id.</translation>
+  </message>
+  <message>
+   <source>Building the network</source>
+   <translation>Construindo a rede</translation>
+  </message>
+  <message>
+   <source>{links} links, {basins} main basins, {area} km²</source>
+   <translation>{links} ligações, {basins} bacias principais, {area} km²</translation>
+  </message>
+  <message>
+   <source>Set the downstream field (DOWNSTREAM_FIELD), give a table of downstream ids, or link by shared borders.</source>
+   <translation>Informe o campo de jusante (DOWNSTREAM_FIELD), dê uma tabela de ids de jusante ou ligue por limites compartilhados.</translation>
+  </message>
+  <message>
+   <source>Downstream field: {field}</source>
+   <translation>Campo de jusante: {field}</translation>
+  </message>
+  <message>
+   <source>Plan which basins to protect</source>
+   <translation>Planejar quais bacias proteger</translation>
+  </message>
+  <message>
+   <source>From basins, protected areas and species to a plan and its report, in one run.</source>
+   <translation>De bacias, áreas protegidas e espécies a um plano e seu relatório, em uma só execução.</translation>
+  </message>
+  <message>
+   <source>It links the basins along their rivers, measures today's protection, and values each unit by the rare species that it holds. It then chooses the units that protect the most within the target, each new patch grown from an existing protected area.</source>
+   <translation>Liga as bacias pelos seus rios, mede a proteção atual e valoriza cada unidade pelas espécies raras que abriga. Depois escolhe as unidades que mais protegem dentro da meta; cada mancha nova cresce a partir de uma área protegida existente.</translation>
+  </message>
+  <message>
+   <source>HydroBASINS, Protected Planet, IUCN and GBIF downloads are read as they come, and their fields are recognised. To try it out, run Create a sample region first.</source>
+   <translation>Os downloads do HydroBASINS, Protected Planet, IUCN e GBIF são lidos como vêm, e seus campos são reconhecidos. Para experimentar, execute antes Criar uma região de exemplo.</translation>
+  </message>
+  <message>
+   <source>To try several targets on large data, run the steps one by one instead, so that the slow overlays are done once.</source>
+   <translation>Para testar várias metas com muitos dados, execute os passos um a um, para que as sobreposições lentas sejam feitas uma só vez.</translation>
+  </message>
+  <message>
+   <source>There are no species, so the plan is solved but not evaluated.</source>
+   <translation>Não há espécies, por isso o plano é resolvido, mas não avaliado.</translation>
+  </message>
+  <message>
+   <source>2. Measure today's protection</source>
+   <translation>2. Medir a proteção atual</translation>
+  </message>
+  <message>
+   <source>Finds how much of each unit is protected today.</source>
+   <translation>Calcula quanto de cada unidade está protegido hoje.</translation>
+  </message>
+  <message>
+   <source>Give protected areas in any CRS, or a field with the percentage protected. Overlaps count once. A Protected Planet (WDPA) download can be picked as the zip that it comes in, and is cleaned in the usual way; other layers are taken whole.</source>
+   <translation>Informe áreas protegidas em qualquer SRC, ou um campo com a porcentagem protegida. Sobreposições contam uma vez. Um download do Protected Planet (WDPA) pode ser escolhido como o zip em que vem e é limpo da forma habitual; as outras camadas são usadas inteiras.</translation>
+  </message>
+  <message>
+   <source>Adds prot_km2: the protected share of the unit's shape, times its area.</source>
+   <translation>Adiciona prot_km2: a proporção protegida da forma da unidade, vezes sua área.</translation>
+  </message>
+  <message>
+   <source>The units with their protected area.</source>
+   <translation>As unidades com sua área protegida.</translation>
+  </message>
+  <message>
+   <source>Protected areas</source>
+   <translation>Áreas protegidas</translation>
+  </message>
+  <message>
+   <source>Polygon layers, or Protected Planet zips picked with Add File(s). Points need their area in km² in REP_AREA.</source>
+   <translation>Camadas de polígonos, ou zips do Protected Planet escolhidos com Adicionar arquivo(s). Os pontos precisam da sua área em km² em REP_AREA.</translation>
+  </message>
+  <message>
+   <source>Percent protected field</source>
+   <translation>Campo de porcentagem protegida</translation>
+  </message>
+  <message>
+   <source>Instead of layers: a field from 0 to 100. BasinATLAS's pac_pc_sse is used if nothing else is given.</source>
+   <translation>Em vez de camadas: um campo de 0 a 100. Se nada mais for informado, usa-se pac_pc_sse do BasinATLAS.</translation>
+  </message>
+  <message>
+   <source>WDPA: drop sites not in force</source>
+   <translation>WDPA: descartar sítios não vigentes</translation>
+  </message>
+  <message>
+   <source>Keep only those whose STATUS is Designated, Inscribed or Established.</source>
+   <translation>Manter apenas aqueles cujo STATUS seja Designated, Inscribed ou Established.</translation>
+  </message>
+  <message>
+   <source>WDPA: drop UNESCO-MAB biosphere reserves</source>
+   <translation>WDPA: descartar reservas da biosfera UNESCO-MAB</translation>
+  </message>
+  <message>
+   <source>Much of their area is not protected, and their cores are listed on their own.</source>
+   <translation>Grande parte da sua área não é protegida, e seus núcleos constam em separado.</translation>
+  </message>
+  <message>
+   <source>WDPA: drop other conserved areas (OECMs)</source>
+   <translation>WDPA: descartar outras áreas conservadas (OMECs)</translation>
+  </message>
+  <message>
+   <source>They count towards 30x30, so they are kept unless this is ticked.</source>
+   <translation>Elas contam para o 30x30, por isso são mantidas, a menos que esta opção esteja marcada.</translation>
+  </message>
+  <message>
+   <source>WDPA: drop marine sites</source>
+   <translation>WDPA: descartar sítios marinhos</translation>
+  </message>
+  <message>
+   <source>Drop the sites that are wholly marine. Coastal ones stay.</source>
+   <translation>Descartar os sítios totalmente marinhos. Os costeiros ficam.</translation>
+  </message>
+  <message>
+   <source>Give points a circle of their reported area</source>
+   <translation>Dar aos pontos um círculo com sua área declarada</translation>
+  </message>
+  <message>
+   <source>If not ticked, sites without a boundary are dropped.</source>
+   <translation>Se desmarcado, os sítios sem limite são descartados.</translation>
+  </message>
+  <message>
+   <source>Measuring today's protection</source>
+   <translation>Medindo a proteção atual</translation>
+  </message>
+  <message>
+   <source>Protected today: {area} km² ({share})</source>
+   <translation>Protegido hoje: {area} km² ({share})</translation>
+  </message>
+  <message>
+   <source>Both protected areas (PROTECTED) and a percent field (PERCENT_FIELD) are set. Clear one of them.</source>
+   <translation>Foram informadas áreas protegidas (PROTECTED) e um campo de porcentagem (PERCENT_FIELD). Limpe um dos dois.</translation>
+  </message>
+  <message>
+   <source>Keeping the layer's own prot_km2</source>
+   <translation>Mantendo o prot_km2 da camada</translation>
+  </message>
+  <message>
+   <source>No protected areas were given, so nothing counts as protected today.</source>
+   <translation>Não foram informadas áreas protegidas, por isso nada conta como protegido hoje.</translation>
+  </message>
+  <message>
+   <source>Percent protected field: {field}</source>
+   <translation>Campo de porcentagem protegida: {field}</translation>
+  </message>
+  <message>
+   <source>no value in {field}, taken as unprotected</source>
+   <translation>sem valor em {field}, tomadas como não protegidas</translation>
+  </message>
+  <message>
+   <source>a percentage must be from 0 to 100. Correct it, or pick another field.</source>
+   <translation>uma porcentagem deve estar entre 0 e 100. Corrija-a ou escolha outro campo.</translation>
+  </message>
+  <message>
+   <source>No value of {field} is above 1. If it holds fractions, multiply it by 100.</source>
+   <translation>Nenhum valor de {field} passa de 1. Se contém frações, multiplique-o por 100.</translation>
+  </message>
+  <message>
+   <source>Rank what to protect first</source>
+   <translation>Priorizar o que proteger primeiro</translation>
+  </message>
+  <message>
+   <source>Makes nested plans over a series of targets, for a priority map and the curve of protection against area.</source>
+   <translation>Elabora planos aninhados para uma série de metas, com um mapa de prioridades e a curva de proteção por área.</translation>
+  </message>
+  <message>
+   <source>The plan at the main target is solved first. Smaller plans lie within it and larger ones hold it, and each is set beside the best plan for its own target.</source>
+   <translation>O plano da meta principal é resolvido primeiro. Os planos menores ficam dentro dele e os maiores o contêm, e cada um é comparado ao melhor plano para sua própria meta.</translation>
+  </message>
+  <message>
+   <source>Adds priority (0 for anchors, 1 for the first step, empty for never), enters_at, and irreplace: a proven lower bound on the value that the main plan loses without the unit.</source>
+   <translation>Adiciona priority (0 para âncoras, 1 para o primeiro passo, vazio se nunca entra), enters_at e irreplace: um limite inferior comprovado do valor que o plano principal perde sem a unidade.</translation>
+  </message>
+  <message>
+   <source>Series of targets (%)</source>
+   <translation>Série de metas (%)</translation>
+  </message>
+  <message>
+   <source>Such as 10, 20, 30. With a budget, they are percentages of it. The one nearest the target (or the whole budget) is the main one.</source>
+   <translation>Por exemplo, 10, 20, 30. Com um orçamento, são porcentagens dele. A principal é a mais próxima da meta (ou do orçamento inteiro).</translation>
+  </message>
+  <message>
+   <source>Priorities</source>
+   <translation>Prioridades</translation>
+  </message>
+  <message>
+   <source>The units with their priority and irreplaceability.</source>
+   <translation>As unidades com sua prioridade e insubstituibilidade.</translation>
+  </message>
+  <message>
+   <source>Curve</source>
+   <translation>Curva</translation>
+  </message>
+  <message>
+   <source>For each target: the area and value of the nested plan, and the best plan's value and bound.</source>
+   <translation>Para cada meta: a área e o valor do plano aninhado, e o valor e o limite do melhor plano.</translation>
+  </message>
+  <message>
+   <source>One HTML file with the priority map and the curve.</source>
+   <translation>Um arquivo HTML com o mapa de prioridades e a curva.</translation>
+  </message>
+  <message>
+   <source>The targets (TARGETS) are percentages of the area, so none can be above 100.</source>
+   <translation>As metas (TARGETS) são porcentagens da área, portanto nenhuma pode passar de 100.</translation>
+  </message>
+  <message>
+   <source>Solving {count} targets</source>
+   <translation>Resolvendo {count} metas</translation>
+  </message>
+  <message>
+   <source>3. Compute rarity-weighted richness</source>
+   <translation>3. Calcular a riqueza ponderada pela raridade</translation>
+  </message>
+  <message>
+   <source>Finds the species in each unit, and values the unit by how much of their habitat it holds.</source>
+   <translation>Encontra as espécies de cada unidade e valoriza a unidade pela parte do habitat delas que contém.</translation>
+  </message>
+  <message>
+   <source>Each species shares a value of 1 among its units by area, so a unit that holds a rare species is worth much. Give range polygons, points, tables of unit ids or coordinates, or 0/1 columns, in any mix. IUCN and GBIF downloads are read as they come.</source>
+   <translation>Cada espécie reparte um valor de 1 entre suas unidades pela área, de modo que uma unidade com uma espécie rara vale muito. Informe polígonos de distribuição, pontos, tabelas de ids ou de coordenadas, ou colunas 0/1, em qualquer combinação. Os downloads da IUCN e do GBIF são lidos como vêm.</translation>
+  </message>
+  <message>
+   <source>Adds rwr and n_species. Keep the table of ranges: evaluating a plan needs it.</source>
+   <translation>Adiciona rwr e n_species. Guarde a tabela de distribuições: ela é necessária para avaliar um plano.</translation>
+  </message>
+  <message>
+   <source>Rarity-weighted richness</source>
+   <translation>Riqueza ponderada pela raridade</translation>
+  </message>
+  <message>
+   <source>The units with their RWR and species count.</source>
+   <translation>As unidades com sua RWR e seu número de espécies.</translation>
+  </message>
+  <message>
+   <source>Not stated</source>
+   <translation>Não informado</translation>
+  </message>
+  <message>
+   <source>The IUCN codes to keep, where the data has a field named {field}.</source>
+   <translation>Os códigos da IUCN a manter, quando os dados têm um campo chamado {field}.</translation>
+  </message>
+  <message>
+   <source>Species</source>
+   <translation>Espécies</translation>
+  </message>
+  <message>
+   <source>Range polygons, occurrence points, or tables with a species name and a unit id or coordinates. Pick CSV files and zips with Add File(s).</source>
+   <translation>Polígonos de distribuição, pontos de ocorrência, ou tabelas com o nome da espécie e um id de unidade ou coordenadas. Escolha CSVs e zips com Adicionar arquivo(s).</translation>
+  </message>
+  <message>
+   <source>Species name field</source>
+   <translation>Campo do nome da espécie</translation>
+  </message>
+  <message>
+   <source>Leave empty to have species, sci_name, binomial and the like recognised.</source>
+   <translation>Deixe vazio para que species, sci_name, binomial e semelhantes sejam reconhecidos.</translation>
+  </message>
+  <message>
+   <source>Unit id field of species tables</source>
+   <translation>Campo de id da unidade nas tabelas de espécies</translation>
+  </message>
+  <message>
+   <source>Leave empty to have unit_id, hybas_id and the like recognised.</source>
+   <translation>Deixe vazio para que unit_id, hybas_id e semelhantes sejam reconhecidos.</translation>
+  </message>
+  <message>
+   <source>Species columns</source>
+   <translation>Colunas de espécies</translation>
+  </message>
+  <message>
+   <source>Fields of the units, one a species, above 0 where it is present.</source>
+   <translation>Campos das unidades, um por espécie, maiores que 0 onde ela está presente.</translation>
+  </message>
+  <message>
+   <source>IUCN: presence to keep</source>
+   <translation>IUCN: presença a manter</translation>
+  </message>
+  <message>
+   <source>IUCN: origin to keep</source>
+   <translation>IUCN: origem a manter</translation>
+  </message>
+  <message>
+   <source>IUCN: seasons to keep</source>
+   <translation>IUCN: estações a manter</translation>
+  </message>
+  <message>
+   <source>GBIF: drop absences, fossils and living specimens</source>
+   <translation>GBIF: descartar ausências, fósseis e espécimes vivos de coleção</translation>
+  </message>
+  <message>
+   <source>None of them shows that a species lives wild at that place today.</source>
+   <translation>Nenhum deles mostra que a espécie vive hoje em estado silvestre naquele lugar.</translation>
+  </message>
+  <message>
+   <source>Least overlap of a range with a unit (%)</source>
+   <translation>Sobreposição mínima de uma distribuição com uma unidade (%)</translation>
+  </message>
+  <message>
+   <source>A range that covers less of a unit only grazes it. A range too small for that goes to the unit that holds most of it.</source>
+   <translation>Uma distribuição que cobre menos de uma unidade apenas a tangencia. Uma pequena demais para isso vai para a unidade que contém sua maior parte.</translation>
+  </message>
+  <message>
+   <source>Basins that species tables refer to</source>
+   <translation>Bacias a que se referem as tabelas de espécies</translation>
+  </message>
+  <message>
+   <source>For ids of another level or of lakes: the layers of those basins. They are matched to the units by PFAF_ID, or else by overlay.</source>
+   <translation>Para ids de outro nível ou de lagos: as camadas dessas bacias. São associadas às unidades por PFAF_ID ou, senão, por sobreposição.</translation>
+  </message>
+  <message>
+   <source>One row for each species in each unit.</source>
+   <translation>Uma linha para cada espécie em cada unidade.</translation>
+  </message>
+  <message>
+   <source>There are no species. Pick species layers or tables (SPECIES), or species columns (SPECIES_COLUMNS).</source>
+   <translation>Não há espécies. Escolha camadas ou tabelas de espécies (SPECIES), ou colunas de espécies (SPECIES_COLUMNS).</translation>
+  </message>
+  <message>
+   <source>Finding the species in each unit</source>
+   <translation>Buscando as espécies de cada unidade</translation>
+  </message>
+  <message>
+   <source>{species} species in {units} units; RWR adds up to {total}</source>
+   <translation>{species} espécies em {units} unidades; a RWR soma {total}</translation>
+  </message>
+  <message>
+   <source>Leave empty for the value that the plan was solved with.</source>
+   <translation>Deixe vazio para usar o valor com que o plano foi resolvido.</translation>
+  </message>
+  <message>
+   <source>Whole area</source>
+   <translation>Toda a área</translation>
+  </message>
+  <message>
+   <source>Per main basin</source>
+   <translation>Por bacia principal</translation>
+  </message>
+  <message>
+   <source>Per zone</source>
+   <translation>Por zona</translation>
+  </message>
+  <message>
+   <source>Only when planning per main basin</source>
+   <translation>Apenas ao planejar por bacia principal</translation>
+  </message>
+  <message>
+   <source>Allowed</source>
+   <translation>Permitidas</translation>
+  </message>
+  <message>
+   <source>Not allowed</source>
+   <translation>Não permitidas</translation>
+  </message>
+  <message>
+   <source>Target (% of the area)</source>
+   <translation>Meta (% da área)</translation>
+  </message>
+  <message>
+   <source>The share to have protected, today's protection included.</source>
+   <translation>A proporção a ter protegida, incluída a proteção atual.</translation>
+  </message>
+  <message>
+   <source>Scope of the target</source>
+   <translation>Escopo da meta</translation>
+  </message>
+  <message>
+   <source>Whole area puts the budget where it does most good. Per main basin gives every river its share. Per zone does that for each country, or each value of the zone field.</source>
+   <translation>Toda a área põe o orçamento onde ele mais rende. Por bacia principal dá a cada rio a sua parte. Por zona faz o mesmo para cada país, ou cada valor do campo de zona.</translation>
+  </message>
+  <message>
+   <source>Anchor threshold (% protected)</source>
+   <translation>Limiar de âncora (% protegido)</translation>
+  </message>
+  <message>
+   <source>A unit protected to this share is an anchor, from which patches grow. Lower it if the log says that many units just miss it.</source>
+   <translation>Uma unidade protegida nesta proporção é uma âncora, a partir da qual as manchas crescem. Reduza-o se o log disser que muitas unidades ficam por pouco.</translation>
+  </message>
+  <message>
+   <source>Budget</source>
+   <translation>Orçamento</translation>
+  </message>
+  <message>
+   <source>An amount to add, in km² or in the unit of the cost field. It replaces the target, and is shared among main basins or zones by area.</source>
+   <translation>Uma quantidade a acrescentar, em km² ou na unidade do campo de custo. Substitui a meta e é repartida entre bacias principais ou zonas pela área.</translation>
+  </message>
+  <message>
+   <source>Seeds</source>
+   <translation>Sementes</translation>
+  </message>
+  <message>
+   <source>A seed lets a river without any anchor have one patch, wherever it does most good.</source>
+   <translation>Uma semente permite que um rio sem âncoras tenha uma mancha, onde ela mais render.</translation>
+  </message>
+  <message>
+   <source>The least share of each species' habitat to protect, as far as the budget allows. A target column in the traits overrides it.</source>
+   <translation>A proporção mínima do habitat de cada espécie a proteger, até onde o orçamento permitir. Uma coluna target nos atributos a substitui.</translation>
+  </message>
+  <message>
+   <source>Barriers</source>
+   <translation>Barreiras</translation>
+  </message>
+  <message>
+   <source>Dams or falls. Each cuts the link below the unit that holds it.</source>
+   <translation>Barragens ou cachoeiras. Cada uma corta a ligação a jusante da unidade que a contém.</translation>
+  </message>
+  <message>
+   <source>Points mark the units that hold them, and polygons those that they cover at least half of.</source>
+   <translation>Os pontos marcam as unidades que os contêm, e os polígonos, aquelas de que cobrem ao menos a metade.</translation>
+  </message>
+  <message>
+   <source>Objective</source>
+   <translation>Objetivo</translation>
+  </message>
+  <message>
+   <source>RWR credits a chosen unit with all its value, as published. Gain counts only its unprotected part, which maximises the aggregate protection score.</source>
+   <translation>A RWR credita a uma unidade escolhida todo o seu valor, como na publicação. O ganho só conta sua parte não protegida, o que maximiza a pontuação de proteção agregada.</translation>
+  </message>
+  <message>
+   <source>Gain in protection score</source>
+   <translation>Ganho na pontuação de proteção</translation>
+  </message>
+  <message>
+   <source>Value field</source>
+   <translation>Campo de valor</translation>
+  </message>
+  <message>
+   <source>Any field of zero or more to maximise instead of RWR.</source>
+   <translation>Qualquer campo não negativo a maximizar em vez da RWR.</translation>
+  </message>
+  <message>
+   <source>By Red List category: LC 1, NT and DD 2, VU 4, EN 6, CR and EW 8. Species without a weight or category count 1.</source>
+   <translation>Por categoria da Lista Vermelha: LC 1, NT e DD 2, VU 4, EN 6, CR e EW 8. Espécies sem peso nem categoria contam 1.</translation>
+  </message>
+  <message>
+   <source>Equal</source>
+   <translation>Iguais</translation>
+  </message>
+  <message>
+   <source>From a column of the traits</source>
+   <translation>De uma coluna dos atributos</translation>
+  </message>
+  <message>
+   <source>By Red List category</source>
+   <translation>Por categoria da Lista Vermelha</translation>
+  </message>
+  <message>
+   <source>Weight field</source>
+   <translation>Campo de peso</translation>
+  </message>
+  <message>
+   <source>The column of the traits with the weights, if it is not named weight. Setting it turns weights on.</source>
+   <translation>A coluna dos atributos com os pesos, se não se chamar weight. Informá-la ativa os pesos.</translation>
+  </message>
+  <message>
+   <source>Cost field</source>
+   <translation>Campo de custo</translation>
+  </message>
+  <message>
+   <source>What it costs to protect each unit, instead of its unprotected area. It needs a budget in the same unit.</source>
+   <translation>Quanto custa proteger cada unidade, em vez da sua área não protegida. Exige um orçamento na mesma unidade.</translation>
+  </message>
+  <message>
+   <source>Locked-in field</source>
+   <translation>Campo de unidades fixadas</translation>
+  </message>
+  <message>
+   <source>Units with 1 or yes are always in the plan. They anchor patches and use budget.</source>
+   <translation>As unidades com 1 ou sim estão sempre no plano. Elas ancoram manchas e consomem orçamento.</translation>
+  </message>
+  <message>
+   <source>Locked-in layer</source>
+   <translation>Camada de unidades fixadas</translation>
+  </message>
+  <message>
+   <source>Locked-out field</source>
+   <translation>Campo de unidades excluídas</translation>
+  </message>
+  <message>
+   <source>Units with 1 or yes are never added.</source>
+   <translation>As unidades com 1 ou sim nunca são acrescentadas.</translation>
+  </message>
+  <message>
+   <source>Locked-out layer</source>
+   <translation>Camada de unidades excluídas</translation>
+  </message>
+  <message>
+   <source>Zone field</source>
+   <translation>Campo de zona</translation>
+  </message>
+  <message>
+   <source>Each unit's zone, for budgets or caps by zone. If empty, a unit's zone is the country that holds most of it.</source>
+   <translation>A zona de cada unidade, para orçamentos ou tetos por zona. Se vazio, é o país que contém a maior parte da unidade.</translation>
+  </message>
+  <message>
+   <source>Cap for every zone (%)</source>
+   <translation>Teto para cada zona (%)</translation>
+  </message>
+  <message>
+   <source>No zone is taken past this protected share, whatever the scope.</source>
+   <translation>Nenhuma zona é levada além desta proporção protegida, qualquer que seja o escopo.</translation>
+  </message>
+  <message>
+   <source>Targets and caps by zone</source>
+   <translation>Metas e tetos por zona</translation>
+  </message>
+  <message>
+   <source>A table with zone (or country), and target or cap in percent, for the zones that differ.</source>
+   <translation>Uma tabela com zone (ou country), e target ou cap em porcentagem, para as zonas que diferem.</translation>
+  </message>
+  <message>
+   <source>Solver</source>
+   <translation>Solucionador</translation>
+  </message>
+  <message>
+   <source>Automatic takes the built-in solver for rivers, and adds an installed MIP solver for shared borders, zones or species targets. The others need PuLP.</source>
+   <translation>Automático usa o solucionador integrado para rios, e acrescenta um solucionador MIP instalado para limites compartilhados, zonas ou metas de espécies. Os outros exigem o PuLP.</translation>
+  </message>
+  <message>
+   <source>Formulation</source>
+   <translation>Formulação</translation>
+  </message>
+  <message>
+   <source>For CBC, Gurobi and HiGHS. Flow is the published model, kept for reference; it is far slower.</source>
+   <translation>Para CBC, Gurobi e HiGHS. Fluxo é o modelo publicado, mantido como referência; é muito mais lento.</translation>
+  </message>
+  <message>
+   <source>Tight</source>
+   <translation>Justa</translation>
+  </message>
+  <message>
+   <source>Flow (as published)</source>
+   <translation>Fluxo (como publicado)</translation>
+  </message>
+  <message>
+   <source>Presolve</source>
+   <translation>Pré-processar</translation>
+  </message>
+  <message>
+   <source>Settle the clear cases before calling CBC, Gurobi or HiGHS with the tight formulation.</source>
+   <translation>Resolver os casos claros antes de chamar CBC, Gurobi ou HiGHS com a formulação justa.</translation>
+  </message>
+  <message>
+   <source>Gap</source>
+   <translation>Lacuna</translation>
+  </message>
+  <message>
+   <source>Stop when the plan is proven to be within this fraction of the best. 0.0001 is 0.01%.</source>
+   <translation>Parar quando ficar provado que o plano está a menos desta fração do melhor. 0,0001 é 0,01%.</translation>
+  </message>
+  <message>
+   <source>Time limit (s)</source>
+   <translation>Limite de tempo (s)</translation>
+  </message>
+  <message>
+   <source>After this, the best plan so far is returned with its gap.</source>
+   <translation>Passado este tempo, devolve-se o melhor plano encontrado com sua lacuna.</translation>
+  </message>
+  <message>
+   <source>Create a sample region</source>
+   <translation>Criar uma região de exemplo</translation>
+  </message>
+  <message>
+   <source>Makes a synthetic island to try the plugin on.</source>
+   <translation>Cria uma ilha sintética para experimentar o complemento.</translation>
+  </message>
+  <message>
+   <source>The GeoPackage holds basins, protected_areas, species_ranges, traits and countries, and also rivers, dams and country_targets. None of it is real.</source>
+   <translation>O GeoPackage contém basins, protected_areas, species_ranges, traits e countries, além de rivers, dams e country_targets. Nada disso é real.</translation>
+  </message>
+  <message>
+   <source>Next, run Plan which basins to protect with its basins, protected areas and species ranges.</source>
+   <translation>Em seguida, execute Planejar quais bacias proteger com suas bacias, áreas protegidas e distribuições de espécies.</translation>
+  </message>
+  <message>
+   <source>Sample</source>
+   <translation>Exemplo</translation>
+  </message>
+  <message>
+   <source>Number of units</source>
+   <translation>Número de unidades</translation>
+  </message>
+  <message>
+   <source>How many sub-basins the island has.</source>
+   <translation>Quantas sub-bacias a ilha tem.</translation>
+  </message>
+  <message>
+   <source>Add the layers to the project</source>
+   <translation>Adicionar as camadas ao projeto</translation>
+  </message>
+  <message>
+   <source>Untick to only write the file.</source>
+   <translation>Desmarque para apenas gravar o arquivo.</translation>
+  </message>
+  <message>
+   <source>A GeoPackage with all the layers, styled.</source>
+   <translation>Um GeoPackage com todas as camadas, estilizadas.</translation>
+  </message>
+  <message>
+   <source>The sample has several layers, so it must be a GeoPackage. End its name with .gpkg.</source>
+   <translation>O exemplo tem várias camadas, por isso deve ser um GeoPackage. Termine seu nome com .gpkg.</translation>
+  </message>
+  <message>
+   <source>Making a synthetic region</source>
+   <translation>Criando uma região sintética</translation>
+  </message>
+  <message>
+   <source>Automatic</source>
+   <translation>Automático</translation>
+  </message>
+  <message>
+   <source>Built-in</source>
+   <translation>Integrado</translation>
+  </message>
+  <message>
+   <source>Default solver</source>
+   <translation>Solucionador padrão</translation>
+  </message>
+  <message>
+   <source>CBC program (leave empty to search for it)</source>
+   <translation>Programa CBC (deixe vazio para procurá-lo)</translation>
+  </message>
+  <message>
+   <source>4. Choose the units to protect</source>
+   <translation>4. Escolher as unidades a proteger</translation>
+  </message>
+  <message>
+   <source>Chooses the units that protect the most within the target, each new patch grown from an existing protected area.</source>
+   <translation>Escolhe as unidades que mais protegem dentro da meta; cada mancha nova cresce a partir de uma área protegida existente.</translation>
+  </message>
+  <message>
+   <source>Choosing a unit protects all of it, and costs its unprotected area. The plan is checked against the rules before it is written, and comes with a proven gap: the most by which any other plan could be better.</source>
+   <translation>Escolher uma unidade a protege por inteiro e custa sua área não protegida. O plano é conferido com as regras antes de ser gravado e traz uma lacuna comprovada: o máximo em que outro plano poderia ser melhor.</translation>
+  </message>
+  <message>
+   <source>Adds status (existing, new or none), plan_km2 and patch_id. Zones, species targets, locks, costs and barriers are under the advanced parameters.</source>
+   <translation>Adiciona status (existing, new ou none), plan_km2 e patch_id. Zonas, metas de espécies, bloqueios, custos e barreiras ficam nos parâmetros avançados.</translation>
+  </message>
+  <message>
+   <source>The units with their status in the plan.</source>
+   <translation>As unidades com sua situação no plano.</translation>
+  </message>
+  <message>
+   <source>Value of the plan</source>
+   <translation>Valor do plano</translation>
+  </message>
+  <message>
+   <source>Proven bound</source>
+   <translation>Limite comprovado</translation>
+  </message>
+  <message>
+   <source>Protected in the plan (%)</source>
+   <translation>Protegido no plano (%)</translation>
+  </message>
+  <message>
+   <source>Run time (s)</source>
+   <translation>Tempo de execução (s)</translation>
+  </message>
+  <message>
+   <source>Status</source>
+   <translation>Situação</translation>
+  </message>
+  <message>
+   <source>Solving. Anchors: {anchors}. Budget left: {budget}</source>
+   <translation>Resolvendo. Âncoras: {anchors}. Orçamento restante: {budget}</translation>
+  </message>
+  <message>
+   <source>Solver: {solver}. Status: {status}. Value {value:.10g}, bound {bound:.10g}, gap {gap:.3g}.</source>
+   <translation>Solucionador: {solver}. Situação: {status}. Valor {value:.10g}, limite {bound:.10g}, lacuna {gap:.3g}.</translation>
+  </message>
+  <message>
+   <source>New units: {count}. Protected in the plan: {share}</source>
+   <translation>Unidades novas: {count}. Protegido no plano: {share}</translation>
+  </message>
+  <message>
+   <source>Plan: {goal}</source>
+   <translation>Plano: {goal}</translation>
+  </message>
+  <message>
+   <source>The locked-in units use up their whole budget, or more. They are in the plan all the same.</source>
+   <translation>As unidades fixadas esgotam ou superam seu orçamento. Ainda assim estão no plano.</translation>
+  </message>
+  <message>
+   <source>Species short of their target because {cause}: {count} ({names})</source>
+   <translation>Espécies aquém da sua meta porque {cause}: {count} ({names})</translation>
+  </message>
+  <message>
+   <source>Set the plan field (PLAN_FIELD), or solve first.</source>
+   <translation>Informe o campo do plano (PLAN_FIELD), ou resolva primeiro.</translation>
+  </message>
+  <message>
+   <source>the status must be existing, new or none. Correct it.</source>
+   <translation>a situação deve ser existing, new ou none. Corrija-a.</translation>
+  </message>
+  <message>
+   <source>Units that just miss being anchors, at {lower}% to {full}% protected: {count}. Lower the anchor threshold (FULL) to {lower} to let them anchor patches.</source>
+   <translation>Unidades que por pouco não são âncoras, protegidas de {lower}% a {full}%: {count}. Reduza o limiar de âncora (FULL) para {lower} para que ancorem manchas.</translation>
+  </message>
+  <message>
+   <source>The plan adds no unit.</source>
+   <translation>O plano não acrescenta nenhuma unidade.</translation>
+  </message>
+  <message>
+   <source>{share} of the budget is unspent: the units of any value that are left are too large for it or out of an anchor's reach.</source>
+   <translation>{share} do orçamento ficou sem gastar: as unidades com valor que restam são grandes demais para ele ou estão fora do alcance de uma âncora.</translation>
+  </message>
+  <message>
+   <source>already fully protected</source>
+   <translation>já totalmente protegida</translation>
+  </message>
+  <message>
+   <source>no species to gain</source>
+   <translation>sem espécies a ganhar</translation>
+  </message>
+  <message>
+   <source>already at the target</source>
+   <translation>já na meta</translation>
+  </message>
+  <message>
+   <source>no anchor on its river</source>
+   <translation>sem âncora no seu rio</translation>
+  </message>
+  <message>
+   <source>locked out</source>
+   <translation>excluída</translation>
+  </message>
+  <message>
+   <source>no unit in reach fits the budget</source>
+   <translation>nenhuma unidade ao alcance cabe no orçamento</translation>
+  </message>
+  <message>
+   <source>not worth the budget</source>
+   <translation>não compensa o orçamento</translation>
+  </message>
+  <message>
+   <source>too little of its range is in the study area</source>
+   <translation>muito pouco da sua distribuição está na área de estudo</translation>
+  </message>
+  <message>
+   <source>too much of its range is locked out</source>
+   <translation>uma parte grande demais da sua distribuição está excluída</translation>
+  </message>
+  <message>
+   <source>too much of its range has no anchor in reach</source>
+   <translation>uma parte grande demais da sua distribuição não tem âncora ao alcance</translation>
+  </message>
+  <message>
+   <source>the budget ran out</source>
+   <translation>o orçamento acabou</translation>
+  </message>
+  <message>
+   <source>cut off by locked-out units</source>
+   <translation>isolada por unidades excluídas</translation>
+  </message>
+  <message>
+   <source>No budget is left: {share} of the area is protected or locked in already. Raise the target (TARGET) or the budget.</source>
+   <translation>Não resta orçamento: {share} da área já está protegida ou fixada. Aumente a meta (TARGET) ou o orçamento.</translation>
+  </message>
+  <message>
+   <source>No unprotected unit has any value. Check the species data or the value field.</source>
+   <translation>Nenhuma unidade desprotegida tem valor. Verifique os dados de espécies ou o campo de valor.</translation>
+  </message>
+  <message>
+   <source>There is no anchor: no unit is at least {full}% protected, and every patch must grow from one.</source>
+   <translation>Não há âncora: nenhuma unidade está ao menos {full}% protegida, e toda mancha deve crescer a partir de uma.</translation>
+  </message>
+  <message>
+   <source>No unit of any value that an anchor or seed can reach fits the budget. Raise the target (TARGET), or use smaller units.</source>
+   <translation>Nenhuma unidade com valor ao alcance de uma âncora ou semente cabe no orçamento. Aumente a meta (TARGET) ou use unidades menores.</translation>
+  </message>
+  <message>
+   <source>To reach rivers without a reserve, allow seeds (SEEDS) or plan per main basin (SCOPE).</source>
+   <translation>Para alcançar rios sem reservas, permita sementes (SEEDS) ou planeje por bacia principal (SCOPE).</translation>
+  </message>
+  <message>
+   <source>{source} has more than {limit} units. Use a coarser level of basins, or plan one region at a time.</source>
+   <translation>{source} tem mais de {limit} unidades. Use um nível de bacias mais grosseiro ou planeje uma região por vez.</translation>
+  </message>
+  <message>
+   <source>With {source}, there are more than {limit} pairs of a unit and a species. Use a coarser level of basins, or fewer species.</source>
+   <translation>Com {source}, há mais de {limit} pares de unidade e espécie. Use um nível de bacias mais grosseiro ou menos espécies.</translation>
+  </message>
+  <message>
+   <source>{source}: the downstream links form a cycle through units {units}. Make one of them an outlet by clearing its downstream id.</source>
+   <translation>{source}: as ligações de jusante formam um ciclo pelas unidades {units}. Torne uma delas exutório limpando seu id de jusante.</translation>
+  </message>
+  <message>
+   <source>built-in</source>
+   <translation>integrado</translation>
+  </message>
+  <message>
+   <source>The flow formulation needs CBC, Gurobi or HiGHS. Pick one of them, or the tight formulation.</source>
+   <translation>A formulação de fluxo exige CBC, Gurobi ou HiGHS. Escolha um deles, ou a formulação justa.</translation>
+  </message>
+  <message>
+   <source>The plan from {solver} failed verification and was discarded: {rule}. Pick another solver, and please report this.</source>
+   <translation>O plano de {solver} falhou na verificação e foi descartado: {rule}. Escolha outro solucionador e, por favor, relate o caso.</translation>
+  </message>
+  <message>
+   <source>The time limit ended the search. This is the best plan found, at most {gap}% from the best possible.</source>
+   <translation>O limite de tempo encerrou a busca. Este é o melhor plano encontrado, a no máximo {gap}% do melhor possível.</translation>
+  </message>
+  <message>
+   <source>This is a heuristic plan: it keeps every rule, and is at most {gap}% from the best possible.</source>
+   <translation>Este é um plano heurístico: cumpre todas as regras e está a no máximo {gap}% do melhor possível.</translation>
+  </message>
+  <message>
+   <source>To narrow the gap, install and pick CBC, HiGHS or Gurobi.</source>
+   <translation>Para reduzir a lacuna, instale e escolha CBC, HiGHS ou Gurobi.</translation>
+  </message>
+  <message>
+   <source>It is not proven that no other plan comes closer to the species targets.</source>
+   <translation>Não está provado que nenhum outro plano chegue mais perto das metas das espécies.</translation>
+  </message>
+  <message>
+   <source>{solver} could not run: {reason}. Check the space in the temporary folder.</source>
+   <translation>Não foi possível executar {solver}: {reason}. Verifique o espaço na pasta temporária.</translation>
+  </message>
+  <message>
+   <source>{name} is not installed in QGIS's Python. {remedy} Then restart QGIS. The built-in solver needs nothing installed.</source>
+   <translation>{name} não está instalado no Python do QGIS. {remedy} Depois reinicie o QGIS. O solucionador integrado não exige instalar nada.</translation>
+  </message>
+  <message>
+   <source>Open the OSGeo4W Shell and run: python -m pip install {package}</source>
+   <translation>Abra o OSGeo4W Shell e execute: python -m pip install {package}</translation>
+  </message>
+  <message>
+   <source>In Terminal, run the python3 inside QGIS.app with: -m pip install {package}</source>
+   <translation>No Terminal, execute o python3 do QGIS.app com: -m pip install {package}</translation>
+  </message>
+  <message>
+   <source>In a terminal, run: /usr/bin/python3 -m pip install --user --break-system-packages --no-deps {package}</source>
+   <translation>Em um terminal, execute: /usr/bin/python3 -m pip install --user --break-system-packages --no-deps {package}</translation>
+  </message>
+  <message>
+   <source>CBC is not at {path}. Correct or clear the path under Settings &gt; Options &gt; Processing &gt; Providers &gt; ECCAT.</source>
+   <translation>O CBC não está em {path}. Corrija ou limpe o caminho em Configurações &gt; Opções &gt; Processamento &gt; Provedores &gt; ECCAT.</translation>
+  </message>
+  <message>
+   <source>CBC was not found. {remedy}</source>
+   <translation>O CBC não foi encontrado. {remedy}</translation>
+  </message>
+  <message>
+   <source>exit status {code}</source>
+   <translation>código de saída {code}</translation>
+  </message>
+  <message>
+   <source>Open the OSGeo4W Shell and run: python -m pip install "pulp&gt;=2.8,&lt;4", which brings CBC, or set the path of cbc.exe in the Processing options.</source>
+   <translation>Abra o OSGeo4W Shell e execute: python -m pip install "pulp&gt;=2.8,&lt;4", que inclui o CBC, ou informe o caminho de cbc.exe nas opções de Processamento.</translation>
+  </message>
+  <message>
+   <source>Run: brew install cbc, or set its path in the Processing options.</source>
+   <translation>Execute: brew install cbc, ou informe seu caminho nas opções de Processamento.</translation>
+  </message>
+  <message>
+   <source>Run: sudo apt install coinor-cbc, or set its path in the Processing options.</source>
+   <translation>Execute: sudo apt install coinor-cbc, ou informe seu caminho nas opções de Processamento.</translation>
+  </message>
+  <message>
+   <source>{solver} stopped without an answer ({reason}). Run again, or pick another solver.</source>
+   <translation>{solver} parou sem resposta ({reason}). Execute de novo ou escolha outro solucionador.</translation>
+  </message>
+  <message>
+   <source>Gurobi found no valid licence ({reason}). Install one with grbgetkey, or pick another solver.</source>
+   <translation>O Gurobi não encontrou uma licença válida ({reason}). Instale uma com grbgetkey ou escolha outro solucionador.</translation>
+  </message>
+  <message>
+   <source>This problem is too large for your Gurobi licence, which allows 2,000 variables or constraints. Install a full licence with grbgetkey (free for academic use), or pick the built-in solver, CBC or HiGHS.</source>
+   <translation>Este problema é grande demais para sua licença do Gurobi, que admite 2.000 variáveis ou restrições. Instale uma licença completa com grbgetkey (gratuita para uso acadêmico), ou escolha o solucionador integrado, CBC ou HiGHS.</translation>
+  </message>
+  <message>
+   <source>A cost field needs a budget in the same unit, since a percentage of the area says nothing about cost. Set BUDGET.</source>
+   <translation>Um campo de custo exige um orçamento na mesma unidade, pois uma porcentagem da área nada diz sobre o custo. Informe BUDGET.</translation>
+  </message>
+  <message>
+   <source>Budgets or caps by zone need zones. Set a zone field (ZONE_FIELD) or a countries layer (COUNTRIES).</source>
+   <translation>Orçamentos ou tetos por zona exigem zonas. Informe um campo de zona (ZONE_FIELD) ou uma camada de países (COUNTRIES).</translation>
+  </message>
+  <message>
+   <source>{source}, line {line} can't be read ({reason}). Look for a quote that is never closed, or save the table again as CSV.</source>
+   <translation>{source}: não é possível ler a linha {line} ({reason}). Procure aspas não fechadas ou salve a tabela de novo como CSV.</translation>
+  </message>
+  <message>
+   <source>{source}, line {line}: the text is neither wholly Unicode nor Western European. Save the table as CSV UTF-8, or set its text encoding (ENCODING).</source>
+   <translation>{source}, linha {line}: o texto não é totalmente Unicode nem europeu ocidental. Salve a tabela como CSV UTF-8 ou informe sua codificação (ENCODING).</translation>
+  </message>
+  <message>
+   <source>{source} is not text in the {encoding} encoding. Save it as CSV UTF-8.</source>
+   <translation>{source} não é texto na codificação {encoding}. Salve-o como CSV UTF-8.</translation>
+  </message>
+  <message>
+   <source>{source} is empty. Pick a table with a header and rows.</source>
+   <translation>{source} está vazio. Escolha uma tabela com cabeçalho e linhas.</translation>
+  </message>
+  <message>
+   <source>{source} has no header: its first row holds only numbers. Add a row of column names.</source>
+   <translation>{source} não tem cabeçalho: sua primeira linha só contém números. Acrescente uma linha com os nomes das colunas.</translation>
+  </message>
+  <message>
+   <source>{source}, row {row} has more cells than the header has names. Put quotes around text or numbers that hold the separator.</source>
+   <translation>{source}: a linha {row} tem mais células do que o cabeçalho tem nomes. Ponha entre aspas os textos ou números que contêm o separador.</translation>
+  </message>
+  <message>
+   <source>{where}: the id {value} has lost digits, as happens in spreadsheets. Export it again with the id column formatted as text.</source>
+   <translation>{where}: o id {value} perdeu dígitos, como acontece em planilhas. Exporte-o de novo com a coluna de id formatada como texto.</translation>
+  </message>
+  <message>
+   <source>{where}: the id is empty. Give every unit an id of its own.</source>
+   <translation>{where}: o id está vazio. Dê a cada unidade um id próprio.</translation>
+  </message>
+  <message>
+   <source>{where}: {value} is a row of totals, not a unit. Delete that row.</source>
+   <translation>{where}: {value} é uma linha de totais, não uma unidade. Exclua essa linha.</translation>
+  </message>
+  <message>
+   <source>{where}: the id {value} occurs more than once. Remove or dissolve the duplicate, or pick another id field.</source>
+   <translation>{where}: o id {value} aparece mais de uma vez. Remova ou dissolva a duplicata, ou escolha outro campo de id.</translation>
+  </message>
+  <message>
+   <source>{where}: can't tell whether the mark in {value} is for decimals or for thousands. Save the table with one decimal mark and no thousands separators.</source>
+   <translation>{where}: não dá para saber se o sinal em {value} é decimal ou de milhar. Salve a tabela com um só sinal decimal e sem separadores de milhar.</translation>
+  </message>
+  <message>
+   <source>{where}: {value} is not a number. Correct the cell, or pick another field.</source>
+   <translation>{where}: {value} não é um número. Corrija a célula ou escolha outro campo.</translation>
+  </message>
+  <message>
+   <source>1,000.5</source>
+   <translation>1.000,5</translation>
+  </message>
+  <message>
+   <source>Anchors are left out of the plan</source>
+   <translation>Há âncoras fora do plano</translation>
+  </message>
+  <message>
+   <source>Locked-out units are in the plan</source>
+   <translation>Há unidades excluídas no plano</translation>
+  </message>
+  <message>
+   <source>Patches hold no anchor and are not an allowed seed</source>
+   <translation>Há manchas sem âncora que não são uma semente permitida</translation>
+  </message>
+  <message>
+   <source>The plan spends more than its budget</source>
+   <translation>O plano gasta mais que seu orçamento</translation>
+  </message>
+  <message>
+   <source>The plan passes the cap of a zone</source>
+   <translation>O plano ultrapassa o teto de uma zona</translation>
+  </message>
+  <message>
+   <source>{source} can't be unpacked ({reason}). Download it again, or unpack it yourself.</source>
+   <translation>Não é possível descompactar {source} ({reason}). Baixe-o de novo ou descompacte-o você mesmo.</translation>
+  </message>
+  <message>
+   <source>{source} could not be unpacked into the temporary folder ({reason}). Free some space there.</source>
+   <translation>Não foi possível descompactar {source} na pasta temporária ({reason}). Libere espaço nela.</translation>
+  </message>
+  <message>
+   <source>{source} passes a limit for zips: {depth} levels, {files} files or {size} GB unpacked. Unpack it yourself and pick the layers that you need.</source>
+   <translation>{source} ultrapassa um limite dos zips: {depth} níveis, {files} arquivos ou {size} GB descompactados. Descompacte-o você mesmo e escolha as camadas de que precisa.</translation>
+  </message>
+  <message>
+   <source>it needs {size} GB</source>
+   <translation>precisa de {size} GB</translation>
+  </message>
+  <message>
+   <source>km²</source>
+   <translation>km²</translation>
+  </message>
+  <message>
+   <source>hectares</source>
+   <translation>hectares</translation>
+  </message>
+  <message>
+   <source>m²</source>
+   <translation>m²</translation>
+  </message>
+  <message>
+   <source>acres</source>
+   <translation>acres</translation>
+  </message>
+  <message>
+   <source>square miles</source>
+   <translation>milhas quadradas</translation>
+  </message>
+  <message>
+   <source>It has no polygons to measure either. Set the area field (AREA_FIELD).</source>
+   <translation>Também não tem polígonos para medir. Informe o campo de área (AREA_FIELD).</translation>
+  </message>
+  <message>
+   <source>Measuring areas on the ellipsoid</source>
+   <translation>Medindo as áreas no elipsoide</translation>
+  </message>
+  <message>
+   <source>it has no geometry to measure. Remove the unit, or set an area field.</source>
+   <translation>não tem geometria para medir. Remova a unidade ou informe um campo de área.</translation>
+  </message>
+  <message>
+   <source>Area field: {field}</source>
+   <translation>Campo de área: {field}</translation>
+  </message>
+  <message>
+   <source>{field} matches the geometry as {unit}, converted to km²</source>
+   <translation>{field} confere com a geometria em {unit}, convertido para km²</translation>
+  </message>
+  <message>
+   <source>{field} is {times} times the area of the geometry but was used as it is; set AREA_UNIT or AREA_FIELD if that is wrong</source>
+   <translation>{field} é {times} vezes a área da geometria, mas foi usado como está; informe AREA_UNIT ou AREA_FIELD se isso for um erro</translation>
+  </message>
+  <message>
+   <source>{source} has no coordinate reference system (CRS). Give it one with Assign projection, or restore its .prj file.</source>
+   <translation>{source} não tem sistema de referência de coordenadas (SRC). Atribua um com Atribuir projeção ou recupere seu arquivo .prj.</translation>
+  </message>
+  <message>
+   <source>{source} has coordinates that are no longitude and latitude ({x}, {y}), so its CRS must be wrong. Correct it with Assign projection.</source>
+   <translation>{source} tem coordenadas que não são longitude e latitude ({x}, {y}), portanto seu SRC deve estar errado. Corrija-o com Atribuir projeção.</translation>
+  </message>
+  <message>
+   <source>no usable geometry</source>
+   <translation>sem geometria utilizável</translation>
+  </message>
+  <message>
+   <source>split at the 180th meridian</source>
+   <translation>divididos no meridiano 180</translation>
+  </message>
+  <message>
+   <source>invalid geometry, repaired</source>
+   <translation>geometria inválida, reparada</translation>
+  </message>
+  <message>
+   <source>The polygons near {place} could not be overlaid ({reason}). Run Fix geometries on them.</source>
+   <translation>Não foi possível sobrepor os polígonos perto de {place} ({reason}). Execute Corrigir geometrias neles.</translation>
+  </message>
+  <message>
+   <source>Unit</source>
+   <translation>Unidade</translation>
+  </message>
+  <message>
+   <source>Downstream unit</source>
+   <translation>Unidade a jusante</translation>
+  </message>
+  <message>
+   <source>Main basin</source>
+   <translation>Bacia principal</translation>
+  </message>
+  <message>
+   <source>From unit</source>
+   <translation>Unidade de origem</translation>
+  </message>
+  <message>
+   <source>To unit</source>
+   <translation>Unidade de destino</translation>
+  </message>
+  <message>
+   <source>Seed unit</source>
+   <translation>Unidade semente</translation>
+  </message>
+  <message>
+   <source>Area (km²)</source>
+   <translation>Área (km²)</translation>
+  </message>
+  <message>
+   <source>Area drained (km²)</source>
+   <translation>Área drenada (km²)</translation>
+  </message>
+  <message>
+   <source>Protected today (km²)</source>
+   <translation>Protegido hoje (km²)</translation>
+  </message>
+  <message>
+   <source>Protected in the plan (km²)</source>
+   <translation>Protegido no plano (km²)</translation>
+  </message>
+  <message>
+   <source>Newly protected (km²)</source>
+   <translation>Nova proteção (km²)</translation>
+  </message>
+  <message>
+   <source>Protected today (%)</source>
+   <translation>Protegido hoje (%)</translation>
+  </message>
+  <message>
+   <source>Anchors</source>
+   <translation>Âncoras</translation>
+  </message>
+  <message>
+   <source>New units</source>
+   <translation>Unidades novas</translation>
+  </message>
+  <message>
+   <source>Patch</source>
+   <translation>Mancha</translation>
+  </message>
+  <message>
+   <source>Locked in or out</source>
+   <translation>Fixada ou excluída</translation>
+  </message>
+  <message>
+   <source>Barrier below</source>
+   <translation>Barreira a jusante</translation>
+  </message>
+  <message>
+   <source>Zone</source>
+   <translation>Zona</translation>
+  </message>
+  <message>
+   <source>Species name</source>
+   <translation>Nome da espécie</translation>
+  </message>
+  <message>
+   <source>Red List category</source>
+   <translation>Categoria da Lista Vermelha</translation>
+  </message>
+  <message>
+   <source>Range (km²)</source>
+   <translation>Distribuição (km²)</translation>
+  </message>
+  <message>
+   <source>Minimum viable range (km²)</source>
+   <translation>Área mínima viável (km²)</translation>
+  </message>
+  <message>
+   <source>Body length (cm)</source>
+   <translation>Comprimento do corpo (cm)</translation>
+  </message>
+  <message>
+   <source>Protection score today</source>
+   <translation>Pontuação de proteção hoje</translation>
+  </message>
+  <message>
+   <source>Protection score in the plan</source>
+   <translation>Pontuação de proteção no plano</translation>
+  </message>
+  <message>
+   <source>Effective score today</source>
+   <translation>Pontuação efetiva hoje</translation>
+  </message>
+  <message>
+   <source>Effective score in the plan</source>
+   <translation>Pontuação efetiva no plano</translation>
+  </message>
+  <message>
+   <source>Target (%)</source>
+   <translation>Meta (%)</translation>
+  </message>
+  <message>
+   <source>Why the target is missed</source>
+   <translation>Por que a meta não é atingida</translation>
+  </message>
+  <message>
+   <source>Reason</source>
+   <translation>Motivo</translation>
+  </message>
+  <message>
+   <source>Country</source>
+   <translation>País</translation>
+  </message>
+  <message>
+   <source>Budget used</source>
+   <translation>Orçamento usado</translation>
+  </message>
+  <message>
+   <source>Aggregate protection score</source>
+   <translation>Pontuação de proteção agregada</translation>
+  </message>
+  <message>
+   <source>Aggregate effective score</source>
+   <translation>Pontuação efetiva agregada</translation>
+  </message>
+  <message>
+   <source>Species with no protection</source>
+   <translation>Espécies sem proteção</translation>
+  </message>
+  <message>
+   <source>Species with no effective protection</source>
+   <translation>Espécies sem proteção efetiva</translation>
+  </message>
+  <message>
+   <source>Plans that choose it</source>
+   <translation>Planos que a escolhem</translation>
+  </message>
+  <message>
+   <source>Chosen by</source>
+   <translation>Escolhida por</translation>
+  </message>
+  <message>
+   <source>Agreement</source>
+   <translation>Concordância</translation>
+  </message>
+  <message>
+   <source>Priority (1 is first)</source>
+   <translation>Prioridade (1 é a primeira)</translation>
+  </message>
+  <message>
+   <source>Enters at target (%)</source>
+   <translation>Entra na meta (%)</translation>
+  </message>
+  <message>
+   <source>Least value lost without it</source>
+   <translation>Valor mínimo perdido sem ela</translation>
+  </message>
+  <message>
+   <source>Value</source>
+   <translation>Valor</translation>
+  </message>
+  <message>
+   <source>Value of the best plan</source>
+   <translation>Valor do melhor plano</translation>
+  </message>
+  <message>
+   <source>Graph</source>
+   <translation>Grafo</translation>
+  </message>
+  <message>
+   <source>Budget share (%)</source>
+   <translation>Proporção de orçamento (%)</translation>
+  </message>
+  <message>
+   <source>Anchor placement</source>
+   <translation>Posicionamento das âncoras</translation>
+  </message>
+  <message>
+   <source>Draw</source>
+   <translation>Sorteio</translation>
+  </message>
+  <message>
+   <source>Source</source>
+   <translation>Fonte</translation>
+  </message>
+  <message>
+   <source>Record</source>
+   <translation>Registro</translation>
+  </message>
+  <message>
+   <source>Records with this reason</source>
+   <translation>Registros com este motivo</translation>
+  </message>
+  <message>
+   <source>Name</source>
+   <translation>Nome</translation>
+  </message>
+  <message>
+   <source>Cost</source>
+   <translation>Custo</translation>
+  </message>
+  <message>
+   <source>Holds a town</source>
+   <translation>Contém uma cidade</translation>
+  </message>
+  <message>
+   <source>Pledged for protection</source>
+   <translation>Prometida para proteção</translation>
+  </message>
+  <message>
+   <source>It needs the units' id field.</source>
+   <translation>Precisa do campo de id das unidades.</translation>
+  </message>
+  <message>
+   <source>Set the downstream field (DOWNSTREAM_FIELD).</source>
+   <translation>Informe o campo de jusante (DOWNSTREAM_FIELD).</translation>
+  </message>
+  <message>
+   <source>{where}: unit {unit} has two different downstream ids. Keep one row for it.</source>
+   <translation>{where}: a unidade {unit} tem dois ids de jusante diferentes. Mantenha uma só linha para ela.</translation>
+  </message>
+  <message>
+   <source>rows that match no unit, ignored</source>
+   <translation>linhas que não correspondem a nenhuma unidade, ignoradas</translation>
+  </message>
+  <message>
+   <source>not in the downstream table, taken as outlets</source>
+   <translation>ausentes da tabela de jusante, tomadas como exutórios</translation>
+  </message>
+  <message>
+   <source>drain to a unit that is not in the layer, taken as outlets</source>
+   <translation>drenam para uma unidade que não está na camada, tomadas como exutórios</translation>
+  </message>
+  <message>
+   <source>drain to themselves, taken as outlets</source>
+   <translation>drenam para si mesmas, tomadas como exutórios</translation>
+  </message>
+  <message>
+   <source>virtual links out of inland sinks, cut</source>
+   <translation>ligações virtuais de sumidouros endorreicos, cortadas</translation>
+  </message>
+  <message>
+   <source>A table of links needs from_id and to_id.</source>
+   <translation>Uma tabela de ligações precisa de from_id e to_id.</translation>
+  </message>
+  <message>
+   <source>row {row}</source>
+   <translation>linha {row}</translation>
+  </message>
+  <message>
+   <source>links to a unit that is not in the layer, dropped</source>
+   <translation>ligações a uma unidade que não está na camada, descartadas</translation>
+  </message>
+  <message>
+   <source>repeated links or loops, counted once or dropped</source>
+   <translation>ligações repetidas ou laços, contadas uma vez ou descartados</translation>
+  </message>
+  <message>
+   <source>No id in {source} (field {field}) matches a unit of {units}, whose ids look like {unit}. Check that both use the same ids.</source>
+   <translation>Nenhum id de {source} (campo {field}) corresponde a uma unidade de {units}, cujos ids são como {unit}. Verifique se ambos usam os mesmos ids.</translation>
+  </message>
+  <message>
+   <source>Pick the lookup.csv that Export to Marxan wrote.</source>
+   <translation>Escolha o lookup.csv gravado por Exportar para o Marxan.</translation>
+  </message>
+  <message>
+   <source>Pick a solution file, such as output_best.csv.</source>
+   <translation>Escolha um arquivo de solução, como output_best.csv.</translation>
+  </message>
+  <message>
+   <source>{where}: planning unit {id} leads to no unit through {lookup}. Use the look-up table and the layer of the same export.</source>
+   <translation>{where}: a unidade de planejamento {id} não leva a nenhuma unidade por {lookup}. Use a tabela de correspondência e a camada da mesma exportação.</translation>
+  </message>
+  <message>
+   <source>{source} has no geometry, but {first} has. Pick layers of one kind.</source>
+   <translation>{source} não tem geometria, mas {first} tem. Escolha camadas de um mesmo tipo.</translation>
+  </message>
+  <message>
+   <source>{encoding} is not a known encoding. Use a name such as cp1252 or cp1251.</source>
+   <translation>{encoding} não é uma codificação conhecida. Use um nome como cp1252 ou cp1251.</translation>
+  </message>
+  <message>
+   <source>{source} holds several layers. Add the one that you need to the project, and pick that.</source>
+   <translation>{source} contém várias camadas. Adicione ao projeto a que precisa e escolha-a.</translation>
+  </message>
+  <message>
+   <source>{source} can't be opened as a vector layer or table. Check the path and the file.</source>
+   <translation>{source} não pode ser aberto como camada vetorial nem como tabela. Verifique o caminho e o arquivo.</translation>
+  </message>
+  <message>
+   <source>{source} is not Unicode, and was read as Western European (cp1252). If names look wrong, set the text encoding (ENCODING) or save it as UTF-8.</source>
+   <translation>{source} não é Unicode e foi lido como europeu ocidental (cp1252). Se os nomes parecerem errados, informe a codificação (ENCODING) ou salve-o como UTF-8.</translation>
+  </message>
+  <message>
+   <source>Unpacking {source}</source>
+   <translation>Descompactando {source}</translation>
+  </message>
+  <message>
+   <source>{source} holds no layer that can be used. Pick the download with shapefiles or a geodatabase.</source>
+   <translation>{source} não contém nenhuma camada utilizável. Escolha o download com shapefiles ou com um geodatabase.</translation>
+  </message>
+  <message>
+   <source>its style could not be saved</source>
+   <translation>não foi possível salvar seu estilo</translation>
+  </message>
+  <message>
+   <source>an input</source>
+   <translation>uma entrada</translation>
+  </message>
+  <message>
+   <source>The output {name} would overwrite {what}, {path}. Pick another file name.</source>
+   <translation>A saída {name} sobrescreveria {what}, {path}. Escolha outro nome de arquivo.</translation>
+  </message>
+  <message>
+   <source>another output</source>
+   <translation>outra saída</translation>
+  </message>
+  <message>
+   <source>Made by ECCAT for QGIS {version}.</source>
+   <translation>Feito com o ECCAT para QGIS {version}.</translation>
+  </message>
+  <message>
+   <source>{source} has no polygons. Pick a polygon layer of countries.</source>
+   <translation>{source} não tem polígonos. Escolha uma camada de polígonos de países.</translation>
+  </message>
+  <message>
+   <source>Set the country name field (COUNTRY_FIELD).</source>
+   <translation>Informe o campo do nome do país (COUNTRY_FIELD).</translation>
+  </message>
+  <message>
+   <source>Country field: {field}</source>
+   <translation>Campo de país: {field}</translation>
+  </message>
+  <message>
+   <source>(no name)</source>
+   <translation>(sem nome)</translation>
+  </message>
+  <message>
+   <source>{source} overlaps no unit. Check its region and its CRS.</source>
+   <translation>{source} não se sobrepõe a nenhuma unidade. Verifique sua região e seu SRC.</translation>
+  </message>
+  <message>
+   <source>in no country</source>
+   <translation>em nenhum país</translation>
+  </message>
+  <message>
+   <source>mostly in no country; only the part inside is counted</source>
+   <translation>na maior parte fora de qualquer país; só a parte interna é contada</translation>
+  </message>
+  <message>
+   <source>{source} has no points or polygons. Pick a layer that has.</source>
+   <translation>{source} não tem pontos nem polígonos. Escolha uma camada que os tenha.</translation>
+  </message>
+  <message>
+   <source>outside all units</source>
+   <translation>fora de todas as unidades</translation>
+  </message>
+  <message>
+   <source>less than half under {source}, so not locked</source>
+   <translation>cobertas em menos da metade por {source}, por isso não bloqueadas</translation>
+  </message>
+  <message>
+   <source>Country targets (synthetic)</source>
+   <translation>Metas por país (sintéticas)</translation>
+  </message>
+  <message>
+   <source>Basins (synthetic)</source>
+   <translation>Bacias (sintéticas)</translation>
+  </message>
+  <message>
+   <source>Synthetic park {number}</source>
+   <translation>Parque sintético {number}</translation>
+  </message>
+  <message>
+   <source>Protected areas (synthetic)</source>
+   <translation>Áreas protegidas (sintéticas)</translation>
+  </message>
+  <message>
+   <source>Species ranges (synthetic)</source>
+   <translation>Distribuições de espécies (sintéticas)</translation>
+  </message>
+  <message>
+   <source>Traits (synthetic)</source>
+   <translation>Atributos (sintéticos)</translation>
+  </message>
+  <message>
+   <source>Countries (synthetic)</source>
+   <translation>Países (sintéticos)</translation>
+  </message>
+  <message>
+   <source>Rivers (synthetic)</source>
+   <translation>Rios (sintéticos)</translation>
+  </message>
+  <message>
+   <source>Synthetic dam {number}</source>
+   <translation>Barragem sintética {number}</translation>
+  </message>
+  <message>
+   <source>Dams (synthetic)</source>
+   <translation>Barragens (sintéticas)</translation>
+  </message>
+  <message>
+   <source>{source}: sites that overlap the units: {count}</source>
+   <translation>{source}: sítios que se sobrepõem às unidades: {count}</translation>
+  </message>
+  <message>
+   <source>{source} can't give protected areas. Pick polygons, or points with their area in km² in a field named REP_AREA.</source>
+   <translation>{source} não serve como áreas protegidas. Escolha polígonos, ou pontos com sua área em km² em um campo chamado REP_AREA.</translation>
+  </message>
+  <message>
+   <source>{source} has no features. Check its filter and selection, or pick another layer.</source>
+   <translation>{source} não tem feições. Verifique seu filtro e sua seleção, ou escolha outra camada.</translation>
+  </message>
+  <message>
+   <source>other conserved area (OECM), dropped</source>
+   <translation>outra área conservada (OMEC), descartada</translation>
+  </message>
+  <message>
+   <source>marine site, dropped</source>
+   <translation>sítio marinho, descartado</translation>
+  </message>
+  <message>
+   <source>not designated, inscribed or established, dropped</source>
+   <translation>não designado, inscrito nem estabelecido, descartado</translation>
+  </message>
+  <message>
+   <source>UNESCO-MAB biosphere reserve, dropped</source>
+   <translation>reserva da biosfera UNESCO-MAB, descartada</translation>
+  </message>
+  <message>
+   <source>point with no reported area, dropped</source>
+   <translation>ponto sem área declarada, descartado</translation>
+  </message>
+  <message>
+   <source>point, dropped</source>
+   <translation>ponto, descartado</translation>
+  </message>
+  <message>
+   <source>point, given a circle of its reported area</source>
+   <translation>ponto, com um círculo da sua área declarada</translation>
+  </message>
+  <message>
+   <source>{source} can't be read ({reason}). Check that the file is whole.</source>
+   <translation>Não é possível ler {source} ({reason}). Verifique se o arquivo está completo.</translation>
+  </message>
+  <message>
+   <source>{source} can't be opened as a spreadsheet. Save it again, as XLSX or CSV.</source>
+   <translation>{source} não pode ser aberto como planilha. Salve-o de novo como XLSX ou CSV.</translation>
+  </message>
+  <message>
+   <source>{field} is {value}, dropped</source>
+   <translation>{field} é {value}, descartados</translation>
+  </message>
+  <message>
+   <source>blank</source>
+   <translation>vazio</translation>
+  </message>
+  <message>
+   <source>{source}, field {field}: {value} is no IUCN code or term. Rename the field, or tick every option of that filter to switch it off.</source>
+   <translation>{source}, campo {field}: {value} não é um código nem um termo da IUCN. Renomeie o campo ou marque todas as opções desse filtro para desativá-lo.</translation>
+  </message>
+  <message>
+   <source>matched by ignoring the lake side digit</source>
+   <translation>associadas ignorando o dígito de lado do formato de lagos</translation>
+  </message>
+  <message>
+   <source>matched through the layer of their basins</source>
+   <translation>associadas pela camada das suas bacias</translation>
+  </message>
+  <message>
+   <source>It needs the ids that the species table uses.</source>
+   <translation>Precisa dos ids que a tabela de espécies usa.</translation>
+  </message>
+  <message>
+   <source>Without polygons, both it and the units need that field.</source>
+   <translation>Sem polígonos, tanto ela quanto as unidades precisam desse campo.</translation>
+  </message>
+  <message>
+   <source>No id in {source} matches a unit: it has ids such as {ids}, and the units have ids such as {unit}. If they are basins of another level, give their layer as well (SPECIES_BASINS).</source>
+   <translation>Nenhum id de {source} corresponde a uma unidade: tem ids como {ids}, e as unidades, como {unit}. Se forem bacias de outro nível, informe também sua camada (SPECIES_BASINS).</translation>
+  </message>
+  <message>
+   <source>{source} puts no species in any unit. Check that it has records, that they cover the same region, and that the filters keep them.</source>
+   <translation>{source} não põe nenhuma espécie em nenhuma unidade. Verifique se tem registros, se cobrem a mesma região e se os filtros os mantêm.</translation>
+  </message>
+  <message>
+   <source>Set the species field (SPECIES_FIELD).</source>
+   <translation>Informe o campo de espécie (SPECIES_FIELD).</translation>
+  </message>
+  <message>
+   <source>{source}: species field: {field}</source>
+   <translation>{source}: campo de espécie: {field}</translation>
+  </message>
+  <message>
+   <source>{source} holds lines. Buffer them, or give ranges as polygons, points or tables.</source>
+   <translation>{source} contém linhas. Aplique um buffer, ou dê as distribuições como polígonos, pontos ou tabelas.</translation>
+  </message>
+  <message>
+   <source>A species table needs unit ids or coordinates. Set its id field (SPECIES_ID_FIELD).</source>
+   <translation>Uma tabela de espécies precisa de ids de unidade ou coordenadas. Informe seu campo de id (SPECIES_ID_FIELD).</translation>
+  </message>
+  <message>
+   <source>{source}: id field: {field}</source>
+   <translation>{source}: campo de id: {field}</translation>
+  </message>
+  <message>
+   <source>ids that match no unit, dropped</source>
+   <translation>ids que não correspondem a nenhuma unidade, descartados</translation>
+  </message>
+  <message>
+   <source>no coordinates, dropped</source>
+   <translation>sem coordenadas, descartados</translation>
+  </message>
+  <message>
+   <source>coordinates that are no longitude and latitude, dropped</source>
+   <translation>coordenadas que não são longitude e latitude, descartadas</translation>
+  </message>
+  <message>
+   <source>outside all units, or only touching them</source>
+   <translation>fora de todas as unidades, ou apenas tocando-as</translation>
+  </message>
+  <message>
+   <source>no species name, dropped</source>
+   <translation>sem nome de espécie, descartados</translation>
+  </message>
+  <message>
+   <source>repeats of a species in a unit, counted once</source>
+   <translation>repetições de uma espécie em uma unidade, contadas uma vez</translation>
+  </message>
+  <message>
+   <source>species with no record in any unit, left out</source>
+   <translation>espécies sem registro em nenhuma unidade, omitidas</translation>
+  </message>
+  <message>
+   <source>species whose records were all filtered, left out</source>
+   <translation>espécies com todos os registros filtrados, omitidas</translation>
+  </message>
+  <message>
+   <source>{reason} ({share} of the rows kept)</source>
+   <translation>{reason} ({share} das linhas mantidas)</translation>
+  </message>
+  <message>
+   <source>A table of traits needs the species' names.</source>
+   <translation>Uma tabela de atributos precisa dos nomes das espécies.</translation>
+  </message>
+  <message>
+   <source>Rename the columns that hold traits.</source>
+   <translation>Renomeie as colunas que contêm atributos.</translation>
+  </message>
+  <message>
+   <source>{source}: traits: {fields}</source>
+   <translation>{source}: atributos: {fields}</translation>
+  </message>
+  <message>
+   <source>No name in {source} matches a species: it has {names}, and the ranges have {species}. Use the same names in both.</source>
+   <translation>Nenhum nome de {source} corresponde a uma espécie: tem {names}, e as distribuições, {species}. Use os mesmos nomes em ambos.</translation>
+  </message>
+  <message>
+   <source>species that are not in the ranges, ignored</source>
+   <translation>espécies que não estão nas distribuições, ignoradas</translation>
+  </message>
+  <message>
+   <source>species with no row of traits</source>
+   <translation>espécies sem linha de atributos</translation>
+  </message>
+  <message>
+   <source>{where}: {value} is out of range for {species}. Correct it or leave it blank.</source>
+   <translation>{where}: {value} está fora do intervalo para {species}. Corrija-o ou deixe em branco.</translation>
+  </message>
+  <message>
+   <source>{where}: {species} has {value} here and another value in another row. Keep one.</source>
+   <translation>{where}: {species} tem {value} aqui e outro valor em outra linha. Mantenha só um.</translation>
+  </message>
+  <message>
+   <source>{destination} could not be written: {reason}. Check the free space and your permissions, and that no other program has the file open.</source>
+   <translation>Não foi possível gravar {destination}: {reason}. Verifique o espaço livre e suas permissões, e se nenhum outro programa está com o arquivo aberto.</translation>
+  </message>
+  <message>
+   <source>Protected today</source>
+   <translation>Protegida hoje</translation>
+  </message>
+  <message>
+   <source>New in the plan</source>
+   <translation>Nova no plano</translation>
+  </message>
+  <message>
+   <source>Partly protected</source>
+   <translation>Parcialmente protegida</translation>
+  </message>
+  <message>
+   <source>Unprotected</source>
+   <translation>Sem proteção</translation>
+  </message>
+  <message>
+   <source>In every plan</source>
+   <translation>Em todos os planos</translation>
+  </message>
+  <message>
+   <source>In some plans</source>
+   <translation>Em alguns planos</translation>
+  </message>
+  <message>
+   <source>In no plan</source>
+   <translation>Em nenhum plano</translation>
+  </message>
+  <message>
+   <source>Unchanged</source>
+   <translation>Sem alteração</translation>
+  </message>
+  <message>
+   <source>Grown from an anchor</source>
+   <translation>Crescida a partir de uma âncora</translation>
+  </message>
+  <message>
+   <source>Without an anchor</source>
+   <translation>Sem âncora</translation>
+  </message>
+  <message>
+   <source>{priority}: by {level}</source>
+   <translation>{priority}: até {level}</translation>
+  </message>
+  <message>
+   <source>Main basin {name}</source>
+   <translation>Bacia principal {name}</translation>
+  </message>
+  <message>
+   <source>Other main basins</source>
+   <translation>Outras bacias principais</translation>
+  </message>
+  <message>
+   <source>{source} has no field named {wanted}. Its fields are: {fields}.</source>
+   <translation>{source} não tem nenhum campo chamado {wanted}. Seus campos são: {fields}.</translation>
+  </message>
+  <message>
+   <source>Pick one of those.</source>
+   <translation>Escolha um deles.</translation>
+  </message>
+  <message>
+   <source>{source}, field {field}, row {row}</source>
+   <translation>{source}, campo {field}, linha {row}</translation>
+  </message>
+  <message>
+   <source>{source}, field {field}, unit {unit}</source>
+   <translation>{source}, campo {field}, unidade {unit}</translation>
+  </message>
+  <message>
+   <source>the value is empty. Fill it in, or remove the unit.</source>
+   <translation>o valor está vazio. Preencha-o ou remova a unidade.</translation>
+  </message>
+  <message>
+   <source>the value is negative or infinite. Correct it.</source>
+   <translation>o valor é negativo ou infinito. Corrija-o.</translation>
+  </message>
+  <message>
+   <source> Units like it: {count}.</source>
+   <translation> Unidades no mesmo caso: {count}.</translation>
+  </message>
+  <message>
+   <source>{source} has no polygons, and this step needs the units' shapes. Pick the basin layer, or give the data as fields and tables.</source>
+   <translation>{source} não tem polígonos, e este passo precisa das formas das unidades. Escolha a camada de bacias ou dê os dados como campos e tabelas.</translation>
+  </message>
+  <message>
+   <source>no usable geometry, so nothing overlaps it</source>
+   <translation>sem geometria utilizável, por isso nada se sobrepõe a ela</translation>
+  </message>
+  <message>
+   <source>too many rows for a spreadsheet; use GeoPackage or CSV</source>
+   <translation>linhas demais para uma planilha; use GeoPackage ou CSV</translation>
+  </message>
+  <message>
+   <source>QGIS has no format with this file extension</source>
+   <translation>o QGIS não tem nenhum formato com esta extensão</translation>
+  </message>
+  <message>
+   <source>a table without geometry can't be a shapefile; use GeoPackage, CSV or DBF</source>
+   <translation>uma tabela sem geometria não pode ser um shapefile; use GeoPackage, CSV ou DBF</translation>
+  </message>
+  <message>
+   <source>the file is incomplete</source>
+   <translation>o arquivo está incompleto</translation>
+  </message>
+  <message>
+   <source>(no zone)</source>
+   <translation>(sem zona)</translation>
+  </message>
+  <message>
+   <source>A table of zones needs their names.</source>
+   <translation>Uma tabela de zonas precisa dos seus nomes.</translation>
+  </message>
+  <message>
+   <source>Give each zone's percentage under one of those names.</source>
+   <translation>Dê a porcentagem de cada zona com um desses nomes.</translation>
+  </message>
+  <message>
+   <source>{where}: {zone} needs one row, with percentages from 0 to 100.</source>
+   <translation>{where}: {zone} precisa de uma só linha, com porcentagens de 0 a 100.</translation>
+  </message>
+  <message>
+   <source>No name in {source} matches a zone: it has {names}, and the units have {zones}. Use the same names in both.</source>
+   <translation>Nenhum nome de {source} corresponde a uma zona: tem {names}, e as unidades, {zones}. Use os mesmos nomes em ambos.</translation>
+  </message>
+  <message>
+   <source>zones that hold no unit, ignored</source>
+   <translation>zonas sem nenhuma unidade, ignoradas</translation>
+  </message>
+  <message>
+   <source>ECCAT: river basins to protect next</source>
+   <translation>ECCAT: próximas bacias a proteger</translation>
+  </message>
+  <message>
+   <source>Share of habitat protected (%)</source>
+   <translation>Proporção do habitat protegida (%)</translation>
+  </message>
+  <message>
+   <source>Install matplotlib in QGIS's Python to see this as a chart.</source>
+   <translation>Instale o matplotlib no Python do QGIS para ver isto como gráfico.</translation>
+  </message>
+  <message>
+   <source>Plans side by side</source>
+   <translation>Planos lado a lado</translation>
+  </message>
+  <message>
+   <source>Rules that a plan breaks</source>
+   <translation>Regras que algum plano descumpre</translation>
+  </message>
+  <message>
+   <source>Rule</source>
+   <translation>Regra</translation>
+  </message>
+  <message>
+   <source>Maps</source>
+   <translation>Mapas</translation>
+  </message>
+  <message>
+   <source>Method</source>
+   <translation>Método</translation>
+  </message>
+  <message>
+   <source>{plan} has the highest aggregate protection score, {score}, against {today} today.</source>
+   <translation>{plan} tem a maior pontuação de proteção agregada, {score}, contra {today} hoje.</translation>
+  </message>
+  <message>
+   <source>{plan} leaves the fewest species with no protection: {count}, against {today} today.</source>
+   <translation>{plan} deixa menos espécies sem proteção: {count}, contra {today} hoje.</translation>
+  </message>
+  <message>
+   <source>All the plans add the same {area} km² in {units} units, out of {any} units that any of them adds.</source>
+   <translation>Todos os planos acrescentam os mesmos {area} km² em {units} unidades, das {any} que algum deles acrescenta.</translation>
+  </message>
+  <message>
+   <source>Grid</source>
+   <translation>Grade</translation>
+  </message>
+  <message>
+   <source>Star</source>
+   <translation>Estrela</translation>
+  </message>
+  <message>
+   <source>Each time is the median, over anchor placements, of the median over draws. Runs: {runs}. Runs that did not reach the gap, counted at the time that they took: {unproven}.</source>
+   <translation>Cada tempo é a mediana, entre posicionamentos das âncoras, da mediana entre sorteios. Execuções: {runs}. Execuções que não atingiram a lacuna, contadas com o tempo que levaram: {unproven}.</translation>
+  </message>
+  <message>
+   <source>How hard is the problem?</source>
+   <translation>Quão difícil é o problema?</translation>
+  </message>
+  <message>
+   <source>Run time against budget share</source>
+   <translation>Tempo de execução por proporção de orçamento</translation>
+  </message>
+  <message>
+   <source>The graphs are synthetic, with areas and values uniform between 0 and 100.</source>
+   <translation>Os grafos são sintéticos, com áreas e valores uniformes entre 0 e 100.</translation>
+  </message>
+  <message>
+   <source>The first {shown} of {total} are shown.</source>
+   <translation>São mostradas as primeiras {shown} linhas de {total}.</translation>
+  </message>
+  <message>
+   <source>Made with ECCAT for QGIS {version}. The ECCAT method is from Mao, Qu, Miqueleiz, Ferber, Wolf, Grimson, Heilpern, Pacheco, Flecker, McIntyre and Gomes, IJCAI 2025.</source>
+   <translation>Feito com o ECCAT para QGIS {version}. O método ECCAT é de Mao, Qu, Miqueleiz, Ferber, Wolf, Grimson, Heilpern, Pacheco, Flecker, McIntyre e Gomes, IJCAI 2025. Texto traduzido automaticamente.</translation>
+  </message>
+  <message>
+   <source>en</source>
+   <translation>pt-BR</translation>
+  </message>
+  <message>
+   <source>With the plan</source>
+   <translation>Com o plano</translation>
+  </message>
+  <message>
+   <source>The units have no geometry, so there are no maps.</source>
+   <translation>As unidades não têm geometria, por isso não há mapas.</translation>
+  </message>
+  <message>
+   <source>Where to protect next</source>
+   <translation>Onde proteger em seguida</translation>
+  </message>
+  <message>
+   <source>Rules that the plan was checked against</source>
+   <translation>Regras com que o plano foi conferido</translation>
+  </message>
+  <message>
+   <source>Solver, bound and gap</source>
+   <translation>Solucionador, limite e lacuna</translation>
+  </message>
+  <message>
+   <source>The plan raises the protected share of the region from {now} to {plan}, by adding {area} km² in {units} units.</source>
+   <translation>O plano eleva a proporção protegida da região de {now} para {plan}, ao acrescentar {area} km² em {units} unidades.</translation>
+  </message>
+  <message>
+   <source>Across {count} species, the average share of habitat under protection goes from {now} to {plan}. The number of species with no protection at all goes from {zero_now} to {zero_plan}.</source>
+   <translation>Entre {count} espécies, a proporção média de habitat protegido passa de {now} para {plan}. O número de espécies sem proteção alguma passa de {zero_now} para {zero_plan}.</translation>
+  </message>
+  <message>
+   <source>The plan adds no unit, so the protected share of the region stays at {plan}.</source>
+   <translation>O plano não acrescenta nenhuma unidade, por isso a proporção protegida da região fica em {plan}.</translation>
+  </message>
+  <message>
+   <source>The plan was edited or made in another tool, so it is scored here with no claim to be the best.</source>
+   <translation>O plano foi editado ou feito em outra ferramenta, por isso é pontuado aqui sem a afirmação de que seja o melhor.</translation>
+  </message>
+  <message>
+   <source>It is proven that no other plan under the same rules protects more conservation value.</source>
+   <translation>Está provado que nenhum outro plano com as mesmas regras protege mais valor de conservação.</translation>
+  </message>
+  <message>
+   <source>It is proven to be within {gap} of the most conservation value that any plan under the same rules can protect.</source>
+   <translation>Está provado que ele fica a no máximo {gap} do maior valor de conservação que um plano com as mesmas regras pode proteger.</translation>
+  </message>
+  <message>
+   <source>Examples</source>
+   <translation>Exemplos</translation>
+  </message>
+  <message>
+   <source>Today</source>
+   <translation>Hoje</translation>
+  </message>
+  <message>
+   <source>Species that gain most</source>
+   <translation>Espécies que mais ganham</translation>
+  </message>
+  <message>
+   <source>Species left unprotected</source>
+   <translation>Espécies que ficam sem proteção</translation>
+  </message>
+  <message>
+   <source>{met} of the {count} species with a target reach it.</source>
+   <translation>{met} das {count} espécies com meta a atingem.</translation>
+  </message>
+  <message>
+   <source>Species targets</source>
+   <translation>Metas das espécies</translation>
+  </message>
+  <message>
+   <source>By reason: {tally}. The smallest ranges come first.</source>
+   <translation>Por motivo: {tally}. As menores distribuições vêm primeiro.</translation>
+  </message>
+  <message>
+   <source>Unchanged: {reason}</source>
+   <translation>Sem alteração: {reason}</translation>
+  </message>
+  <message>
+   <source>Protection added</source>
+   <translation>Com proteção acrescentada</translation>
+  </message>
+  <message>
+   <source>At most {target}% of the whole area ends up protected.</source>
+   <translation>No máximo {target}% de toda a área fica protegida.</translation>
+  </message>
+  <message>
+   <source>No main basin is taken past {target}% protected.</source>
+   <translation>Nenhuma bacia principal é levada além de {target}% de proteção.</translation>
+  </message>
+  <message>
+   <source>No zone is taken past its own target, {target}% unless stated.</source>
+   <translation>Nenhuma zona é levada além da sua própria meta, {target}% salvo indicação.</translation>
+  </message>
+  <message>
+   <source>The plan spends at most {budget}.</source>
+   <translation>O plano gasta no máximo {budget}.</translation>
+  </message>
+  <message>
+   <source>The plan spends at most {budget}, shared out in proportion to area.</source>
+   <translation>O plano gasta no máximo {budget}, repartido em proporção à área.</translation>
+  </message>
+  <message>
+   <source>Units locked in, which anchor patches and use budget: {count}.</source>
+   <translation>Unidades fixadas, que ancoram manchas e consomem orçamento: {count}.</translation>
+  </message>
+  <message>
+   <source>Units locked out: {count}.</source>
+   <translation>Unidades excluídas: {count}.</translation>
+  </message>
+  <message>
+   <source>Units with a barrier below them, which no patch crosses: {count}.</source>
+   <translation>Unidades com uma barreira a jusante, que nenhuma mancha atravessa: {count}.</translation>
+  </message>
+  <message>
+   <source>Units at least {full}% protected are anchors, and stay in the plan.</source>
+   <translation>As unidades ao menos {full}% protegidas são âncoras e permanecem no plano.</translation>
+  </message>
+  <message>
+   <source>Every patch holds an anchor, but for one patch on each river without any.</source>
+   <translation>Toda mancha contém uma âncora, exceto uma mancha em cada rio que não tenha nenhuma.</translation>
+  </message>
+  <message>
+   <source>Every patch holds an anchor.</source>
+   <translation>Toda mancha contém uma âncora.</translation>
+  </message>
+  <message>
+   <source>Costs come from a cost field, not from area.</source>
+   <translation>Os custos vêm de um campo de custo, não da área.</translation>
+  </message>
+  <message>
+   <source>No zone is taken past its cap.</source>
+   <translation>Nenhuma zona é levada além do seu teto.</translation>
+  </message>
+  <message>
+   <source>Species targets come first, as far as the budget allows.</source>
+   <translation>As metas das espécies vêm primeiro, até onde o orçamento permitir.</translation>
+  </message>
+  <message>
+   <source>A unit counts only for the part that is not protected today.</source>
+   <translation>Uma unidade só conta pela parte que hoje não está protegida.</translation>
+  </message>
+  <message>
+   <source>Target</source>
+   <translation>Meta</translation>
+  </message>
+  <message>
+   <source>Cap</source>
+   <translation>Teto</translation>
+  </message>
+  <message>
+   <source>Each plan holds the one before it, so protection can grow step by step with nothing undone. The plan at {level} was solved first, and no step is more than {loss} from the best for its own target.</source>
+   <translation>Cada plano contém o anterior, de modo que a proteção pode crescer passo a passo sem desfazer nada. O plano de {level} foi resolvido primeiro, e nenhum passo fica a mais de {loss} do melhor para sua própria meta.</translation>
+  </message>
+  <message>
+   <source>Priority</source>
+   <translation>Prioridade</translation>
+  </message>
+  <message>
+   <source>Area protected</source>
+   <translation>Área protegida</translation>
+  </message>
+  <message>
+   <source>Nested plan</source>
+   <translation>Plano aninhado</translation>
+  </message>
+  <message>
+   <source>Best plan</source>
+   <translation>Melhor plano</translation>
+  </message>
+  <message>
+   <source>Loss, at most</source>
+   <translation>Perda máxima</translation>
+  </message>
+  <message>
+   <source>If one of these units can't be protected, every plan at {level} loses at least this much value. These are proven lower bounds: the true loss may be greater.</source>
+   <translation>Se uma destas unidades não puder ser protegida, todo plano de {level} perde ao menos este valor. São limites inferiores comprovados: a perda real pode ser maior.</translation>
+  </message>
+  <message>
+   <source>What to protect first</source>
+   <translation>O que proteger primeiro</translation>
+  </message>
+  <message>
+   <source>Protection against area</source>
+   <translation>Proteção por área</translation>
+  </message>
+  <message>
+   <source>Value protected</source>
+   <translation>Valor protegido</translation>
+  </message>
+  <message>
+   <source>Units that are hardest to replace</source>
+   <translation>Unidades mais difíceis de substituir</translation>
+  </message>
+  <message>
+   <source>budget {amount}</source>
+   <translation>orçamento {amount}</translation>
+  </message>
+  <message>
+   <source>synthetic data</source>
+   <translation>dados sintéticos</translation>
+  </message>
+  <message>
+   <source>Area protected (km²)</source>
+   <translation>Área protegida (km²)</translation>
+  </message>
+  <message>
+   <source>Effective protection score</source>
+   <translation>Pontuação de proteção efetiva</translation>
+  </message>
+  <message>
+   <source>No species has a minimum viable range, so there are no effective scores. Give a table of traits with mvr_km2 or length_cm to get them.</source>
+   <translation>Nenhuma espécie tem área mínima viável, por isso não há pontuações efetivas. Para obtê-las, informe uma tabela de atributos com mvr_km2 ou length_cm.</translation>
+  </message>
+  <message>
+   <source>Protection score</source>
+   <translation>Pontuação de proteção</translation>
+  </message>
+  <message>
+   <source>Area studied (km²)</source>
+   <translation>Área estudada (km²)</translation>
+  </message>
+  <message>
+   <source>The protected share of each country's part of the study area. A unit on a border is split by area, and its protected part is split in the same proportion.</source>
+   <translation>A proporção protegida da parte da área de estudo de cada país. Uma unidade de fronteira é dividida pela área, e sua parte protegida, na mesma proporção.</translation>
+  </message>
+  <message>
+   <source>The region is divided into units, usually sub-basins, linked where one drains into another. A unit that is fully protected today is an anchor. A plan protects whole units, in connected patches that each hold an anchor or, on a river without one and where allowed, grow from one seed.</source>
+   <translation>A região é dividida em unidades, em geral sub-bacias, ligadas quando uma drena para outra. Uma unidade totalmente protegida hoje é uma âncora. Um plano protege unidades inteiras, em manchas conectadas que contêm cada uma uma âncora ou que, em um rio sem ela e se permitido, crescem a partir de uma semente.</translation>
+  </message>
+  <message>
+   <source>A unit's rarity-weighted richness (RWR) is the sum, over its species, of the share of each one's habitat that it holds. A species' protection score is the protected share of its habitat. Its effective score counts only patches at least as large as its minimum viable range. Aggregate scores are sums over all species.</source>
+   <translation>A riqueza ponderada pela raridade (RWR) de uma unidade é a soma, entre suas espécies, da proporção do habitat de cada uma que ela contém. A pontuação de proteção de uma espécie é a proporção protegida do seu habitat. Sua pontuação efetiva só conta manchas ao menos tão grandes quanto sua área mínima viável. As pontuações agregadas são somas de todas as espécies.</translation>
+  </message>
+  <message>
+   <source>A species is taken to use all of a unit in which it is recorded, and none of a unit in which it is not. Gaps in the records are therefore gaps in the plan.</source>
+   <translation>Supõe-se que uma espécie usa toda a unidade em que foi registrada, e nada daquela em que não foi. Falhas nos registros são, portanto, falhas no plano.</translation>
+  </message>
+  <message>
+   <source>proven optimal</source>
+   <translation>ótimo comprovado</translation>
+  </message>
+  <message>
+   <source>proven to be within the gap asked for</source>
+   <translation>comprovadamente dentro da lacuna pedida</translation>
+  </message>
+  <message>
+   <source>stopped at the time limit</source>
+   <translation>parado no limite de tempo</translation>
+  </message>
+  <message>
+   <source>heuristic</source>
+   <translation>heurístico</translation>
+  </message>
+  <message>
+   <source>What was found</source>
+   <translation>O que foi encontrado</translation>
+  </message>
+  <message>
+   <source>Records</source>
+   <translation>Registros</translation>
+  </message>
+  <message>
+   <source>Records dropped, repaired or not matched</source>
+   <translation>Registros descartados, reparados ou sem correspondência</translation>
+  </message>
+  <message>
+   <source>None.</source>
+   <translation>Nenhum.</translation>
+  </message>
+  <message>
+   <source>Inputs and parameters</source>
+   <translation>Entradas e parâmetros</translation>
+  </message>
+ </context>
+</TS>
