@@ -15,7 +15,8 @@ from ..core.text import number, tr
 from ..gis.compat import OPTIONAL
 from ..gis.merging import merged
 from ..gis.opening import Opener, listed, plain_value
-from ..gis.outputs import Outputs, Product
+from ..gis.outputs import Outputs
+from ..gis.product import Product
 from ..gis.record import Record, read_record
 from ..gis.results import audit_table
 from ..gis.sources import Source

@@ -9,7 +9,7 @@ from ..core.errors import OutputError
 from ..core.progress import Progress
 from ..core.text import tr
 from ..gis import styles
-from ..gis.outputs import Product
+from ..gis.product import Product
 from ..gis.sample.layers import sample_layers
 from ..gis.staging import writing_to
 from ..gis.table import Table

@@ -8,7 +8,6 @@ from typing import Any, Optional
 
 from osgeo import gdal
 from qgis.core import (
-    QgsMemoryProviderUtils,
     QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -16,20 +15,17 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsProject,
     QgsVectorLayer,
-    QgsWkbTypes,
 )
-from qgis.PyQt import sip
 
 from ..core.errors import OutputError
 from ..core.progress import Progress
 from ..core.text import tr
-from .compat import LINE, OPTIONAL, POINT, POLYGON
+from .compat import OPTIONAL
 from .opening import plain_value
-from .record import Record
+from .product import Product
 from .staging import Staging, writing_to
-from .styles import Style, label_fields
 from .table import Table
-from .writing import fields_of, gdal_failures_raised, write_features, write_file, written_type
+from .writing import fields_of, write_features, write_file, written_type
 
 # A temporary table of more rows goes to a file, since features in memory take 200 bytes each.
 MOST_MEMORY_ROWS = 200_000
@@ -48,59 +44,6 @@ class Destination:
     table: str = ""
     project: Optional[QgsProject] = None
     label: str = ""
-
-
-@dataclass(frozen=True)
-class Product:
-    """A table with all that makes it a layer."""
-
-    table: Table
-    style: Optional[Style]
-    record: Record
-
-    @property
-    def height(self) -> int:
-        """Points go above lines, lines above polygons, and tables last."""
-        kinds = [POLYGON, LINE, POINT]
-        kind = QgsWkbTypes.geometryType(self.table.wkb_type)
-        return kinds.index(kind) + 1 if kind in kinds else 0
-
-    def dress(self, layer: QgsVectorLayer) -> None:
-        if self.style:
-            self.style(layer)
-        label_fields(layer, self.table.own)
-        layer.setMetadata(self.record.metadata(self.table.name))
-
-    @gdal_failures_raised()
-    def store_style(self, path: Path, name: str) -> None:
-        """Inside a GeoPackage, or else in the files that QGIS looks for beside a layer."""
-        table, inside = self.table, path.suffix.lower() == ".gpkg"
-        layer: Any
-        if inside:
-            options = QgsVectorLayer.LayerOptions(False)
-            options.skipCrsValidation = True
-            layer = QgsVectorLayer(f"{path}|layername={name}", name, "ogr", options)
-        else:
-            layer = QgsMemoryProviderUtils.createMemoryLayer(
-                name, fields_of(table), written_type(table), table.crs
-            )
-        try:
-            self.dress(layer)
-            if inside:
-                failed = (
-                    layer.saveStyleToDatabase(name, table.name, True, "")
-                    or not layer.saveDefaultMetadata()[1]
-                )
-            else:
-                saved = [
-                    layer.saveNamedStyle(str(path.with_suffix(".qml"))),
-                    layer.saveNamedMetadata(str(path.with_suffix(".qmd"))),
-                ]
-                failed = not all(done for _, done in saved)
-        finally:
-            sip.delete(layer)
-        if failed:
-            raise OSError(tr("its style could not be saved"))
 
 
 class Outputs:

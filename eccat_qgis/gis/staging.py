@@ -63,6 +63,8 @@ class Staging:
                     new = sorted(
                         path.relative_to(folder) for path in folder.rglob("*") if path.is_file()
                     )
+                    if any(name.name.endswith(STALE_JOURNALS) for name in new):
+                        raise OSError(tr("the file is incomplete"))
                     empty = [
                         path.relative_to(folder) for path in folder.rglob("*") if path.is_dir()
                     ]

@@ -34,18 +34,29 @@ MOST_SHEET_ROWS = 1_048_575
 
 
 @contextmanager
-def gdal_failures_raised() -> Iterator[None]:
-    """QGIS ignores what fails as a file is closed, such as its last commit on a full disk."""
+def gdal_failures() -> Iterator[list[str]]:
+    """Collect GDAL's errors instead of printing them."""
     failures: list[str] = []
     gdal.PushErrorHandler(
         lambda level, _, text: failures.append(text) if level >= gdal.CE_Failure else None
     )
     try:
-        yield
+        yield failures
     finally:
         gdal.PopErrorHandler()
-    if failures:
-        raise OSError(failures[0])
+
+
+@contextmanager
+def opened(path: Path, layer: str) -> Iterator[QgsVectorLayer]:
+    """A written file, closed again for certain, since Windows can't move an open one."""
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    uri = f"{path}|layername={layer}" if path.suffix.lower() == ".gpkg" else str(path)
+    written = QgsVectorLayer(uri, layer, "ogr", options)
+    try:
+        yield written
+    finally:
+        sip.delete(written)
 
 
 def fields_of(table: Table) -> QgsFields:
@@ -61,7 +72,6 @@ def written_type(table: Table) -> Any:
     return QgsWkbTypes.multiType(table.wkb_type) if polygons else table.wkb_type
 
 
-@gdal_failures_raised()
 def write_file(
     table: Table, path: Path, layer: str, progress: Progress, append: bool = False
 ) -> None:
@@ -74,15 +84,19 @@ def write_file(
         raise OSError(tr("too many rows for a spreadsheet; use GeoPackage or CSV"))
     in_bulk = suffix == ".gpkg" and table.geometries is None and len(table) > SLICE
     in_bulk &= all(field.isNumeric() or field.type() == TEXT for field in table.fields)
-    writer = _writer(table, path, layer, append)
-    try:
-        if writer.hasError():
-            raise OSError(writer.errorMessage())
-        if not in_bulk:
-            write_features(table, writer, progress, guard=suffix in (".ods", ".tsv", ".txt"))
-    finally:
-        # Only its destructor closes the file, and a traceback would keep it alive.
-        sip.delete(writer)
+    with gdal_failures() as failures:
+        writer = _writer(table, path, layer, append)
+        try:
+            if writer.hasError():
+                raise OSError(writer.errorMessage())
+            if not in_bulk:
+                write_features(table, writer, progress, guard=suffix in (".ods", ".tsv", ".txt"))
+        finally:
+            # Only its destructor closes the file, and a traceback would keep it alive.
+            sip.delete(writer)
+    # QGIS ignores what fails as a file is closed, such as its last commit on a full disk.
+    if failures:
+        raise OSError(failures[0])
     if in_bulk:
         _insert_rows(table, path, layer, progress)
     _check_count(path, layer, len(table))
@@ -205,16 +219,12 @@ def _insert_rows(table: Table, path: Path, layer: str, progress: Progress) -> No
 
 def _check_count(path: Path, layer: str, expected: int) -> None:
     """A full disk can fail the last flush without a word, so the file is read back."""
-    uri = f"{path}|layername={layer}" if path.suffix.lower() == ".gpkg" else str(path)
     if not path.exists() and path.suffix.lower() == ".shp":
         raise OSError(
             tr("a table without geometry can't be a shapefile; use GeoPackage, CSV or DBF")
         )
-    options = QgsVectorLayer.LayerOptions(False)
-    options.skipCrsValidation = True
-    written = QgsVectorLayer(uri, layer, "ogr", options)
-    count = written.featureCount() if written.isValid() else -1
-    sip.delete(written)
+    with gdal_failures(), opened(path, layer) as written:
+        count = written.featureCount() if written.isValid() else -1
     # Spreadsheets can't always tell their header from a row.
     if count != expected and not (
         path.suffix.lower() in (".xlsx", ".ods") and (count == expected + 1 or not expected)
