@@ -7,7 +7,6 @@ import faulthandler
 import json
 import os
 import sys
-import time
 import traceback
 from pathlib import Path
 
@@ -52,19 +51,21 @@ def sample_inputs():
     }
 
 
+def press_run(dialog):
+    dialog.runButton().click()
+    pause()
+    while QgsApplication.taskManager().countActiveTasks() or dialog.cancelButton().isEnabled():
+        pause()
+
+
 def run_dialog(algorithm, parameters, name):
-    """Press Run, and note the layers that this adds."""
+    """Run it from its dialog, and note the layers that this adds."""
     before = set(project.mapLayers())
     dialog = processing.createAlgorithmDialog(algorithm, parameters)
     dialog.resize(980, 760)
     dialog.show()
     picture(dialog, f"{name}-dialog")
-    dialog.runButton().click()
-    deadline = time.time() + 90
-    while (
-        not dialog.wasExecuted() and time.time() < deadline and not dialog.runButton().isEnabled()
-    ):
-        pause(0.1)
+    press_run(dialog)
     picture(dialog, f"{name}-log")
     dialog.close()
     added = [
@@ -127,7 +128,7 @@ def in_batch():
             str(output)
         )
     picture(dialog, "batch-dialog")
-    dialog.runButton().click()
+    press_run(dialog)
     picture(dialog, "batch-log")
     dialog.close()
     seen["batch"] = [output.exists() for output in outputs]

@@ -53,7 +53,8 @@ def test_a_first_users_walk(archive, tmp_path):
     done = subprocess.run(
         [*window, *program, "--code", walk], env=environment, capture_output=True, text=True
     )
-    assert done.returncode == 0, done.stderr[-3000:]
+    print(done.stdout, done.stderr)
+    assert done.returncode == 0
     seen = json.loads((folder / "seen.json").read_text())
     if "error" in seen:
         pytest.fail(seen["error"])
