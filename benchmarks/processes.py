@@ -106,10 +106,8 @@ def protection(bench: Bench) -> Iterator[str]:
 
 def table(bench: Bench) -> Iterator[str]:
     world, path, rows = bench.worlds[0], bench.folder / "ten-million.csv", 10_000_000
-    ids, random = (
-        np.genfromtxt(world.units_csv, delimiter=",", names=True)["unit_id"].astype(np.int64),
-        np.random.RandomState(0),
-    )
+    ids = np.genfromtxt(world.units_csv, delimiter=",", names=True)["unit_id"].astype(np.int64)
+    random = np.random.RandomState(0)
     names, one = np.array([f"Genus species{k}" for k in range(20_000)], object), np.ones(rows, int)
     write_table(
         path,
@@ -125,10 +123,8 @@ def table(bench: Bench) -> Iterator[str]:
 
 
 def polygons(bench: Bench) -> Iterator[str]:
-    units, ranges = (
-        shapes.basins(bench.folder / f"basins-{SIDE}.gpkg", SIDE),
-        shapes.ranges(bench.folder / "polygons.gpkg", SIDE, 2000),
-    )
+    units = shapes.basins(bench.folder / f"basins-{SIDE}.gpkg", SIDE)
+    ranges = shapes.ranges(bench.folder / "polygons.gpkg", SIDE, 2000)
     ours = bench.timed(
         "eccat:richness",
         INPUT=units,

@@ -57,10 +57,8 @@ def synthetic_world(folder: Path, size: int = WORLD_UNITS, seed: int = 0) -> Wor
         return World(folder)
     random = np.random.RandomState(seed)
     down = _rivers(size, random)
-    adjacency, area = (
-        Adjacency(downstream_links(down), size),
-        np.round(random.lognormal(6.2, 0.9, size), 1),
-    )
+    adjacency = Adjacency(downstream_links(down), size)
+    area = np.round(random.lognormal(6.2, 0.9, size), 1)
     share = random.random_sample(size) ** 4 * (random.random_sample(size) < 0.3) * 0.95
     for start in random.randint(size, size=size // 80).tolist():
         share[_around(adjacency, start, min(int(random.zipf(1.8)), 200))] = 1

@@ -128,10 +128,8 @@ def _columns(provider: QgsProcessingProvider) -> dict[str, dict[str, dict[str, s
         )
         sample = {name: f"{path}|layername={name}" for name in names}
         found["sample"] = {name: kinds(uri) for name, uri in sample.items()}
-        sites, species = (
-            {"PROTECTED": [sample["protected_areas"]]},
-            {"SPECIES": [sample["species_ranges"]]},
-        )
+        sites = {"PROTECTED": [sample["protected_areas"]]}
+        species = {"SPECIES": [sample["species_ranges"]]}
         rules = {
             "COUNTRIES": sample["countries"],
             "BARRIERS": sample["dams"],
@@ -142,10 +140,8 @@ def _columns(provider: QgsProcessingProvider) -> dict[str, dict[str, dict[str, s
             "protection", INPUT=run("network", INPUT=sample["basins"])["OUTPUT"], **sites
         )
         richness = run("richness", INPUT=protection["OUTPUT"], **species)
-        plan, scoring = (
-            run("solve", INPUT=richness["OUTPUT"], **rules)["OUTPUT"],
-            {"RANGES": richness["RANGES"]},
-        )
+        plan = run("solve", INPUT=richness["OUTPUT"], **rules)["OUTPUT"]
+        scoring = {"RANGES": richness["RANGES"]}
         run("evaluate", INPUT=plan, COUNTRIES=sample["countries"], **scoring)
         run("compare", PLANS=[plan], **scoring)
         run("plan", INPUT=sample["basins"], **sites, **species, **rules)

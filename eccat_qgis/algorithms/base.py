@@ -85,10 +85,8 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> tuple[bool, str]:
         """As QGIS does, but leaving layers to the readers, which open more and explain better."""
         for definition in self.parameterDefinitions():
-            value, name = (
-                parameters.get(definition.name()),
-                f"{definition.description()} ({definition.name()})",
-            )
+            value = parameters.get(definition.name())
+            name = f"{definition.description()} ({definition.name()})"
             is_layer = definition.type() in LAYER_PARAMETERS
             if not is_layer and not definition.checkValueIsAcceptable(value, context):
                 return False, _complaint(definition, name, value)

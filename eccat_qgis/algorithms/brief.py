@@ -90,14 +90,12 @@ def brief_of(
     layer.put_as("prot_km2", protected)
     for stale in ("ec_lock", "ec_barrier", "ec_zone"):
         layer.table.drop(stale)
-    job.record.goal, job.record.solution = (
-        {
-            **asdict(goal),
-            "cost_field": job.text("COST_FIELD"),
-            "value_field": job.text("VALUE_FIELD"),
-        },
-        {},
-    )
+    job.record.goal = {
+        **asdict(goal),
+        "cost_field": job.text("COST_FIELD"),
+        "value_field": job.text("VALUE_FIELD"),
+    }
+    job.record.solution = {}
     traits = _weighted(job, ranges, traits)
     countries = inputs.countries(job, layer, progress.part(0, 0.6))
     units = Units(

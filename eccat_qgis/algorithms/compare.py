@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, Optional
 
 import numpy as np
 
@@ -13,10 +13,12 @@ from ..core.progress import Progress
 from ..core.text import tr
 from ..gis.maps import Atlas, plan_classes
 from ..gis.record import Record
+from ..gis.regions import Countries
 from ..gis.styles import agreement_legend, plan_legend
 from ..gis.table import Table
 from ..gis.units import UnitLayer
 from ..report.comparison import comparison_report
+from ..report.pictures import Map
 from ..report.shared import Column, columns_of, goal_name
 from . import declare, inputs
 from .base import FURTHER, Algorithm, encoding_parameter
@@ -81,13 +83,8 @@ class Compare(Algorithm):
         values = job.values("PLANS")
         records = [job.record_of(value) for value in values]
         layers = [
-            inputs.with_area(
-                job.units_of(
-                    [job.opener.one(value)], progress.part(0, 0.2 * (index + 1) / len(values))
-                ),
-                progress.part(0, 0),
-            )
-            for index, value in enumerate(values)
+            inputs.with_area(job.units_of([job.opener.one(value)], part), part)
+            for value, part in progress.part(0, 0.2).each(values)
         ]
         first, job.record = layers[0], Record(records[0].steps, records[0].findings)
         links = inputs.links(job, first, progress.part(0.2, 0.25))
@@ -100,8 +97,7 @@ class Compare(Algorithm):
             progress.info(tr("Scoring: {name}").format(name=name))
             progress.check()
             layer, goal = _aligned(layer, first), stored_goal(record)
-            units = stored_units(layer, record, links, ranges, traits)
-            units = replace(units, cost=None) if goal.budget is None else units
+            units = stored_units(layer, record, goal, links, ranges, traits)
             marked = marked_in(layer, "", units.existing(goal.full))
             plans.append(
                 (
@@ -117,38 +113,32 @@ class Compare(Algorithm):
         job.put("OUTPUT", agreement, agreement_legend())
         job.put("SUMMARY_TABLE", _summary(columns))
         if job.wanted("REPORT"):
-            maps = []
-            if first.is_mappable:
-                atlas, share = (
-                    Atlas(first, countries.shapes if countries else [], progress.part(0.6, 0.7)),
-                    0.3 / (len(columns) + 1),
-                )
-                for index, each in enumerate(columns):
-                    part = progress.part(0.7 + index * share, 0.7 + (index + 1) * share)
-                    maps.append(
-                        atlas.draw(
-                            each.name,
-                            plan_legend(),
-                            plan_classes(each.evaluation, each.state),
-                            part,
-                        )
-                    )
-                maps.append(
-                    atlas.draw(
-                        agreement.name,
-                        agreement_legend(),
-                        agreement.cells("agreement"),
-                        progress.part(1 - share, 1),
-                    )
-                )
-            record, proven = (
-                job.full_record(),
-                {name: each for name, each in solutions.items() if each},
+            maps = (
+                _maps(first, columns, agreement, countries, progress.part(0.6, 1))
+                if first.is_mappable
+                else []
             )
+            record = job.full_record()
+            proven = {name: each for name, each in solutions.items() if each}
             job.outputs.text(
                 "REPORT", comparison_report(plans, maps, proven, record.steps, record.findings)
             )
         return {}
+
+
+def _maps(
+    layer: UnitLayer,
+    columns: list[Column],
+    agreement: Table,
+    countries: Optional[Countries],
+    progress: Progress,
+) -> list[Map]:
+    atlas = Atlas(layer, countries, progress.part(0, 0.3))
+    maps = [
+        (each.name, plan_legend(), plan_classes(each.evaluation, each.state)) for each in columns
+    ]
+    maps.append((agreement.name, agreement_legend(), list(agreement.cells("agreement"))))
+    return [atlas.draw(*each, part) for each, part in progress.part(0.3, 1).each(maps)]
 
 
 def _names(job: Job, layers: list[UnitLayer], records: list[Record]) -> list[str]:

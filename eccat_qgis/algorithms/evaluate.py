@@ -1,6 +1,5 @@
 """eccat:evaluate"""
 
-from dataclasses import replace
 from typing import Any, Optional
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
@@ -97,9 +96,8 @@ class Evaluate(Algorithm):
         ranges = inputs.ranges(job, layer, progress.part(0.15, 0.4))
         traits = inputs.traits(job, ranges, layer.numbers("area_km2"), progress.part(0.4, 0.4))
         read_barriers(job, layer, progress.part(0.4, 0.45))
-        units = stored_units(layer, job.record, links, ranges, traits)
         goal = rules.read_goal(job, stored_goal(job.record))
-        units = replace(units, cost=None) if goal.budget is None else units
+        units = stored_units(layer, job.record, goal, links, ranges, traits)
         marked = _marked(job, layer, units.existing(goal.full), progress.part(0.45, 0.5))
         countries = inputs.countries(job, layer, progress.part(0.5, 0.65))
         evaluation = Evaluation(units, goal, marked, ranges, traits, countries)
@@ -177,7 +175,12 @@ def describe_plan(
             patch_legend(),
         )
     if countries:
-        job.put("COUNTRY_TABLE", results.country_table(evaluation, countries), country_scale())
+        job.put(
+            "COUNTRY_TABLE",
+            results.country_table(evaluation, countries),
+            country_scale(),
+            beneath=True,
+        )
     elif job.wanted("COUNTRY_TABLE"):
         progress.info(tr("No countries were given, so there is no table of countries."))
     if job.wanted("SPECIES_TABLE"):
@@ -227,10 +230,8 @@ def _marked(job: Job, layer: UnitLayer, existing: Array, progress: Progress) -> 
 def _maps(
     layer: UnitLayer, evaluation: Evaluation, countries: Optional[Countries], progress: Progress
 ) -> list[Map]:
-    atlas, units = (
-        Atlas(layer, countries.shapes if countries else [], progress.part(0, 0.4)),
-        evaluation.units,
-    )
+    atlas = Atlas(layer, countries, progress.part(0, 0.4))
+    units = evaluation.units
     # The same classes as today's layer of protection has.
     today = protection_scale().classify(100 * ratio(units.protected, units.area))
     value = richness_scale(units.value).classify(units.value)

@@ -82,11 +82,9 @@ class Experiment(Algorithm):
         ]
 
     def work(self, job: Job, progress: Progress) -> dict[str, Any]:
-        side, anchors, shares = (
-            int(job.number("SIZE")),
-            job.numbers("ANCHORS"),
-            job.numbers("SHARES"),
-        )
+        side = int(job.number("SIZE"))
+        anchors = job.numbers("ANCHORS")
+        shares = job.numbers("SHARES")
         if (
             not all(count.is_integer() and 1 <= count <= side * side for count in anchors)
             or shares[-1] > 100

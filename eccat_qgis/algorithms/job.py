@@ -1,11 +1,11 @@
-"""One run of an algorithm: its parameter values, inputs, audit and outputs."""
+"""One run of an algorithm: its inputs, audit and outputs."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, Optional
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
-from qgis.PyQt.QtCore import QVariant
 
 from .. import assets
 from ..core.audit import Audit
@@ -14,7 +14,7 @@ from ..core.progress import Progress
 from ..core.text import number, tr
 from ..gis.compat import OPTIONAL
 from ..gis.merging import merged
-from ..gis.opening import Opener, listed, plain_value
+from ..gis.opening import Opener, only
 from ..gis.outputs import Outputs
 from ..gis.product import Product
 from ..gis.record import Record, read_record
@@ -23,6 +23,7 @@ from ..gis.sources import Source
 from ..gis.styles import VERMILION, Style, marker, plain
 from ..gis.table import Table
 from ..gis.units import ID_FIELDS, UnitLayer
+from .values import Values
 
 LAYER_PARAMETERS = ("source", "multilayer")
 
@@ -47,7 +48,7 @@ class Feedback(Progress):
         self.feedback.pushWarning(message)
 
 
-class Job:
+class Job(Values):
     def __init__(
         self,
         algorithm: QgsProcessingAlgorithm,
@@ -55,77 +56,14 @@ class Job:
         context: QgsProcessingContext,
         progress: Progress,
     ) -> None:
-        self.algorithm, self.parameters, self.context, self.progress = (
-            algorithm,
-            parameters,
-            context,
-            progress,
-        )
+        super().__init__(algorithm, parameters, context)
         self.audit, self.record = Audit(), Record()
         self.opener = Opener(context, progress, self.text("ENCODING"))
         self.outputs = Outputs(algorithm, parameters, context)
-        self._pending: list[tuple[str, Table, Optional[Style]]] = []
-
-    def given(self, name: str) -> bool:
-        """Whether the parameter has a value, its default included."""
-        definition = self.algorithm.parameterDefinition(name)
-        if definition is None:
-            return False
-        values = (plain_value(self.parameters.get(name), self.context), definition.defaultValue())
-        return any(not _is_blank(value) for value in values)
-
-    def text(self, name: str) -> str:
-        return (
-            self.algorithm.parameterAsString(self.parameters, name, self.context)
-            if self.given(name)
-            else ""
-        )
-
-    def number(self, name: str) -> float:
-        return self.algorithm.parameterAsDouble(self.parameters, name, self.context)
-
-    def optional_number(self, name: str) -> Optional[float]:
-        return self.number(name) if self.given(name) else None
-
-    def numbers(self, name: str) -> list[float]:
-        """A list such as "10, 20, 30"."""
-        try:
-            values = [
-                float(word) for word in self.text(name).replace(",", " ").replace(";", " ").split()
-            ]
-        except ValueError:
-            values = []
-        if not values or not all(0 <= value < float("inf") for value in values):
-            message = tr(
-                "{name} must be a list of numbers of zero or more, such as 10, 20, 30. It is "
-                "{value}."
-            )
-            raise InputError(message.format(name=name, value=f"“{self.text(name)}”"))
-        return sorted(set(values))
-
-    def choice(self, name: str) -> int:
-        return (
-            self.algorithm.parameterAsEnum(self.parameters, name, self.context)
-            if self.given(name)
-            else 0
-        )
-
-    def choices(self, name: str) -> list[int]:
-        return self.algorithm.parameterAsEnums(self.parameters, name, self.context)
-
-    def switch(self, name: str) -> bool:
-        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
-
-    def fields(self, name: str) -> list[str]:
-        value = plain_value(self.parameters.get(name), self.context)
-        values = [] if _is_blank(value) else [value] if isinstance(value, str) else value
-        return [part for each in values for part in each.split(";") if part]
-
-    def values(self, name: str) -> list[Any]:
-        return listed(self.parameters.get(name), self.context) if self.given(name) else []
+        self._pending: list[tuple[str, Product]] = []
 
     def source(self, name: str) -> Source:
-        return self.opener.one(self.values(name)[0])
+        return only(self.sources(name), name)
 
     def sources(self, name: str, tables: bool = True) -> list[Source]:
         return [source for value in self.values(name) for source in self.opener.all(value, tables)]
@@ -135,21 +73,20 @@ class Job:
 
     def units(self, progress: Progress, usual_ids: Sequence[str] = ID_FIELDS) -> UnitLayer:
         """The INPUT layer, joined by any further files of units."""
-        sources = self.sources("INPUT") + self.sources("MORE_INPUTS")
-        if not self.algorithm.parameterDefinition("MORE_INPUTS"):
-            sources = [self.source("INPUT")] if len(sources) > 1 else sources
+        merges = self.algorithm.parameterDefinition("MORE_INPUTS")
+        sources = (
+            self.sources("INPUT") + self.sources("MORE_INPUTS")
+            if merges
+            else [self.source("INPUT")]
+        )
         self.record = self.record_of(self.values("INPUT")[0])
         return self.units_of(sources, progress, usual_ids)
 
     def units_of(
         self, sources: list[Source], progress: Progress, usual_ids: Sequence[str] = ID_FIELDS
     ) -> UnitLayer:
-        share, context = 1 / len(sources), self.context.transformContext()
-        tables = [
-            each.load(progress.part(index * share, (index + 1) * share))
-            for index, each in enumerate(sources)
-        ]
-        table = merged(tables, context)
+        context = self.context.transformContext()
+        table = merged([source.load(part) for source, part in progress.each(sources)], context)
         remedy = (
             tr("Set the id field (ID_FIELD).")
             if self.algorithm.parameterDefinition("ID_FIELD")
@@ -164,10 +101,12 @@ class Job:
     def wanted(self, name: str) -> bool:
         return self.outputs.wanted(name)
 
-    def put(self, name: str, table: Table, style: Optional[Style] = None) -> None:
+    def put(
+        self, name: str, table: Table, style: Optional[Style] = None, beneath: bool = False
+    ) -> None:
         """Hand over a layer, to be written once all the work has succeeded."""
         if self.wanted(name):
-            self._pending.append((name, table, style))
+            self._pending.append((name, Product(table, style, Record(), beneath)))
 
     def full_record(self) -> Record:
         """The input's record, with this run added."""
@@ -181,38 +120,29 @@ class Job:
         return record
 
     def begin(self) -> None:
-        # A model runs its steps without checking their parameters.
-        for each in self.algorithm.parameterDefinitions():
-            if (
-                each.type() in LAYER_PARAMETERS
-                and not each.flags() & OPTIONAL
-                and not self.values(each.name())
-            ):
-                raise InputError(
-                    tr("{name} is required.").format(name=f"{each.description()} ({each.name()})")
-                )
-        names = [
-            each.name()
+        layers = [
+            each
             for each in self.algorithm.parameterDefinitions()
             if each.type() in LAYER_PARAMETERS
         ]
-        self.outputs.check(
-            [self.opener.occupies(value) for name in names for value in self.values(name)]
-        )
+        for each in layers:
+            if not each.flags() & OPTIONAL and not self.values(each.name()):
+                name = f"{each.description()} ({each.name()})"
+                raise InputError(tr("{name} is required.").format(name=name))
+        values = [value for each in layers for value in self.values(each.name())]
+        self.outputs.check([self.opener.occupies(value) for value in values])
 
     def finish(self, progress: Progress) -> dict[str, Any]:
         self.audit.log(progress)
         self.put("AUDIT", audit_table(self.audit), plain(lambda: marker(VERMILION, "diamond")))
         record, done = self.full_record(), 0
-        total = sum(len(table) + 1 for _, table, _ in self._pending)
-        for name, table, style in self._pending:
-            progress.info(tr("Writing: {name}").format(name=table.name))
+        total = sum(len(product.table) + 1 for _, product in self._pending)
+        for name, product in self._pending:
+            progress.info(tr("Writing: {name}").format(name=product.table.name))
+            start, done = done, done + len(product.table) + 1
             self.outputs.layer(
-                name,
-                Product(table, style, record),
-                progress.part(done / total, (done + len(table)) / total),
+                name, replace(product, record=record), progress.part(start / total, done / total)
             )
-            done += len(table) + 1
         progress.step(1.0)
         return self.outputs.commit()
 
@@ -229,32 +159,11 @@ class Job:
             if definition.type() in LAYER_PARAMETERS:
                 # Names only: a source can hold a password, and a path says too much.
                 yield name, " + ".join(map(self._layer_name, self.values(name)))
-            elif definition.type() == "enum" and definition.allowMultiple():
-                yield name, ",".join(map(str, self.choices(name)))
-            elif definition.type() == "enum":
-                yield name, f"{self.choice(name)} ({definition.options()[self.choice(name)]})"
-            elif definition.type() == "number":
-                yield name, f"{self.number(name):.12g}"
-            elif definition.type() == "boolean":
-                yield name, str(self.switch(name)).lower()
             else:
-                yield (
-                    name,
-                    ",".join(self.fields(name))
-                    if definition.type() == "field"
-                    else self.text(name),
-                )
+                yield name, self.spelled_out(definition)
 
     def _layer_name(self, value: Any) -> str:
         (path, table), layer = self.opener.file(value), self.opener.layer(value)
         if path or layer is None:
             return Path(path).name + (f" ({table})" if table else "")
         return layer.name()
-
-
-def _is_blank(value: Any) -> bool:
-    return (
-        value is None
-        or isinstance(value, QVariant)
-        or (isinstance(value, (str, list, tuple)) and not value)
-    )

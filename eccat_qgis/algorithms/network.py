@@ -165,10 +165,8 @@ def build_network(job: Job, layer: UnitLayer, progress: Progress) -> Array:
     if job.choice("ADJACENCY") == SHARED_BORDERS:
         links = linking.shared_borders(layer, job.number("BORDER_GAP"), progress.part(0.5, 0.8))
         component = components(links, len(layer))[0]
-        down, outlet = (
-            np.full(len(layer), -1),
-            np.unique(component, return_index=True)[1][component],
-        )
+        down = np.full(len(layer), -1)
+        outlet = np.unique(component, return_index=True)[1][component]
     else:
         down, outlet = _river(job, layer, progress.part(0.5, 0.8))
         links = downstream_links(down)

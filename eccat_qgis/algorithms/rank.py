@@ -134,7 +134,7 @@ class Rank(Algorithm):
             if layer.is_mappable:
                 atlas = Atlas(
                     layer,
-                    brief.countries.shapes if brief.countries else [],
+                    brief.countries,
                     progress.part(0.9, 0.95),
                 )
                 maps = [

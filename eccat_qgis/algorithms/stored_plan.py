@@ -28,7 +28,12 @@ def stored_goal(record: Record) -> Goal:
 
 
 def stored_units(
-    layer: UnitLayer, record: Record, links: Array, ranges: Ranges, traits: Optional[Traits]
+    layer: UnitLayer,
+    record: Record,
+    goal: Goal,
+    links: Array,
+    ranges: Ranges,
+    traits: Optional[Traits],
 ) -> Units:
     table, area = layer.table, layer.numbers("area_km2")
     cost, value = (
@@ -46,7 +51,7 @@ def stored_units(
         protected=inputs.protected_area(layer, area),
         value=layer.amounts(value) if value else rarity_weighted_richness(ranges, area, traits),
         links=links,
-        cost=layer.amounts(cost) if cost else None,
+        cost=layer.amounts(cost) if cost and goal.budget is not None else None,
         locked_in=None if lock is None else lock == "in",
         locked_out=None if lock is None else lock == "out",
         barrier=layer.flags("ec_barrier") if "ec_barrier" in table.names else None,

@@ -82,9 +82,9 @@ def instance(
 def run_experiment(design: Design, options: Options, progress: Progress) -> Iterator[Run]:
     repeats = range(design.placements), range(design.draws)
     cases = list(product(design.shapes, design.anchors, design.shares, *repeats))
-    for done, (shape, anchors, share, placement, draw) in enumerate(cases):
+    for (shape, anchors, share, placement, draw), part in progress.each(cases):
         problem = instance(shape, design.side, anchors, share, placement, draw, design.seed)
-        found = solve(problem, options, progress.part(done / len(cases), (done + 1) / len(cases)))
+        found = solve(problem, options, part)
         outcome = found.seconds, found.value, found.gap, found.status, found.solver
         yield Run(shape, anchors, share, placement, draw, *outcome)
 

@@ -8,8 +8,6 @@ import numpy as np
 
 from .arrays import Array, distinct, renumber
 
-NO_LINKS = np.zeros((0, 2), np.int64)
-
 
 def downstream_links(down: Array) -> Array:
     """The links of a river network, given each unit's downstream index (-1 at an outlet)."""

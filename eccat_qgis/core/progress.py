@@ -2,7 +2,7 @@
 
 import threading
 import time
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import Future, wait
 from typing import Callable, TypeVar
 
@@ -42,6 +42,11 @@ class Progress:
     def part(self, start: float, stop: float) -> "Progress":
         """The progress of a stage that fills this stretch of the bar."""
         return _Part(self, start, stop)
+
+    def each(self, items: Sequence[T]) -> Iterator[tuple[T, "Progress"]]:
+        """Each item with an equal stretch of the bar."""
+        for index, item in enumerate(items):
+            yield item, self.part(index / len(items), (index + 1) / len(items))
 
     def over(self, items: Iterable[T], total: int, every: int = 1) -> Iterator[T]:
         """Yield the items, reporting after every so many."""

@@ -22,7 +22,7 @@ def number(value: float, decimals: int = 0) -> str:
     """A number with grouped thousands; one too small for its decimals keeps three digits."""
     if math.isnan(value):
         return "–"
-    if value and abs(value) < 10.0**-decimals:
+    if value and abs(value) < 10.0**-decimals / 2:
         return f"{value:.3g}"
     # Translators write this number their own way, which gives the two separators.
     pattern = tr("1,000.5")
@@ -31,7 +31,15 @@ def number(value: float, decimals: int = 0) -> str:
 
 def percent(fraction: float, decimals: int = 1) -> str:
     """A fraction as a percentage."""
-    return "–" if math.isnan(fraction) else number(100 * fraction, decimals) + "%"
+    least = 10.0**-decimals
+    if 0 < 100 * fraction < least / 2:
+        return f"<{number(least, decimals)}%"
+    return "–" if math.isnan(fraction) else number(round(100 * fraction, decimals), decimals) + "%"
+
+
+def rounded_up(gap: float, decimals: int) -> str:
+    """A gap in percent, without the sign. One that is rounded down is no longer proven."""
+    return number(math.ceil(100 * gap * 10**decimals - 1e-6) / 10**decimals + 0.0, decimals)
 
 
 def examples(items: Sequence[object], most: int = 5) -> str:

@@ -17,19 +17,12 @@ INTEGER, REAL = _Type.LongLong, _Type.Double
 # The old classes with scoped names work in every version; their Qgis.* successors don't.
 Wkb = _core.QgsWkbTypes.Type
 _Kind = _core.QgsWkbTypes.GeometryType
-POINT, LINE, POLYGON, NO_GEOMETRY = (
-    _Kind.PointGeometry,
-    _Kind.LineGeometry,
-    _Kind.PolygonGeometry,
-    _Kind.NullGeometry,
-)
+POINT, LINE, POLYGON = _Kind.PointGeometry, _Kind.LineGeometry, _Kind.PolygonGeometry
 _Source = _core.QgsProcessing.SourceType
-ANY_TABLE, ANY_GEOMETRY = _Source.TypeVector, _Source.TypeVectorAnyGeometry
+ANY_TABLE = _Source.TypeVector
 POINTS, LINES, POLYGONS = _Source.TypeVectorPoint, _Source.TypeVectorLine, _Source.TypeVectorPolygon
-_Flag, _Number = (
-    _core.QgsProcessingParameterDefinition.Flag,
-    _core.QgsProcessingParameterNumber.Type,
-)
+_Flag = _core.QgsProcessingParameterDefinition.Flag
+_Number = _core.QgsProcessingParameterNumber.Type
 ADVANCED, OPTIONAL = _Flag.FlagAdvanced, _Flag.FlagOptional
 DECIMAL_NUMBER, WHOLE_NUMBER = _Number.Double, _Number.Integer
 KEEP_INVALID = _core.QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks

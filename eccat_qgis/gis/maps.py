@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from typing import Optional
 
 import numpy as np
 from qgis.core import (
@@ -24,6 +25,7 @@ from ..core.scores import State
 from ..report.pictures import Map
 from .cleaning import lon_lat
 from .compat import TransformException
+from .regions import Countries
 from .styles import INK, Legend, fill, outline
 from .units import UnitLayer
 
@@ -36,7 +38,7 @@ class Atlas:
     """Maps of one set of units, in an equal-area projection centred on them."""
 
     def __init__(
-        self, layer: UnitLayer, borders: Sequence[QgsGeometry], progress: Progress
+        self, layer: UnitLayer, countries: Optional[Countries], progress: Progress
     ) -> None:
         units = layer.footprints(progress.part(0, 0.5))
         shapes = [units.shape(unit) for unit in range(len(units))]
@@ -49,7 +51,9 @@ class Atlas:
         for shape in self.shapes:
             extent.combineExtentWith(shape.boundingBox())
         extent.scale(1.04)
-        self.borders = [self._projected(border) for border in borders]
+        self.borders = [
+            self._projected(border) for border in (countries.shapes if countries else [])
+        ]
         self.settings = QgsMapSettings()
         height = min(round(WIDTH * extent.height() / (extent.width() or 1)), MOST_HEIGHT)
         self.settings.setOutputSize(QSize(WIDTH, max(height, 200)))
@@ -64,9 +68,8 @@ class Atlas:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             context = QgsRenderContext.fromMapSettings(self.settings)
             context.setPainter(painter)
-            for index, (value, _, colour) in enumerate(legend.classes[::-1]):
+            for (value, _, colour), part in progress.each(legend.classes[::-1]):
                 shapes = [shape for shape, own in zip(self.shapes, values) if own == value]
-                part = progress.part(index / len(legend.classes), (index + 1) / len(legend.classes))
                 _paint(shapes, fill(colour, len(self.shapes) <= MOST_OUTLINED), context, part)
             _paint(self.borders, outline(INK, 0.25), context, progress.part(1, 1))
         finally:

@@ -56,6 +56,16 @@ def file_of(layer: QgsVectorLayer) -> tuple[str, str]:
     return parts.get("path") or "", parts.get("layerName") or ""
 
 
+def only(sources: list[Source], name: str) -> Source:
+    if len(sources) > 1:
+        message = tr(
+            "{source} holds several layers. Add the one that you need to the project, and pick "
+            "that."
+        )
+        raise InputError(message.format(source=name))
+    return sources[0]
+
+
 class Opener:
     def __init__(self, context: QgsProcessingContext, progress: Progress, encoding: str) -> None:
         self.context, self.progress, self.encoding = context, progress, encoding
@@ -92,14 +102,7 @@ class Opener:
         return path, _table_names(path, path)[0] if unnamed else table
 
     def one(self, value: Any) -> Source:
-        sources = self.all(value)
-        if len(sources) > 1:
-            message = tr(
-                "{source} holds several layers. Add the one that you need to the project, and pick "
-                "that."
-            )
-            raise InputError(message.format(source=Path(self.file(value)[0]).name))
-        return sources[0]
+        return only(self.all(value), Path(self.file(value)[0]).name)
 
     def all(self, value: Any, tables: bool = True) -> list[Source]:
         """Every layer of a zip or geodatabase, or else the one that the value names."""

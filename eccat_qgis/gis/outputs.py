@@ -3,6 +3,7 @@
 import os
 import re
 from dataclasses import dataclass
+from itertools import count
 from pathlib import Path
 from typing import Any, Optional
 
@@ -32,6 +33,8 @@ MOST_MEMORY_ROWS = 200_000
 IN_GEOPACKAGE = re.compile(
     r"""ogr:dbname='(?P<path>(?:[^'\\]|\\.)*)' table="(?P<table>(?:[^"\\]|\\.)*)".*"""
 )
+# Later layers go on top, also across the steps of a model.
+_LOADED = count()
 PROVIDER = re.compile(r"[a-z]{3,}:.*", re.DOTALL)
 
 
@@ -120,7 +123,7 @@ class Outputs:
             with writing_to(path):
                 _add_to_geopackage(staged, path, table)
                 product.store_style(path, table)
-        for order, (name, uri, destination, product) in enumerate(self._loads):
+        for name, uri, destination, product in self._loads:
             if destination.project is None and destination.path is not None:
                 continue
             # Processing takes this very layer from the context, with the style that it has now.
@@ -128,18 +131,16 @@ class Outputs:
             if isinstance(layer, QgsVectorLayer):
                 product.dress(layer)
             if destination.project is not None:
-                self._load(name, uri, destination, product, order)
+                self._load(name, uri, destination, product)
         return self.results
 
-    def _load(
-        self, name: str, uri: str, destination: Destination, product: Product, order: int
-    ) -> None:
+    def _load(self, name: str, uri: str, destination: Destination, product: Product) -> None:
         details = QgsProcessingContext.LayerDetails(
             destination.label or product.table.name, destination.project, name
         )
         details.forceName = True
         if hasattr(details, "layerSortKey"):
-            details.layerSortKey = product.height * 100 - order
+            details.layerSortKey = product.height * 10**6 + next(_LOADED) % 10**6
         self.context.addLayerToLoadOnCompletion(uri, details)
 
     def _write_sink(self, destination: Destination, table: Table, progress: Progress) -> str:
@@ -189,11 +190,9 @@ class Outputs:
                 text += ".gpkg" if is_layer else f".{definition.defaultFileExtension()}"
             destination = Destination(text, Path(text).absolute())
         if isinstance(value, QgsProcessingOutputLayerDefinition):
-            destination.project = value.destinationProject
+            destination.project, label = value.destinationProject, value.destinationName or ""
             # A model passes its output's id as the name, unless its author chose a better one.
-            destination.label = (
-                "" if value.destinationName == definition.name() else value.destinationName or ""
-            )
+            destination.label = "" if label == definition.name() else label
         return destination
 
 
@@ -202,6 +201,17 @@ def _same_dataset(first: Path, second: Path) -> bool:
         # The parts of a shapefile are one dataset.
         path = path.with_suffix(".shp") if path.suffix.lower() in (".dbf", ".shx", ".prj") else path
         return os.path.normcase(os.path.realpath(path))
+
+    # Formats without room for a style share the files beside them that hold one.
+    if (
+        ".gpkg" not in (first.suffix.lower(), second.suffix.lower())
+        and second.suffix.lower() != ".html"
+    ):
+        sidecars = (first.with_suffix(suffix) for suffix in (".qml", ".qmd"))
+        if any(
+            each.exists() and key(each) == key(second.with_suffix(each.suffix)) for each in sidecars
+        ):
+            return True
 
     return key(first) == key(second) or (
         first.exists() and second.exists() and first.samefile(second)

@@ -85,10 +85,8 @@ class Footprints:
         """The unit that holds each (longitude, latitude) row, or -1. A border goes to the first."""
         spots, spot = np.unique(points[:, 0] + 1j * points[:, 1], return_inverse=True)
         found = np.full(len(spots), -1)
-        x, y = (
-            np.where(np.abs(spots.real) > 180, (spots.real + 180) % 360 - 180, spots.real),
-            spots.imag,
-        )
+        x = np.where(np.abs(spots.real) > 180, (spots.real + 180) % 360 - 180, spots.real)
+        y = spots.imag
         west, south, east, north = corners(self.extent)
         inside = np.flatnonzero((x >= west) & (x <= east) & (y >= south) & (y <= north)).tolist()
         engines: dict[int, Any] = {}

@@ -21,18 +21,19 @@ STORED = """SELECT (SELECT count(*) FROM layer_styles WHERE f_table_name = :name
 
 @dataclass(frozen=True)
 class Product:
-    """A table with all that makes it a layer."""
+    """A table with all that makes it a layer. One that would hide a plan goes `beneath`."""
 
     table: Table
     style: Optional[Style]
     record: Record
+    beneath: bool = False
 
     @property
     def height(self) -> int:
         """Points go above lines, lines above polygons, and tables last."""
         kinds = [POLYGON, LINE, POINT]
         kind = QgsWkbTypes.geometryType(self.table.wkb_type)
-        return kinds.index(kind) + 1 if kind in kinds else 0
+        return kinds.index(kind) + 2 - self.beneath if kind in kinds else 0
 
     def dress(self, layer: QgsVectorLayer) -> None:
         if self.style:

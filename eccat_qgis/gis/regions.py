@@ -139,10 +139,8 @@ def _shapes(
     layer: UnitLayer, source: Source, field: str, progress: Progress
 ) -> Iterator[tuple[str, QgsGeometry]]:
     """Each usable feature's name, or row, and its clean geometry."""
-    projector, extent = (
-        Projector(source.crs, source.name, layer.context),
-        layer.footprints(progress).extent,
-    )
+    projector = Projector(source.crs, source.name, layer.context)
+    extent = layer.footprints(progress).extent
     row = 0
     for columns, shapes in source.chunks([field] if field else [], progress, geometry=True):
         for index, original in enumerate(shapes):

@@ -61,8 +61,7 @@ def protected_shares(
     whole = np.zeros(len(units), bool)
     covers: dict[int, list[QgsGeometry]] = defaultdict(list)
     _refuse_unusable(sources)
-    for index, source in enumerate(sources):
-        part = progress.part(0.2, 0.6).part(index / len(sources), (index + 1) / len(sources))
+    for source, part in progress.part(0.2, 0.6).each(sources):
         projector, seen, used = Projector(source.crs, source.name, layer.context), 0, 0
         # A band of latitude, since a site across the 180th meridian has a misleading box.
         band = QgsRectangle(-540, units.extent.yMinimum() - 0.1, 540, units.extent.yMaximum() + 0.1)
@@ -140,11 +139,9 @@ def _filters(source: Source, cleaning: Cleaning) -> list[tuple[str, Callable[[st
 def _read(
     source: Source, cleaning: Cleaning, within: Optional[QgsRectangle], progress: Progress
 ) -> Iterator[Site]:
-    filters, name_field, area_field = (
-        _filters(source, cleaning),
-        source.find(*NAME_FIELDS),
-        source.find("REP_AREA"),
-    )
+    filters = _filters(source, cleaning)
+    name_field = source.find(*NAME_FIELDS)
+    area_field = source.find("REP_AREA")
     names = list(
         dict.fromkeys(filter(None, [name_field, area_field, *(name for name, _, _ in filters)]))
     )

@@ -249,11 +249,11 @@ def label_fields(layer: QgsVectorLayer, own: Collection[str]) -> None:
                 layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", settings))
     config = layer.attributeTableConfig()
     for index, entry in enumerate(config.columns()):
-        if entry.name in own:
-            width = max(
-                8 * len(known[entry.name].alias) + 20, 190 if known[entry.name].kind == TEXT else 0
+        if entry.name and entry.name in own:
+            column = known[entry.name]
+            config.setColumnWidth(
+                index, max(8 * len(column.alias) + 20, 190 * (column.kind == TEXT))
             )
-            config.setColumnWidth(index, width)
     layer.setAttributeTableConfig(config)
     if "status" in own and "plan_km2" in own:
         # A list to pick from, for those who edit a plan by hand.

@@ -11,7 +11,7 @@ from ..core.evaluation import Evaluation
 from ..core.explain import near_misses
 from ..core.rarity import habitat
 from ..core.study import Objective, Scope
-from ..core.text import examples, number, percent, tr
+from ..core.text import examples, number, percent, rounded_up, tr
 from . import shared
 from .markup import Html, joined, page, paragraphs, section, subsection, table, tag
 from .pictures import Map, map_figure, side_by_side
@@ -66,11 +66,9 @@ def plan_report(
 
 
 def _outcome(evaluation: Evaluation, solution: Optional[dict[str, Any]]) -> list[str]:
-    today, plan, count = (
-        evaluation.scores_today,
-        evaluation.scores_plan,
-        max(evaluation.ranges.count, 1),
-    )
+    today = evaluation.scores_today
+    plan = evaluation.scores_plan
+    count = max(evaluation.ranges.count, 1)
     area = tr(
         "The plan raises the protected share of the region from {now} to {plan}, by adding {area} "
         "km² in {units} units."
@@ -112,7 +110,7 @@ def _quality(solution: Optional[dict[str, Any]]) -> str:
         "It is proven to be within {gap} of the most conservation value that any plan under the "
         "same rules can protect."
     )
-    return message.format(gap=shared.at_most(solution["gap"], 3))
+    return message.format(gap=rounded_up(solution["gap"], 3) + "%")
 
 
 def _breaches(evaluation: Evaluation, labels: Sequence[Any]) -> Html:

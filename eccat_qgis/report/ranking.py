@@ -7,7 +7,7 @@ import numpy as np
 
 from ..core.arrays import Array, ratio
 from ..core.ranking import Ranking
-from ..core.text import number, percent, tr
+from ..core.text import number, percent, rounded_up, tr
 from . import shared
 from .charts import Series, lines
 from .markup import page, paragraphs, section, table, tag
@@ -73,7 +73,7 @@ def ranking_report(
         tag(
             "section",
             paragraphs(
-                lead.format(level=pivot, loss=shared.at_most(loss.max(), 2)),
+                lead.format(level=pivot, loss=rounded_up(loss.max(), 2) + "%"),
                 kind="lead",
             ),
         ),

@@ -8,10 +8,9 @@ from typing import Any
 import numpy as np
 
 from ..core.evaluation import Evaluation
-from ..core.problem import EXACT
 from ..core.scores import Scores, State
 from ..core.study import Goal, Scope
-from ..core.text import examples, number, percent, tr
+from ..core.text import examples, number, percent, rounded_up, tr
 from .charts import COLOURS, Series, score_histogram
 from .markup import Html, joined, paragraphs, section, subsection, table, tag
 
@@ -51,12 +50,6 @@ def goal_name(goal: Goal) -> str:
 def dated(steps: Sequence[dict[str, Any]], *parts: str) -> str:
     synthetic = any(step["algorithm"] == "eccat:sample" for step in steps)
     return " · ".join([*parts, *[tr("synthetic data")] * synthetic, date.today().isoformat()])
-
-
-def at_most(fraction: float, decimals: int) -> str:
-    """A percentage rounded up, since a gap that is rounded down is no longer proven."""
-    scale = 10 ** (decimals + 2)
-    return percent(np.ceil(max(fraction - EXACT, 0) * scale) / scale, decimals)
 
 
 def summary_table(columns: Sequence[Column]) -> Html:
@@ -162,7 +155,7 @@ def solver_table(solution: dict[str, Any]) -> Html:
         [tr("Status"), statuses.get(solution["status"], solution["status"])],
         [tr("Value of the plan"), number(solution["value"], 4)],
         [tr("Proven bound"), number(solution["bound"], 4)],
-        [tr("Gap"), at_most(solution["gap"], 4)],
+        [tr("Gap"), rounded_up(solution["gap"], 4) + "%"],
         [tr("Run time (s)"), number(solution["seconds"], 2)],
     ]
     return joined(table([], rows), paragraphs(*solution.get("notes", []), kind="note"))

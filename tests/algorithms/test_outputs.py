@@ -4,6 +4,7 @@ import os
 import resource
 import signal
 from contextlib import contextmanager
+from pathlib import Path
 
 import pytest
 from qgis.core import (
@@ -26,10 +27,8 @@ def legend(styled):
 @contextmanager
 def disk_full_at(size):
     """No file can grow past this size."""
-    before, handler = (
-        resource.getrlimit(resource.RLIMIT_FSIZE),
-        signal.signal(signal.SIGXFSZ, signal.SIG_IGN),
-    )
+    before = resource.getrlimit(resource.RLIMIT_FSIZE)
+    handler = signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
     resource.setrlimit(resource.RLIMIT_FSIZE, (size, before[1]))
     try:
         yield
@@ -123,6 +122,27 @@ def test_an_output_cannot_overwrite_an_input_or_another_output(tmp_path):
         "network", INPUT=path, OUTPUT=tmp_path / "x.gpkg", LINKS=tmp_path / "x.gpkg"
     )
     assert path.read_bytes() == before
+
+
+def test_an_output_cannot_overwrite_the_style_beside_an_input(tmp_path):
+    path = run("network", INPUT=strip(), OUTPUT=tmp_path / "units.shp")["OUTPUT"]
+    assert "would overwrite an input" in refusal(
+        "network", INPUT=path, OUTPUT=tmp_path / "units.csv"
+    )
+
+
+def test_a_plan_without_any_patch_still_gives_every_output(tmp_path):
+    units = two_rivers(prot_km2=[0.0] * 8)
+    result = run(
+        "plan",
+        "REPORT",
+        INPUT=units,
+        SPECIES_COLUMNS="rwr",
+        PATCHES=tmp_path / "p.gpkg",
+        AUDIT=tmp_path / "a.shp",
+    )
+    assert (result["VALUE"], result.rows("PATCHES")) == (0, [])
+    assert "There is no anchor" in Path(result["REPORT"]).read_text()
 
 
 def test_a_users_fid_and_geom_columns_survive(tmp_path):

@@ -17,7 +17,7 @@ from ..problem import (
     relative_gap,
 )
 from ..progress import Clock, Creeping, Progress
-from ..text import number, tr
+from ..text import rounded_up, tr
 from ..verify import breaches
 from .coupled.search import solve_coupled
 from .cyclic.trees import TreeSearch
@@ -143,7 +143,7 @@ def _solution(
             tr(
                 "The time limit ended the search. This is the best plan found, at most "
                 "{gap}% from the best possible."
-            ).format(gap=number(100 * worst, 3))
+            ).format(gap=rounded_up(worst, 3))
         )
     else:
         status = "heuristic"
@@ -151,7 +151,7 @@ def _solution(
             tr(
                 "This is a heuristic plan: it keeps every rule, and is at most {gap}% from "
                 "the best possible."
-            ).format(gap=number(100 * worst, 3))
+            ).format(gap=rounded_up(worst, 3))
         )
         if not with_mip:
             notes.append(tr("To narrow the gap, install and pick CBC, HiGHS or Gurobi."))

@@ -69,10 +69,8 @@ class DelimitedText:
 
     def _columns(self, file: io.TextIOWrapper, wanted: Sequence[int]) -> Iterator[Columns]:
         """Plain blocks are simply split, which is three times as fast as parsing them."""
-        done, stride = (
-            len(list(islice(self._reader(file), self.grid.header_row + 1))),
-            len(self.grid.header) + 1,
-        )
+        done = len(list(islice(self._reader(file), self.grid.header_row + 1)))
+        stride = len(self.grid.header) + 1
         for block in iter(lambda: file.read(BLOCK) + file.readline(), ""):
             lines = io.StringIO(block, newline="")
             if self.quoted and '"' in block:
@@ -80,10 +78,8 @@ class DelimitedText:
                 yield from self._parsed(chain(lines, file), wanted, done)
                 return
             block = block.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\n")
-            cells, rows = (
-                block.replace("\n", f"{self.separator}\n{self.separator}").split(self.separator),
-                block.count("\n") + 1,
-            )
+            cells = block.replace("\n", f"{self.separator}\n{self.separator}").split(self.separator)
+            rows = block.count("\n") + 1
             even = (
                 len(cells) == rows * stride - 1
                 and cells[stride - 1 :: stride].count("\n") == rows - 1

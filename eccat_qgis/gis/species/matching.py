@@ -43,17 +43,13 @@ class Matcher:
         keys = id_keys(cells, where)
         units = [[row] if row >= 0 else [] for row in self.layer.ids.find(cells, where).tolist()]
         how = [""] * len(keys)
-        by_side, by_layer = (
-            tr("matched by ignoring the lake side digit"),
-            tr("matched through the layer of their basins"),
-        )
+        by_side = tr("matched by ignoring the lake side digit")
+        by_layer = tr("matched through the layer of their basins")
         for index, key in enumerate(keys):
             if not units[index] and self._hydrobasins:
                 row = self.layer.ids.row
-                units[index], how[index] = (
-                    [row[other] for other in _other_sides(key) if other in row],
-                    by_side,
-                )
+                units[index] = [row[other] for other in _other_sides(key) if other in row]
+                how[index] = by_side
         missing = [
             index for index, found in enumerate(units) if not found and keys[index] is not None
         ]

@@ -67,10 +67,8 @@ class Occupancy:
             else None
         )
         if common is not None:
-            share, stretch = (
-                common.area() / self.footprints.flat_area[unit],
-                self.footprints.stretch[unit],
-            )
+            share = common.area() / self.footprints.flat_area[unit]
+            stretch = self.footprints.stretch[unit]
             if not self.least / stretch <= share <= self.least * stretch:
                 return share > self.least
         return self.region.covers(unit) or self.region.overlap(unit) >= self.least

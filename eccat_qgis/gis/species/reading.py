@@ -51,8 +51,8 @@ class SpeciesReader:
         self._strays: list[str] = []
 
     def read(self, sources: Sequence[Source], progress: Progress) -> None:
-        for index, source in enumerate(sources):
-            self._read(source, progress.part(index / len(sources), (index + 1) / len(sources)))
+        for source, part in progress.each(sources):
+            self._read(source, part)
 
     def read_columns(self, fields: Sequence[str], progress: Progress) -> None:
         self._names += [self.layer.name] if fields else []
@@ -151,10 +151,8 @@ class SpeciesReader:
         for way in sorted(set(ways) - {""}):
             self.audit.add_many(source.name, way, int(uses[np.array(ways) == way].sum()))
         refuse_too_many_ranges(int(uses @ count), source.name)
-        flat, start = (
-            np.array([unit for units in matches for unit in units], np.int32),
-            np.cumsum(count) - count,
-        )
+        flat = np.array([unit for units in matches for unit in units], np.int32)
+        start = np.cumsum(count) - count
         for turn in range(int(count.max(initial=0))):
             codes, species = (
                 (codes, species)
@@ -222,10 +220,8 @@ class SpeciesReader:
         self, source: Source, name: str, filters: list[Filter], progress: Progress
     ) -> None:
         units = self.layer.footprints(progress.part(0, 0.1))
-        projector, part = (
-            Projector(source.crs, source.name, self.layer.context),
-            progress.part(0.1, 1),
-        )
+        projector = Projector(source.crs, source.name, self.layer.context)
+        part = progress.part(0.1, 1)
 
         def clean(record: tuple[int, QgsGeometry]) -> tuple[int, Cleaned]:
             shape = projector.moved(record[1])
@@ -247,10 +243,8 @@ class SpeciesReader:
         for species, occupancy, found in in_parallel(settle, sorted_out(), part, 4):
             self.presences.add(np.array(found), np.full(len(found), species), source.name)
             if not found:
-                reason, corner = (
-                    tr("outside all units, or only touching them"),
-                    occupancy.region.geometry.vertexAt(0),
-                )
+                reason = tr("outside all units, or only touching them")
+                corner = occupancy.region.geometry.vertexAt(0)
                 self.audit.add(
                     source.name, reason, self.presences.names[species], (corner.x(), corner.y())
                 )

@@ -66,12 +66,10 @@ class _Groups:
     def __init__(
         self, problem: Problem, standing: Standing, options: Options, adapter: Optional[Adapter]
     ) -> None:
-        self.problem, self.standing, self.options, self.adapter = (
-            problem,
-            standing,
-            options,
-            adapter,
-        )
+        self.problem = problem
+        self.standing = standing
+        self.options = options
+        self.adapter = adapter
         groups, links = len(problem.budget), problem.links
         self.units = members(problem.group, groups)
         # A link belongs to its free end's group.
@@ -90,10 +88,8 @@ class _Groups:
         self._solve_all([group for group in queue if still_open[group]], clock, fair=False)
 
     def _solve_all(self, queue: list[int], clock: Clock, fair: bool) -> None:
-        worker, workers = (
-            _Worker(clock.progress),
-            self.adapter.engine.side_by_side if self.adapter else 1,
-        )
+        worker = _Worker(clock.progress)
+        workers = self.adapter.engine.side_by_side if self.adapter else 1
 
         def solve(place: int) -> None:
             share = min(1.0, (4 if fair else 1) * workers / (len(queue) - place))

@@ -62,11 +62,9 @@ class FirstOrder:
         entries = keep[self.row]
         self.row = (np.cumsum(keep) - 1)[self.row[entries]]
         self.column, self.factor = self.column[entries], self.factor[entries]
-        self.limit, self.lowest, self.prices = (
-            self.limit[keep],
-            self.lowest[keep],
-            self.prices[keep],
-        )
+        self.limit = self.limit[keep]
+        self.lowest = self.lowest[keep]
+        self.prices = self.prices[keep]
 
     def _cycle(
         self,

@@ -1,5 +1,6 @@
 """Solve one task with a MIP solver: growing cores, cuts as needed, and a valid plan throughout."""
 
+from dataclasses import replace
 from typing import Callable, Optional
 
 import numpy as np
@@ -13,17 +14,15 @@ from ..forest.regret import Ceilings
 from ..repair import repaired
 from .adapter import Adapter
 from .cuts import Cutter, cut_adrift_patches, cut_overspending
-from .first_order import FirstOrder
 from .formulations import BUDGET_SCALE, Model, build
 from .linear import AT_MOST, Answer, Request, Row
 from .piece import Piece, reduced, whole
+from .tightening import tightened
 
 FIRST_CORE, CORE_GROWTH = 400, 5
 # The largest objective coefficient, which puts solvers' absolute tolerances far below the gap.
 OBJECTIVE_SCALE = 1e5
-MOST_CUT_ROUNDS, RESTARTS, LAST_ATTEMPTS = 100, 4, 12
-# Cutting stops when several rounds close less than this share of the gap.
-STALLED = 0.03
+LAST_ATTEMPTS = 12
 
 
 class Task:
@@ -64,7 +63,7 @@ class Task:
         if self.problem.shortfall(self.chosen) > 0:
             self._minimise_shortfall()
         if self.options.formulation == Formulation.FLOW:
-            self._maximise_value(whole(self.problem), ceilings, -np.inf)
+            self._maximise_value(whole(self.problem), -np.inf)
             return
         size = FIRST_CORE if not self.problem.has_cycles else self.problem.size
         while not self.clock.expired():
@@ -77,13 +76,13 @@ class Task:
                 else floor
             )
             piece = reduced(self.problem, ceilings.dropped <= cutoff, ceilings.chosen <= cutoff)
-            self._maximise_value(piece, ceilings, cutoff, partial=cutoff > floor)
+            self._maximise_value(piece, cutoff, partial=cutoff > floor)
             if self.closed or cutoff <= floor:
                 return
             size *= CORE_GROWTH
 
     def _maximise_value(
-        self, piece: Optional[Piece], ceilings: Ceilings, outside: float, partial: bool = False
+        self, piece: Optional[Piece], outside: float, partial: bool = False
     ) -> None:
         """Solve a piece, given a bound on the plans outside it."""
         if piece is None or not piece.size:
@@ -98,10 +97,9 @@ class Task:
         self._allow_shortfall(piece, model)
         # A core is only a short cut, and must leave time for the whole.
         clock = self.clock.share(0.25 if partial else 1.0)
-        plain = self.options.formulation == Formulation.FLOW or not self.options.presolve
 
         def request() -> Request:
-            cutoff = -np.inf if plain else (self.floor - base) * scale
+            cutoff = (self.floor - base) * scale
             allowed = 0.9 * self.options.gap
             return Request(cutoff, allowed, allowed * self.value * scale, clock.left)
 
@@ -163,37 +161,13 @@ class Task:
         record: Callable[[Answer, Request], bool],
         clock: Clock,
     ) -> bool:
-        """Cut the relaxation, draw plans from it and fix units by it; say if that was enough."""
-        piece, model, linear = cutter.piece, cutter.model, cutter.model.linear
-        first_cut, relaxation = len(linear.rows), FirstOrder(linear)
-        cutter.cut_short_cycles()
-        whole_numbers = np.ones(len(linear.objective), bool)
-        whole_numbers[model.shortfall[model.shortfall >= 0]] = False
-        bounds: list[float] = []
-        usual = relaxation.values
-        for turn in range(MOST_CUT_ROUNDS):
-            relaxed = relaxation.solve(RESTARTS, clock)
-            bounds.append(min([relaxed.bound, *bounds]))
-            level = self._offer(piece, relaxed.values)
-            if turn % 2:
-                self._search_near(level, 1)
+        """Draw plans and bounds from the relaxation as it is cut; say if that was enough."""
+        level = self.chosen.astype(float)
+        for turn, relaxed in enumerate(tightened(cutter, lambda: request().cutoff, clock)):
+            level = self._offer(cutter.piece, relaxed.values)
+            self._search_near(level, turn % 2)
             if record(Answer(None, relaxed.bound), request()) or clock.expired():
                 return True
-            slack = relaxed.bound - request().cutoff
-            for column in np.flatnonzero((np.abs(relaxed.gain) > slack) & whole_numbers).tolist():
-                end = linear.upper if relaxed.gain[column] > 0 else linear.lower
-                linear.lower[column] = linear.upper[column] = end[column]
-            relaxation.drop_idle_rows(first_cut)
-            # The relaxation dodges each cut by a short detour. Cutting an average stops that.
-            usual = 0.7 * usual + 0.3 * relaxed.values if turn else relaxed.values
-            cuts = cutter.cut_violated(relaxed.values, clock) + cutter.cut_violated(usual, clock)
-            left = self.bound - self.value
-            if (
-                turn >= 8
-                and (bounds[-8 if cuts else -3] - bounds[-1])
-                < STALLED * left * OBJECTIVE_SCALE / piece.value.max()
-            ):
-                break
         self._search_near(level, LAST_ATTEMPTS)
         return self.closed
 
@@ -208,6 +182,8 @@ class Task:
     ) -> None:
         while self.adapter and not clock.expired():
             asked = request()
+            if self.options.formulation == Formulation.FLOW or not self.options.presolve:
+                asked = replace(asked, cutoff=-np.inf)
             answer = self.adapter.solve(model.linear, asked, clock.progress)
             if answer.values is not None:
                 self._search_near(self._offer(piece, answer.values), 3)
@@ -236,9 +212,7 @@ class Task:
     def _prove(self, bound: float) -> None:
         # Solvers pad their bounds, but a plan that adds any value adds a whole unit's.
         problem = self.problem
-        base, least = (
-            problem.value @ problem.anchor,
-            problem.value[problem.free & (problem.value > 0)],
-        )
+        base = problem.value @ problem.anchor
+        least = problem.value[problem.free & (problem.value > 0)]
         bound = base if bound < base + least.min(initial=np.inf) * (1 - 1e-6) else bound
         self.bound = min(self.bound, max(bound, self.value))
