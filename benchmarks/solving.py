@@ -81,7 +81,7 @@ def grids(bench: Bench) -> Iterator[str]:
 
 
 def parcels(bench: Bench) -> Iterator[str]:
-    for anchors in (5, 100):
+    for anchors in (1, 5, 100):
         found = solve(
             instance(Shape.GRID, 100, anchors, 15, 0, 0), Options(time_limit=120, gap=0.02)
         )

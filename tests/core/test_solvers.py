@@ -27,6 +27,7 @@ from eccat_qgis.core.experiment import Shape, instance
 from eccat_qgis.core.progress import Clock, Progress
 from eccat_qgis.core.solvers import irreplaceability
 from eccat_qgis.core.solvers.forest import search, sweep
+from eccat_qgis.core.solvers.mip import cuts
 from eccat_qgis.core.solvers.relaxation import priced_forest
 
 MIP_SOLVERS = (Solver.CBC, Solver.GUROBI, Solver.HIGHS)
@@ -184,7 +185,9 @@ def test_a_chain_of_100_000_units(solver):
     assert found.gap <= 1e-4
 
 
-def test_a_grid_is_proved_with_cuts():
+@pytest.mark.parametrize("rough", [False, True])
+def test_a_grid_is_proved_with_cuts(rough, monkeypatch):
+    monkeypatch.setattr(cuts, "LARGE", 0 if rough else 1000)
     problem = instance(Shape.GRID, 9, 1, 15, 0, 0)
     values = [solve(problem, Options(solver, gap=0)) for solver in MIP_SOLVERS]
     assert {each.status for each in values} == {"optimal"}

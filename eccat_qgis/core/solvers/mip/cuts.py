@@ -12,8 +12,11 @@ from .formulations import Model
 from .linear import AT_LEAST, AT_MOST, Row
 from .piece import Piece
 
-SUPPORT = 1e-3
-VIOLATION = 0.03
+# The least arc that counts as used, and the least violation that is worth a cut.
+FINE, COARSE = (1e-3, 0.03), (0.02, 0.1)
+# A graph of more units won't be proved, so many quick, rough rounds serve it better.
+LARGE = 2000
+TINY = 1e-3
 NESTED_CUTS = 3
 
 
@@ -22,6 +25,7 @@ class Cutter:
 
     def __init__(self, piece: Piece, model: Model) -> None:
         self.piece, self.model = piece, model
+        self.rough = piece.size > LARGE
         self.start = np.where(piece.portal, np.arange(piece.size), model.seed).tolist()
         self.entering: list[list[tuple[int, int]]] = [[] for _ in range(piece.size)]
         for (tail, head), column in zip(model.arcs.tolist(), model.arc.tolist()):
@@ -30,18 +34,19 @@ class Cutter:
     def cut_violated(self, values: Array, clock: Clock) -> int:
         """Add the cuts that the tight model's values violate, found by minimum cut."""
         before, level = len(self.model.linear.rows), values.tolist()
+        support, violation = COARSE if self.rough else FINE
         inflow = [
-            {tail: level[column] for tail, column in arcs if level[column] > SUPPORT}
+            {tail: level[column] for tail, column in arcs if level[column] > support}
             for arcs in self.entering
         ]
         supply = [level[column] if column >= 0 else 0.0 for column in self.start]
         covered: set[int] = set()
         for unit in np.argsort(-values[: self.piece.size], kind="stable").tolist():
-            if level[unit] <= VIOLATION or (unit % 64 == 0 and clock.expired()):
+            if level[unit] <= violation or (unit % 64 == 0 and clock.expired()):
                 break
             if unit in covered:
                 continue
-            for inside in _bottlenecks(unit, level[unit], inflow, supply):
+            for inside in _bottlenecks(unit, level[unit] - violation, inflow, supply):
                 self.add(inside, max(inside, key=level.__getitem__))
                 covered |= inside
             if unit not in covered:
@@ -111,7 +116,7 @@ def _bottlenecks(
     inside, received = {sink}, 0.0
     for _ in range(NESTED_CUTS):
         reached = None
-        while reached is None and received < need - VIOLATION:
+        while reached is None and received < need:
             pushed, reached = flow.augment(inside)
             received += pushed
         if reached is None:
@@ -136,10 +141,10 @@ class _Flow:
         queue = list(sinks)
         for unit in queue:
             spare = self.supply[unit] - self.drawn.get(unit, 0.0)
-            if spare > SUPPORT:
+            if spare > TINY:
                 return self._push(unit, toward, spare), None
             for tail, capacity in self.residual.get(unit, self.inflow[unit]).items():
-                if capacity > SUPPORT and tail not in toward:
+                if capacity > TINY and tail not in toward:
                     toward[tail] = unit
                     queue.append(tail)
         return 0.0, set(queue)

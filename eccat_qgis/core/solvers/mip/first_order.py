@@ -82,18 +82,28 @@ class FirstOrder:
         value_step, price_step = 1 / (column_size * self.balance), self.balance / row_size
         down, across = factor * value_step[column], factor * price_step[row]
         push, allowance = self.objective * value_step, limit * price_step * (row_size > 1e-9)
-        values, prices = first_values, first_prices = self.values, self.prices
+        first_values, first_prices = self.values, self.prices
+        values, prices, terms = first_values.copy(), first_prices.copy(), np.empty(len(row))
+        # In place wherever possible: fresh memory for each step would cost more than the sums.
         for step in range(RESTART_EVERY):
             if step % 16 == 0:
                 clock.progress.check()
-            moved = values + push - np.bincount(column, down * prices[row], columns)
-            self.values = np.minimum(np.maximum(moved, lower), upper)
-            reflected = 2 * self.values - values
-            moved = prices + np.bincount(row, across * reflected[column], rows) - allowance
-            self.prices = np.maximum(moved, self.lowest)
-            pull = 1 / (step + 2)
-            values = reflected + pull * (first_values - reflected)
-            prices = (1 - pull) * (2 * self.prices - prices) + pull * first_prices
+            prices.take(row, out=terms, mode="clip")
+            moved = sum_by(column, np.multiply(terms, down, out=terms), columns)
+            np.subtract(push, moved, out=moved)
+            moved += values
+            self.values = np.minimum(np.maximum(moved, lower, out=moved), upper, out=moved)
+            _reflect(values, self.values)
+            values.take(column, out=terms, mode="clip")
+            moved = sum_by(row, np.multiply(terms, across, out=terms), rows)
+            moved += prices
+            moved -= allowance
+            self.prices = np.maximum(moved, self.lowest, out=moved)
+            _reflect(prices, self.prices)
+            for point, first in ((values, first_values), (prices, first_prices)):
+                point -= first
+                point *= (step + 1) / (step + 2)
+                point += first
         travelled = (
             (self.prices - first_prices) ** 2 @ row_size,
             (self.values - first_values) ** 2 @ column_size,
@@ -127,3 +137,8 @@ class FirstOrder:
         self.limit = np.append(self.limit, np.array([each.limit for each in rows]) * scale)
         self.lowest = np.append(self.lowest, np.where(sense == EQUAL, -np.inf, 0.0))
         self.prices = np.append(self.prices, np.zeros(len(rows)))
+
+
+def _reflect(point: Array, through: Array) -> None:
+    np.subtract(through, point, out=point)
+    point += through

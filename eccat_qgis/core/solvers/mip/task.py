@@ -22,7 +22,8 @@ from .tightening import tightened
 FIRST_CORE, CORE_GROWTH = 400, 5
 # The largest objective coefficient, which puts solvers' absolute tolerances far below the gap.
 OBJECTIVE_SCALE = 1e5
-LAST_ATTEMPTS = 12
+# Spanning forests to try in each rough round of cuts, and after the last round.
+ROUGH_ATTEMPTS, LAST_ATTEMPTS = 7, 12
 
 
 class Task:
@@ -165,7 +166,7 @@ class Task:
         level = self.chosen.astype(float)
         for turn, relaxed in enumerate(tightened(cutter, lambda: request().cutoff, clock)):
             level = self._offer(cutter.piece, relaxed.values)
-            self._search_near(level, turn % 2)
+            self._search_near(level, ROUGH_ATTEMPTS if cutter.rough else turn % 2)
             if record(Answer(None, relaxed.bound), request()) or clock.expired():
                 return True
         self._search_near(level, LAST_ATTEMPTS)

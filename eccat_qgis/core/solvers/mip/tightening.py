@@ -9,7 +9,7 @@ from ...progress import Clock
 from .cuts import Cutter
 from .first_order import FirstOrder, Relaxed
 
-MOST_ROUNDS, RESTARTS = 100, 4
+MOST_ROUNDS, RESTARTS, ROUGH_RESTARTS = 100, 4, 2
 # Cutting stops when so many rounds (fewer, with no cut left) close less than this share of the gap.
 PATIENCE, SHORT_PATIENCE, STALLED = 8, 3, 0.03
 
@@ -24,7 +24,7 @@ def tightened(cutter: Cutter, cutoff: Callable[[], float], clock: Clock) -> Iter
     bounds: list[float] = []
     usual = relaxation.values
     for turn in range(MOST_ROUNDS):
-        relaxed = relaxation.solve(RESTARTS, clock)
+        relaxed = relaxation.solve(ROUGH_RESTARTS if cutter.rough else RESTARTS, clock)
         bounds.append(min([relaxed.bound, *bounds]))
         yield relaxed
         settled = (np.abs(relaxed.gain) > relaxed.bound - cutoff()) & whole_numbers
