@@ -245,7 +245,11 @@ def _rules(evaluation: Evaluation) -> list[str]:
         * bool(evaluation.targets.any()),
         tr("A unit counts only for the part that is not protected today.")
         * (goal.objective == Objective.GAIN),
-        *(text.format(count=number(flags.sum())) for flags, text in counted if flags is not None),
+        *(
+            text.format(count=number(flags.sum()))
+            for flags, text in counted
+            if flags is not None and flags.any()
+        ),
     ]
     return [rule for rule in rules if rule]
 
