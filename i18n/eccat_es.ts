@@ -505,10 +505,6 @@
    <translation>Repartiendo las unidades por país</translation>
   </message>
   <message>
-   <source>{name} must be a list of numbers of zero or more, such as 10, 20, 30. It is {value}.</source>
-   <translation>{name} debe ser una lista de números no negativos, como 10, 20, 30. Es {value}.</translation>
-  </message>
-  <message>
    <source>Set the id field (ID_FIELD).</source>
    <translation>Indique el campo de id (ID_FIELD).</translation>
   </message>
@@ -1385,6 +1381,10 @@
    <translation>el estado debe ser existing, new o none. Corríjalo.</translation>
   </message>
   <message>
+   <source>{name} must be a list of numbers of zero or more, such as 10, 20, 30. It is {value}.</source>
+   <translation>{name} debe ser una lista de números no negativos, como 10, 20, 30. Es {value}.</translation>
+  </message>
+  <message>
    <source>Units that just miss being anchors, at {lower}% to {full}% protected: {count}. Lower the anchor threshold (FULL) to {lower} to let them anchor patches.</source>
    <translation>Unidades que no llegan a ser anclas por poco, protegidas del {lower}% al {full}%: {count}. Baje el umbral de ancla (FULL) a {lower} para que anclen parches.</translation>
   </message>
@@ -2013,12 +2013,12 @@
    <translation>{source} no tiene geometría, pero {first} sí. Elija capas de un mismo tipo.</translation>
   </message>
   <message>
-   <source>{encoding} is not a known encoding. Use a name such as cp1252 or cp1251.</source>
-   <translation>{encoding} no es una codificación conocida. Use un nombre como cp1252 o cp1251.</translation>
-  </message>
-  <message>
    <source>{source} holds several layers. Add the one that you need to the project, and pick that.</source>
    <translation>{source} contiene varias capas. Añada al proyecto la que necesite y elíjala.</translation>
+  </message>
+  <message>
+   <source>{encoding} is not a known encoding. Use a name such as cp1252 or cp1251.</source>
+   <translation>{encoding} no es una codificación conocida. Use un nombre como cp1252 o cp1251.</translation>
   </message>
   <message>
    <source>{source} can't be opened as a vector layer or table. Check the path and the file.</source>
@@ -2037,10 +2037,6 @@
    <translation>{source} no contiene ninguna capa utilizable. Elija la descarga con shapefiles o con una geodatabase.</translation>
   </message>
   <message>
-   <source>its style could not be saved</source>
-   <translation>no se pudo guardar su estilo</translation>
-  </message>
-  <message>
    <source>an input</source>
    <translation>una entrada</translation>
   </message>
@@ -2051,6 +2047,10 @@
   <message>
    <source>another output</source>
    <translation>otra salida</translation>
+  </message>
+  <message>
+   <source>its style could not be saved</source>
+   <translation>no se pudo guardar su estilo</translation>
   </message>
   <message>
    <source>Made by ECCAT for QGIS {version}.</source>
@@ -2313,6 +2313,10 @@
    <translation>No se pudo escribir {destination}: {reason}. Compruebe el espacio libre y sus permisos, y que ningún otro programa tenga abierto el archivo.</translation>
   </message>
   <message>
+   <source>the file is incomplete</source>
+   <translation>el archivo está incompleto</translation>
+  </message>
+  <message>
    <source>Protected today</source>
    <translation>Protegida hoy</translation>
   </message>
@@ -2411,10 +2415,6 @@
   <message>
    <source>a table without geometry can't be a shapefile; use GeoPackage, CSV or DBF</source>
    <translation>una tabla sin geometría no puede ser un shapefile; use GeoPackage, CSV o DBF</translation>
-  </message>
-  <message>
-   <source>the file is incomplete</source>
-   <translation>el archivo está incompleto</translation>
   </message>
   <message>
    <source>(no zone)</source>

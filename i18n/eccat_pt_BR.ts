@@ -505,10 +505,6 @@
    <translation>Dividindo as unidades por país</translation>
   </message>
   <message>
-   <source>{name} must be a list of numbers of zero or more, such as 10, 20, 30. It is {value}.</source>
-   <translation>{name} deve ser uma lista de números não negativos, como 10, 20, 30. É {value}.</translation>
-  </message>
-  <message>
    <source>Set the id field (ID_FIELD).</source>
    <translation>Informe o campo de id (ID_FIELD).</translation>
   </message>
@@ -1385,6 +1381,10 @@
    <translation>a situação deve ser existing, new ou none. Corrija-a.</translation>
   </message>
   <message>
+   <source>{name} must be a list of numbers of zero or more, such as 10, 20, 30. It is {value}.</source>
+   <translation>{name} deve ser uma lista de números não negativos, como 10, 20, 30. É {value}.</translation>
+  </message>
+  <message>
    <source>Units that just miss being anchors, at {lower}% to {full}% protected: {count}. Lower the anchor threshold (FULL) to {lower} to let them anchor patches.</source>
    <translation>Unidades que por pouco não são âncoras, protegidas de {lower}% a {full}%: {count}. Reduza o limiar de âncora (FULL) para {lower} para que ancorem manchas.</translation>
   </message>
@@ -2013,12 +2013,12 @@
    <translation>{source} não tem geometria, mas {first} tem. Escolha camadas de um mesmo tipo.</translation>
   </message>
   <message>
-   <source>{encoding} is not a known encoding. Use a name such as cp1252 or cp1251.</source>
-   <translation>{encoding} não é uma codificação conhecida. Use um nome como cp1252 ou cp1251.</translation>
-  </message>
-  <message>
    <source>{source} holds several layers. Add the one that you need to the project, and pick that.</source>
    <translation>{source} contém várias camadas. Adicione ao projeto a que precisa e escolha-a.</translation>
+  </message>
+  <message>
+   <source>{encoding} is not a known encoding. Use a name such as cp1252 or cp1251.</source>
+   <translation>{encoding} não é uma codificação conhecida. Use um nome como cp1252 ou cp1251.</translation>
   </message>
   <message>
    <source>{source} can't be opened as a vector layer or table. Check the path and the file.</source>
@@ -2037,10 +2037,6 @@
    <translation>{source} não contém nenhuma camada utilizável. Escolha o download com shapefiles ou com um geodatabase.</translation>
   </message>
   <message>
-   <source>its style could not be saved</source>
-   <translation>não foi possível salvar seu estilo</translation>
-  </message>
-  <message>
    <source>an input</source>
    <translation>uma entrada</translation>
   </message>
@@ -2051,6 +2047,10 @@
   <message>
    <source>another output</source>
    <translation>outra saída</translation>
+  </message>
+  <message>
+   <source>its style could not be saved</source>
+   <translation>não foi possível salvar seu estilo</translation>
   </message>
   <message>
    <source>Made by ECCAT for QGIS {version}.</source>
@@ -2313,6 +2313,10 @@
    <translation>Não foi possível gravar {destination}: {reason}. Verifique o espaço livre e suas permissões, e se nenhum outro programa está com o arquivo aberto.</translation>
   </message>
   <message>
+   <source>the file is incomplete</source>
+   <translation>o arquivo está incompleto</translation>
+  </message>
+  <message>
    <source>Protected today</source>
    <translation>Protegida hoje</translation>
   </message>
@@ -2411,10 +2415,6 @@
   <message>
    <source>a table without geometry can't be a shapefile; use GeoPackage, CSV or DBF</source>
    <translation>uma tabela sem geometria não pode ser um shapefile; use GeoPackage, CSV ou DBF</translation>
-  </message>
-  <message>
-   <source>the file is incomplete</source>
-   <translation>o arquivo está incompleto</translation>
   </message>
   <message>
    <source>(no zone)</source>

@@ -152,12 +152,8 @@ def richness_scale(rwr: Array) -> Scale:
         float(rwr.max()),
     ]
     labels = [f"{low:.3g} – {high:.3g}" for low, high in zip(edges, edges[1:])]
-    return Scale(
-        '"rwr"',
-        edges,
-        labels,
-        PURPLES[len(PURPLES) - len(labels) :] if len(labels) > 1 else PURPLES,
-    )
+    shades = np.linspace(0, len(PURPLES) - 1, len(labels)).round().astype(int)
+    return Scale('"rwr"', edges, labels, [PURPLES[shade] for shade in shades])
 
 
 def protection_scale() -> Scale:
