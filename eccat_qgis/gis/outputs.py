@@ -175,7 +175,7 @@ class Outputs:
         if not text and definition.flags() & OPTIONAL:
             return None
         # A model leaves out the outputs that its user didn't name, though later steps need them.
-        text = text or QgsProcessing.TEMPORARY_OUTPUT
+        text = text or str(QgsProcessing.TEMPORARY_OUTPUT)
         is_layer = definition.type() == "sink"
         if text == QgsProcessing.TEMPORARY_OUTPUT:
             text = "memory:" if is_layer else definition.generateTemporaryDestination()
