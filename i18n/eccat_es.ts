@@ -2021,10 +2021,6 @@
    <translation>{encoding} no es una codificación conocida. Use un nombre como cp1252 o cp1251.</translation>
   </message>
   <message>
-   <source>{source} can't be opened as a vector layer or table. Check the path and the file.</source>
-   <translation>{source} no se puede abrir como capa vectorial ni como tabla. Compruebe la ruta y el archivo.</translation>
-  </message>
-  <message>
    <source>{source} is not Unicode, and was read as Western European (cp1252). If names look wrong, set the text encoding (ENCODING) or save it as UTF-8.</source>
    <translation>{source} no es Unicode y se leyó como europeo occidental (cp1252). Si los nombres se ven mal, indique la codificación (ENCODING) o guárdelo como UTF-8.</translation>
   </message>
@@ -2035,6 +2031,10 @@
   <message>
    <source>{source} holds no layer that can be used. Pick the download with shapefiles or a geodatabase.</source>
    <translation>{source} no contiene ninguna capa utilizable. Elija la descarga con shapefiles o con una geodatabase.</translation>
+  </message>
+  <message>
+   <source>{source} can't be opened as a vector layer or table. Check the path and the file.</source>
+   <translation>{source} no se puede abrir como capa vectorial ni como tabla. Compruebe la ruta y el archivo.</translation>
   </message>
   <message>
    <source>an input</source>

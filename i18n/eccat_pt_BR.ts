@@ -2021,10 +2021,6 @@
    <translation>{encoding} não é uma codificação conhecida. Use um nome como cp1252 ou cp1251.</translation>
   </message>
   <message>
-   <source>{source} can't be opened as a vector layer or table. Check the path and the file.</source>
-   <translation>{source} não pode ser aberto como camada vetorial nem como tabela. Verifique o caminho e o arquivo.</translation>
-  </message>
-  <message>
    <source>{source} is not Unicode, and was read as Western European (cp1252). If names look wrong, set the text encoding (ENCODING) or save it as UTF-8.</source>
    <translation>{source} não é Unicode e foi lido como europeu ocidental (cp1252). Se os nomes parecerem errados, informe a codificação (ENCODING) ou salve-o como UTF-8.</translation>
   </message>
@@ -2035,6 +2031,10 @@
   <message>
    <source>{source} holds no layer that can be used. Pick the download with shapefiles or a geodatabase.</source>
    <translation>{source} não contém nenhuma camada utilizável. Escolha o download com shapefiles ou com um geodatabase.</translation>
+  </message>
+  <message>
+   <source>{source} can't be opened as a vector layer or table. Check the path and the file.</source>
+   <translation>{source} não pode ser aberto como camada vetorial nem como tabela. Verifique o caminho e o arquivo.</translation>
   </message>
   <message>
    <source>an input</source>

@@ -134,10 +134,7 @@ class Opener:
     def _loaded(self, text: str) -> QgsVectorLayer:
         layer = QgsProcessingUtils.mapLayerFromString(text, self.context)
         if not isinstance(layer, QgsVectorLayer) or not layer.isValid():
-            message = tr(
-                "{source} can't be opened as a vector layer or table. Check the path and the file."
-            )
-            raise InputError(message.format(source=text))
+            raise _unopenable(text)
         return layer
 
     def _table(self, path: str, name: str, sheet: str = "") -> Optional[Source]:
@@ -147,6 +144,11 @@ class Opener:
             return SheetSource(path, name, sheet)
         if not path.lower().endswith(TEXT_SUFFIXES):
             return None
+        source = self._text(path, name)
+        # Geometry in a text file is for QGIS to read.
+        return None if source.find("wkt") else source
+
+    def _text(self, path: str, name: str) -> TextSource:
         source = TextSource(path, name, self.encoding)
         if source.text.guessed:
             message = tr(
@@ -154,8 +156,7 @@ class Opener:
                 "names look wrong, set the text encoding (ENCODING) or save it as UTF-8."
             )
             self.progress.warn(message.format(source=name))
-        # Geometry in a text file is for QGIS to read.
-        return None if source.find("wkt") else source
+        return source
 
     def _download(self, path: Path, tables: bool) -> list[Source]:
         folder = path
@@ -194,7 +195,7 @@ class Opener:
                 and path.is_file()
                 and (suffix in (".csv", ".tsv") or path.name == "occurrence.txt")
             ):
-                yield TextSource(str(path), name, self.encoding)
+                yield self._text(str(path), name)
 
 
 def _is_read_directly(text: str) -> bool:
@@ -231,9 +232,12 @@ def _table_names(path: str, name: str) -> list[str]:
     except RuntimeError:
         dataset = None
     if dataset is None:
-        raise InputError(
-            tr(
-                "{source} can't be opened as a vector layer or table. Check the path and the file."
-            ).format(source=name)
-        )
+        raise _unopenable(name)
     return [dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())]
+
+
+def _unopenable(name: str) -> InputError:
+    message = tr(
+        "{source} can't be opened as a vector layer or table. Check the path and the file."
+    )
+    return InputError(message.format(source=name))

@@ -1,5 +1,7 @@
 """Unit, range, trait and link tables give one result however they were saved."""
 
+import zipfile
+
 import pytest
 from support import layer, refusal, run, saved
 
@@ -102,6 +104,9 @@ def test_a_code_page_is_never_guessed_in_silence(tmp_path):
     inputs = {"INPUT": layer(unit_id=[1], area_km2=[1.0]), "SPECIES": [tmp_path / "fish.csv"]}
     (tmp_path / "fish.csv").write_bytes("unit_id,species\n1,Cação\n".encode("cp1252"))
     assert "cp1252" in run("richness", **inputs).warnings
+    with zipfile.ZipFile(tmp_path / "fish.zip", "w") as archive:
+        archive.write(tmp_path / "fish.csv", "fish.csv")
+    assert "cp1252" in run("richness", **{**inputs, "SPECIES": [tmp_path / "fish.zip"]}).warnings
     for content in ("Cação".encode() + b"\xff", "Щука".encode("cp1251")):
         (tmp_path / "fish.csv").write_bytes(b"unit_id,species\n1," + content)
         assert "fish.csv, line 2: the text is neither" in refusal("richness", **inputs)
