@@ -6,7 +6,7 @@ import tempfile
 from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProject, QgsReferencedRectangle, QgsVectorLayer
-from qgis_profile import Profile
+from qgis_profile import Profile, sample_inputs
 
 # Each group's layers from the top: the file, the name to show, and whether it starts visible.
 GROUPS = {
@@ -43,14 +43,7 @@ GROUPS = {
 
 def run_study(profile: Profile, folder: Path) -> None:
     sample = profile.run("eccat:sample", {"OUTPUT": folder / "sample.gpkg"})["OUTPUT"]
-    layers = {
-        "INPUT": "basins",
-        "PROTECTED": "protected_areas",
-        "SPECIES": "species_ranges",
-        "TRAITS": "traits",
-        "COUNTRIES": "countries",
-    }
-    inputs = {name: f"{sample}|layername={layer}" for name, layer in layers.items()}
+    inputs = sample_inputs(sample)
     study = {
         "network:LINKS": "links.gpkg",
         "protection:OUTPUT": "protection.gpkg",

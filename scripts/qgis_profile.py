@@ -59,3 +59,15 @@ def arguments(parameters: dict[str, Any]) -> list[str]:
         name: value if isinstance(value, list) else [value] for name, value in parameters.items()
     }
     return [f"--{name}={value}" for name, values in listed.items() for value in values]
+
+
+def sample_inputs(path: str) -> dict[str, str]:
+    """The layers of a sample region, as parameters of eccat:plan."""
+    layers = {
+        "INPUT": "basins",
+        "PROTECTED": "protected_areas",
+        "SPECIES": "species_ranges",
+        "TRAITS": "traits",
+        "COUNTRIES": "countries",
+    }
+    return {name: f"{path}|layername={layer}" for name, layer in layers.items()}

@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 from build_zip import build
-from qgis_profile import Profile
+from qgis_profile import Profile, sample_inputs
 
 import eccat_qgis
 
@@ -40,11 +40,4 @@ def sample(provider, tmp_path_factory):
     path = run("sample", UNITS=300, OUTPUT=tmp_path_factory.mktemp("sample") / "sample.gpkg")[
         "OUTPUT"
     ]
-    layers = {
-        "INPUT": "basins",
-        "PROTECTED": "protected_areas",
-        "SPECIES": "species_ranges",
-        "TRAITS": "traits",
-        "COUNTRIES": "countries",
-    }
-    return {name: f"{path}|layername={layer}" for name, layer in layers.items()}
+    return sample_inputs(path)

@@ -134,7 +134,8 @@ class Job(Values):
 
     def finish(self, progress: Progress) -> dict[str, Any]:
         self.audit.log(progress)
-        self.put("AUDIT", audit_table(self.audit), plain(lambda: marker(VERMILION, "diamond")))
+        if self.wanted("AUDIT"):
+            self.put("AUDIT", audit_table(self.audit), plain(lambda: marker(VERMILION, "diamond")))
         record, done = self.full_record(), 0
         total = sum(len(product.table) + 1 for _, product in self._pending)
         for name, product in self._pending:
