@@ -19,7 +19,7 @@ from eccat_qgis.core import (
     solve,
 )
 from eccat_qgis.core.experiment import Shape, instance
-from eccat_qgis.core.study import Zones
+from eccat_qgis.core.rules import Zones
 
 from .bench import Bench
 from .world import World, one_river

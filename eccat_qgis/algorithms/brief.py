@@ -10,7 +10,7 @@ from ..core.errors import InputError
 from ..core.problem import Problem
 from ..core.progress import Progress
 from ..core.rarity import RED_LIST_WEIGHTS, Ranges, Traits, rarity_weighted_richness
-from ..core.study import Goal, Scope, Units, Zones, build_problem, needs_zones
+from ..core.rules import Goal, Scope, Units, Zones, build_problem, needs_zones
 from ..core.tables.cells import text_of
 from ..core.text import number, tr
 from ..gis.regions import Countries, marked_units

@@ -10,7 +10,7 @@ from ..core.errors import InputError
 from ..core.marxan import LOOKUP, write_marxan
 from ..core.progress import Progress
 from ..core.rarity import habitat
-from ..core.study import build_problem, species_targets
+from ..core.rules import build_problem, species_targets
 from ..core.text import tr
 from ..gis.staging import writing_to
 from . import declare, inputs

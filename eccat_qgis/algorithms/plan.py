@@ -6,7 +6,7 @@ from qgis.core import QgsProcessingOutputDefinition
 
 from ..core.evaluation import Evaluation
 from ..core.progress import Progress
-from ..core.study import Goal
+from ..core.rules import Goal
 from ..core.text import tr
 from . import evaluate, inputs, network, protection, richness, rules, solve
 from .base import START, Algorithm, audit_output, encoding_parameter

@@ -3,7 +3,7 @@
 from typing import Any, Optional
 
 from ..core.problem import Formulation, Options, Solver
-from ..core.study import Goal, Objective, Scope, Seeds
+from ..core.rules import Goal, Objective, Scope, Seeds
 from ..core.text import tr
 from ..gis.compat import POINTS, POLYGONS
 from . import declare, settings

@@ -16,7 +16,7 @@ from ..core.evaluation import Evaluation
 from ..core.problem import Problem, Solution
 from ..core.progress import Progress
 from ..core.scores import State
-from ..core.solvers import solve
+from ..core.solvers.choice import solve
 from ..core.text import examples, number, percent, tr
 from ..gis.record import fingerprint
 from ..gis.styles import plan_legend

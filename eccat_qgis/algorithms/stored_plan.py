@@ -7,7 +7,7 @@ import numpy as np
 
 from ..core.arrays import Array
 from ..core.rarity import Ranges, Traits, rarity_weighted_richness
-from ..core.study import Goal, Objective, Scope, Seeds, Units
+from ..core.rules import Goal, Objective, Scope, Seeds, Units
 from ..core.tables.cells import text_of
 from ..core.text import tr
 from ..gis.record import Record, fingerprint

@@ -6,8 +6,8 @@ from .graph import downstream_links
 from .problem import Formulation, Options, Solution, Solver
 from .progress import Progress
 from .rarity import Ranges, Traits, rarity_weighted_richness
-from .solvers import solve
-from .study import Goal, Objective, Scope, Seeds, Units, build_problem
+from .rules import Goal, Objective, Scope, Seeds, Units, build_problem
+from .solvers.choice import solve
 
 __all__ = [
     "Cancelled",

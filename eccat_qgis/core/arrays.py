@@ -4,7 +4,11 @@ from typing import Optional
 
 import numpy as np
 
-Array = np.ndarray
+# What an array holds. The docstring of its owner says by what it is indexed.
+Mask = np.ndarray  # true or false
+Indices = np.ndarray  # positions in another array, often with -1 for none
+Amounts = np.ndarray  # floats: areas, costs, values, prices or shares
+Array = np.ndarray  # anything else: coordinates, keys, counts, or any of the above
 
 
 def sum_by(group: Array, values: Array, groups: int) -> Array:

@@ -10,8 +10,8 @@ from . import explain
 from .arrays import Array, ratio
 from .problem import Problem
 from .rarity import Ranges, Traits
+from .rules import Goal, Units, build_problem, species_targets
 from .scores import Scores, Shares, State, score
-from .study import Goal, Units, build_problem, species_targets
 from .verify import Breach, breaches
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from .arrays import Array
 from .problem import Options, Problem
 from .progress import Progress
-from .solvers import solve
+from .solvers.choice import solve
 
 
 class Shape(IntEnum):

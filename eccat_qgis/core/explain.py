@@ -7,8 +7,8 @@ import numpy as np
 from .arrays import Array, any_by, best_by, ratio
 from .problem import Problem
 from .rarity import Ranges, Traits, habitat
+from .rules import Goal, Scope, Units, species_targets, within_reach
 from .scores import Scores, present_in
-from .study import Goal, Scope, Units, species_targets, within_reach
 from .text import number, percent, tr
 
 NEARLY_FULL = 90.0

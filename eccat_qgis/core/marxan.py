@@ -11,7 +11,7 @@ from .arrays import Array
 from .problem import Problem
 from .progress import Progress
 from .rarity import Ranges
-from .study import Units
+from .rules import Units
 from .tables.cells import guarded
 
 LOCKED_IN, LOCKED_OUT = 2, 3

@@ -9,7 +9,7 @@ import numpy as np
 from .arrays import Array, any_by
 from .problem import Options, Problem, Solution
 from .progress import Progress
-from .solvers import irreplaceability, solve
+from .solvers.choice import irreplaceability, solve
 
 
 @dataclass(frozen=True)

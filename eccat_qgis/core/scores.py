@@ -8,7 +8,7 @@ import numpy as np
 from .arrays import Array, any_by, distinct, ratio, sum_by
 from .graph import patches
 from .rarity import Ranges, Traits, habitat
-from .study import Units
+from .rules import Units
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from ..core.evaluation import Evaluation
 from ..core.explain import seeds
 from ..core.progress import Progress
 from ..core.rarity import Traits, habitat
-from ..core.study import Scope, Units
+from ..core.rules import Scope, Units
 from ..core.text import tr
 from .cleaning import cleaned, flattened, lon_lat, union
 from .compat import Wkb

@@ -8,7 +8,7 @@ import numpy as np
 from ..core.audit import Audit
 from ..core.errors import InputError
 from ..core.progress import Progress
-from ..core.study import Zones
+from ..core.rules import Zones
 from ..core.tables.cells import text_of
 from ..core.text import examples, tr
 from .sources import Source

@@ -10,7 +10,7 @@ from ..core.arrays import sum_by
 from ..core.evaluation import Evaluation
 from ..core.explain import near_misses
 from ..core.rarity import habitat
-from ..core.study import Objective, Scope
+from ..core.rules import Objective, Scope
 from ..core.text import examples, number, percent, rounded_up, tr
 from . import shared
 from .markup import Html, joined, page, paragraphs, section, subsection, table, tag

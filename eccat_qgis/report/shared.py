@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from ..core.evaluation import Evaluation
+from ..core.rules import Goal, Scope
 from ..core.scores import Scores, State
-from ..core.study import Goal, Scope
 from ..core.text import examples, number, percent, rounded_up, tr
 from .charts import COLOURS, Series, score_histogram
 from .markup import Html, joined, paragraphs, section, subsection, table, tag

@@ -25,7 +25,7 @@ from eccat_qgis.core import (
 )
 from eccat_qgis.core.experiment import Shape, instance
 from eccat_qgis.core.progress import Clock, Progress
-from eccat_qgis.core.solvers import irreplaceability
+from eccat_qgis.core.solvers.choice import irreplaceability
 from eccat_qgis.core.solvers.forest import search, sweep
 from eccat_qgis.core.solvers.mip import cuts
 from eccat_qgis.core.solvers.relaxation import priced_forest

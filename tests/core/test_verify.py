@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 from instances import random_problem, valid_plans, with_caps, with_zones
 
-from eccat_qgis.core import SolverError, solve, solvers
+from eccat_qgis.core import SolverError, solve
+from eccat_qgis.core.solvers import choice
 from eccat_qgis.core.verify import breaches
 
 
@@ -18,6 +19,6 @@ def test_the_verifier_accepts_exactly_the_valid_plans(seed):
 
 
 def test_a_plan_that_breaks_a_rule_is_never_returned(monkeypatch):
-    monkeypatch.setattr(solvers, "without_idle_units", lambda problem, chosen: chosen | True)
+    monkeypatch.setattr(choice, "without_idle_units", lambda problem, chosen: chosen | True)
     with pytest.raises(SolverError, match="failed verification"):
         solve(random_problem(1, size=10))
