@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 from osgeo import ogr, osr
 
-from eccat_qgis.gis.rings import geometry_of
+from eccat_qgis.gis.geometry.rings import geometry_of
 
 CELL, EDGE_VERTICES = 0.1, 75
 SOUTH_WEST = np.array([-70.0, -25.0])

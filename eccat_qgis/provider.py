@@ -4,8 +4,9 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from . import assets
-from .algorithms import ALGORITHMS, settings
+from .algorithms import ALGORITHMS
 from .algorithms.models import MODELS, ShippedModel
+from .algorithms.support import preferences as preferences
 from .core.text import tr
 
 PROVIDER_ID = "eccat"
@@ -31,11 +32,11 @@ class EccatProvider(QgsProcessingProvider):
         return str(assets.RESOURCES / "icon.svg")
 
     def load(self) -> bool:
-        settings.add(self.name(), self.icon())
+        preferences.add(self.name(), self.icon())
         return True
 
     def unload(self) -> None:
-        settings.remove()
+        preferences.remove()
 
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:

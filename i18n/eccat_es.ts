@@ -5,130 +5,6 @@
  <context>
   <name>ECCAT</name>
   <message>
-   <source>conservation,protected,river,basin,species,30x30</source>
-   <translation>conservación,protegida,río,cuenca,especies,30x30</translation>
-  </message>
-  <message>
-   <source>Cancelled. Nothing was written.</source>
-   <translation>Cancelado. No se escribió nada.</translation>
-  </message>
-  <message>
-   <source>Out of memory. Close other programs, or plan a smaller region.</source>
-   <translation>Memoria insuficiente. Cierre otros programas o planifique una región menor.</translation>
-  </message>
-  <message>
-   <source>1. Start here</source>
-   <translation>1. Empiece aquí</translation>
-  </message>
-  <message>
-   <source>2. Step by step</source>
-   <translation>2. Paso a paso</translation>
-  </message>
-  <message>
-   <source>3. Go further</source>
-   <translation>3. Para ir más lejos</translation>
-  </message>
-  <message>
-   <source>4. Models</source>
-   <translation>4. Modelos</translation>
-  </message>
-  <message>
-   <source>Points at the records that were dropped, repaired or not matched, with the reason. The counts are complete; up to 1,000 records are located for each reason.</source>
-   <translation>Puntos en los registros descartados, reparados o sin correspondencia, con el motivo. Los recuentos son completos; se ubican hasta 1.000 registros por motivo.</translation>
-  </message>
-  <message>
-   <source>Audit</source>
-   <translation>Auditoría</translation>
-  </message>
-  <message>
-   <source>For CSV files that are not Unicode, such as cp1251 for Cyrillic. If empty, they are read as Western European (cp1252), with a warning.</source>
-   <translation>Para archivos CSV que no son Unicode, como cp1251 para el cirílico. Si se deja vacío, se leen como europeo occidental (cp1252), con un aviso.</translation>
-  </message>
-  <message>
-   <source>Text encoding</source>
-   <translation>Codificación del texto</translation>
-  </message>
-  <message>
-   <source>{name} is required.</source>
-   <translation>Falta un valor obligatorio: {name}.</translation>
-  </message>
-  <message>
-   <source>{name} can't be {value}.</source>
-   <translation>{name} no puede ser {value}.</translation>
-  </message>
-  <message>
-   <source>{name} must be a number from {least} to {most}, not {value}.</source>
-   <translation>{name} debe ser un número de {least} a {most}, no {value}.</translation>
-  </message>
-  <message>
-   <source>Units</source>
-   <translation>Unidades</translation>
-  </message>
-  <message>
-   <source>A layer or table with unit_id, down_id, area_km2, prot_km2 and rwr, as the first three steps leave it.</source>
-   <translation>Una capa o tabla con unit_id, down_id, area_km2, prot_km2 y rwr, tal como la dejan los tres primeros pasos.</translation>
-  </message>
-  <message>
-   <source>Barriers cut the link below a unit, and shared borders have no below. Clear BARRIERS, or link the units by river.</source>
-   <translation>Las barreras cortan el enlace aguas abajo de una unidad, y los límites compartidos no tienen aguas abajo. Borre BARRIERS o enlace las unidades por río.</translation>
-  </message>
-  <message>
-   <source>Units with a barrier: {count}</source>
-   <translation>Unidades con barrera: {count}</translation>
-  </message>
-  <message>
-   <source>Species targets, weights and traits need the species' ranges. Give the table that the richness step wrote (RANGES).</source>
-   <translation>Las metas, los pesos y los rasgos de las especies necesitan sus distribuciones. Indique la tabla que escribió el paso de riqueza (RANGES).</translation>
-  </message>
-  <message>
-   <source>No species has a weight. Give a table of traits (TRAITS) with a column named {field}.</source>
-   <translation>Ninguna especie tiene peso. Indique una tabla de rasgos (TRAITS) con una columna llamada {field}.</translation>
-  </message>
-  <message>
-   <source>Species weights</source>
-   <translation>Pesos de las especies</translation>
-  </message>
-  <message>
-   <source>species with no weight or category, given 1</source>
-   <translation>especies sin peso ni categoría, a las que se asigna 1</translation>
-  </message>
-  <message>
-   <source>Species weights change RWR, which a value field replaces. Clear WEIGHTS or VALUE_FIELD.</source>
-   <translation>Los pesos de las especies cambian la RWR, que un campo de valor sustituye. Borre WEIGHTS o VALUE_FIELD.</translation>
-  </message>
-  <message>
-   <source>Run Compute rarity-weighted richness on it first, or set a value field (VALUE_FIELD).</source>
-   <translation>Ejecute antes Calcular la riqueza ponderada por rareza, o indique un campo de valor (VALUE_FIELD).</translation>
-  </message>
-  <message>
-   <source>The zone field has no effect unless the scope is per zone or there is a cap.</source>
-   <translation>El campo de zona no tiene efecto salvo que el ámbito sea por zona o haya un tope.</translation>
-  </message>
-  <message>
-   <source>The zones' own targets have no effect unless the scope is per zone and no budget is set.</source>
-   <translation>Las metas propias de las zonas no tienen efecto salvo que el ámbito sea por zona y no haya presupuesto.</translation>
-  </message>
-  <message>
-   <source>in no zone, planned together as one</source>
-   <translation>sin zona, planificadas juntas como una sola</translation>
-  </message>
-  <message>
-   <source>Zones: {count}</source>
-   <translation>Zonas: {count}</translation>
-  </message>
-  <message>
-   <source>it is locked both in and out. Remove one of the locks.</source>
-   <translation>está fijada dentro y fuera a la vez. Quite uno de los dos bloqueos.</translation>
-  </message>
-  <message>
-   <source>locked out but protected already, so kept as anchors</source>
-   <translation>excluidas pero ya protegidas, por lo que siguen siendo anclas</translation>
-  </message>
-  <message>
-   <source>Locked in: {inside}. Locked out: {outside}</source>
-   <translation>Fijadas en el plan: {inside}. Excluidas: {outside}</translation>
-  </message>
-  <message>
    <source>Compare plans</source>
    <translation>Comparar planes</translation>
   </message>
@@ -175,30 +51,6 @@
   <message>
    <source>One HTML file with the plans side by side.</source>
    <translation>Un archivo HTML con los planes lado a lado.</translation>
-  </message>
-  <message>
-   <source>Scoring: {name}</source>
-   <translation>Puntuando: {name}</translation>
-  </message>
-  <message>
-   <source>There are {plans} plans but {names} names (NAMES). Give one name a plan, separated by semicolons.</source>
-   <translation>Hay {plans} planes pero {names} nombres (NAMES). Dé un nombre por plan, separados por punto y coma.</translation>
-  </message>
-  <message>
-   <source>{source} and {first} don't hold the same units. Compare plans made from one layer.</source>
-   <translation>{source} y {first} no contienen las mismas unidades. Compare planes hechos a partir de una misma capa.</translation>
-  </message>
-  <message>
-   <source>today's protection differs from that in {first}. Compare plans made from one layer.</source>
-   <translation>la protección actual difiere de la de {first}. Compare planes hechos a partir de una misma capa.</translation>
-  </message>
-  <message>
-   <source>HTML files</source>
-   <translation>Archivos HTML</translation>
-  </message>
-  <message>
-   <source>Report</source>
-   <translation>Informe</translation>
   </message>
   <message>
    <source>5. Evaluate a plan</source>
@@ -249,100 +101,8 @@
    <translation>El archivo lookup.csv que escribió Exportar a Marxan.</translation>
   </message>
   <message>
-   <source>One HTML file with the outcome, maps, charts and method.</source>
-   <translation>Un archivo HTML con el resultado, mapas, gráficos y método.</translation>
-  </message>
-  <message>
-   <source>Species scores</source>
-   <translation>Puntuaciones de las especies</translation>
-  </message>
-  <message>
-   <source>Each species' range and scores, and why it is left unprotected.</source>
-   <translation>La distribución y las puntuaciones de cada especie, y por qué queda sin proteger.</translation>
-  </message>
-  <message>
-   <source>Protection by country</source>
-   <translation>Protección por país</translation>
-  </message>
-  <message>
-   <source>Each country's area and protected share, if countries are given.</source>
-   <translation>La superficie y la proporción protegida de cada país, si se indican países.</translation>
-  </message>
-  <message>
-   <source>Main basins</source>
-   <translation>Cuencas principales</translation>
-  </message>
-  <message>
-   <source>Each main basin's budget, use and seed, and why it is unchanged.</source>
-   <translation>El presupuesto, el gasto y la semilla de cada cuenca principal, y por qué no cambia.</translation>
-  </message>
-  <message>
-   <source>Patches</source>
-   <translation>Parches</translation>
-  </message>
-  <message>
-   <source>The patches as polygons, with their area, anchors and species.</source>
-   <translation>Los parches como polígonos, con su superficie, anclas y especies.</translation>
-  </message>
-  <message>
-   <source>Aggregate protection score today</source>
-   <translation>Puntuación de protección agregada hoy</translation>
-  </message>
-  <message>
-   <source>Aggregate protection score in the plan</source>
-   <translation>Puntuación de protección agregada en el plan</translation>
-  </message>
-  <message>
-   <source>Aggregate effective score today</source>
-   <translation>Puntuación efectiva agregada hoy</translation>
-  </message>
-  <message>
-   <source>Aggregate effective score in the plan</source>
-   <translation>Puntuación efectiva agregada en el plan</translation>
-  </message>
-  <message>
-   <source>Species with no protection today</source>
-   <translation>Especies sin protección hoy</translation>
-  </message>
-  <message>
-   <source>Species with no protection in the plan</source>
-   <translation>Especies sin protección en el plan</translation>
-  </message>
-  <message>
-   <source>Rules that this plan breaks</source>
-   <translation>Reglas que incumple este plan</translation>
-  </message>
-  <message>
-   <source>Scoring today and the plan</source>
-   <translation>Puntuando la situación actual y el plan</translation>
-  </message>
-  <message>
-   <source>Aggregate protection score: {now} today, {plan} in the plan</source>
-   <translation>Puntuación de protección agregada: {now} hoy, {plan} en el plan</translation>
-  </message>
-  <message>
-   <source>No countries were given, so there is no table of countries.</source>
-   <translation>No se indicaron países, así que no hay tabla de países.</translation>
-  </message>
-  <message>
-   <source>Making the report</source>
-   <translation>Elaborando el informe</translation>
-  </message>
-  <message>
    <source>A Marxan solution (SOLUTION) and its look-up table (LOOKUP) go together. Give both.</source>
    <translation>Una solución de Marxan (SOLUTION) y su tabla de correspondencias (LOOKUP) van juntas. Indique ambas.</translation>
-  </message>
-  <message>
-   <source>The plan</source>
-   <translation>El plan</translation>
-  </message>
-  <message>
-   <source>Protection today</source>
-   <translation>Protección actual</translation>
-  </message>
-  <message>
-   <source>Conservation value of each unit</source>
-   <translation>Valor de conservación de cada unidad</translation>
   </message>
   <message>
    <source>Run the hardness experiment</source>
@@ -433,94 +193,6 @@
    <translation>{graph}, anclas: {count}</translation>
   </message>
   <message>
-   <source>The output of the step before.</source>
-   <translation>La salida del paso anterior.</translation>
-  </message>
-  <message>
-   <source>Run Measure today's protection on it first, even if nothing is protected.</source>
-   <translation>Ejecute antes Medir la protección actual, aunque no haya nada protegido.</translation>
-  </message>
-  <message>
-   <source>more is protected than the unit's area. Check that both are in km².</source>
-   <translation>la superficie protegida supera la de la unidad. Compruebe que ambas estén en km².</translation>
-  </message>
-  <message>
-   <source>Links</source>
-   <translation>Enlaces</translation>
-  </message>
-  <message>
-   <source>A table with from_id and to_id, used instead of down_id. Needed for shared borders.</source>
-   <translation>Una tabla con from_id y to_id, usada en lugar de down_id. Necesaria con límites compartidos.</translation>
-  </message>
-  <message>
-   <source>Run Build the network on it first, or give a table of links (LINKS).</source>
-   <translation>Ejecute antes Construir la red, o indique una tabla de enlaces (LINKS).</translation>
-  </message>
-  <message>
-   <source>{source} is linked by {field} alone. If its links are in a table, as with shared borders, give that table (LINKS).</source>
-   <translation>{source} solo se enlaza mediante {field}. Si sus enlaces están en una tabla, como con los límites compartidos, indique esa tabla (LINKS).</translation>
-  </message>
-  <message>
-   <source>The table of unit_id and species that the richness step wrote.</source>
-   <translation>La tabla de unit_id y species que escribió el paso de riqueza.</translation>
-  </message>
-  <message>
-   <source>Ranges</source>
-   <translation>Distribuciones</translation>
-  </message>
-  <message>
-   <source>Needed for species targets and weights.</source>
-   <translation>Necesaria para las metas y los pesos de las especies.</translation>
-  </message>
-  <message>
-   <source>A table with species and any of: mvr_km2 (minimum viable range), length_cm (to estimate it), range_km2 (global range), category, weight, target (%).</source>
-   <translation>Una tabla con species y cualquiera de: mvr_km2 (área mínima viable), length_cm (para estimarla), range_km2 (distribución mundial), category, weight, target (%).</translation>
-  </message>
-  <message>
-   <source>Species traits</source>
-   <translation>Rasgos de las especies</translation>
-  </message>
-  <message>
-   <source>global range smaller than the units that it occupies, whose area is used</source>
-   <translation>distribución mundial menor que las unidades que ocupa, cuya superficie se usa</translation>
-  </message>
-  <message>
-   <source>Countries</source>
-   <translation>Países</translation>
-  </message>
-  <message>
-   <source>Polygons of countries or other regions, for shares or budgets by country.</source>
-   <translation>Polígonos de países u otras regiones, para proporciones o presupuestos por país.</translation>
-  </message>
-  <message>
-   <source>Country name field</source>
-   <translation>Campo del nombre del país</translation>
-  </message>
-  <message>
-   <source>Leave empty to have it recognised.</source>
-   <translation>Déjelo vacío para que se reconozca.</translation>
-  </message>
-  <message>
-   <source>Splitting the units by country</source>
-   <translation>Repartiendo las unidades por país</translation>
-  </message>
-  <message>
-   <source>Set the id field (ID_FIELD).</source>
-   <translation>Indique el campo de id (ID_FIELD).</translation>
-  </message>
-  <message>
-   <source>Run Build the network on it first.</source>
-   <translation>Ejecute antes Construir la red.</translation>
-  </message>
-  <message>
-   <source>{source}: {count} units. Id field: {field}</source>
-   <translation>{source}: {count} unidades. Campo de id: {field}</translation>
-  </message>
-  <message>
-   <source>Writing: {name}</source>
-   <translation>Escribiendo: {name}</translation>
-  </message>
-  <message>
    <source>Export to Marxan</source>
    <translation>Exportar a Marxan</translation>
   </message>
@@ -551,6 +223,10 @@
   <message>
    <source>It gets input.dat, an input folder and the look-up tables.</source>
    <translation>Recibe input.dat, una carpeta input y las tablas de correspondencias.</translation>
+  </message>
+  <message>
+   <source>Writing: {name}</source>
+   <translation>Escribiendo: {name}</translation>
   </message>
   <message>
    <source>The five steps, chained</source>
@@ -595,6 +271,258 @@
   <message>
    <source>The units with their ids, main basin and area.</source>
    <translation>Las unidades con sus ids, cuenca principal y superficie.</translation>
+  </message>
+  <message>
+   <source>Plan which basins to protect</source>
+   <translation>Planificar qué cuencas proteger</translation>
+  </message>
+  <message>
+   <source>From basins, protected areas and species to a plan and its report, in one run.</source>
+   <translation>De cuencas, áreas protegidas y especies a un plan y su informe, en una sola ejecución.</translation>
+  </message>
+  <message>
+   <source>It links the basins along their rivers, measures today's protection, and values each unit by the rare species that it holds. It then chooses the units that protect the most within the target, each new patch grown from an existing protected area.</source>
+   <translation>Enlaza las cuencas por sus ríos, mide la protección actual y valora cada unidad por las especies raras que alberga. Después elige las unidades que más protegen dentro de la meta; cada parche nuevo crece desde un área protegida existente.</translation>
+  </message>
+  <message>
+   <source>HydroBASINS, Protected Planet, IUCN and GBIF downloads are read as they come, and their fields are recognised. To try it out, run Create a sample region first.</source>
+   <translation>Las descargas de HydroBASINS, Protected Planet, la UICN y GBIF se leen tal como vienen, y se reconocen sus campos. Para probarlo, ejecute antes Crear una región de ejemplo.</translation>
+  </message>
+  <message>
+   <source>To try several targets on large data, run the steps one by one instead, so that the slow overlays are done once.</source>
+   <translation>Para probar varias metas con muchos datos, ejecute los pasos uno a uno, de modo que las superposiciones lentas se hagan una sola vez.</translation>
+  </message>
+  <message>
+   <source>There are no species, so the plan is solved but not evaluated.</source>
+   <translation>No hay especies, así que el plan se resuelve pero no se evalúa.</translation>
+  </message>
+  <message>
+   <source>2. Measure today's protection</source>
+   <translation>2. Medir la protección actual</translation>
+  </message>
+  <message>
+   <source>Finds how much of each unit is protected today.</source>
+   <translation>Calcula cuánto de cada unidad está protegido hoy.</translation>
+  </message>
+  <message>
+   <source>Give protected areas in any CRS, or a field with the percentage protected. Overlaps count once. A Protected Planet (WDPA) download can be picked as the zip that it comes in, and is cleaned in the usual way; other layers are taken whole.</source>
+   <translation>Indique áreas protegidas en cualquier SRC, o un campo con el porcentaje protegido. Los solapes cuentan una vez. Una descarga de Protected Planet (WDPA) puede elegirse como el zip en que viene y se depura de la forma habitual; las demás capas se toman enteras.</translation>
+  </message>
+  <message>
+   <source>Adds prot_km2: the protected share of the unit's shape, times its area.</source>
+   <translation>Añade prot_km2: la proporción protegida de la forma de la unidad, por su superficie.</translation>
+  </message>
+  <message>
+   <source>Protection today</source>
+   <translation>Protección actual</translation>
+  </message>
+  <message>
+   <source>The units with their protected area.</source>
+   <translation>Las unidades con su superficie protegida.</translation>
+  </message>
+  <message>
+   <source>Rank what to protect first</source>
+   <translation>Priorizar qué proteger primero</translation>
+  </message>
+  <message>
+   <source>Makes nested plans over a series of targets, for a priority map and the curve of protection against area.</source>
+   <translation>Elabora planes anidados para una serie de metas, con un mapa de prioridades y la curva de protección frente a superficie.</translation>
+  </message>
+  <message>
+   <source>The plan at the main target is solved first. Smaller plans lie within it and larger ones hold it, and each is set beside the best plan for its own target.</source>
+   <translation>Primero se resuelve el plan de la meta principal. Los planes menores quedan dentro de él y los mayores lo contienen, y cada uno se compara con el mejor plan para su propia meta.</translation>
+  </message>
+  <message>
+   <source>Adds priority (0 for anchors, 1 for the first step, empty for never), enters_at, and irreplace: a proven lower bound on the value that the main plan loses without the unit.</source>
+   <translation>Añade priority (0 para las anclas, 1 para el primer paso, vacío si nunca entra), enters_at e irreplace: una cota inferior demostrada del valor que el plan principal pierde sin la unidad.</translation>
+  </message>
+  <message>
+   <source>Series of targets (%)</source>
+   <translation>Serie de metas (%)</translation>
+  </message>
+  <message>
+   <source>Such as 10, 20, 30. With a budget, they are percentages of it. The one nearest the target (or the whole budget) is the main one.</source>
+   <translation>Por ejemplo, 10, 20, 30. Con un presupuesto, son porcentajes de este. La principal es la más cercana a la meta (o al presupuesto completo).</translation>
+  </message>
+  <message>
+   <source>Priorities</source>
+   <translation>Prioridades</translation>
+  </message>
+  <message>
+   <source>The units with their priority and irreplaceability.</source>
+   <translation>Las unidades con su prioridad y su irremplazabilidad.</translation>
+  </message>
+  <message>
+   <source>Curve</source>
+   <translation>Curva</translation>
+  </message>
+  <message>
+   <source>For each target: the area and value of the nested plan, and the best plan's value and bound.</source>
+   <translation>Para cada meta: la superficie y el valor del plan anidado, y el valor y la cota del mejor plan.</translation>
+  </message>
+  <message>
+   <source>One HTML file with the priority map and the curve.</source>
+   <translation>Un archivo HTML con el mapa de prioridades y la curva.</translation>
+  </message>
+  <message>
+   <source>3. Compute rarity-weighted richness</source>
+   <translation>3. Calcular la riqueza ponderada por rareza</translation>
+  </message>
+  <message>
+   <source>Finds the species in each unit, and values the unit by how much of their habitat it holds.</source>
+   <translation>Halla las especies de cada unidad y valora la unidad por la parte de su hábitat que contiene.</translation>
+  </message>
+  <message>
+   <source>Each species shares a value of 1 among its units by area, so a unit that holds a rare species is worth much. Give range polygons, points, tables of unit ids or coordinates, or 0/1 columns, in any mix. IUCN and GBIF downloads are read as they come.</source>
+   <translation>Cada especie reparte un valor de 1 entre sus unidades según la superficie, de modo que una unidad con una especie rara vale mucho. Indique polígonos de distribución, puntos, tablas de ids o de coordenadas, o columnas 0/1, en cualquier combinación. Las descargas de la UICN y GBIF se leen tal como vienen.</translation>
+  </message>
+  <message>
+   <source>Adds rwr and n_species. Keep the table of ranges: evaluating a plan needs it.</source>
+   <translation>Añade rwr y n_species. Conserve la tabla de distribuciones: hace falta para evaluar un plan.</translation>
+  </message>
+  <message>
+   <source>Rarity-weighted richness</source>
+   <translation>Riqueza ponderada por rareza</translation>
+  </message>
+  <message>
+   <source>The units with their RWR and species count.</source>
+   <translation>Las unidades con su RWR y su número de especies.</translation>
+  </message>
+  <message>
+   <source>Create a sample region</source>
+   <translation>Crear una región de ejemplo</translation>
+  </message>
+  <message>
+   <source>Makes a synthetic island to try the plugin on.</source>
+   <translation>Crea una isla sintética para probar el complemento.</translation>
+  </message>
+  <message>
+   <source>The GeoPackage holds basins, protected_areas, species_ranges, traits and countries, and also rivers, dams and country_targets. None of it is real.</source>
+   <translation>El GeoPackage contiene basins, protected_areas, species_ranges, traits y countries, además de rivers, dams y country_targets. Nada de ello es real.</translation>
+  </message>
+  <message>
+   <source>Next, run Plan which basins to protect with its basins, protected areas and species ranges.</source>
+   <translation>Después, ejecute Planificar qué cuencas proteger con sus cuencas, áreas protegidas y distribuciones de especies.</translation>
+  </message>
+  <message>
+   <source>Sample</source>
+   <translation>Ejemplo</translation>
+  </message>
+  <message>
+   <source>Number of units</source>
+   <translation>Número de unidades</translation>
+  </message>
+  <message>
+   <source>How many sub-basins the island has.</source>
+   <translation>Cuántas subcuencas tiene la isla.</translation>
+  </message>
+  <message>
+   <source>Add the layers to the project</source>
+   <translation>Añadir las capas al proyecto</translation>
+  </message>
+  <message>
+   <source>Untick to only write the file.</source>
+   <translation>Desmárquelo para escribir solo el archivo.</translation>
+  </message>
+  <message>
+   <source>A GeoPackage with all the layers, styled.</source>
+   <translation>Un GeoPackage con todas las capas, con estilo.</translation>
+  </message>
+  <message>
+   <source>The sample has several layers, so it must be a GeoPackage. End its name with .gpkg.</source>
+   <translation>El ejemplo tiene varias capas, así que debe ser un GeoPackage. Termine su nombre en .gpkg.</translation>
+  </message>
+  <message>
+   <source>Making a synthetic region</source>
+   <translation>Creando una región sintética</translation>
+  </message>
+  <message>
+   <source>4. Choose the units to protect</source>
+   <translation>4. Elegir las unidades que proteger</translation>
+  </message>
+  <message>
+   <source>Chooses the units that protect the most within the target, each new patch grown from an existing protected area.</source>
+   <translation>Elige las unidades que más protegen dentro de la meta; cada parche nuevo crece desde un área protegida existente.</translation>
+  </message>
+  <message>
+   <source>Choosing a unit protects all of it, and costs its unprotected area. The plan is checked against the rules before it is written, and comes with a proven gap: the most by which any other plan could be better.</source>
+   <translation>Elegir una unidad la protege entera y cuesta su superficie no protegida. El plan se comprueba con las reglas antes de escribirse y lleva una brecha demostrada: lo máximo en que otro plan podría ser mejor.</translation>
+  </message>
+  <message>
+   <source>Adds status (existing, new or none), plan_km2 and patch_id. Zones, species targets, locks, costs and barriers are under the advanced parameters.</source>
+   <translation>Añade status (existing, new o none), plan_km2 y patch_id. Las zonas, metas de especies, bloqueos, costes y barreras están en los parámetros avanzados.</translation>
+  </message>
+  <message>
+   <source>{name} must be a list of numbers of zero or more, such as 10, 20, 30. It is {value}.</source>
+   <translation>{name} debe ser una lista de números no negativos, como 10, 20, 30. Es {value}.</translation>
+  </message>
+  <message>
+   <source>conservation,protected,river,basin,species,30x30</source>
+   <translation>conservación,protegida,río,cuenca,especies,30x30</translation>
+  </message>
+  <message>
+   <source>Cancelled. Nothing was written.</source>
+   <translation>Cancelado. No se escribió nada.</translation>
+  </message>
+  <message>
+   <source>Out of memory. Close other programs, or plan a smaller region.</source>
+   <translation>Memoria insuficiente. Cierre otros programas o planifique una región menor.</translation>
+  </message>
+  <message>
+   <source>1. Start here</source>
+   <translation>1. Empiece aquí</translation>
+  </message>
+  <message>
+   <source>2. Step by step</source>
+   <translation>2. Paso a paso</translation>
+  </message>
+  <message>
+   <source>3. Go further</source>
+   <translation>3. Para ir más lejos</translation>
+  </message>
+  <message>
+   <source>4. Models</source>
+   <translation>4. Modelos</translation>
+  </message>
+  <message>
+   <source>Points at the records that were dropped, repaired or not matched, with the reason. The counts are complete; up to 1,000 records are located for each reason.</source>
+   <translation>Puntos en los registros descartados, reparados o sin correspondencia, con el motivo. Los recuentos son completos; se ubican hasta 1.000 registros por motivo.</translation>
+  </message>
+  <message>
+   <source>Audit</source>
+   <translation>Auditoría</translation>
+  </message>
+  <message>
+   <source>For CSV files that are not Unicode, such as cp1251 for Cyrillic. If empty, they are read as Western European (cp1252), with a warning.</source>
+   <translation>Para archivos CSV que no son Unicode, como cp1251 para el cirílico. Si se deja vacío, se leen como europeo occidental (cp1252), con un aviso.</translation>
+  </message>
+  <message>
+   <source>Text encoding</source>
+   <translation>Codificación del texto</translation>
+  </message>
+  <message>
+   <source>{name} is required.</source>
+   <translation>Falta un valor obligatorio: {name}.</translation>
+  </message>
+  <message>
+   <source>{name} can't be {value}.</source>
+   <translation>{name} no puede ser {value}.</translation>
+  </message>
+  <message>
+   <source>{name} must be a number from {least} to {most}, not {value}.</source>
+   <translation>{name} debe ser un número de {least} a {most}, no {value}.</translation>
+  </message>
+  <message>
+   <source>HTML files</source>
+   <translation>Archivos HTML</translation>
+  </message>
+  <message>
+   <source>Report</source>
+   <translation>Informe</translation>
+  </message>
+  <message>
+   <source>Leave empty to have it recognised.</source>
+   <translation>Déjelo vacío para que se reconozca.</translation>
   </message>
   <message>
    <source>Basins</source>
@@ -689,68 +617,136 @@
    <translation>Otros archivos del mismo tipo, como otros continentes, que se unen al primero.</translation>
   </message>
   <message>
+   <source>Links</source>
+   <translation>Enlaces</translation>
+  </message>
+  <message>
    <source>A line for each link, with from_id and to_id.</source>
    <translation>Una línea por enlace, con from_id y to_id.</translation>
   </message>
   <message>
-   <source>Building the network</source>
-   <translation>Construyendo la red</translation>
+   <source>an input</source>
+   <translation>una entrada</translation>
   </message>
   <message>
-   <source>{links} links, {basins} main basins, {area} km²</source>
-   <translation>{links} enlaces, {basins} cuencas principales, {area} km²</translation>
+   <source>The output {name} would overwrite {what}, {path}. Pick another file name.</source>
+   <translation>La salida {name} sobrescribiría {what}, {path}. Elija otro nombre de archivo.</translation>
   </message>
   <message>
-   <source>Set the downstream field (DOWNSTREAM_FIELD), give a table of downstream ids, or link by shared borders.</source>
-   <translation>Indique el campo de aguas abajo (DOWNSTREAM_FIELD), dé una tabla de ids de aguas abajo o enlace por límites compartidos.</translation>
+   <source>another output</source>
+   <translation>otra salida</translation>
   </message>
   <message>
-   <source>Downstream field: {field}</source>
-   <translation>Campo de aguas abajo: {field}</translation>
+   <source>The units with their status in the plan.</source>
+   <translation>Las unidades con su estado en el plan.</translation>
   </message>
   <message>
-   <source>Plan which basins to protect</source>
-   <translation>Planificar qué cuencas proteger</translation>
+   <source>Value of the plan</source>
+   <translation>Valor del plan</translation>
   </message>
   <message>
-   <source>From basins, protected areas and species to a plan and its report, in one run.</source>
-   <translation>De cuencas, áreas protegidas y especies a un plan y su informe, en una sola ejecución.</translation>
+   <source>Proven bound</source>
+   <translation>Cota demostrada</translation>
   </message>
   <message>
-   <source>It links the basins along their rivers, measures today's protection, and values each unit by the rare species that it holds. It then chooses the units that protect the most within the target, each new patch grown from an existing protected area.</source>
-   <translation>Enlaza las cuencas por sus ríos, mide la protección actual y valora cada unidad por las especies raras que alberga. Después elige las unidades que más protegen dentro de la meta; cada parche nuevo crece desde un área protegida existente.</translation>
+   <source>Gap</source>
+   <translation>Brecha</translation>
   </message>
   <message>
-   <source>HydroBASINS, Protected Planet, IUCN and GBIF downloads are read as they come, and their fields are recognised. To try it out, run Create a sample region first.</source>
-   <translation>Las descargas de HydroBASINS, Protected Planet, la UICN y GBIF se leen tal como vienen, y se reconocen sus campos. Para probarlo, ejecute antes Crear una región de ejemplo.</translation>
+   <source>Protected in the plan (%)</source>
+   <translation>Protegido en el plan (%)</translation>
   </message>
   <message>
-   <source>To try several targets on large data, run the steps one by one instead, so that the slow overlays are done once.</source>
-   <translation>Para probar varias metas con muchos datos, ejecute los pasos uno a uno, de modo que las superposiciones lentas se hagan una sola vez.</translation>
+   <source>Run time (s)</source>
+   <translation>Tiempo de ejecución (s)</translation>
   </message>
   <message>
-   <source>There are no species, so the plan is solved but not evaluated.</source>
-   <translation>No hay especies, así que el plan se resuelve pero no se evalúa.</translation>
+   <source>Status</source>
+   <translation>Estado</translation>
   </message>
   <message>
-   <source>2. Measure today's protection</source>
-   <translation>2. Medir la protección actual</translation>
+   <source>One HTML file with the outcome, maps, charts and method.</source>
+   <translation>Un archivo HTML con el resultado, mapas, gráficos y método.</translation>
   </message>
   <message>
-   <source>Finds how much of each unit is protected today.</source>
-   <translation>Calcula cuánto de cada unidad está protegido hoy.</translation>
+   <source>Species scores</source>
+   <translation>Puntuaciones de las especies</translation>
   </message>
   <message>
-   <source>Give protected areas in any CRS, or a field with the percentage protected. Overlaps count once. A Protected Planet (WDPA) download can be picked as the zip that it comes in, and is cleaned in the usual way; other layers are taken whole.</source>
-   <translation>Indique áreas protegidas en cualquier SRC, o un campo con el porcentaje protegido. Los solapes cuentan una vez. Una descarga de Protected Planet (WDPA) puede elegirse como el zip en que viene y se depura de la forma habitual; las demás capas se toman enteras.</translation>
+   <source>Each species' range and scores, and why it is left unprotected.</source>
+   <translation>La distribución y las puntuaciones de cada especie, y por qué queda sin proteger.</translation>
   </message>
   <message>
-   <source>Adds prot_km2: the protected share of the unit's shape, times its area.</source>
-   <translation>Añade prot_km2: la proporción protegida de la forma de la unidad, por su superficie.</translation>
+   <source>Protection by country</source>
+   <translation>Protección por país</translation>
   </message>
   <message>
-   <source>The units with their protected area.</source>
-   <translation>Las unidades con su superficie protegida.</translation>
+   <source>Each country's area and protected share, if countries are given.</source>
+   <translation>La superficie y la proporción protegida de cada país, si se indican países.</translation>
+  </message>
+  <message>
+   <source>Main basins</source>
+   <translation>Cuencas principales</translation>
+  </message>
+  <message>
+   <source>Each main basin's budget, use and seed, and why it is unchanged.</source>
+   <translation>El presupuesto, el gasto y la semilla de cada cuenca principal, y por qué no cambia.</translation>
+  </message>
+  <message>
+   <source>Patches</source>
+   <translation>Parches</translation>
+  </message>
+  <message>
+   <source>The patches as polygons, with their area, anchors and species.</source>
+   <translation>Los parches como polígonos, con su superficie, anclas y especies.</translation>
+  </message>
+  <message>
+   <source>Aggregate protection score today</source>
+   <translation>Puntuación de protección agregada hoy</translation>
+  </message>
+  <message>
+   <source>Aggregate protection score in the plan</source>
+   <translation>Puntuación de protección agregada en el plan</translation>
+  </message>
+  <message>
+   <source>Aggregate effective score today</source>
+   <translation>Puntuación efectiva agregada hoy</translation>
+  </message>
+  <message>
+   <source>Aggregate effective score in the plan</source>
+   <translation>Puntuación efectiva agregada en el plan</translation>
+  </message>
+  <message>
+   <source>Species with no protection today</source>
+   <translation>Especies sin protección hoy</translation>
+  </message>
+  <message>
+   <source>Species with no protection in the plan</source>
+   <translation>Especies sin protección en el plan</translation>
+  </message>
+  <message>
+   <source>Rules that this plan breaks</source>
+   <translation>Reglas que incumple este plan</translation>
+  </message>
+  <message>
+   <source>No countries were given, so there is no table of countries.</source>
+   <translation>No se indicaron países, así que no hay tabla de países.</translation>
+  </message>
+  <message>
+   <source>Automatic</source>
+   <translation>Automático</translation>
+  </message>
+  <message>
+   <source>Built-in</source>
+   <translation>Integrado</translation>
+  </message>
+  <message>
+   <source>Default solver</source>
+   <translation>Solucionador predeterminado</translation>
+  </message>
+  <message>
+   <source>CBC program (leave empty to search for it)</source>
+   <translation>Programa CBC (déjelo vacío para buscarlo)</translation>
   </message>
   <message>
    <source>Protected areas</source>
@@ -807,118 +803,6 @@
   <message>
    <source>If not ticked, sites without a boundary are dropped.</source>
    <translation>Si no se marca, se descartan los sitios sin límite.</translation>
-  </message>
-  <message>
-   <source>Measuring today's protection</source>
-   <translation>Midiendo la protección actual</translation>
-  </message>
-  <message>
-   <source>Protected today: {area} km² ({share})</source>
-   <translation>Protegido hoy: {area} km² ({share})</translation>
-  </message>
-  <message>
-   <source>Both protected areas (PROTECTED) and a percent field (PERCENT_FIELD) are set. Clear one of them.</source>
-   <translation>Se indicaron áreas protegidas (PROTECTED) y un campo de porcentaje (PERCENT_FIELD). Borre uno de los dos.</translation>
-  </message>
-  <message>
-   <source>Keeping the layer's own prot_km2</source>
-   <translation>Se conserva el prot_km2 de la capa</translation>
-  </message>
-  <message>
-   <source>No protected areas were given, so nothing counts as protected today.</source>
-   <translation>No se indicaron áreas protegidas, así que nada cuenta como protegido hoy.</translation>
-  </message>
-  <message>
-   <source>Percent protected field: {field}</source>
-   <translation>Campo de porcentaje protegido: {field}</translation>
-  </message>
-  <message>
-   <source>no value in {field}, taken as unprotected</source>
-   <translation>sin valor en {field}, tomadas como no protegidas</translation>
-  </message>
-  <message>
-   <source>a percentage must be from 0 to 100. Correct it, or pick another field.</source>
-   <translation>un porcentaje debe estar entre 0 y 100. Corríjalo o elija otro campo.</translation>
-  </message>
-  <message>
-   <source>No value of {field} is above 1. If it holds fractions, multiply it by 100.</source>
-   <translation>Ningún valor de {field} supera 1. Si contiene fracciones, multiplíquelo por 100.</translation>
-  </message>
-  <message>
-   <source>Rank what to protect first</source>
-   <translation>Priorizar qué proteger primero</translation>
-  </message>
-  <message>
-   <source>Makes nested plans over a series of targets, for a priority map and the curve of protection against area.</source>
-   <translation>Elabora planes anidados para una serie de metas, con un mapa de prioridades y la curva de protección frente a superficie.</translation>
-  </message>
-  <message>
-   <source>The plan at the main target is solved first. Smaller plans lie within it and larger ones hold it, and each is set beside the best plan for its own target.</source>
-   <translation>Primero se resuelve el plan de la meta principal. Los planes menores quedan dentro de él y los mayores lo contienen, y cada uno se compara con el mejor plan para su propia meta.</translation>
-  </message>
-  <message>
-   <source>Adds priority (0 for anchors, 1 for the first step, empty for never), enters_at, and irreplace: a proven lower bound on the value that the main plan loses without the unit.</source>
-   <translation>Añade priority (0 para las anclas, 1 para el primer paso, vacío si nunca entra), enters_at e irreplace: una cota inferior demostrada del valor que el plan principal pierde sin la unidad.</translation>
-  </message>
-  <message>
-   <source>Series of targets (%)</source>
-   <translation>Serie de metas (%)</translation>
-  </message>
-  <message>
-   <source>Such as 10, 20, 30. With a budget, they are percentages of it. The one nearest the target (or the whole budget) is the main one.</source>
-   <translation>Por ejemplo, 10, 20, 30. Con un presupuesto, son porcentajes de este. La principal es la más cercana a la meta (o al presupuesto completo).</translation>
-  </message>
-  <message>
-   <source>Priorities</source>
-   <translation>Prioridades</translation>
-  </message>
-  <message>
-   <source>The units with their priority and irreplaceability.</source>
-   <translation>Las unidades con su prioridad y su irremplazabilidad.</translation>
-  </message>
-  <message>
-   <source>Curve</source>
-   <translation>Curva</translation>
-  </message>
-  <message>
-   <source>For each target: the area and value of the nested plan, and the best plan's value and bound.</source>
-   <translation>Para cada meta: la superficie y el valor del plan anidado, y el valor y la cota del mejor plan.</translation>
-  </message>
-  <message>
-   <source>One HTML file with the priority map and the curve.</source>
-   <translation>Un archivo HTML con el mapa de prioridades y la curva.</translation>
-  </message>
-  <message>
-   <source>The targets (TARGETS) are percentages of the area, so none can be above 100.</source>
-   <translation>Las metas (TARGETS) son porcentajes de la superficie, así que ninguna puede superar 100.</translation>
-  </message>
-  <message>
-   <source>Solving {count} targets</source>
-   <translation>Resolviendo {count} metas</translation>
-  </message>
-  <message>
-   <source>3. Compute rarity-weighted richness</source>
-   <translation>3. Calcular la riqueza ponderada por rareza</translation>
-  </message>
-  <message>
-   <source>Finds the species in each unit, and values the unit by how much of their habitat it holds.</source>
-   <translation>Halla las especies de cada unidad y valora la unidad por la parte de su hábitat que contiene.</translation>
-  </message>
-  <message>
-   <source>Each species shares a value of 1 among its units by area, so a unit that holds a rare species is worth much. Give range polygons, points, tables of unit ids or coordinates, or 0/1 columns, in any mix. IUCN and GBIF downloads are read as they come.</source>
-   <translation>Cada especie reparte un valor de 1 entre sus unidades según la superficie, de modo que una unidad con una especie rara vale mucho. Indique polígonos de distribución, puntos, tablas de ids o de coordenadas, o columnas 0/1, en cualquier combinación. Las descargas de la UICN y GBIF se leen tal como vienen.</translation>
-  </message>
-  <message>
-   <source>Adds rwr and n_species. Keep the table of ranges: evaluating a plan needs it.</source>
-   <translation>Añade rwr y n_species. Conserve la tabla de distribuciones: hace falta para evaluar un plan.</translation>
-  </message>
-  <message>
-   <source>Rarity-weighted richness</source>
-   <translation>Riqueza ponderada por rareza</translation>
-  </message>
-  <message>
-   <source>The units with their RWR and species count.</source>
-   <translation>Las unidades con su RWR y su número de especies.</translation>
   </message>
   <message>
    <source>Not stated</source>
@@ -997,20 +881,20 @@
    <translation>Para ids de otro nivel o de lagos: las capas de esas cuencas. Se asocian a las unidades por PFAF_ID o, si no, por superposición.</translation>
   </message>
   <message>
+   <source>Ranges</source>
+   <translation>Distribuciones</translation>
+  </message>
+  <message>
    <source>One row for each species in each unit.</source>
    <translation>Una fila por cada especie en cada unidad.</translation>
   </message>
   <message>
-   <source>There are no species. Pick species layers or tables (SPECIES), or species columns (SPECIES_COLUMNS).</source>
-   <translation>No hay especies. Elija capas o tablas de especies (SPECIES), o columnas de especies (SPECIES_COLUMNS).</translation>
+   <source>A table with species and any of: mvr_km2 (minimum viable range), length_cm (to estimate it), range_km2 (global range), category, weight, target (%).</source>
+   <translation>Una tabla con species y cualquiera de: mvr_km2 (área mínima viable), length_cm (para estimarla), range_km2 (distribución mundial), category, weight, target (%).</translation>
   </message>
   <message>
-   <source>Finding the species in each unit</source>
-   <translation>Buscando las especies de cada unidad</translation>
-  </message>
-  <message>
-   <source>{species} species in {units} units; RWR adds up to {total}</source>
-   <translation>{species} especies en {units} unidades; la RWR suma {total}</translation>
+   <source>Species traits</source>
+   <translation>Rasgos de las especies</translation>
   </message>
   <message>
    <source>Leave empty for the value that the plan was solved with.</source>
@@ -1115,6 +999,10 @@
   <message>
    <source>Any field of zero or more to maximise instead of RWR.</source>
    <translation>Cualquier campo no negativo que se quiera maximizar en lugar de la RWR.</translation>
+  </message>
+  <message>
+   <source>Species weights</source>
+   <translation>Pesos de las especies</translation>
   </message>
   <message>
    <source>By Red List category: LC 1, NT and DD 2, VU 4, EN 6, CR and EW 8. Species without a weight or category count 1.</source>
@@ -1229,10 +1117,6 @@
    <translation>Resolver los casos claros antes de llamar a CBC, Gurobi o HiGHS con la formulación ajustada.</translation>
   </message>
   <message>
-   <source>Gap</source>
-   <translation>Brecha</translation>
-  </message>
-  <message>
    <source>Stop when the plan is proven to be within this fraction of the best. 0.0001 is 0.01%.</source>
    <translation>Parar cuando se demuestre que el plan está a menos de esta fracción del mejor. 0,0001 es el 0,01%.</translation>
   </message>
@@ -1245,144 +1129,40 @@
    <translation>Pasado este tiempo, se devuelve el mejor plan hallado con su brecha.</translation>
   </message>
   <message>
-   <source>Create a sample region</source>
-   <translation>Crear una región de ejemplo</translation>
+   <source>Units</source>
+   <translation>Unidades</translation>
   </message>
   <message>
-   <source>Makes a synthetic island to try the plugin on.</source>
-   <translation>Crea una isla sintética para probar el complemento.</translation>
+   <source>A layer or table with unit_id, down_id, area_km2, prot_km2 and rwr, as the first three steps leave it.</source>
+   <translation>Una capa o tabla con unit_id, down_id, area_km2, prot_km2 y rwr, tal como la dejan los tres primeros pasos.</translation>
   </message>
   <message>
-   <source>The GeoPackage holds basins, protected_areas, species_ranges, traits and countries, and also rivers, dams and country_targets. None of it is real.</source>
-   <translation>El GeoPackage contiene basins, protected_areas, species_ranges, traits y countries, además de rivers, dams y country_targets. Nada de ello es real.</translation>
+   <source>The output of the step before.</source>
+   <translation>La salida del paso anterior.</translation>
   </message>
   <message>
-   <source>Next, run Plan which basins to protect with its basins, protected areas and species ranges.</source>
-   <translation>Después, ejecute Planificar qué cuencas proteger con sus cuencas, áreas protegidas y distribuciones de especies.</translation>
+   <source>A table with from_id and to_id, used instead of down_id. Needed for shared borders.</source>
+   <translation>Una tabla con from_id y to_id, usada en lugar de down_id. Necesaria con límites compartidos.</translation>
   </message>
   <message>
-   <source>Sample</source>
-   <translation>Ejemplo</translation>
+   <source>The table of unit_id and species that the richness step wrote.</source>
+   <translation>La tabla de unit_id y species que escribió el paso de riqueza.</translation>
   </message>
   <message>
-   <source>Number of units</source>
-   <translation>Número de unidades</translation>
+   <source>Needed for species targets and weights.</source>
+   <translation>Necesaria para las metas y los pesos de las especies.</translation>
   </message>
   <message>
-   <source>How many sub-basins the island has.</source>
-   <translation>Cuántas subcuencas tiene la isla.</translation>
+   <source>Countries</source>
+   <translation>Países</translation>
   </message>
   <message>
-   <source>Add the layers to the project</source>
-   <translation>Añadir las capas al proyecto</translation>
+   <source>Polygons of countries or other regions, for shares or budgets by country.</source>
+   <translation>Polígonos de países u otras regiones, para proporciones o presupuestos por país.</translation>
   </message>
   <message>
-   <source>Untick to only write the file.</source>
-   <translation>Desmárquelo para escribir solo el archivo.</translation>
-  </message>
-  <message>
-   <source>A GeoPackage with all the layers, styled.</source>
-   <translation>Un GeoPackage con todas las capas, con estilo.</translation>
-  </message>
-  <message>
-   <source>The sample has several layers, so it must be a GeoPackage. End its name with .gpkg.</source>
-   <translation>El ejemplo tiene varias capas, así que debe ser un GeoPackage. Termine su nombre en .gpkg.</translation>
-  </message>
-  <message>
-   <source>Making a synthetic region</source>
-   <translation>Creando una región sintética</translation>
-  </message>
-  <message>
-   <source>Automatic</source>
-   <translation>Automático</translation>
-  </message>
-  <message>
-   <source>Built-in</source>
-   <translation>Integrado</translation>
-  </message>
-  <message>
-   <source>Default solver</source>
-   <translation>Solucionador predeterminado</translation>
-  </message>
-  <message>
-   <source>CBC program (leave empty to search for it)</source>
-   <translation>Programa CBC (déjelo vacío para buscarlo)</translation>
-  </message>
-  <message>
-   <source>4. Choose the units to protect</source>
-   <translation>4. Elegir las unidades que proteger</translation>
-  </message>
-  <message>
-   <source>Chooses the units that protect the most within the target, each new patch grown from an existing protected area.</source>
-   <translation>Elige las unidades que más protegen dentro de la meta; cada parche nuevo crece desde un área protegida existente.</translation>
-  </message>
-  <message>
-   <source>Choosing a unit protects all of it, and costs its unprotected area. The plan is checked against the rules before it is written, and comes with a proven gap: the most by which any other plan could be better.</source>
-   <translation>Elegir una unidad la protege entera y cuesta su superficie no protegida. El plan se comprueba con las reglas antes de escribirse y lleva una brecha demostrada: lo máximo en que otro plan podría ser mejor.</translation>
-  </message>
-  <message>
-   <source>Adds status (existing, new or none), plan_km2 and patch_id. Zones, species targets, locks, costs and barriers are under the advanced parameters.</source>
-   <translation>Añade status (existing, new o none), plan_km2 y patch_id. Las zonas, metas de especies, bloqueos, costes y barreras están en los parámetros avanzados.</translation>
-  </message>
-  <message>
-   <source>The units with their status in the plan.</source>
-   <translation>Las unidades con su estado en el plan.</translation>
-  </message>
-  <message>
-   <source>Value of the plan</source>
-   <translation>Valor del plan</translation>
-  </message>
-  <message>
-   <source>Proven bound</source>
-   <translation>Cota demostrada</translation>
-  </message>
-  <message>
-   <source>Protected in the plan (%)</source>
-   <translation>Protegido en el plan (%)</translation>
-  </message>
-  <message>
-   <source>Run time (s)</source>
-   <translation>Tiempo de ejecución (s)</translation>
-  </message>
-  <message>
-   <source>Status</source>
-   <translation>Estado</translation>
-  </message>
-  <message>
-   <source>Solving. Anchors: {anchors}. Budget left: {budget}</source>
-   <translation>Resolviendo. Anclas: {anchors}. Presupuesto restante: {budget}</translation>
-  </message>
-  <message>
-   <source>Solver: {solver}. Status: {status}. Value {value:.10g}, bound {bound:.10g}, gap {gap:.3g}.</source>
-   <translation>Solucionador: {solver}. Estado: {status}. Valor {value:.10g}, cota {bound:.10g}, brecha {gap:.3g}.</translation>
-  </message>
-  <message>
-   <source>New units: {count}. Protected in the plan: {share}</source>
-   <translation>Unidades nuevas: {count}. Protegido en el plan: {share}</translation>
-  </message>
-  <message>
-   <source>Plan: {goal}</source>
-   <translation>Plan: {goal}</translation>
-  </message>
-  <message>
-   <source>The locked-in units use up their whole budget, or more. They are in the plan all the same.</source>
-   <translation>Las unidades fijadas agotan o superan su presupuesto. Aun así están en el plan.</translation>
-  </message>
-  <message>
-   <source>Species short of their target because {cause}: {count} ({names})</source>
-   <translation>Especies que no alcanzan su meta porque {cause}: {count} ({names})</translation>
-  </message>
-  <message>
-   <source>Set the plan field (PLAN_FIELD), or solve first.</source>
-   <translation>Indique el campo del plan (PLAN_FIELD), o resuelva primero.</translation>
-  </message>
-  <message>
-   <source>the status must be existing, new or none. Correct it.</source>
-   <translation>el estado debe ser existing, new o none. Corríjalo.</translation>
-  </message>
-  <message>
-   <source>{name} must be a list of numbers of zero or more, such as 10, 20, 30. It is {value}.</source>
-   <translation>{name} debe ser una lista de números no negativos, como 10, 20, 30. Es {value}.</translation>
+   <source>Country name field</source>
+   <translation>Campo del nombre del país</translation>
   </message>
   <message>
    <source>Units that just miss being anchors, at {lower}% to {full}% protected: {count}. Lower the anchor threshold (FULL) to {lower} to let them anchor patches.</source>
@@ -1477,6 +1257,14 @@
    <translation>{source}: los enlaces aguas abajo forman un ciclo por las unidades {units}. Convierta una en desembocadura borrando su id de aguas abajo.</translation>
   </message>
   <message>
+   <source>A cost field needs a budget in the same unit, since a percentage of the area says nothing about cost. Set BUDGET.</source>
+   <translation>Un campo de coste requiere un presupuesto en la misma unidad, pues un porcentaje de la superficie no dice nada del coste. Indique BUDGET.</translation>
+  </message>
+  <message>
+   <source>Budgets or caps by zone need zones. Set a zone field (ZONE_FIELD) or a countries layer (COUNTRIES).</source>
+   <translation>Los presupuestos o topes por zona requieren zonas. Indique un campo de zona (ZONE_FIELD) o una capa de países (COUNTRIES).</translation>
+  </message>
+  <message>
    <source>built-in</source>
    <translation>integrado</translation>
   </message>
@@ -1561,14 +1349,6 @@
    <translation>Este problema es demasiado grande para su licencia de Gurobi, que admite 2.000 variables o restricciones. Instale una licencia completa con grbgetkey (gratuita para uso académico), o elija el solucionador integrado, CBC o HiGHS.</translation>
   </message>
   <message>
-   <source>A cost field needs a budget in the same unit, since a percentage of the area says nothing about cost. Set BUDGET.</source>
-   <translation>Un campo de coste requiere un presupuesto en la misma unidad, pues un porcentaje de la superficie no dice nada del coste. Indique BUDGET.</translation>
-  </message>
-  <message>
-   <source>Budgets or caps by zone need zones. Set a zone field (ZONE_FIELD) or a countries layer (COUNTRIES).</source>
-   <translation>Los presupuestos o topes por zona requieren zonas. Indique un campo de zona (ZONE_FIELD) o una capa de países (COUNTRIES).</translation>
-  </message>
-  <message>
    <source>{source}, line {line} can't be read ({reason}). Look for a quote that is never closed, or save the table again as CSV.</source>
    <translation>{source}: no se puede leer la línea {line} ({reason}). Busque unas comillas sin cerrar o vuelva a guardar la tabla como CSV.</translation>
   </message>
@@ -1641,88 +1421,120 @@
    <translation>El plan supera el tope de una zona</translation>
   </message>
   <message>
-   <source>{source} can't be unpacked ({reason}). Download it again, or unpack it yourself.</source>
-   <translation>No se puede descomprimir {source} ({reason}). Descárguelo de nuevo o descomprímalo usted.</translation>
+   <source>budget {amount}</source>
+   <translation>presupuesto {amount}</translation>
   </message>
   <message>
-   <source>{source} could not be unpacked into the temporary folder ({reason}). Free some space there.</source>
-   <translation>No se pudo descomprimir {source} en la carpeta temporal ({reason}). Libere espacio en ella.</translation>
+   <source>At most {target}% of the whole area ends up protected.</source>
+   <translation>Queda protegido como máximo el {target}% de toda el área.</translation>
   </message>
   <message>
-   <source>{source} passes a limit for zips: {depth} levels, {files} files or {size} GB unpacked. Unpack it yourself and pick the layers that you need.</source>
-   <translation>{source} supera un límite de los zips: {depth} niveles, {files} archivos o {size} GB descomprimidos. Descomprímalo usted y elija las capas que necesite.</translation>
+   <source>No main basin is taken past {target}% protected.</source>
+   <translation>Ninguna cuenca principal se lleva más allá del {target}% protegido.</translation>
   </message>
   <message>
-   <source>it needs {size} GB</source>
-   <translation>necesita {size} GB</translation>
+   <source>No zone is taken past its own target, {target}% unless stated.</source>
+   <translation>Ninguna zona se lleva más allá de su propia meta, el {target}% salvo que se indique otra.</translation>
   </message>
   <message>
-   <source>km²</source>
-   <translation>km²</translation>
+   <source>The plan spends at most {budget}.</source>
+   <translation>El plan gasta como máximo {budget}.</translation>
   </message>
   <message>
-   <source>hectares</source>
-   <translation>hectáreas</translation>
+   <source>The plan spends at most {budget}, shared out in proportion to area.</source>
+   <translation>El plan gasta como máximo {budget}, repartido en proporción a la superficie.</translation>
   </message>
   <message>
-   <source>m²</source>
-   <translation>m²</translation>
+   <source>Units locked in, which anchor patches and use budget: {count}.</source>
+   <translation>Unidades fijadas, que anclan parches y consumen presupuesto: {count}.</translation>
   </message>
   <message>
-   <source>acres</source>
-   <translation>acres</translation>
+   <source>Units locked out: {count}.</source>
+   <translation>Unidades excluidas: {count}.</translation>
   </message>
   <message>
-   <source>square miles</source>
-   <translation>millas cuadradas</translation>
+   <source>Units with a barrier below them, which no patch crosses: {count}.</source>
+   <translation>Unidades con una barrera aguas abajo, que ningún parche cruza: {count}.</translation>
   </message>
   <message>
-   <source>It has no polygons to measure either. Set the area field (AREA_FIELD).</source>
-   <translation>Tampoco tiene polígonos que medir. Indique el campo de superficie (AREA_FIELD).</translation>
+   <source>Units at least {full}% protected are anchors, and stay in the plan.</source>
+   <translation>Las unidades protegidas al menos en un {full}% son anclas y permanecen en el plan.</translation>
   </message>
   <message>
-   <source>Measuring areas on the ellipsoid</source>
-   <translation>Midiendo las superficies sobre el elipsoide</translation>
+   <source>Every patch holds an anchor, but for one patch on each river without any.</source>
+   <translation>Todo parche contiene un ancla, salvo un parche en cada río que no tenga ninguna.</translation>
   </message>
   <message>
-   <source>it has no geometry to measure. Remove the unit, or set an area field.</source>
-   <translation>no tiene geometría que medir. Elimine la unidad o indique un campo de superficie.</translation>
+   <source>Every patch holds an anchor.</source>
+   <translation>Todo parche contiene un ancla.</translation>
   </message>
   <message>
-   <source>Area field: {field}</source>
-   <translation>Campo de superficie: {field}</translation>
+   <source>Costs come from a cost field, not from area.</source>
+   <translation>Los costes proceden de un campo de coste, no de la superficie.</translation>
   </message>
   <message>
-   <source>{field} matches the geometry as {unit}, converted to km²</source>
-   <translation>{field} coincide con la geometría en {unit}, convertido a km²</translation>
+   <source>No zone is taken past its cap.</source>
+   <translation>Ninguna zona se lleva más allá de su tope.</translation>
   </message>
   <message>
-   <source>{field} is {times} times the area of the geometry but was used as it is; set AREA_UNIT or AREA_FIELD if that is wrong</source>
-   <translation>{field} es {times} veces la superficie de la geometría, pero se usó tal cual; indique AREA_UNIT o AREA_FIELD si es un error</translation>
+   <source>Species targets come first, as far as the budget allows.</source>
+   <translation>Las metas de las especies van primero, hasta donde lo permita el presupuesto.</translation>
   </message>
   <message>
-   <source>{source} has no coordinate reference system (CRS). Give it one with Assign projection, or restore its .prj file.</source>
-   <translation>{source} no tiene sistema de referencia de coordenadas (SRC). Asígnele uno con Asignar proyección o recupere su archivo .prj.</translation>
+   <source>A unit counts only for the part that is not protected today.</source>
+   <translation>Una unidad solo cuenta por la parte que hoy no está protegida.</translation>
   </message>
   <message>
-   <source>{source} has coordinates that are no longitude and latitude ({x}, {y}), so its CRS must be wrong. Correct it with Assign projection.</source>
-   <translation>{source} tiene coordenadas que no son longitud y latitud ({x}, {y}), así que su SRC debe de ser erróneo. Corríjalo con Asignar proyección.</translation>
+   <source>Protected today</source>
+   <translation>Protegida hoy</translation>
   </message>
   <message>
-   <source>no usable geometry</source>
-   <translation>sin geometría utilizable</translation>
+   <source>New in the plan</source>
+   <translation>Nueva en el plan</translation>
   </message>
   <message>
-   <source>split at the 180th meridian</source>
-   <translation>divididos en el meridiano 180</translation>
+   <source>Partly protected</source>
+   <translation>Parcialmente protegida</translation>
   </message>
   <message>
-   <source>invalid geometry, repaired</source>
-   <translation>geometría no válida, reparada</translation>
+   <source>Unprotected</source>
+   <translation>Sin protección</translation>
   </message>
   <message>
-   <source>The polygons near {place} could not be overlaid ({reason}). Run Fix geometries on them.</source>
-   <translation>No se pudieron superponer los polígonos cercanos a {place} ({reason}). Aplíqueles Corregir geometrías.</translation>
+   <source>In every plan</source>
+   <translation>En todos los planes</translation>
+  </message>
+  <message>
+   <source>In some plans</source>
+   <translation>En algunos planes</translation>
+  </message>
+  <message>
+   <source>In no plan</source>
+   <translation>En ningún plan</translation>
+  </message>
+  <message>
+   <source>Unchanged</source>
+   <translation>Sin cambios</translation>
+  </message>
+  <message>
+   <source>Grown from an anchor</source>
+   <translation>Crecido desde un ancla</translation>
+  </message>
+  <message>
+   <source>Without an anchor</source>
+   <translation>Sin ancla</translation>
+  </message>
+  <message>
+   <source>{priority}: by {level}</source>
+   <translation>{priority}: hasta el {level}</translation>
+  </message>
+  <message>
+   <source>Main basin {name}</source>
+   <translation>Cuenca principal {name}</translation>
+  </message>
+  <message>
+   <source>Other main basins</source>
+   <translation>Otras cuencas principales</translation>
   </message>
   <message>
    <source>Unit</source>
@@ -1945,12 +1757,96 @@
    <translation>Comprometida para su protección</translation>
   </message>
   <message>
+   <source>km²</source>
+   <translation>km²</translation>
+  </message>
+  <message>
+   <source>hectares</source>
+   <translation>hectáreas</translation>
+  </message>
+  <message>
+   <source>m²</source>
+   <translation>m²</translation>
+  </message>
+  <message>
+   <source>acres</source>
+   <translation>acres</translation>
+  </message>
+  <message>
+   <source>square miles</source>
+   <translation>millas cuadradas</translation>
+  </message>
+  <message>
+   <source>It has no polygons to measure either. Set the area field (AREA_FIELD).</source>
+   <translation>Tampoco tiene polígonos que medir. Indique el campo de superficie (AREA_FIELD).</translation>
+  </message>
+  <message>
+   <source>Measuring areas on the ellipsoid</source>
+   <translation>Midiendo las superficies sobre el elipsoide</translation>
+  </message>
+  <message>
+   <source>it has no geometry to measure. Remove the unit, or set an area field.</source>
+   <translation>no tiene geometría que medir. Elimine la unidad o indique un campo de superficie.</translation>
+  </message>
+  <message>
+   <source>Area field: {field}</source>
+   <translation>Campo de superficie: {field}</translation>
+  </message>
+  <message>
+   <source>{field} matches the geometry as {unit}, converted to km²</source>
+   <translation>{field} coincide con la geometría en {unit}, convertido a km²</translation>
+  </message>
+  <message>
+   <source>{field} is {times} times the area of the geometry but was used as it is; set AREA_UNIT or AREA_FIELD if that is wrong</source>
+   <translation>{field} es {times} veces la superficie de la geometría, pero se usó tal cual; indique AREA_UNIT o AREA_FIELD si es un error</translation>
+  </message>
+  <message>
+   <source>Set the id field (ID_FIELD).</source>
+   <translation>Indique el campo de id (ID_FIELD).</translation>
+  </message>
+  <message>
+   <source>{source}: {count} units. Id field: {field}</source>
+   <translation>{source}: {count} unidades. Campo de id: {field}</translation>
+  </message>
+  <message>
+   <source>{source} has no polygons. Pick a polygon layer of countries.</source>
+   <translation>{source} no tiene polígonos. Elija una capa de polígonos de países.</translation>
+  </message>
+  <message>
+   <source>Set the country name field (COUNTRY_FIELD).</source>
+   <translation>Indique el campo del nombre del país (COUNTRY_FIELD).</translation>
+  </message>
+  <message>
+   <source>Country field: {field}</source>
+   <translation>Campo de país: {field}</translation>
+  </message>
+  <message>
+   <source>(no name)</source>
+   <translation>(sin nombre)</translation>
+  </message>
+  <message>
+   <source>{source} overlaps no unit. Check its region and its CRS.</source>
+   <translation>{source} no se solapa con ninguna unidad. Compruebe su región y su SRC.</translation>
+  </message>
+  <message>
+   <source>in no country</source>
+   <translation>en ningún país</translation>
+  </message>
+  <message>
+   <source>mostly in no country; only the part inside is counted</source>
+   <translation>en su mayor parte fuera de todo país; solo se cuenta la parte interior</translation>
+  </message>
+  <message>
    <source>It needs the units' id field.</source>
    <translation>Necesita el campo de id de las unidades.</translation>
   </message>
   <message>
    <source>Set the downstream field (DOWNSTREAM_FIELD).</source>
    <translation>Indique el campo de aguas abajo (DOWNSTREAM_FIELD).</translation>
+  </message>
+  <message>
+   <source>Downstream field: {field}</source>
+   <translation>Campo de aguas abajo: {field}</translation>
   </message>
   <message>
    <source>{where}: unit {unit} has two different downstream ids. Keep one row for it.</source>
@@ -1997,94 +1893,6 @@
    <translation>Ningún id de {source} (campo {field}) corresponde a una unidad de {units}, cuyos ids son como {unit}. Compruebe que ambos usen los mismos ids.</translation>
   </message>
   <message>
-   <source>Pick the lookup.csv that Export to Marxan wrote.</source>
-   <translation>Elija el lookup.csv que escribió Exportar a Marxan.</translation>
-  </message>
-  <message>
-   <source>Pick a solution file, such as output_best.csv.</source>
-   <translation>Elija un archivo de solución, como output_best.csv.</translation>
-  </message>
-  <message>
-   <source>{where}: planning unit {id} leads to no unit through {lookup}. Use the look-up table and the layer of the same export.</source>
-   <translation>{where}: la unidad de planificación {id} no lleva a ninguna unidad mediante {lookup}. Use la tabla de correspondencias y la capa de la misma exportación.</translation>
-  </message>
-  <message>
-   <source>{source} has no geometry, but {first} has. Pick layers of one kind.</source>
-   <translation>{source} no tiene geometría, pero {first} sí. Elija capas de un mismo tipo.</translation>
-  </message>
-  <message>
-   <source>{source} holds several layers. Add the one that you need to the project, and pick that.</source>
-   <translation>{source} contiene varias capas. Añada al proyecto la que necesite y elíjala.</translation>
-  </message>
-  <message>
-   <source>{encoding} is not a known encoding. Use a name such as cp1252 or cp1251.</source>
-   <translation>{encoding} no es una codificación conocida. Use un nombre como cp1252 o cp1251.</translation>
-  </message>
-  <message>
-   <source>{source} is not Unicode, and was read as Western European (cp1252). If names look wrong, set the text encoding (ENCODING) or save it as UTF-8.</source>
-   <translation>{source} no es Unicode y se leyó como europeo occidental (cp1252). Si los nombres se ven mal, indique la codificación (ENCODING) o guárdelo como UTF-8.</translation>
-  </message>
-  <message>
-   <source>Unpacking {source}</source>
-   <translation>Descomprimiendo {source}</translation>
-  </message>
-  <message>
-   <source>{source} holds no layer that can be used. Pick the download with shapefiles or a geodatabase.</source>
-   <translation>{source} no contiene ninguna capa utilizable. Elija la descarga con shapefiles o con una geodatabase.</translation>
-  </message>
-  <message>
-   <source>{source} can't be opened as a vector layer or table. Check the path and the file.</source>
-   <translation>{source} no se puede abrir como capa vectorial ni como tabla. Compruebe la ruta y el archivo.</translation>
-  </message>
-  <message>
-   <source>an input</source>
-   <translation>una entrada</translation>
-  </message>
-  <message>
-   <source>The output {name} would overwrite {what}, {path}. Pick another file name.</source>
-   <translation>La salida {name} sobrescribiría {what}, {path}. Elija otro nombre de archivo.</translation>
-  </message>
-  <message>
-   <source>another output</source>
-   <translation>otra salida</translation>
-  </message>
-  <message>
-   <source>its style could not be saved</source>
-   <translation>no se pudo guardar su estilo</translation>
-  </message>
-  <message>
-   <source>Made by ECCAT for QGIS {version}.</source>
-   <translation>Hecho con ECCAT para QGIS {version}.</translation>
-  </message>
-  <message>
-   <source>{source} has no polygons. Pick a polygon layer of countries.</source>
-   <translation>{source} no tiene polígonos. Elija una capa de polígonos de países.</translation>
-  </message>
-  <message>
-   <source>Set the country name field (COUNTRY_FIELD).</source>
-   <translation>Indique el campo del nombre del país (COUNTRY_FIELD).</translation>
-  </message>
-  <message>
-   <source>Country field: {field}</source>
-   <translation>Campo de país: {field}</translation>
-  </message>
-  <message>
-   <source>(no name)</source>
-   <translation>(sin nombre)</translation>
-  </message>
-  <message>
-   <source>{source} overlaps no unit. Check its region and its CRS.</source>
-   <translation>{source} no se solapa con ninguna unidad. Compruebe su región y su SRC.</translation>
-  </message>
-  <message>
-   <source>in no country</source>
-   <translation>en ningún país</translation>
-  </message>
-  <message>
-   <source>mostly in no country; only the part inside is counted</source>
-   <translation>en su mayor parte fuera de todo país; solo se cuenta la parte interior</translation>
-  </message>
-  <message>
    <source>{source} has no points or polygons. Pick a layer that has.</source>
    <translation>{source} no tiene puntos ni polígonos. Elija una capa que los tenga.</translation>
   </message>
@@ -2097,44 +1905,32 @@
    <translation>cubiertas en menos de la mitad por {source}, por lo que no se bloquean</translation>
   </message>
   <message>
-   <source>Country targets (synthetic)</source>
-   <translation>Metas por país (sintéticas)</translation>
+   <source>ids that match no unit, dropped</source>
+   <translation>ids que no corresponden a ninguna unidad, descartados</translation>
   </message>
   <message>
-   <source>Basins (synthetic)</source>
-   <translation>Cuencas (sintéticas)</translation>
+   <source>Pick the lookup.csv that Export to Marxan wrote.</source>
+   <translation>Elija el lookup.csv que escribió Exportar a Marxan.</translation>
   </message>
   <message>
-   <source>Synthetic park {number}</source>
-   <translation>Parque sintético {number}</translation>
+   <source>Pick a solution file, such as output_best.csv.</source>
+   <translation>Elija un archivo de solución, como output_best.csv.</translation>
   </message>
   <message>
-   <source>Protected areas (synthetic)</source>
-   <translation>Áreas protegidas (sintéticas)</translation>
+   <source>{where}: planning unit {id} leads to no unit through {lookup}. Use the look-up table and the layer of the same export.</source>
+   <translation>{where}: la unidad de planificación {id} no lleva a ninguna unidad mediante {lookup}. Use la tabla de correspondencias y la capa de la misma exportación.</translation>
   </message>
   <message>
-   <source>Species ranges (synthetic)</source>
-   <translation>Distribuciones de especies (sintéticas)</translation>
+   <source>Run Build the network on it first.</source>
+   <translation>Ejecute antes Construir la red.</translation>
   </message>
   <message>
-   <source>Traits (synthetic)</source>
-   <translation>Rasgos (sintéticos)</translation>
+   <source>Run Measure today's protection on it first, even if nothing is protected.</source>
+   <translation>Ejecute antes Medir la protección actual, aunque no haya nada protegido.</translation>
   </message>
   <message>
-   <source>Countries (synthetic)</source>
-   <translation>Países (sintéticos)</translation>
-  </message>
-  <message>
-   <source>Rivers (synthetic)</source>
-   <translation>Ríos (sintéticos)</translation>
-  </message>
-  <message>
-   <source>Synthetic dam {number}</source>
-   <translation>Presa sintética {number}</translation>
-  </message>
-  <message>
-   <source>Dams (synthetic)</source>
-   <translation>Presas (sintéticas)</translation>
+   <source>more is protected than the unit's area. Check that both are in km².</source>
+   <translation>la superficie protegida supera la de la unidad. Compruebe que ambas estén en km².</translation>
   </message>
   <message>
    <source>{source}: sites that overlap the units: {count}</source>
@@ -2175,14 +1971,6 @@
   <message>
    <source>point, given a circle of its reported area</source>
    <translation>punto, con un círculo de su superficie declarada</translation>
-  </message>
-  <message>
-   <source>{source} can't be read ({reason}). Check that the file is whole.</source>
-   <translation>No se puede leer {source} ({reason}). Compruebe que el archivo esté completo.</translation>
-  </message>
-  <message>
-   <source>{source} can't be opened as a spreadsheet. Save it again, as XLSX or CSV.</source>
-   <translation>{source} no se puede abrir como hoja de cálculo. Vuelva a guardarlo como XLSX o CSV.</translation>
   </message>
   <message>
    <source>{field} is {value}, dropped</source>
@@ -2239,10 +2027,6 @@
   <message>
    <source>{source}: id field: {field}</source>
    <translation>{source}: campo de id: {field}</translation>
-  </message>
-  <message>
-   <source>ids that match no unit, dropped</source>
-   <translation>ids que no corresponden a ninguna unidad, descartados</translation>
   </message>
   <message>
    <source>no coordinates, dropped</source>
@@ -2309,76 +2093,108 @@
    <translation>{where}: {species} tiene {value} aquí y otro valor en otra fila. Deje solo uno.</translation>
   </message>
   <message>
-   <source>{destination} could not be written: {reason}. Check the free space and your permissions, and that no other program has the file open.</source>
-   <translation>No se pudo escribir {destination}: {reason}. Compruebe el espacio libre y sus permisos, y que ningún otro programa tenga abierto el archivo.</translation>
+   <source>(no zone)</source>
+   <translation>(sin zona)</translation>
   </message>
   <message>
-   <source>the file is incomplete</source>
-   <translation>el archivo está incompleto</translation>
+   <source>A table of zones needs their names.</source>
+   <translation>Una tabla de zonas necesita sus nombres.</translation>
   </message>
   <message>
-   <source>Protected today</source>
-   <translation>Protegida hoy</translation>
+   <source>Give each zone's percentage under one of those names.</source>
+   <translation>Dé el porcentaje de cada zona con uno de esos nombres.</translation>
   </message>
   <message>
-   <source>New in the plan</source>
-   <translation>Nueva en el plan</translation>
+   <source>{where}: {zone} needs one row, with percentages from 0 to 100.</source>
+   <translation>{where}: {zone} necesita una sola fila, con porcentajes de 0 a 100.</translation>
   </message>
   <message>
-   <source>Partly protected</source>
-   <translation>Parcialmente protegida</translation>
+   <source>No name in {source} matches a zone: it has {names}, and the units have {zones}. Use the same names in both.</source>
+   <translation>Ningún nombre de {source} corresponde a una zona: tiene {names}, y las unidades, {zones}. Use los mismos nombres en ambos.</translation>
   </message>
   <message>
-   <source>Unprotected</source>
-   <translation>Sin protección</translation>
+   <source>zones that hold no unit, ignored</source>
+   <translation>zonas sin ninguna unidad, omitidas</translation>
   </message>
   <message>
-   <source>In every plan</source>
-   <translation>En todos los planes</translation>
+   <source>{source} has no coordinate reference system (CRS). Give it one with Assign projection, or restore its .prj file.</source>
+   <translation>{source} no tiene sistema de referencia de coordenadas (SRC). Asígnele uno con Asignar proyección o recupere su archivo .prj.</translation>
   </message>
   <message>
-   <source>In some plans</source>
-   <translation>En algunos planes</translation>
+   <source>{source} has coordinates that are no longitude and latitude ({x}, {y}), so its CRS must be wrong. Correct it with Assign projection.</source>
+   <translation>{source} tiene coordenadas que no son longitud y latitud ({x}, {y}), así que su SRC debe de ser erróneo. Corríjalo con Asignar proyección.</translation>
   </message>
   <message>
-   <source>In no plan</source>
-   <translation>En ningún plan</translation>
+   <source>no usable geometry</source>
+   <translation>sin geometría utilizable</translation>
   </message>
   <message>
-   <source>Unchanged</source>
-   <translation>Sin cambios</translation>
+   <source>split at the 180th meridian</source>
+   <translation>divididos en el meridiano 180</translation>
   </message>
   <message>
-   <source>Grown from an anchor</source>
-   <translation>Crecido desde un ancla</translation>
+   <source>invalid geometry, repaired</source>
+   <translation>geometría no válida, reparada</translation>
   </message>
   <message>
-   <source>Without an anchor</source>
-   <translation>Sin ancla</translation>
+   <source>The polygons near {place} could not be overlaid ({reason}). Run Fix geometries on them.</source>
+   <translation>No se pudieron superponer los polígonos cercanos a {place} ({reason}). Aplíqueles Corregir geometrías.</translation>
   </message>
   <message>
-   <source>{priority}: by {level}</source>
-   <translation>{priority}: hasta el {level}</translation>
+   <source>{source} can't be unpacked ({reason}). Download it again, or unpack it yourself.</source>
+   <translation>No se puede descomprimir {source} ({reason}). Descárguelo de nuevo o descomprímalo usted.</translation>
   </message>
   <message>
-   <source>Main basin {name}</source>
-   <translation>Cuenca principal {name}</translation>
+   <source>{source} could not be unpacked into the temporary folder ({reason}). Free some space there.</source>
+   <translation>No se pudo descomprimir {source} en la carpeta temporal ({reason}). Libere espacio en ella.</translation>
   </message>
   <message>
-   <source>Other main basins</source>
-   <translation>Otras cuencas principales</translation>
+   <source>{source} passes a limit for zips: {depth} levels, {files} files or {size} GB unpacked. Unpack it yourself and pick the layers that you need.</source>
+   <translation>{source} supera un límite de los zips: {depth} niveles, {files} archivos o {size} GB descomprimidos. Descomprímalo usted y elija las capas que necesite.</translation>
   </message>
   <message>
-   <source>{source} has no field named {wanted}. Its fields are: {fields}.</source>
-   <translation>{source} no tiene ningún campo llamado {wanted}. Sus campos son: {fields}.</translation>
+   <source>it needs {size} GB</source>
+   <translation>necesita {size} GB</translation>
   </message>
   <message>
-   <source>Pick one of those.</source>
-   <translation>Elija uno de ellos.</translation>
+   <source>{source} has no geometry, but {first} has. Pick layers of one kind.</source>
+   <translation>{source} no tiene geometría, pero {first} sí. Elija capas de un mismo tipo.</translation>
   </message>
   <message>
-   <source>{source}, field {field}, row {row}</source>
-   <translation>{source}, campo {field}, fila {row}</translation>
+   <source>{source} holds several layers. Add the one that you need to the project, and pick that.</source>
+   <translation>{source} contiene varias capas. Añada al proyecto la que necesite y elíjala.</translation>
+  </message>
+  <message>
+   <source>{encoding} is not a known encoding. Use a name such as cp1252 or cp1251.</source>
+   <translation>{encoding} no es una codificación conocida. Use un nombre como cp1252 o cp1251.</translation>
+  </message>
+  <message>
+   <source>{source} is not Unicode, and was read as Western European (cp1252). If names look wrong, set the text encoding (ENCODING) or save it as UTF-8.</source>
+   <translation>{source} no es Unicode y se leyó como europeo occidental (cp1252). Si los nombres se ven mal, indique la codificación (ENCODING) o guárdelo como UTF-8.</translation>
+  </message>
+  <message>
+   <source>Unpacking {source}</source>
+   <translation>Descomprimiendo {source}</translation>
+  </message>
+  <message>
+   <source>{source} holds no layer that can be used. Pick the download with shapefiles or a geodatabase.</source>
+   <translation>{source} no contiene ninguna capa utilizable. Elija la descarga con shapefiles o con una geodatabase.</translation>
+  </message>
+  <message>
+   <source>{source} can't be opened as a vector layer or table. Check the path and the file.</source>
+   <translation>{source} no se puede abrir como capa vectorial ni como tabla. Compruebe la ruta y el archivo.</translation>
+  </message>
+  <message>
+   <source>{source} can't be read ({reason}). Check that the file is whole.</source>
+   <translation>No se puede leer {source} ({reason}). Compruebe que el archivo esté completo.</translation>
+  </message>
+  <message>
+   <source>{source} can't be opened as a spreadsheet. Save it again, as XLSX or CSV.</source>
+   <translation>{source} no se puede abrir como hoja de cálculo. Vuelva a guardarlo como XLSX o CSV.</translation>
+  </message>
+  <message>
+   <source>{source} has no unit with the id {value}. Check the locks and barriers.</source>
+   <translation>{source} no tiene ninguna unidad con el id {value}. Revise los bloqueos y las barreras.</translation>
   </message>
   <message>
    <source>{source}, field {field}, unit {unit}</source>
@@ -2405,6 +2221,26 @@
    <translation>sin geometría utilizable, por lo que nada se le superpone</translation>
   </message>
   <message>
+   <source>Made by ECCAT for QGIS {version}.</source>
+   <translation>Hecho con ECCAT para QGIS {version}.</translation>
+  </message>
+  <message>
+   <source>Solver: {solver}. Status: {status}. Value {value:.10g}, bound {bound:.10g}, gap {gap:.3g}.</source>
+   <translation>Solucionador: {solver}. Estado: {status}. Valor {value:.10g}, cota {bound:.10g}, brecha {gap:.3g}.</translation>
+  </message>
+  <message>
+   <source>{source} has no field named {wanted}. Its fields are: {fields}.</source>
+   <translation>{source} no tiene ningún campo llamado {wanted}. Sus campos son: {fields}.</translation>
+  </message>
+  <message>
+   <source>Pick one of those.</source>
+   <translation>Elija uno de ellos.</translation>
+  </message>
+  <message>
+   <source>{source}, field {field}, row {row}</source>
+   <translation>{source}, campo {field}, fila {row}</translation>
+  </message>
+  <message>
    <source>too many rows for a spreadsheet; use GeoPackage or CSV</source>
    <translation>demasiadas filas para una hoja de cálculo; use GeoPackage o CSV</translation>
   </message>
@@ -2417,28 +2253,16 @@
    <translation>una tabla sin geometría no puede ser un shapefile; use GeoPackage, CSV o DBF</translation>
   </message>
   <message>
-   <source>(no zone)</source>
-   <translation>(sin zona)</translation>
+   <source>the file is incomplete</source>
+   <translation>el archivo está incompleto</translation>
   </message>
   <message>
-   <source>A table of zones needs their names.</source>
-   <translation>Una tabla de zonas necesita sus nombres.</translation>
+   <source>{destination} could not be written: {reason}. Check the free space and your permissions, and that no other program has the file open.</source>
+   <translation>No se pudo escribir {destination}: {reason}. Compruebe el espacio libre y sus permisos, y que ningún otro programa tenga abierto el archivo.</translation>
   </message>
   <message>
-   <source>Give each zone's percentage under one of those names.</source>
-   <translation>Dé el porcentaje de cada zona con uno de esos nombres.</translation>
-  </message>
-  <message>
-   <source>{where}: {zone} needs one row, with percentages from 0 to 100.</source>
-   <translation>{where}: {zone} necesita una sola fila, con porcentajes de 0 a 100.</translation>
-  </message>
-  <message>
-   <source>No name in {source} matches a zone: it has {names}, and the units have {zones}. Use the same names in both.</source>
-   <translation>Ningún nombre de {source} corresponde a una zona: tiene {names}, y las unidades, {zones}. Use los mismos nombres en ambos.</translation>
-  </message>
-  <message>
-   <source>zones that hold no unit, ignored</source>
-   <translation>zonas sin ninguna unidad, omitidas</translation>
+   <source>its style could not be saved</source>
+   <translation>no se pudo guardar su estilo</translation>
   </message>
   <message>
    <source>ECCAT: river basins to protect next</source>
@@ -2601,66 +2425,6 @@
    <translation>Con protección añadida</translation>
   </message>
   <message>
-   <source>At most {target}% of the whole area ends up protected.</source>
-   <translation>Queda protegido como máximo el {target}% de toda el área.</translation>
-  </message>
-  <message>
-   <source>No main basin is taken past {target}% protected.</source>
-   <translation>Ninguna cuenca principal se lleva más allá del {target}% protegido.</translation>
-  </message>
-  <message>
-   <source>No zone is taken past its own target, {target}% unless stated.</source>
-   <translation>Ninguna zona se lleva más allá de su propia meta, el {target}% salvo que se indique otra.</translation>
-  </message>
-  <message>
-   <source>The plan spends at most {budget}.</source>
-   <translation>El plan gasta como máximo {budget}.</translation>
-  </message>
-  <message>
-   <source>The plan spends at most {budget}, shared out in proportion to area.</source>
-   <translation>El plan gasta como máximo {budget}, repartido en proporción a la superficie.</translation>
-  </message>
-  <message>
-   <source>Units locked in, which anchor patches and use budget: {count}.</source>
-   <translation>Unidades fijadas, que anclan parches y consumen presupuesto: {count}.</translation>
-  </message>
-  <message>
-   <source>Units locked out: {count}.</source>
-   <translation>Unidades excluidas: {count}.</translation>
-  </message>
-  <message>
-   <source>Units with a barrier below them, which no patch crosses: {count}.</source>
-   <translation>Unidades con una barrera aguas abajo, que ningún parche cruza: {count}.</translation>
-  </message>
-  <message>
-   <source>Units at least {full}% protected are anchors, and stay in the plan.</source>
-   <translation>Las unidades protegidas al menos en un {full}% son anclas y permanecen en el plan.</translation>
-  </message>
-  <message>
-   <source>Every patch holds an anchor, but for one patch on each river without any.</source>
-   <translation>Todo parche contiene un ancla, salvo un parche en cada río que no tenga ninguna.</translation>
-  </message>
-  <message>
-   <source>Every patch holds an anchor.</source>
-   <translation>Todo parche contiene un ancla.</translation>
-  </message>
-  <message>
-   <source>Costs come from a cost field, not from area.</source>
-   <translation>Los costes proceden de un campo de coste, no de la superficie.</translation>
-  </message>
-  <message>
-   <source>No zone is taken past its cap.</source>
-   <translation>Ninguna zona se lleva más allá de su tope.</translation>
-  </message>
-  <message>
-   <source>Species targets come first, as far as the budget allows.</source>
-   <translation>Las metas de las especies van primero, hasta donde lo permita el presupuesto.</translation>
-  </message>
-  <message>
-   <source>A unit counts only for the part that is not protected today.</source>
-   <translation>Una unidad solo cuenta por la parte que hoy no está protegida.</translation>
-  </message>
-  <message>
    <source>Target</source>
    <translation>Meta</translation>
   </message>
@@ -2711,10 +2475,6 @@
   <message>
    <source>Units that are hardest to replace</source>
    <translation>Unidades más difíciles de reemplazar</translation>
-  </message>
-  <message>
-   <source>budget {amount}</source>
-   <translation>presupuesto {amount}</translation>
   </message>
   <message>
    <source>synthetic data</source>
@@ -2791,6 +2551,250 @@
   <message>
    <source>Inputs and parameters</source>
    <translation>Entradas y parámetros</translation>
+  </message>
+  <message>
+   <source>Country targets (synthetic)</source>
+   <translation>Metas por país (sintéticas)</translation>
+  </message>
+  <message>
+   <source>Basins (synthetic)</source>
+   <translation>Cuencas (sintéticas)</translation>
+  </message>
+  <message>
+   <source>Synthetic park {number}</source>
+   <translation>Parque sintético {number}</translation>
+  </message>
+  <message>
+   <source>Protected areas (synthetic)</source>
+   <translation>Áreas protegidas (sintéticas)</translation>
+  </message>
+  <message>
+   <source>Species ranges (synthetic)</source>
+   <translation>Distribuciones de especies (sintéticas)</translation>
+  </message>
+  <message>
+   <source>Traits (synthetic)</source>
+   <translation>Rasgos (sintéticos)</translation>
+  </message>
+  <message>
+   <source>Countries (synthetic)</source>
+   <translation>Países (sintéticos)</translation>
+  </message>
+  <message>
+   <source>Rivers (synthetic)</source>
+   <translation>Ríos (sintéticos)</translation>
+  </message>
+  <message>
+   <source>Synthetic dam {number}</source>
+   <translation>Presa sintética {number}</translation>
+  </message>
+  <message>
+   <source>Dams (synthetic)</source>
+   <translation>Presas (sintéticas)</translation>
+  </message>
+  <message>
+   <source>Scoring: {name}</source>
+   <translation>Puntuando: {name}</translation>
+  </message>
+  <message>
+   <source>There are {plans} plans but {names} names (NAMES). Give one name a plan, separated by semicolons.</source>
+   <translation>Hay {plans} planes pero {names} nombres (NAMES). Dé un nombre por plan, separados por punto y coma.</translation>
+  </message>
+  <message>
+   <source>{source} and {first} don't hold the same units. Compare plans made from one layer.</source>
+   <translation>{source} y {first} no contienen las mismas unidades. Compare planes hechos a partir de una misma capa.</translation>
+  </message>
+  <message>
+   <source>today's protection differs from that in {first}. Compare plans made from one layer.</source>
+   <translation>la protección actual difiere de la de {first}. Compare planes hechos a partir de una misma capa.</translation>
+  </message>
+  <message>
+   <source>Making the report</source>
+   <translation>Elaborando el informe</translation>
+  </message>
+  <message>
+   <source>Scoring today and the plan</source>
+   <translation>Puntuando la situación actual y el plan</translation>
+  </message>
+  <message>
+   <source>Aggregate protection score: {now} today, {plan} in the plan</source>
+   <translation>Puntuación de protección agregada: {now} hoy, {plan} en el plan</translation>
+  </message>
+  <message>
+   <source>The plan</source>
+   <translation>El plan</translation>
+  </message>
+  <message>
+   <source>Conservation value of each unit</source>
+   <translation>Valor de conservación de cada unidad</translation>
+  </message>
+  <message>
+   <source>Building the network</source>
+   <translation>Construyendo la red</translation>
+  </message>
+  <message>
+   <source>{links} links, {basins} main basins, {area} km²</source>
+   <translation>{links} enlaces, {basins} cuencas principales, {area} km²</translation>
+  </message>
+  <message>
+   <source>Run Build the network on it first, or give a table of links (LINKS).</source>
+   <translation>Ejecute antes Construir la red, o indique una tabla de enlaces (LINKS).</translation>
+  </message>
+  <message>
+   <source>{source} is linked by {field} alone. If its links are in a table, as with shared borders, give that table (LINKS).</source>
+   <translation>{source} solo se enlaza mediante {field}. Si sus enlaces están en una tabla, como con los límites compartidos, indique esa tabla (LINKS).</translation>
+  </message>
+  <message>
+   <source>Set the downstream field (DOWNSTREAM_FIELD), give a table of downstream ids, or link by shared borders.</source>
+   <translation>Indique el campo de aguas abajo (DOWNSTREAM_FIELD), dé una tabla de ids de aguas abajo o enlace por límites compartidos.</translation>
+  </message>
+  <message>
+   <source>Barriers cut the link below a unit, and shared borders have no below. Clear BARRIERS, or link the units by river.</source>
+   <translation>Las barreras cortan el enlace aguas abajo de una unidad, y los límites compartidos no tienen aguas abajo. Borre BARRIERS o enlace las unidades por río.</translation>
+  </message>
+  <message>
+   <source>it is locked both in and out. Remove one of the locks.</source>
+   <translation>está fijada dentro y fuera a la vez. Quite uno de los dos bloqueos.</translation>
+  </message>
+  <message>
+   <source>Units with a barrier: {count}</source>
+   <translation>Unidades con barrera: {count}</translation>
+  </message>
+  <message>
+   <source>The zones' own targets have no effect unless the scope is per zone and no budget is set.</source>
+   <translation>Las metas propias de las zonas no tienen efecto salvo que el ámbito sea por zona y no haya presupuesto.</translation>
+  </message>
+  <message>
+   <source>in no zone, planned together as one</source>
+   <translation>sin zona, planificadas juntas como una sola</translation>
+  </message>
+  <message>
+   <source>Zones: {count}</source>
+   <translation>Zonas: {count}</translation>
+  </message>
+  <message>
+   <source>The zone field has no effect unless the scope is per zone or there is a cap.</source>
+   <translation>El campo de zona no tiene efecto salvo que el ámbito sea por zona o haya un tope.</translation>
+  </message>
+  <message>
+   <source>locked out but protected already, so kept as anchors</source>
+   <translation>excluidas pero ya protegidas, por lo que siguen siendo anclas</translation>
+  </message>
+  <message>
+   <source>Locked in: {inside}. Locked out: {outside}</source>
+   <translation>Fijadas en el plan: {inside}. Excluidas: {outside}</translation>
+  </message>
+  <message>
+   <source>No species has a weight. Give a table of traits (TRAITS) with a column named {field}.</source>
+   <translation>Ninguna especie tiene peso. Indique una tabla de rasgos (TRAITS) con una columna llamada {field}.</translation>
+  </message>
+  <message>
+   <source>species with no weight or category, given 1</source>
+   <translation>especies sin peso ni categoría, a las que se asigna 1</translation>
+  </message>
+  <message>
+   <source>Species weights change RWR, which a value field replaces. Clear WEIGHTS or VALUE_FIELD.</source>
+   <translation>Los pesos de las especies cambian la RWR, que un campo de valor sustituye. Borre WEIGHTS o VALUE_FIELD.</translation>
+  </message>
+  <message>
+   <source>Run Compute rarity-weighted richness on it first, or set a value field (VALUE_FIELD).</source>
+   <translation>Ejecute antes Calcular la riqueza ponderada por rareza, o indique un campo de valor (VALUE_FIELD).</translation>
+  </message>
+  <message>
+   <source>Measuring today's protection</source>
+   <translation>Midiendo la protección actual</translation>
+  </message>
+  <message>
+   <source>Protected today: {area} km² ({share})</source>
+   <translation>Protegido hoy: {area} km² ({share})</translation>
+  </message>
+  <message>
+   <source>Both protected areas (PROTECTED) and a percent field (PERCENT_FIELD) are set. Clear one of them.</source>
+   <translation>Se indicaron áreas protegidas (PROTECTED) y un campo de porcentaje (PERCENT_FIELD). Borre uno de los dos.</translation>
+  </message>
+  <message>
+   <source>Keeping the layer's own prot_km2</source>
+   <translation>Se conserva el prot_km2 de la capa</translation>
+  </message>
+  <message>
+   <source>No protected areas were given, so nothing counts as protected today.</source>
+   <translation>No se indicaron áreas protegidas, así que nada cuenta como protegido hoy.</translation>
+  </message>
+  <message>
+   <source>Percent protected field: {field}</source>
+   <translation>Campo de porcentaje protegido: {field}</translation>
+  </message>
+  <message>
+   <source>no value in {field}, taken as unprotected</source>
+   <translation>sin valor en {field}, tomadas como no protegidas</translation>
+  </message>
+  <message>
+   <source>a percentage must be from 0 to 100. Correct it, or pick another field.</source>
+   <translation>un porcentaje debe estar entre 0 y 100. Corríjalo o elija otro campo.</translation>
+  </message>
+  <message>
+   <source>No value of {field} is above 1. If it holds fractions, multiply it by 100.</source>
+   <translation>Ningún valor de {field} supera 1. Si contiene fracciones, multiplíquelo por 100.</translation>
+  </message>
+  <message>
+   <source>The targets (TARGETS) are percentages of the area, so none can be above 100.</source>
+   <translation>Las metas (TARGETS) son porcentajes de la superficie, así que ninguna puede superar 100.</translation>
+  </message>
+  <message>
+   <source>Solving {count} targets</source>
+   <translation>Resolviendo {count} metas</translation>
+  </message>
+  <message>
+   <source>There are no species. Pick species layers or tables (SPECIES), or species columns (SPECIES_COLUMNS).</source>
+   <translation>No hay especies. Elija capas o tablas de especies (SPECIES), o columnas de especies (SPECIES_COLUMNS).</translation>
+  </message>
+  <message>
+   <source>Finding the species in each unit</source>
+   <translation>Buscando las especies de cada unidad</translation>
+  </message>
+  <message>
+   <source>{species} species in {units} units; RWR adds up to {total}</source>
+   <translation>{species} especies en {units} unidades; la RWR suma {total}</translation>
+  </message>
+  <message>
+   <source>global range smaller than the units that it occupies, whose area is used</source>
+   <translation>distribución mundial menor que las unidades que ocupa, cuya superficie se usa</translation>
+  </message>
+  <message>
+   <source>Set the plan field (PLAN_FIELD), or solve first.</source>
+   <translation>Indique el campo del plan (PLAN_FIELD), o resuelva primero.</translation>
+  </message>
+  <message>
+   <source>the status must be existing, new or none. Correct it.</source>
+   <translation>el estado debe ser existing, new o none. Corríjalo.</translation>
+  </message>
+  <message>
+   <source>Solving. Anchors: {anchors}. Budget left: {budget}</source>
+   <translation>Resolviendo. Anclas: {anchors}. Presupuesto restante: {budget}</translation>
+  </message>
+  <message>
+   <source>New units: {count}. Protected in the plan: {share}</source>
+   <translation>Unidades nuevas: {count}. Protegido en el plan: {share}</translation>
+  </message>
+  <message>
+   <source>Plan: {goal}</source>
+   <translation>Plan: {goal}</translation>
+  </message>
+  <message>
+   <source>The locked-in units use up their whole budget, or more. They are in the plan all the same.</source>
+   <translation>Las unidades fijadas agotan o superan su presupuesto. Aun así están en el plan.</translation>
+  </message>
+  <message>
+   <source>Species short of their target because {cause}: {count} ({names})</source>
+   <translation>Especies que no alcanzan su meta porque {cause}: {count} ({names})</translation>
+  </message>
+  <message>
+   <source>Species targets, weights and traits need the species' ranges. Give the table that the richness step wrote (RANGES).</source>
+   <translation>Las metas, los pesos y los rasgos de las especies necesitan sus distribuciones. Indique la tabla que escribió el paso de riqueza (RANGES).</translation>
+  </message>
+  <message>
+   <source>Splitting the units by country</source>
+   <translation>Repartiendo las unidades por país</translation>
   </message>
  </context>
 </TS>

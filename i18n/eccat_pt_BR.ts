@@ -5,130 +5,6 @@
  <context>
   <name>ECCAT</name>
   <message>
-   <source>conservation,protected,river,basin,species,30x30</source>
-   <translation>conservação,protegida,rio,bacia,espécies,30x30</translation>
-  </message>
-  <message>
-   <source>Cancelled. Nothing was written.</source>
-   <translation>Cancelado. Nada foi gravado.</translation>
-  </message>
-  <message>
-   <source>Out of memory. Close other programs, or plan a smaller region.</source>
-   <translation>Memória insuficiente. Feche outros programas ou planeje uma região menor.</translation>
-  </message>
-  <message>
-   <source>1. Start here</source>
-   <translation>1. Comece aqui</translation>
-  </message>
-  <message>
-   <source>2. Step by step</source>
-   <translation>2. Passo a passo</translation>
-  </message>
-  <message>
-   <source>3. Go further</source>
-   <translation>3. Para ir além</translation>
-  </message>
-  <message>
-   <source>4. Models</source>
-   <translation>4. Modelos</translation>
-  </message>
-  <message>
-   <source>Points at the records that were dropped, repaired or not matched, with the reason. The counts are complete; up to 1,000 records are located for each reason.</source>
-   <translation>Pontos nos registros descartados, reparados ou sem correspondência, com o motivo. As contagens são completas; são localizados até 1.000 registros por motivo.</translation>
-  </message>
-  <message>
-   <source>Audit</source>
-   <translation>Auditoria</translation>
-  </message>
-  <message>
-   <source>For CSV files that are not Unicode, such as cp1251 for Cyrillic. If empty, they are read as Western European (cp1252), with a warning.</source>
-   <translation>Para arquivos CSV que não são Unicode, como cp1251 para o cirílico. Se vazio, são lidos como europeu ocidental (cp1252), com um aviso.</translation>
-  </message>
-  <message>
-   <source>Text encoding</source>
-   <translation>Codificação do texto</translation>
-  </message>
-  <message>
-   <source>{name} is required.</source>
-   <translation>Falta um valor obrigatório: {name}.</translation>
-  </message>
-  <message>
-   <source>{name} can't be {value}.</source>
-   <translation>{name} não pode ser {value}.</translation>
-  </message>
-  <message>
-   <source>{name} must be a number from {least} to {most}, not {value}.</source>
-   <translation>{name} deve ser um número de {least} a {most}, não {value}.</translation>
-  </message>
-  <message>
-   <source>Units</source>
-   <translation>Unidades</translation>
-  </message>
-  <message>
-   <source>A layer or table with unit_id, down_id, area_km2, prot_km2 and rwr, as the first three steps leave it.</source>
-   <translation>Uma camada ou tabela com unit_id, down_id, area_km2, prot_km2 e rwr, como a deixam os três primeiros passos.</translation>
-  </message>
-  <message>
-   <source>Barriers cut the link below a unit, and shared borders have no below. Clear BARRIERS, or link the units by river.</source>
-   <translation>As barreiras cortam a ligação a jusante de uma unidade, e limites compartilhados não têm jusante. Limpe BARRIERS ou ligue as unidades por rio.</translation>
-  </message>
-  <message>
-   <source>Units with a barrier: {count}</source>
-   <translation>Unidades com barreira: {count}</translation>
-  </message>
-  <message>
-   <source>Species targets, weights and traits need the species' ranges. Give the table that the richness step wrote (RANGES).</source>
-   <translation>As metas, os pesos e os atributos das espécies precisam das suas distribuições. Informe a tabela gravada pelo passo de riqueza (RANGES).</translation>
-  </message>
-  <message>
-   <source>No species has a weight. Give a table of traits (TRAITS) with a column named {field}.</source>
-   <translation>Nenhuma espécie tem peso. Informe uma tabela de atributos (TRAITS) com uma coluna chamada {field}.</translation>
-  </message>
-  <message>
-   <source>Species weights</source>
-   <translation>Pesos das espécies</translation>
-  </message>
-  <message>
-   <source>species with no weight or category, given 1</source>
-   <translation>espécies sem peso nem categoria, que recebem 1</translation>
-  </message>
-  <message>
-   <source>Species weights change RWR, which a value field replaces. Clear WEIGHTS or VALUE_FIELD.</source>
-   <translation>Os pesos das espécies alteram a RWR, que um campo de valor substitui. Limpe WEIGHTS ou VALUE_FIELD.</translation>
-  </message>
-  <message>
-   <source>Run Compute rarity-weighted richness on it first, or set a value field (VALUE_FIELD).</source>
-   <translation>Execute antes Calcular a riqueza ponderada pela raridade, ou informe um campo de valor (VALUE_FIELD).</translation>
-  </message>
-  <message>
-   <source>The zone field has no effect unless the scope is per zone or there is a cap.</source>
-   <translation>O campo de zona não tem efeito, a menos que o escopo seja por zona ou haja um teto.</translation>
-  </message>
-  <message>
-   <source>The zones' own targets have no effect unless the scope is per zone and no budget is set.</source>
-   <translation>As metas próprias das zonas não têm efeito, a menos que o escopo seja por zona e não haja orçamento.</translation>
-  </message>
-  <message>
-   <source>in no zone, planned together as one</source>
-   <translation>sem zona, planejadas juntas como uma só</translation>
-  </message>
-  <message>
-   <source>Zones: {count}</source>
-   <translation>Zonas: {count}</translation>
-  </message>
-  <message>
-   <source>it is locked both in and out. Remove one of the locks.</source>
-   <translation>está fixada dentro e fora ao mesmo tempo. Remova um dos bloqueios.</translation>
-  </message>
-  <message>
-   <source>locked out but protected already, so kept as anchors</source>
-   <translation>excluídas mas já protegidas, por isso mantidas como âncoras</translation>
-  </message>
-  <message>
-   <source>Locked in: {inside}. Locked out: {outside}</source>
-   <translation>Fixadas no plano: {inside}. Excluídas: {outside}</translation>
-  </message>
-  <message>
    <source>Compare plans</source>
    <translation>Comparar planos</translation>
   </message>
@@ -175,30 +51,6 @@
   <message>
    <source>One HTML file with the plans side by side.</source>
    <translation>Um arquivo HTML com os planos lado a lado.</translation>
-  </message>
-  <message>
-   <source>Scoring: {name}</source>
-   <translation>Pontuando: {name}</translation>
-  </message>
-  <message>
-   <source>There are {plans} plans but {names} names (NAMES). Give one name a plan, separated by semicolons.</source>
-   <translation>Há {plans} planos, mas {names} nomes (NAMES). Dê um nome por plano, separados por ponto e vírgula.</translation>
-  </message>
-  <message>
-   <source>{source} and {first} don't hold the same units. Compare plans made from one layer.</source>
-   <translation>{source} e {first} não contêm as mesmas unidades. Compare planos feitos a partir de uma mesma camada.</translation>
-  </message>
-  <message>
-   <source>today's protection differs from that in {first}. Compare plans made from one layer.</source>
-   <translation>a proteção atual difere da de {first}. Compare planos feitos a partir de uma mesma camada.</translation>
-  </message>
-  <message>
-   <source>HTML files</source>
-   <translation>Arquivos HTML</translation>
-  </message>
-  <message>
-   <source>Report</source>
-   <translation>Relatório</translation>
   </message>
   <message>
    <source>5. Evaluate a plan</source>
@@ -249,100 +101,8 @@
    <translation>O arquivo lookup.csv gravado por Exportar para o Marxan.</translation>
   </message>
   <message>
-   <source>One HTML file with the outcome, maps, charts and method.</source>
-   <translation>Um arquivo HTML com o resultado, mapas, gráficos e método.</translation>
-  </message>
-  <message>
-   <source>Species scores</source>
-   <translation>Pontuações das espécies</translation>
-  </message>
-  <message>
-   <source>Each species' range and scores, and why it is left unprotected.</source>
-   <translation>A distribuição e as pontuações de cada espécie, e por que ela fica sem proteção.</translation>
-  </message>
-  <message>
-   <source>Protection by country</source>
-   <translation>Proteção por país</translation>
-  </message>
-  <message>
-   <source>Each country's area and protected share, if countries are given.</source>
-   <translation>A área e a proporção protegida de cada país, se houver países.</translation>
-  </message>
-  <message>
-   <source>Main basins</source>
-   <translation>Bacias principais</translation>
-  </message>
-  <message>
-   <source>Each main basin's budget, use and seed, and why it is unchanged.</source>
-   <translation>O orçamento, o gasto e a semente de cada bacia principal, e por que ela não muda.</translation>
-  </message>
-  <message>
-   <source>Patches</source>
-   <translation>Manchas</translation>
-  </message>
-  <message>
-   <source>The patches as polygons, with their area, anchors and species.</source>
-   <translation>As manchas como polígonos, com sua área, âncoras e espécies.</translation>
-  </message>
-  <message>
-   <source>Aggregate protection score today</source>
-   <translation>Pontuação de proteção agregada hoje</translation>
-  </message>
-  <message>
-   <source>Aggregate protection score in the plan</source>
-   <translation>Pontuação de proteção agregada no plano</translation>
-  </message>
-  <message>
-   <source>Aggregate effective score today</source>
-   <translation>Pontuação efetiva agregada hoje</translation>
-  </message>
-  <message>
-   <source>Aggregate effective score in the plan</source>
-   <translation>Pontuação efetiva agregada no plano</translation>
-  </message>
-  <message>
-   <source>Species with no protection today</source>
-   <translation>Espécies sem proteção hoje</translation>
-  </message>
-  <message>
-   <source>Species with no protection in the plan</source>
-   <translation>Espécies sem proteção no plano</translation>
-  </message>
-  <message>
-   <source>Rules that this plan breaks</source>
-   <translation>Regras que este plano descumpre</translation>
-  </message>
-  <message>
-   <source>Scoring today and the plan</source>
-   <translation>Pontuando a situação atual e o plano</translation>
-  </message>
-  <message>
-   <source>Aggregate protection score: {now} today, {plan} in the plan</source>
-   <translation>Pontuação de proteção agregada: {now} hoje, {plan} no plano</translation>
-  </message>
-  <message>
-   <source>No countries were given, so there is no table of countries.</source>
-   <translation>Não foram informados países, por isso não há tabela de países.</translation>
-  </message>
-  <message>
-   <source>Making the report</source>
-   <translation>Elaborando o relatório</translation>
-  </message>
-  <message>
    <source>A Marxan solution (SOLUTION) and its look-up table (LOOKUP) go together. Give both.</source>
    <translation>Uma solução do Marxan (SOLUTION) e sua tabela de correspondência (LOOKUP) andam juntas. Informe as duas.</translation>
-  </message>
-  <message>
-   <source>The plan</source>
-   <translation>O plano</translation>
-  </message>
-  <message>
-   <source>Protection today</source>
-   <translation>Proteção atual</translation>
-  </message>
-  <message>
-   <source>Conservation value of each unit</source>
-   <translation>Valor de conservação de cada unidade</translation>
   </message>
   <message>
    <source>Run the hardness experiment</source>
@@ -433,94 +193,6 @@
    <translation>{graph}, âncoras: {count}</translation>
   </message>
   <message>
-   <source>The output of the step before.</source>
-   <translation>A saída do passo anterior.</translation>
-  </message>
-  <message>
-   <source>Run Measure today's protection on it first, even if nothing is protected.</source>
-   <translation>Execute antes Medir a proteção atual, mesmo que nada esteja protegido.</translation>
-  </message>
-  <message>
-   <source>more is protected than the unit's area. Check that both are in km².</source>
-   <translation>a área protegida supera a da unidade. Verifique se ambas estão em km².</translation>
-  </message>
-  <message>
-   <source>Links</source>
-   <translation>Ligações</translation>
-  </message>
-  <message>
-   <source>A table with from_id and to_id, used instead of down_id. Needed for shared borders.</source>
-   <translation>Uma tabela com from_id e to_id, usada em vez de down_id. Necessária para limites compartilhados.</translation>
-  </message>
-  <message>
-   <source>Run Build the network on it first, or give a table of links (LINKS).</source>
-   <translation>Execute antes Construir a rede, ou informe uma tabela de ligações (LINKS).</translation>
-  </message>
-  <message>
-   <source>{source} is linked by {field} alone. If its links are in a table, as with shared borders, give that table (LINKS).</source>
-   <translation>{source} é ligada apenas por {field}. Se suas ligações estão em uma tabela, como nos limites compartilhados, informe essa tabela (LINKS).</translation>
-  </message>
-  <message>
-   <source>The table of unit_id and species that the richness step wrote.</source>
-   <translation>A tabela de unit_id e species gravada pelo passo de riqueza.</translation>
-  </message>
-  <message>
-   <source>Ranges</source>
-   <translation>Distribuições</translation>
-  </message>
-  <message>
-   <source>Needed for species targets and weights.</source>
-   <translation>Necessária para as metas e os pesos das espécies.</translation>
-  </message>
-  <message>
-   <source>A table with species and any of: mvr_km2 (minimum viable range), length_cm (to estimate it), range_km2 (global range), category, weight, target (%).</source>
-   <translation>Uma tabela com species e qualquer uma de: mvr_km2 (área mínima viável), length_cm (para estimá-la), range_km2 (distribuição global), category, weight, target (%).</translation>
-  </message>
-  <message>
-   <source>Species traits</source>
-   <translation>Atributos das espécies</translation>
-  </message>
-  <message>
-   <source>global range smaller than the units that it occupies, whose area is used</source>
-   <translation>distribuição global menor que as unidades que ocupa, cuja área é usada</translation>
-  </message>
-  <message>
-   <source>Countries</source>
-   <translation>Países</translation>
-  </message>
-  <message>
-   <source>Polygons of countries or other regions, for shares or budgets by country.</source>
-   <translation>Polígonos de países ou outras regiões, para proporções ou orçamentos por país.</translation>
-  </message>
-  <message>
-   <source>Country name field</source>
-   <translation>Campo do nome do país</translation>
-  </message>
-  <message>
-   <source>Leave empty to have it recognised.</source>
-   <translation>Deixe vazio para que seja reconhecido.</translation>
-  </message>
-  <message>
-   <source>Splitting the units by country</source>
-   <translation>Dividindo as unidades por país</translation>
-  </message>
-  <message>
-   <source>Set the id field (ID_FIELD).</source>
-   <translation>Informe o campo de id (ID_FIELD).</translation>
-  </message>
-  <message>
-   <source>Run Build the network on it first.</source>
-   <translation>Execute antes Construir a rede.</translation>
-  </message>
-  <message>
-   <source>{source}: {count} units. Id field: {field}</source>
-   <translation>{source}: {count} unidades. Campo de id: {field}</translation>
-  </message>
-  <message>
-   <source>Writing: {name}</source>
-   <translation>Gravando: {name}</translation>
-  </message>
-  <message>
    <source>Export to Marxan</source>
    <translation>Exportar para o Marxan</translation>
   </message>
@@ -551,6 +223,10 @@
   <message>
    <source>It gets input.dat, an input folder and the look-up tables.</source>
    <translation>Recebe input.dat, uma pasta input e as tabelas de correspondência.</translation>
+  </message>
+  <message>
+   <source>Writing: {name}</source>
+   <translation>Gravando: {name}</translation>
   </message>
   <message>
    <source>The five steps, chained</source>
@@ -595,6 +271,258 @@
   <message>
    <source>The units with their ids, main basin and area.</source>
    <translation>As unidades com seus ids, bacia principal e área.</translation>
+  </message>
+  <message>
+   <source>Plan which basins to protect</source>
+   <translation>Planejar quais bacias proteger</translation>
+  </message>
+  <message>
+   <source>From basins, protected areas and species to a plan and its report, in one run.</source>
+   <translation>De bacias, áreas protegidas e espécies a um plano e seu relatório, em uma só execução.</translation>
+  </message>
+  <message>
+   <source>It links the basins along their rivers, measures today's protection, and values each unit by the rare species that it holds. It then chooses the units that protect the most within the target, each new patch grown from an existing protected area.</source>
+   <translation>Liga as bacias pelos seus rios, mede a proteção atual e valoriza cada unidade pelas espécies raras que abriga. Depois escolhe as unidades que mais protegem dentro da meta; cada mancha nova cresce a partir de uma área protegida existente.</translation>
+  </message>
+  <message>
+   <source>HydroBASINS, Protected Planet, IUCN and GBIF downloads are read as they come, and their fields are recognised. To try it out, run Create a sample region first.</source>
+   <translation>Os downloads do HydroBASINS, Protected Planet, IUCN e GBIF são lidos como vêm, e seus campos são reconhecidos. Para experimentar, execute antes Criar uma região de exemplo.</translation>
+  </message>
+  <message>
+   <source>To try several targets on large data, run the steps one by one instead, so that the slow overlays are done once.</source>
+   <translation>Para testar várias metas com muitos dados, execute os passos um a um, para que as sobreposições lentas sejam feitas uma só vez.</translation>
+  </message>
+  <message>
+   <source>There are no species, so the plan is solved but not evaluated.</source>
+   <translation>Não há espécies, por isso o plano é resolvido, mas não avaliado.</translation>
+  </message>
+  <message>
+   <source>2. Measure today's protection</source>
+   <translation>2. Medir a proteção atual</translation>
+  </message>
+  <message>
+   <source>Finds how much of each unit is protected today.</source>
+   <translation>Calcula quanto de cada unidade está protegido hoje.</translation>
+  </message>
+  <message>
+   <source>Give protected areas in any CRS, or a field with the percentage protected. Overlaps count once. A Protected Planet (WDPA) download can be picked as the zip that it comes in, and is cleaned in the usual way; other layers are taken whole.</source>
+   <translation>Informe áreas protegidas em qualquer SRC, ou um campo com a porcentagem protegida. Sobreposições contam uma vez. Um download do Protected Planet (WDPA) pode ser escolhido como o zip em que vem e é limpo da forma habitual; as outras camadas são usadas inteiras.</translation>
+  </message>
+  <message>
+   <source>Adds prot_km2: the protected share of the unit's shape, times its area.</source>
+   <translation>Adiciona prot_km2: a proporção protegida da forma da unidade, vezes sua área.</translation>
+  </message>
+  <message>
+   <source>Protection today</source>
+   <translation>Proteção atual</translation>
+  </message>
+  <message>
+   <source>The units with their protected area.</source>
+   <translation>As unidades com sua área protegida.</translation>
+  </message>
+  <message>
+   <source>Rank what to protect first</source>
+   <translation>Priorizar o que proteger primeiro</translation>
+  </message>
+  <message>
+   <source>Makes nested plans over a series of targets, for a priority map and the curve of protection against area.</source>
+   <translation>Elabora planos aninhados para uma série de metas, com um mapa de prioridades e a curva de proteção por área.</translation>
+  </message>
+  <message>
+   <source>The plan at the main target is solved first. Smaller plans lie within it and larger ones hold it, and each is set beside the best plan for its own target.</source>
+   <translation>O plano da meta principal é resolvido primeiro. Os planos menores ficam dentro dele e os maiores o contêm, e cada um é comparado ao melhor plano para sua própria meta.</translation>
+  </message>
+  <message>
+   <source>Adds priority (0 for anchors, 1 for the first step, empty for never), enters_at, and irreplace: a proven lower bound on the value that the main plan loses without the unit.</source>
+   <translation>Adiciona priority (0 para âncoras, 1 para o primeiro passo, vazio se nunca entra), enters_at e irreplace: um limite inferior comprovado do valor que o plano principal perde sem a unidade.</translation>
+  </message>
+  <message>
+   <source>Series of targets (%)</source>
+   <translation>Série de metas (%)</translation>
+  </message>
+  <message>
+   <source>Such as 10, 20, 30. With a budget, they are percentages of it. The one nearest the target (or the whole budget) is the main one.</source>
+   <translation>Por exemplo, 10, 20, 30. Com um orçamento, são porcentagens dele. A principal é a mais próxima da meta (ou do orçamento inteiro).</translation>
+  </message>
+  <message>
+   <source>Priorities</source>
+   <translation>Prioridades</translation>
+  </message>
+  <message>
+   <source>The units with their priority and irreplaceability.</source>
+   <translation>As unidades com sua prioridade e insubstituibilidade.</translation>
+  </message>
+  <message>
+   <source>Curve</source>
+   <translation>Curva</translation>
+  </message>
+  <message>
+   <source>For each target: the area and value of the nested plan, and the best plan's value and bound.</source>
+   <translation>Para cada meta: a área e o valor do plano aninhado, e o valor e o limite do melhor plano.</translation>
+  </message>
+  <message>
+   <source>One HTML file with the priority map and the curve.</source>
+   <translation>Um arquivo HTML com o mapa de prioridades e a curva.</translation>
+  </message>
+  <message>
+   <source>3. Compute rarity-weighted richness</source>
+   <translation>3. Calcular a riqueza ponderada pela raridade</translation>
+  </message>
+  <message>
+   <source>Finds the species in each unit, and values the unit by how much of their habitat it holds.</source>
+   <translation>Encontra as espécies de cada unidade e valoriza a unidade pela parte do habitat delas que contém.</translation>
+  </message>
+  <message>
+   <source>Each species shares a value of 1 among its units by area, so a unit that holds a rare species is worth much. Give range polygons, points, tables of unit ids or coordinates, or 0/1 columns, in any mix. IUCN and GBIF downloads are read as they come.</source>
+   <translation>Cada espécie reparte um valor de 1 entre suas unidades pela área, de modo que uma unidade com uma espécie rara vale muito. Informe polígonos de distribuição, pontos, tabelas de ids ou de coordenadas, ou colunas 0/1, em qualquer combinação. Os downloads da IUCN e do GBIF são lidos como vêm.</translation>
+  </message>
+  <message>
+   <source>Adds rwr and n_species. Keep the table of ranges: evaluating a plan needs it.</source>
+   <translation>Adiciona rwr e n_species. Guarde a tabela de distribuições: ela é necessária para avaliar um plano.</translation>
+  </message>
+  <message>
+   <source>Rarity-weighted richness</source>
+   <translation>Riqueza ponderada pela raridade</translation>
+  </message>
+  <message>
+   <source>The units with their RWR and species count.</source>
+   <translation>As unidades com sua RWR e seu número de espécies.</translation>
+  </message>
+  <message>
+   <source>Create a sample region</source>
+   <translation>Criar uma região de exemplo</translation>
+  </message>
+  <message>
+   <source>Makes a synthetic island to try the plugin on.</source>
+   <translation>Cria uma ilha sintética para experimentar o complemento.</translation>
+  </message>
+  <message>
+   <source>The GeoPackage holds basins, protected_areas, species_ranges, traits and countries, and also rivers, dams and country_targets. None of it is real.</source>
+   <translation>O GeoPackage contém basins, protected_areas, species_ranges, traits e countries, além de rivers, dams e country_targets. Nada disso é real.</translation>
+  </message>
+  <message>
+   <source>Next, run Plan which basins to protect with its basins, protected areas and species ranges.</source>
+   <translation>Em seguida, execute Planejar quais bacias proteger com suas bacias, áreas protegidas e distribuições de espécies.</translation>
+  </message>
+  <message>
+   <source>Sample</source>
+   <translation>Exemplo</translation>
+  </message>
+  <message>
+   <source>Number of units</source>
+   <translation>Número de unidades</translation>
+  </message>
+  <message>
+   <source>How many sub-basins the island has.</source>
+   <translation>Quantas sub-bacias a ilha tem.</translation>
+  </message>
+  <message>
+   <source>Add the layers to the project</source>
+   <translation>Adicionar as camadas ao projeto</translation>
+  </message>
+  <message>
+   <source>Untick to only write the file.</source>
+   <translation>Desmarque para apenas gravar o arquivo.</translation>
+  </message>
+  <message>
+   <source>A GeoPackage with all the layers, styled.</source>
+   <translation>Um GeoPackage com todas as camadas, estilizadas.</translation>
+  </message>
+  <message>
+   <source>The sample has several layers, so it must be a GeoPackage. End its name with .gpkg.</source>
+   <translation>O exemplo tem várias camadas, por isso deve ser um GeoPackage. Termine seu nome com .gpkg.</translation>
+  </message>
+  <message>
+   <source>Making a synthetic region</source>
+   <translation>Criando uma região sintética</translation>
+  </message>
+  <message>
+   <source>4. Choose the units to protect</source>
+   <translation>4. Escolher as unidades a proteger</translation>
+  </message>
+  <message>
+   <source>Chooses the units that protect the most within the target, each new patch grown from an existing protected area.</source>
+   <translation>Escolhe as unidades que mais protegem dentro da meta; cada mancha nova cresce a partir de uma área protegida existente.</translation>
+  </message>
+  <message>
+   <source>Choosing a unit protects all of it, and costs its unprotected area. The plan is checked against the rules before it is written, and comes with a proven gap: the most by which any other plan could be better.</source>
+   <translation>Escolher uma unidade a protege por inteiro e custa sua área não protegida. O plano é conferido com as regras antes de ser gravado e traz uma lacuna comprovada: o máximo em que outro plano poderia ser melhor.</translation>
+  </message>
+  <message>
+   <source>Adds status (existing, new or none), plan_km2 and patch_id. Zones, species targets, locks, costs and barriers are under the advanced parameters.</source>
+   <translation>Adiciona status (existing, new ou none), plan_km2 e patch_id. Zonas, metas de espécies, bloqueios, custos e barreiras ficam nos parâmetros avançados.</translation>
+  </message>
+  <message>
+   <source>{name} must be a list of numbers of zero or more, such as 10, 20, 30. It is {value}.</source>
+   <translation>{name} deve ser uma lista de números não negativos, como 10, 20, 30. É {value}.</translation>
+  </message>
+  <message>
+   <source>conservation,protected,river,basin,species,30x30</source>
+   <translation>conservação,protegida,rio,bacia,espécies,30x30</translation>
+  </message>
+  <message>
+   <source>Cancelled. Nothing was written.</source>
+   <translation>Cancelado. Nada foi gravado.</translation>
+  </message>
+  <message>
+   <source>Out of memory. Close other programs, or plan a smaller region.</source>
+   <translation>Memória insuficiente. Feche outros programas ou planeje uma região menor.</translation>
+  </message>
+  <message>
+   <source>1. Start here</source>
+   <translation>1. Comece aqui</translation>
+  </message>
+  <message>
+   <source>2. Step by step</source>
+   <translation>2. Passo a passo</translation>
+  </message>
+  <message>
+   <source>3. Go further</source>
+   <translation>3. Para ir além</translation>
+  </message>
+  <message>
+   <source>4. Models</source>
+   <translation>4. Modelos</translation>
+  </message>
+  <message>
+   <source>Points at the records that were dropped, repaired or not matched, with the reason. The counts are complete; up to 1,000 records are located for each reason.</source>
+   <translation>Pontos nos registros descartados, reparados ou sem correspondência, com o motivo. As contagens são completas; são localizados até 1.000 registros por motivo.</translation>
+  </message>
+  <message>
+   <source>Audit</source>
+   <translation>Auditoria</translation>
+  </message>
+  <message>
+   <source>For CSV files that are not Unicode, such as cp1251 for Cyrillic. If empty, they are read as Western European (cp1252), with a warning.</source>
+   <translation>Para arquivos CSV que não são Unicode, como cp1251 para o cirílico. Se vazio, são lidos como europeu ocidental (cp1252), com um aviso.</translation>
+  </message>
+  <message>
+   <source>Text encoding</source>
+   <translation>Codificação do texto</translation>
+  </message>
+  <message>
+   <source>{name} is required.</source>
+   <translation>Falta um valor obrigatório: {name}.</translation>
+  </message>
+  <message>
+   <source>{name} can't be {value}.</source>
+   <translation>{name} não pode ser {value}.</translation>
+  </message>
+  <message>
+   <source>{name} must be a number from {least} to {most}, not {value}.</source>
+   <translation>{name} deve ser um número de {least} a {most}, não {value}.</translation>
+  </message>
+  <message>
+   <source>HTML files</source>
+   <translation>Arquivos HTML</translation>
+  </message>
+  <message>
+   <source>Report</source>
+   <translation>Relatório</translation>
+  </message>
+  <message>
+   <source>Leave empty to have it recognised.</source>
+   <translation>Deixe vazio para que seja reconhecido.</translation>
   </message>
   <message>
    <source>Basins</source>
@@ -689,68 +617,136 @@
    <translation>Outros arquivos do mesmo tipo, como outros continentes, a unir ao primeiro.</translation>
   </message>
   <message>
+   <source>Links</source>
+   <translation>Ligações</translation>
+  </message>
+  <message>
    <source>A line for each link, with from_id and to_id.</source>
    <translation>Uma linha por ligação, com from_id e to_id.</translation>
   </message>
   <message>
-   <source>Building the network</source>
-   <translation>Construindo a rede</translation>
+   <source>an input</source>
+   <translation>uma entrada</translation>
   </message>
   <message>
-   <source>{links} links, {basins} main basins, {area} km²</source>
-   <translation>{links} ligações, {basins} bacias principais, {area} km²</translation>
+   <source>The output {name} would overwrite {what}, {path}. Pick another file name.</source>
+   <translation>A saída {name} sobrescreveria {what}, {path}. Escolha outro nome de arquivo.</translation>
   </message>
   <message>
-   <source>Set the downstream field (DOWNSTREAM_FIELD), give a table of downstream ids, or link by shared borders.</source>
-   <translation>Informe o campo de jusante (DOWNSTREAM_FIELD), dê uma tabela de ids de jusante ou ligue por limites compartilhados.</translation>
+   <source>another output</source>
+   <translation>outra saída</translation>
   </message>
   <message>
-   <source>Downstream field: {field}</source>
-   <translation>Campo de jusante: {field}</translation>
+   <source>The units with their status in the plan.</source>
+   <translation>As unidades com sua situação no plano.</translation>
   </message>
   <message>
-   <source>Plan which basins to protect</source>
-   <translation>Planejar quais bacias proteger</translation>
+   <source>Value of the plan</source>
+   <translation>Valor do plano</translation>
   </message>
   <message>
-   <source>From basins, protected areas and species to a plan and its report, in one run.</source>
-   <translation>De bacias, áreas protegidas e espécies a um plano e seu relatório, em uma só execução.</translation>
+   <source>Proven bound</source>
+   <translation>Limite comprovado</translation>
   </message>
   <message>
-   <source>It links the basins along their rivers, measures today's protection, and values each unit by the rare species that it holds. It then chooses the units that protect the most within the target, each new patch grown from an existing protected area.</source>
-   <translation>Liga as bacias pelos seus rios, mede a proteção atual e valoriza cada unidade pelas espécies raras que abriga. Depois escolhe as unidades que mais protegem dentro da meta; cada mancha nova cresce a partir de uma área protegida existente.</translation>
+   <source>Gap</source>
+   <translation>Lacuna</translation>
   </message>
   <message>
-   <source>HydroBASINS, Protected Planet, IUCN and GBIF downloads are read as they come, and their fields are recognised. To try it out, run Create a sample region first.</source>
-   <translation>Os downloads do HydroBASINS, Protected Planet, IUCN e GBIF são lidos como vêm, e seus campos são reconhecidos. Para experimentar, execute antes Criar uma região de exemplo.</translation>
+   <source>Protected in the plan (%)</source>
+   <translation>Protegido no plano (%)</translation>
   </message>
   <message>
-   <source>To try several targets on large data, run the steps one by one instead, so that the slow overlays are done once.</source>
-   <translation>Para testar várias metas com muitos dados, execute os passos um a um, para que as sobreposições lentas sejam feitas uma só vez.</translation>
+   <source>Run time (s)</source>
+   <translation>Tempo de execução (s)</translation>
   </message>
   <message>
-   <source>There are no species, so the plan is solved but not evaluated.</source>
-   <translation>Não há espécies, por isso o plano é resolvido, mas não avaliado.</translation>
+   <source>Status</source>
+   <translation>Situação</translation>
   </message>
   <message>
-   <source>2. Measure today's protection</source>
-   <translation>2. Medir a proteção atual</translation>
+   <source>One HTML file with the outcome, maps, charts and method.</source>
+   <translation>Um arquivo HTML com o resultado, mapas, gráficos e método.</translation>
   </message>
   <message>
-   <source>Finds how much of each unit is protected today.</source>
-   <translation>Calcula quanto de cada unidade está protegido hoje.</translation>
+   <source>Species scores</source>
+   <translation>Pontuações das espécies</translation>
   </message>
   <message>
-   <source>Give protected areas in any CRS, or a field with the percentage protected. Overlaps count once. A Protected Planet (WDPA) download can be picked as the zip that it comes in, and is cleaned in the usual way; other layers are taken whole.</source>
-   <translation>Informe áreas protegidas em qualquer SRC, ou um campo com a porcentagem protegida. Sobreposições contam uma vez. Um download do Protected Planet (WDPA) pode ser escolhido como o zip em que vem e é limpo da forma habitual; as outras camadas são usadas inteiras.</translation>
+   <source>Each species' range and scores, and why it is left unprotected.</source>
+   <translation>A distribuição e as pontuações de cada espécie, e por que ela fica sem proteção.</translation>
   </message>
   <message>
-   <source>Adds prot_km2: the protected share of the unit's shape, times its area.</source>
-   <translation>Adiciona prot_km2: a proporção protegida da forma da unidade, vezes sua área.</translation>
+   <source>Protection by country</source>
+   <translation>Proteção por país</translation>
   </message>
   <message>
-   <source>The units with their protected area.</source>
-   <translation>As unidades com sua área protegida.</translation>
+   <source>Each country's area and protected share, if countries are given.</source>
+   <translation>A área e a proporção protegida de cada país, se houver países.</translation>
+  </message>
+  <message>
+   <source>Main basins</source>
+   <translation>Bacias principais</translation>
+  </message>
+  <message>
+   <source>Each main basin's budget, use and seed, and why it is unchanged.</source>
+   <translation>O orçamento, o gasto e a semente de cada bacia principal, e por que ela não muda.</translation>
+  </message>
+  <message>
+   <source>Patches</source>
+   <translation>Manchas</translation>
+  </message>
+  <message>
+   <source>The patches as polygons, with their area, anchors and species.</source>
+   <translation>As manchas como polígonos, com sua área, âncoras e espécies.</translation>
+  </message>
+  <message>
+   <source>Aggregate protection score today</source>
+   <translation>Pontuação de proteção agregada hoje</translation>
+  </message>
+  <message>
+   <source>Aggregate protection score in the plan</source>
+   <translation>Pontuação de proteção agregada no plano</translation>
+  </message>
+  <message>
+   <source>Aggregate effective score today</source>
+   <translation>Pontuação efetiva agregada hoje</translation>
+  </message>
+  <message>
+   <source>Aggregate effective score in the plan</source>
+   <translation>Pontuação efetiva agregada no plano</translation>
+  </message>
+  <message>
+   <source>Species with no protection today</source>
+   <translation>Espécies sem proteção hoje</translation>
+  </message>
+  <message>
+   <source>Species with no protection in the plan</source>
+   <translation>Espécies sem proteção no plano</translation>
+  </message>
+  <message>
+   <source>Rules that this plan breaks</source>
+   <translation>Regras que este plano descumpre</translation>
+  </message>
+  <message>
+   <source>No countries were given, so there is no table of countries.</source>
+   <translation>Não foram informados países, por isso não há tabela de países.</translation>
+  </message>
+  <message>
+   <source>Automatic</source>
+   <translation>Automático</translation>
+  </message>
+  <message>
+   <source>Built-in</source>
+   <translation>Integrado</translation>
+  </message>
+  <message>
+   <source>Default solver</source>
+   <translation>Solucionador padrão</translation>
+  </message>
+  <message>
+   <source>CBC program (leave empty to search for it)</source>
+   <translation>Programa CBC (deixe vazio para procurá-lo)</translation>
   </message>
   <message>
    <source>Protected areas</source>
@@ -807,118 +803,6 @@
   <message>
    <source>If not ticked, sites without a boundary are dropped.</source>
    <translation>Se desmarcado, os sítios sem limite são descartados.</translation>
-  </message>
-  <message>
-   <source>Measuring today's protection</source>
-   <translation>Medindo a proteção atual</translation>
-  </message>
-  <message>
-   <source>Protected today: {area} km² ({share})</source>
-   <translation>Protegido hoje: {area} km² ({share})</translation>
-  </message>
-  <message>
-   <source>Both protected areas (PROTECTED) and a percent field (PERCENT_FIELD) are set. Clear one of them.</source>
-   <translation>Foram informadas áreas protegidas (PROTECTED) e um campo de porcentagem (PERCENT_FIELD). Limpe um dos dois.</translation>
-  </message>
-  <message>
-   <source>Keeping the layer's own prot_km2</source>
-   <translation>Mantendo o prot_km2 da camada</translation>
-  </message>
-  <message>
-   <source>No protected areas were given, so nothing counts as protected today.</source>
-   <translation>Não foram informadas áreas protegidas, por isso nada conta como protegido hoje.</translation>
-  </message>
-  <message>
-   <source>Percent protected field: {field}</source>
-   <translation>Campo de porcentagem protegida: {field}</translation>
-  </message>
-  <message>
-   <source>no value in {field}, taken as unprotected</source>
-   <translation>sem valor em {field}, tomadas como não protegidas</translation>
-  </message>
-  <message>
-   <source>a percentage must be from 0 to 100. Correct it, or pick another field.</source>
-   <translation>uma porcentagem deve estar entre 0 e 100. Corrija-a ou escolha outro campo.</translation>
-  </message>
-  <message>
-   <source>No value of {field} is above 1. If it holds fractions, multiply it by 100.</source>
-   <translation>Nenhum valor de {field} passa de 1. Se contém frações, multiplique-o por 100.</translation>
-  </message>
-  <message>
-   <source>Rank what to protect first</source>
-   <translation>Priorizar o que proteger primeiro</translation>
-  </message>
-  <message>
-   <source>Makes nested plans over a series of targets, for a priority map and the curve of protection against area.</source>
-   <translation>Elabora planos aninhados para uma série de metas, com um mapa de prioridades e a curva de proteção por área.</translation>
-  </message>
-  <message>
-   <source>The plan at the main target is solved first. Smaller plans lie within it and larger ones hold it, and each is set beside the best plan for its own target.</source>
-   <translation>O plano da meta principal é resolvido primeiro. Os planos menores ficam dentro dele e os maiores o contêm, e cada um é comparado ao melhor plano para sua própria meta.</translation>
-  </message>
-  <message>
-   <source>Adds priority (0 for anchors, 1 for the first step, empty for never), enters_at, and irreplace: a proven lower bound on the value that the main plan loses without the unit.</source>
-   <translation>Adiciona priority (0 para âncoras, 1 para o primeiro passo, vazio se nunca entra), enters_at e irreplace: um limite inferior comprovado do valor que o plano principal perde sem a unidade.</translation>
-  </message>
-  <message>
-   <source>Series of targets (%)</source>
-   <translation>Série de metas (%)</translation>
-  </message>
-  <message>
-   <source>Such as 10, 20, 30. With a budget, they are percentages of it. The one nearest the target (or the whole budget) is the main one.</source>
-   <translation>Por exemplo, 10, 20, 30. Com um orçamento, são porcentagens dele. A principal é a mais próxima da meta (ou do orçamento inteiro).</translation>
-  </message>
-  <message>
-   <source>Priorities</source>
-   <translation>Prioridades</translation>
-  </message>
-  <message>
-   <source>The units with their priority and irreplaceability.</source>
-   <translation>As unidades com sua prioridade e insubstituibilidade.</translation>
-  </message>
-  <message>
-   <source>Curve</source>
-   <translation>Curva</translation>
-  </message>
-  <message>
-   <source>For each target: the area and value of the nested plan, and the best plan's value and bound.</source>
-   <translation>Para cada meta: a área e o valor do plano aninhado, e o valor e o limite do melhor plano.</translation>
-  </message>
-  <message>
-   <source>One HTML file with the priority map and the curve.</source>
-   <translation>Um arquivo HTML com o mapa de prioridades e a curva.</translation>
-  </message>
-  <message>
-   <source>The targets (TARGETS) are percentages of the area, so none can be above 100.</source>
-   <translation>As metas (TARGETS) são porcentagens da área, portanto nenhuma pode passar de 100.</translation>
-  </message>
-  <message>
-   <source>Solving {count} targets</source>
-   <translation>Resolvendo {count} metas</translation>
-  </message>
-  <message>
-   <source>3. Compute rarity-weighted richness</source>
-   <translation>3. Calcular a riqueza ponderada pela raridade</translation>
-  </message>
-  <message>
-   <source>Finds the species in each unit, and values the unit by how much of their habitat it holds.</source>
-   <translation>Encontra as espécies de cada unidade e valoriza a unidade pela parte do habitat delas que contém.</translation>
-  </message>
-  <message>
-   <source>Each species shares a value of 1 among its units by area, so a unit that holds a rare species is worth much. Give range polygons, points, tables of unit ids or coordinates, or 0/1 columns, in any mix. IUCN and GBIF downloads are read as they come.</source>
-   <translation>Cada espécie reparte um valor de 1 entre suas unidades pela área, de modo que uma unidade com uma espécie rara vale muito. Informe polígonos de distribuição, pontos, tabelas de ids ou de coordenadas, ou colunas 0/1, em qualquer combinação. Os downloads da IUCN e do GBIF são lidos como vêm.</translation>
-  </message>
-  <message>
-   <source>Adds rwr and n_species. Keep the table of ranges: evaluating a plan needs it.</source>
-   <translation>Adiciona rwr e n_species. Guarde a tabela de distribuições: ela é necessária para avaliar um plano.</translation>
-  </message>
-  <message>
-   <source>Rarity-weighted richness</source>
-   <translation>Riqueza ponderada pela raridade</translation>
-  </message>
-  <message>
-   <source>The units with their RWR and species count.</source>
-   <translation>As unidades com sua RWR e seu número de espécies.</translation>
   </message>
   <message>
    <source>Not stated</source>
@@ -997,20 +881,20 @@
    <translation>Para ids de outro nível ou de lagos: as camadas dessas bacias. São associadas às unidades por PFAF_ID ou, senão, por sobreposição.</translation>
   </message>
   <message>
+   <source>Ranges</source>
+   <translation>Distribuições</translation>
+  </message>
+  <message>
    <source>One row for each species in each unit.</source>
    <translation>Uma linha para cada espécie em cada unidade.</translation>
   </message>
   <message>
-   <source>There are no species. Pick species layers or tables (SPECIES), or species columns (SPECIES_COLUMNS).</source>
-   <translation>Não há espécies. Escolha camadas ou tabelas de espécies (SPECIES), ou colunas de espécies (SPECIES_COLUMNS).</translation>
+   <source>A table with species and any of: mvr_km2 (minimum viable range), length_cm (to estimate it), range_km2 (global range), category, weight, target (%).</source>
+   <translation>Uma tabela com species e qualquer uma de: mvr_km2 (área mínima viável), length_cm (para estimá-la), range_km2 (distribuição global), category, weight, target (%).</translation>
   </message>
   <message>
-   <source>Finding the species in each unit</source>
-   <translation>Buscando as espécies de cada unidade</translation>
-  </message>
-  <message>
-   <source>{species} species in {units} units; RWR adds up to {total}</source>
-   <translation>{species} espécies em {units} unidades; a RWR soma {total}</translation>
+   <source>Species traits</source>
+   <translation>Atributos das espécies</translation>
   </message>
   <message>
    <source>Leave empty for the value that the plan was solved with.</source>
@@ -1115,6 +999,10 @@
   <message>
    <source>Any field of zero or more to maximise instead of RWR.</source>
    <translation>Qualquer campo não negativo a maximizar em vez da RWR.</translation>
+  </message>
+  <message>
+   <source>Species weights</source>
+   <translation>Pesos das espécies</translation>
   </message>
   <message>
    <source>By Red List category: LC 1, NT and DD 2, VU 4, EN 6, CR and EW 8. Species without a weight or category count 1.</source>
@@ -1229,10 +1117,6 @@
    <translation>Resolver os casos claros antes de chamar CBC, Gurobi ou HiGHS com a formulação justa.</translation>
   </message>
   <message>
-   <source>Gap</source>
-   <translation>Lacuna</translation>
-  </message>
-  <message>
    <source>Stop when the plan is proven to be within this fraction of the best. 0.0001 is 0.01%.</source>
    <translation>Parar quando ficar provado que o plano está a menos desta fração do melhor. 0,0001 é 0,01%.</translation>
   </message>
@@ -1245,144 +1129,40 @@
    <translation>Passado este tempo, devolve-se o melhor plano encontrado com sua lacuna.</translation>
   </message>
   <message>
-   <source>Create a sample region</source>
-   <translation>Criar uma região de exemplo</translation>
+   <source>Units</source>
+   <translation>Unidades</translation>
   </message>
   <message>
-   <source>Makes a synthetic island to try the plugin on.</source>
-   <translation>Cria uma ilha sintética para experimentar o complemento.</translation>
+   <source>A layer or table with unit_id, down_id, area_km2, prot_km2 and rwr, as the first three steps leave it.</source>
+   <translation>Uma camada ou tabela com unit_id, down_id, area_km2, prot_km2 e rwr, como a deixam os três primeiros passos.</translation>
   </message>
   <message>
-   <source>The GeoPackage holds basins, protected_areas, species_ranges, traits and countries, and also rivers, dams and country_targets. None of it is real.</source>
-   <translation>O GeoPackage contém basins, protected_areas, species_ranges, traits e countries, além de rivers, dams e country_targets. Nada disso é real.</translation>
+   <source>The output of the step before.</source>
+   <translation>A saída do passo anterior.</translation>
   </message>
   <message>
-   <source>Next, run Plan which basins to protect with its basins, protected areas and species ranges.</source>
-   <translation>Em seguida, execute Planejar quais bacias proteger com suas bacias, áreas protegidas e distribuições de espécies.</translation>
+   <source>A table with from_id and to_id, used instead of down_id. Needed for shared borders.</source>
+   <translation>Uma tabela com from_id e to_id, usada em vez de down_id. Necessária para limites compartilhados.</translation>
   </message>
   <message>
-   <source>Sample</source>
-   <translation>Exemplo</translation>
+   <source>The table of unit_id and species that the richness step wrote.</source>
+   <translation>A tabela de unit_id e species gravada pelo passo de riqueza.</translation>
   </message>
   <message>
-   <source>Number of units</source>
-   <translation>Número de unidades</translation>
+   <source>Needed for species targets and weights.</source>
+   <translation>Necessária para as metas e os pesos das espécies.</translation>
   </message>
   <message>
-   <source>How many sub-basins the island has.</source>
-   <translation>Quantas sub-bacias a ilha tem.</translation>
+   <source>Countries</source>
+   <translation>Países</translation>
   </message>
   <message>
-   <source>Add the layers to the project</source>
-   <translation>Adicionar as camadas ao projeto</translation>
+   <source>Polygons of countries or other regions, for shares or budgets by country.</source>
+   <translation>Polígonos de países ou outras regiões, para proporções ou orçamentos por país.</translation>
   </message>
   <message>
-   <source>Untick to only write the file.</source>
-   <translation>Desmarque para apenas gravar o arquivo.</translation>
-  </message>
-  <message>
-   <source>A GeoPackage with all the layers, styled.</source>
-   <translation>Um GeoPackage com todas as camadas, estilizadas.</translation>
-  </message>
-  <message>
-   <source>The sample has several layers, so it must be a GeoPackage. End its name with .gpkg.</source>
-   <translation>O exemplo tem várias camadas, por isso deve ser um GeoPackage. Termine seu nome com .gpkg.</translation>
-  </message>
-  <message>
-   <source>Making a synthetic region</source>
-   <translation>Criando uma região sintética</translation>
-  </message>
-  <message>
-   <source>Automatic</source>
-   <translation>Automático</translation>
-  </message>
-  <message>
-   <source>Built-in</source>
-   <translation>Integrado</translation>
-  </message>
-  <message>
-   <source>Default solver</source>
-   <translation>Solucionador padrão</translation>
-  </message>
-  <message>
-   <source>CBC program (leave empty to search for it)</source>
-   <translation>Programa CBC (deixe vazio para procurá-lo)</translation>
-  </message>
-  <message>
-   <source>4. Choose the units to protect</source>
-   <translation>4. Escolher as unidades a proteger</translation>
-  </message>
-  <message>
-   <source>Chooses the units that protect the most within the target, each new patch grown from an existing protected area.</source>
-   <translation>Escolhe as unidades que mais protegem dentro da meta; cada mancha nova cresce a partir de uma área protegida existente.</translation>
-  </message>
-  <message>
-   <source>Choosing a unit protects all of it, and costs its unprotected area. The plan is checked against the rules before it is written, and comes with a proven gap: the most by which any other plan could be better.</source>
-   <translation>Escolher uma unidade a protege por inteiro e custa sua área não protegida. O plano é conferido com as regras antes de ser gravado e traz uma lacuna comprovada: o máximo em que outro plano poderia ser melhor.</translation>
-  </message>
-  <message>
-   <source>Adds status (existing, new or none), plan_km2 and patch_id. Zones, species targets, locks, costs and barriers are under the advanced parameters.</source>
-   <translation>Adiciona status (existing, new ou none), plan_km2 e patch_id. Zonas, metas de espécies, bloqueios, custos e barreiras ficam nos parâmetros avançados.</translation>
-  </message>
-  <message>
-   <source>The units with their status in the plan.</source>
-   <translation>As unidades com sua situação no plano.</translation>
-  </message>
-  <message>
-   <source>Value of the plan</source>
-   <translation>Valor do plano</translation>
-  </message>
-  <message>
-   <source>Proven bound</source>
-   <translation>Limite comprovado</translation>
-  </message>
-  <message>
-   <source>Protected in the plan (%)</source>
-   <translation>Protegido no plano (%)</translation>
-  </message>
-  <message>
-   <source>Run time (s)</source>
-   <translation>Tempo de execução (s)</translation>
-  </message>
-  <message>
-   <source>Status</source>
-   <translation>Situação</translation>
-  </message>
-  <message>
-   <source>Solving. Anchors: {anchors}. Budget left: {budget}</source>
-   <translation>Resolvendo. Âncoras: {anchors}. Orçamento restante: {budget}</translation>
-  </message>
-  <message>
-   <source>Solver: {solver}. Status: {status}. Value {value:.10g}, bound {bound:.10g}, gap {gap:.3g}.</source>
-   <translation>Solucionador: {solver}. Situação: {status}. Valor {value:.10g}, limite {bound:.10g}, lacuna {gap:.3g}.</translation>
-  </message>
-  <message>
-   <source>New units: {count}. Protected in the plan: {share}</source>
-   <translation>Unidades novas: {count}. Protegido no plano: {share}</translation>
-  </message>
-  <message>
-   <source>Plan: {goal}</source>
-   <translation>Plano: {goal}</translation>
-  </message>
-  <message>
-   <source>The locked-in units use up their whole budget, or more. They are in the plan all the same.</source>
-   <translation>As unidades fixadas esgotam ou superam seu orçamento. Ainda assim estão no plano.</translation>
-  </message>
-  <message>
-   <source>Species short of their target because {cause}: {count} ({names})</source>
-   <translation>Espécies aquém da sua meta porque {cause}: {count} ({names})</translation>
-  </message>
-  <message>
-   <source>Set the plan field (PLAN_FIELD), or solve first.</source>
-   <translation>Informe o campo do plano (PLAN_FIELD), ou resolva primeiro.</translation>
-  </message>
-  <message>
-   <source>the status must be existing, new or none. Correct it.</source>
-   <translation>a situação deve ser existing, new ou none. Corrija-a.</translation>
-  </message>
-  <message>
-   <source>{name} must be a list of numbers of zero or more, such as 10, 20, 30. It is {value}.</source>
-   <translation>{name} deve ser uma lista de números não negativos, como 10, 20, 30. É {value}.</translation>
+   <source>Country name field</source>
+   <translation>Campo do nome do país</translation>
   </message>
   <message>
    <source>Units that just miss being anchors, at {lower}% to {full}% protected: {count}. Lower the anchor threshold (FULL) to {lower} to let them anchor patches.</source>
@@ -1477,6 +1257,14 @@
    <translation>{source}: as ligações de jusante formam um ciclo pelas unidades {units}. Torne uma delas exutório limpando seu id de jusante.</translation>
   </message>
   <message>
+   <source>A cost field needs a budget in the same unit, since a percentage of the area says nothing about cost. Set BUDGET.</source>
+   <translation>Um campo de custo exige um orçamento na mesma unidade, pois uma porcentagem da área nada diz sobre o custo. Informe BUDGET.</translation>
+  </message>
+  <message>
+   <source>Budgets or caps by zone need zones. Set a zone field (ZONE_FIELD) or a countries layer (COUNTRIES).</source>
+   <translation>Orçamentos ou tetos por zona exigem zonas. Informe um campo de zona (ZONE_FIELD) ou uma camada de países (COUNTRIES).</translation>
+  </message>
+  <message>
    <source>built-in</source>
    <translation>integrado</translation>
   </message>
@@ -1561,14 +1349,6 @@
    <translation>Este problema é grande demais para sua licença do Gurobi, que admite 2.000 variáveis ou restrições. Instale uma licença completa com grbgetkey (gratuita para uso acadêmico), ou escolha o solucionador integrado, CBC ou HiGHS.</translation>
   </message>
   <message>
-   <source>A cost field needs a budget in the same unit, since a percentage of the area says nothing about cost. Set BUDGET.</source>
-   <translation>Um campo de custo exige um orçamento na mesma unidade, pois uma porcentagem da área nada diz sobre o custo. Informe BUDGET.</translation>
-  </message>
-  <message>
-   <source>Budgets or caps by zone need zones. Set a zone field (ZONE_FIELD) or a countries layer (COUNTRIES).</source>
-   <translation>Orçamentos ou tetos por zona exigem zonas. Informe um campo de zona (ZONE_FIELD) ou uma camada de países (COUNTRIES).</translation>
-  </message>
-  <message>
    <source>{source}, line {line} can't be read ({reason}). Look for a quote that is never closed, or save the table again as CSV.</source>
    <translation>{source}: não é possível ler a linha {line} ({reason}). Procure aspas não fechadas ou salve a tabela de novo como CSV.</translation>
   </message>
@@ -1641,88 +1421,120 @@
    <translation>O plano ultrapassa o teto de uma zona</translation>
   </message>
   <message>
-   <source>{source} can't be unpacked ({reason}). Download it again, or unpack it yourself.</source>
-   <translation>Não é possível descompactar {source} ({reason}). Baixe-o de novo ou descompacte-o você mesmo.</translation>
+   <source>budget {amount}</source>
+   <translation>orçamento {amount}</translation>
   </message>
   <message>
-   <source>{source} could not be unpacked into the temporary folder ({reason}). Free some space there.</source>
-   <translation>Não foi possível descompactar {source} na pasta temporária ({reason}). Libere espaço nela.</translation>
+   <source>At most {target}% of the whole area ends up protected.</source>
+   <translation>No máximo {target}% de toda a área fica protegida.</translation>
   </message>
   <message>
-   <source>{source} passes a limit for zips: {depth} levels, {files} files or {size} GB unpacked. Unpack it yourself and pick the layers that you need.</source>
-   <translation>{source} ultrapassa um limite dos zips: {depth} níveis, {files} arquivos ou {size} GB descompactados. Descompacte-o você mesmo e escolha as camadas de que precisa.</translation>
+   <source>No main basin is taken past {target}% protected.</source>
+   <translation>Nenhuma bacia principal é levada além de {target}% de proteção.</translation>
   </message>
   <message>
-   <source>it needs {size} GB</source>
-   <translation>precisa de {size} GB</translation>
+   <source>No zone is taken past its own target, {target}% unless stated.</source>
+   <translation>Nenhuma zona é levada além da sua própria meta, {target}% salvo indicação.</translation>
   </message>
   <message>
-   <source>km²</source>
-   <translation>km²</translation>
+   <source>The plan spends at most {budget}.</source>
+   <translation>O plano gasta no máximo {budget}.</translation>
   </message>
   <message>
-   <source>hectares</source>
-   <translation>hectares</translation>
+   <source>The plan spends at most {budget}, shared out in proportion to area.</source>
+   <translation>O plano gasta no máximo {budget}, repartido em proporção à área.</translation>
   </message>
   <message>
-   <source>m²</source>
-   <translation>m²</translation>
+   <source>Units locked in, which anchor patches and use budget: {count}.</source>
+   <translation>Unidades fixadas, que ancoram manchas e consomem orçamento: {count}.</translation>
   </message>
   <message>
-   <source>acres</source>
-   <translation>acres</translation>
+   <source>Units locked out: {count}.</source>
+   <translation>Unidades excluídas: {count}.</translation>
   </message>
   <message>
-   <source>square miles</source>
-   <translation>milhas quadradas</translation>
+   <source>Units with a barrier below them, which no patch crosses: {count}.</source>
+   <translation>Unidades com uma barreira a jusante, que nenhuma mancha atravessa: {count}.</translation>
   </message>
   <message>
-   <source>It has no polygons to measure either. Set the area field (AREA_FIELD).</source>
-   <translation>Também não tem polígonos para medir. Informe o campo de área (AREA_FIELD).</translation>
+   <source>Units at least {full}% protected are anchors, and stay in the plan.</source>
+   <translation>As unidades ao menos {full}% protegidas são âncoras e permanecem no plano.</translation>
   </message>
   <message>
-   <source>Measuring areas on the ellipsoid</source>
-   <translation>Medindo as áreas no elipsoide</translation>
+   <source>Every patch holds an anchor, but for one patch on each river without any.</source>
+   <translation>Toda mancha contém uma âncora, exceto uma mancha em cada rio que não tenha nenhuma.</translation>
   </message>
   <message>
-   <source>it has no geometry to measure. Remove the unit, or set an area field.</source>
-   <translation>não tem geometria para medir. Remova a unidade ou informe um campo de área.</translation>
+   <source>Every patch holds an anchor.</source>
+   <translation>Toda mancha contém uma âncora.</translation>
   </message>
   <message>
-   <source>Area field: {field}</source>
-   <translation>Campo de área: {field}</translation>
+   <source>Costs come from a cost field, not from area.</source>
+   <translation>Os custos vêm de um campo de custo, não da área.</translation>
   </message>
   <message>
-   <source>{field} matches the geometry as {unit}, converted to km²</source>
-   <translation>{field} confere com a geometria em {unit}, convertido para km²</translation>
+   <source>No zone is taken past its cap.</source>
+   <translation>Nenhuma zona é levada além do seu teto.</translation>
   </message>
   <message>
-   <source>{field} is {times} times the area of the geometry but was used as it is; set AREA_UNIT or AREA_FIELD if that is wrong</source>
-   <translation>{field} é {times} vezes a área da geometria, mas foi usado como está; informe AREA_UNIT ou AREA_FIELD se isso for um erro</translation>
+   <source>Species targets come first, as far as the budget allows.</source>
+   <translation>As metas das espécies vêm primeiro, até onde o orçamento permitir.</translation>
   </message>
   <message>
-   <source>{source} has no coordinate reference system (CRS). Give it one with Assign projection, or restore its .prj file.</source>
-   <translation>{source} não tem sistema de referência de coordenadas (SRC). Atribua um com Atribuir projeção ou recupere seu arquivo .prj.</translation>
+   <source>A unit counts only for the part that is not protected today.</source>
+   <translation>Uma unidade só conta pela parte que hoje não está protegida.</translation>
   </message>
   <message>
-   <source>{source} has coordinates that are no longitude and latitude ({x}, {y}), so its CRS must be wrong. Correct it with Assign projection.</source>
-   <translation>{source} tem coordenadas que não são longitude e latitude ({x}, {y}), portanto seu SRC deve estar errado. Corrija-o com Atribuir projeção.</translation>
+   <source>Protected today</source>
+   <translation>Protegida hoje</translation>
   </message>
   <message>
-   <source>no usable geometry</source>
-   <translation>sem geometria utilizável</translation>
+   <source>New in the plan</source>
+   <translation>Nova no plano</translation>
   </message>
   <message>
-   <source>split at the 180th meridian</source>
-   <translation>divididos no meridiano 180</translation>
+   <source>Partly protected</source>
+   <translation>Parcialmente protegida</translation>
   </message>
   <message>
-   <source>invalid geometry, repaired</source>
-   <translation>geometria inválida, reparada</translation>
+   <source>Unprotected</source>
+   <translation>Sem proteção</translation>
   </message>
   <message>
-   <source>The polygons near {place} could not be overlaid ({reason}). Run Fix geometries on them.</source>
-   <translation>Não foi possível sobrepor os polígonos perto de {place} ({reason}). Execute Corrigir geometrias neles.</translation>
+   <source>In every plan</source>
+   <translation>Em todos os planos</translation>
+  </message>
+  <message>
+   <source>In some plans</source>
+   <translation>Em alguns planos</translation>
+  </message>
+  <message>
+   <source>In no plan</source>
+   <translation>Em nenhum plano</translation>
+  </message>
+  <message>
+   <source>Unchanged</source>
+   <translation>Sem alteração</translation>
+  </message>
+  <message>
+   <source>Grown from an anchor</source>
+   <translation>Crescida a partir de uma âncora</translation>
+  </message>
+  <message>
+   <source>Without an anchor</source>
+   <translation>Sem âncora</translation>
+  </message>
+  <message>
+   <source>{priority}: by {level}</source>
+   <translation>{priority}: até {level}</translation>
+  </message>
+  <message>
+   <source>Main basin {name}</source>
+   <translation>Bacia principal {name}</translation>
+  </message>
+  <message>
+   <source>Other main basins</source>
+   <translation>Outras bacias principais</translation>
   </message>
   <message>
    <source>Unit</source>
@@ -1945,12 +1757,96 @@
    <translation>Prometida para proteção</translation>
   </message>
   <message>
+   <source>km²</source>
+   <translation>km²</translation>
+  </message>
+  <message>
+   <source>hectares</source>
+   <translation>hectares</translation>
+  </message>
+  <message>
+   <source>m²</source>
+   <translation>m²</translation>
+  </message>
+  <message>
+   <source>acres</source>
+   <translation>acres</translation>
+  </message>
+  <message>
+   <source>square miles</source>
+   <translation>milhas quadradas</translation>
+  </message>
+  <message>
+   <source>It has no polygons to measure either. Set the area field (AREA_FIELD).</source>
+   <translation>Também não tem polígonos para medir. Informe o campo de área (AREA_FIELD).</translation>
+  </message>
+  <message>
+   <source>Measuring areas on the ellipsoid</source>
+   <translation>Medindo as áreas no elipsoide</translation>
+  </message>
+  <message>
+   <source>it has no geometry to measure. Remove the unit, or set an area field.</source>
+   <translation>não tem geometria para medir. Remova a unidade ou informe um campo de área.</translation>
+  </message>
+  <message>
+   <source>Area field: {field}</source>
+   <translation>Campo de área: {field}</translation>
+  </message>
+  <message>
+   <source>{field} matches the geometry as {unit}, converted to km²</source>
+   <translation>{field} confere com a geometria em {unit}, convertido para km²</translation>
+  </message>
+  <message>
+   <source>{field} is {times} times the area of the geometry but was used as it is; set AREA_UNIT or AREA_FIELD if that is wrong</source>
+   <translation>{field} é {times} vezes a área da geometria, mas foi usado como está; informe AREA_UNIT ou AREA_FIELD se isso for um erro</translation>
+  </message>
+  <message>
+   <source>Set the id field (ID_FIELD).</source>
+   <translation>Informe o campo de id (ID_FIELD).</translation>
+  </message>
+  <message>
+   <source>{source}: {count} units. Id field: {field}</source>
+   <translation>{source}: {count} unidades. Campo de id: {field}</translation>
+  </message>
+  <message>
+   <source>{source} has no polygons. Pick a polygon layer of countries.</source>
+   <translation>{source} não tem polígonos. Escolha uma camada de polígonos de países.</translation>
+  </message>
+  <message>
+   <source>Set the country name field (COUNTRY_FIELD).</source>
+   <translation>Informe o campo do nome do país (COUNTRY_FIELD).</translation>
+  </message>
+  <message>
+   <source>Country field: {field}</source>
+   <translation>Campo de país: {field}</translation>
+  </message>
+  <message>
+   <source>(no name)</source>
+   <translation>(sem nome)</translation>
+  </message>
+  <message>
+   <source>{source} overlaps no unit. Check its region and its CRS.</source>
+   <translation>{source} não se sobrepõe a nenhuma unidade. Verifique sua região e seu SRC.</translation>
+  </message>
+  <message>
+   <source>in no country</source>
+   <translation>em nenhum país</translation>
+  </message>
+  <message>
+   <source>mostly in no country; only the part inside is counted</source>
+   <translation>na maior parte fora de qualquer país; só a parte interna é contada</translation>
+  </message>
+  <message>
    <source>It needs the units' id field.</source>
    <translation>Precisa do campo de id das unidades.</translation>
   </message>
   <message>
    <source>Set the downstream field (DOWNSTREAM_FIELD).</source>
    <translation>Informe o campo de jusante (DOWNSTREAM_FIELD).</translation>
+  </message>
+  <message>
+   <source>Downstream field: {field}</source>
+   <translation>Campo de jusante: {field}</translation>
   </message>
   <message>
    <source>{where}: unit {unit} has two different downstream ids. Keep one row for it.</source>
@@ -1997,94 +1893,6 @@
    <translation>Nenhum id de {source} (campo {field}) corresponde a uma unidade de {units}, cujos ids são como {unit}. Verifique se ambos usam os mesmos ids.</translation>
   </message>
   <message>
-   <source>Pick the lookup.csv that Export to Marxan wrote.</source>
-   <translation>Escolha o lookup.csv gravado por Exportar para o Marxan.</translation>
-  </message>
-  <message>
-   <source>Pick a solution file, such as output_best.csv.</source>
-   <translation>Escolha um arquivo de solução, como output_best.csv.</translation>
-  </message>
-  <message>
-   <source>{where}: planning unit {id} leads to no unit through {lookup}. Use the look-up table and the layer of the same export.</source>
-   <translation>{where}: a unidade de planejamento {id} não leva a nenhuma unidade por {lookup}. Use a tabela de correspondência e a camada da mesma exportação.</translation>
-  </message>
-  <message>
-   <source>{source} has no geometry, but {first} has. Pick layers of one kind.</source>
-   <translation>{source} não tem geometria, mas {first} tem. Escolha camadas de um mesmo tipo.</translation>
-  </message>
-  <message>
-   <source>{source} holds several layers. Add the one that you need to the project, and pick that.</source>
-   <translation>{source} contém várias camadas. Adicione ao projeto a que precisa e escolha-a.</translation>
-  </message>
-  <message>
-   <source>{encoding} is not a known encoding. Use a name such as cp1252 or cp1251.</source>
-   <translation>{encoding} não é uma codificação conhecida. Use um nome como cp1252 ou cp1251.</translation>
-  </message>
-  <message>
-   <source>{source} is not Unicode, and was read as Western European (cp1252). If names look wrong, set the text encoding (ENCODING) or save it as UTF-8.</source>
-   <translation>{source} não é Unicode e foi lido como europeu ocidental (cp1252). Se os nomes parecerem errados, informe a codificação (ENCODING) ou salve-o como UTF-8.</translation>
-  </message>
-  <message>
-   <source>Unpacking {source}</source>
-   <translation>Descompactando {source}</translation>
-  </message>
-  <message>
-   <source>{source} holds no layer that can be used. Pick the download with shapefiles or a geodatabase.</source>
-   <translation>{source} não contém nenhuma camada utilizável. Escolha o download com shapefiles ou com um geodatabase.</translation>
-  </message>
-  <message>
-   <source>{source} can't be opened as a vector layer or table. Check the path and the file.</source>
-   <translation>{source} não pode ser aberto como camada vetorial nem como tabela. Verifique o caminho e o arquivo.</translation>
-  </message>
-  <message>
-   <source>an input</source>
-   <translation>uma entrada</translation>
-  </message>
-  <message>
-   <source>The output {name} would overwrite {what}, {path}. Pick another file name.</source>
-   <translation>A saída {name} sobrescreveria {what}, {path}. Escolha outro nome de arquivo.</translation>
-  </message>
-  <message>
-   <source>another output</source>
-   <translation>outra saída</translation>
-  </message>
-  <message>
-   <source>its style could not be saved</source>
-   <translation>não foi possível salvar seu estilo</translation>
-  </message>
-  <message>
-   <source>Made by ECCAT for QGIS {version}.</source>
-   <translation>Feito com o ECCAT para QGIS {version}.</translation>
-  </message>
-  <message>
-   <source>{source} has no polygons. Pick a polygon layer of countries.</source>
-   <translation>{source} não tem polígonos. Escolha uma camada de polígonos de países.</translation>
-  </message>
-  <message>
-   <source>Set the country name field (COUNTRY_FIELD).</source>
-   <translation>Informe o campo do nome do país (COUNTRY_FIELD).</translation>
-  </message>
-  <message>
-   <source>Country field: {field}</source>
-   <translation>Campo de país: {field}</translation>
-  </message>
-  <message>
-   <source>(no name)</source>
-   <translation>(sem nome)</translation>
-  </message>
-  <message>
-   <source>{source} overlaps no unit. Check its region and its CRS.</source>
-   <translation>{source} não se sobrepõe a nenhuma unidade. Verifique sua região e seu SRC.</translation>
-  </message>
-  <message>
-   <source>in no country</source>
-   <translation>em nenhum país</translation>
-  </message>
-  <message>
-   <source>mostly in no country; only the part inside is counted</source>
-   <translation>na maior parte fora de qualquer país; só a parte interna é contada</translation>
-  </message>
-  <message>
    <source>{source} has no points or polygons. Pick a layer that has.</source>
    <translation>{source} não tem pontos nem polígonos. Escolha uma camada que os tenha.</translation>
   </message>
@@ -2097,44 +1905,32 @@
    <translation>cobertas em menos da metade por {source}, por isso não bloqueadas</translation>
   </message>
   <message>
-   <source>Country targets (synthetic)</source>
-   <translation>Metas por país (sintéticas)</translation>
+   <source>ids that match no unit, dropped</source>
+   <translation>ids que não correspondem a nenhuma unidade, descartados</translation>
   </message>
   <message>
-   <source>Basins (synthetic)</source>
-   <translation>Bacias (sintéticas)</translation>
+   <source>Pick the lookup.csv that Export to Marxan wrote.</source>
+   <translation>Escolha o lookup.csv gravado por Exportar para o Marxan.</translation>
   </message>
   <message>
-   <source>Synthetic park {number}</source>
-   <translation>Parque sintético {number}</translation>
+   <source>Pick a solution file, such as output_best.csv.</source>
+   <translation>Escolha um arquivo de solução, como output_best.csv.</translation>
   </message>
   <message>
-   <source>Protected areas (synthetic)</source>
-   <translation>Áreas protegidas (sintéticas)</translation>
+   <source>{where}: planning unit {id} leads to no unit through {lookup}. Use the look-up table and the layer of the same export.</source>
+   <translation>{where}: a unidade de planejamento {id} não leva a nenhuma unidade por {lookup}. Use a tabela de correspondência e a camada da mesma exportação.</translation>
   </message>
   <message>
-   <source>Species ranges (synthetic)</source>
-   <translation>Distribuições de espécies (sintéticas)</translation>
+   <source>Run Build the network on it first.</source>
+   <translation>Execute antes Construir a rede.</translation>
   </message>
   <message>
-   <source>Traits (synthetic)</source>
-   <translation>Atributos (sintéticos)</translation>
+   <source>Run Measure today's protection on it first, even if nothing is protected.</source>
+   <translation>Execute antes Medir a proteção atual, mesmo que nada esteja protegido.</translation>
   </message>
   <message>
-   <source>Countries (synthetic)</source>
-   <translation>Países (sintéticos)</translation>
-  </message>
-  <message>
-   <source>Rivers (synthetic)</source>
-   <translation>Rios (sintéticos)</translation>
-  </message>
-  <message>
-   <source>Synthetic dam {number}</source>
-   <translation>Barragem sintética {number}</translation>
-  </message>
-  <message>
-   <source>Dams (synthetic)</source>
-   <translation>Barragens (sintéticas)</translation>
+   <source>more is protected than the unit's area. Check that both are in km².</source>
+   <translation>a área protegida supera a da unidade. Verifique se ambas estão em km².</translation>
   </message>
   <message>
    <source>{source}: sites that overlap the units: {count}</source>
@@ -2175,14 +1971,6 @@
   <message>
    <source>point, given a circle of its reported area</source>
    <translation>ponto, com um círculo da sua área declarada</translation>
-  </message>
-  <message>
-   <source>{source} can't be read ({reason}). Check that the file is whole.</source>
-   <translation>Não é possível ler {source} ({reason}). Verifique se o arquivo está completo.</translation>
-  </message>
-  <message>
-   <source>{source} can't be opened as a spreadsheet. Save it again, as XLSX or CSV.</source>
-   <translation>{source} não pode ser aberto como planilha. Salve-o de novo como XLSX ou CSV.</translation>
   </message>
   <message>
    <source>{field} is {value}, dropped</source>
@@ -2239,10 +2027,6 @@
   <message>
    <source>{source}: id field: {field}</source>
    <translation>{source}: campo de id: {field}</translation>
-  </message>
-  <message>
-   <source>ids that match no unit, dropped</source>
-   <translation>ids que não correspondem a nenhuma unidade, descartados</translation>
   </message>
   <message>
    <source>no coordinates, dropped</source>
@@ -2309,76 +2093,108 @@
    <translation>{where}: {species} tem {value} aqui e outro valor em outra linha. Mantenha só um.</translation>
   </message>
   <message>
-   <source>{destination} could not be written: {reason}. Check the free space and your permissions, and that no other program has the file open.</source>
-   <translation>Não foi possível gravar {destination}: {reason}. Verifique o espaço livre e suas permissões, e se nenhum outro programa está com o arquivo aberto.</translation>
+   <source>(no zone)</source>
+   <translation>(sem zona)</translation>
   </message>
   <message>
-   <source>the file is incomplete</source>
-   <translation>o arquivo está incompleto</translation>
+   <source>A table of zones needs their names.</source>
+   <translation>Uma tabela de zonas precisa dos seus nomes.</translation>
   </message>
   <message>
-   <source>Protected today</source>
-   <translation>Protegida hoje</translation>
+   <source>Give each zone's percentage under one of those names.</source>
+   <translation>Dê a porcentagem de cada zona com um desses nomes.</translation>
   </message>
   <message>
-   <source>New in the plan</source>
-   <translation>Nova no plano</translation>
+   <source>{where}: {zone} needs one row, with percentages from 0 to 100.</source>
+   <translation>{where}: {zone} precisa de uma só linha, com porcentagens de 0 a 100.</translation>
   </message>
   <message>
-   <source>Partly protected</source>
-   <translation>Parcialmente protegida</translation>
+   <source>No name in {source} matches a zone: it has {names}, and the units have {zones}. Use the same names in both.</source>
+   <translation>Nenhum nome de {source} corresponde a uma zona: tem {names}, e as unidades, {zones}. Use os mesmos nomes em ambos.</translation>
   </message>
   <message>
-   <source>Unprotected</source>
-   <translation>Sem proteção</translation>
+   <source>zones that hold no unit, ignored</source>
+   <translation>zonas sem nenhuma unidade, ignoradas</translation>
   </message>
   <message>
-   <source>In every plan</source>
-   <translation>Em todos os planos</translation>
+   <source>{source} has no coordinate reference system (CRS). Give it one with Assign projection, or restore its .prj file.</source>
+   <translation>{source} não tem sistema de referência de coordenadas (SRC). Atribua um com Atribuir projeção ou recupere seu arquivo .prj.</translation>
   </message>
   <message>
-   <source>In some plans</source>
-   <translation>Em alguns planos</translation>
+   <source>{source} has coordinates that are no longitude and latitude ({x}, {y}), so its CRS must be wrong. Correct it with Assign projection.</source>
+   <translation>{source} tem coordenadas que não são longitude e latitude ({x}, {y}), portanto seu SRC deve estar errado. Corrija-o com Atribuir projeção.</translation>
   </message>
   <message>
-   <source>In no plan</source>
-   <translation>Em nenhum plano</translation>
+   <source>no usable geometry</source>
+   <translation>sem geometria utilizável</translation>
   </message>
   <message>
-   <source>Unchanged</source>
-   <translation>Sem alteração</translation>
+   <source>split at the 180th meridian</source>
+   <translation>divididos no meridiano 180</translation>
   </message>
   <message>
-   <source>Grown from an anchor</source>
-   <translation>Crescida a partir de uma âncora</translation>
+   <source>invalid geometry, repaired</source>
+   <translation>geometria inválida, reparada</translation>
   </message>
   <message>
-   <source>Without an anchor</source>
-   <translation>Sem âncora</translation>
+   <source>The polygons near {place} could not be overlaid ({reason}). Run Fix geometries on them.</source>
+   <translation>Não foi possível sobrepor os polígonos perto de {place} ({reason}). Execute Corrigir geometrias neles.</translation>
   </message>
   <message>
-   <source>{priority}: by {level}</source>
-   <translation>{priority}: até {level}</translation>
+   <source>{source} can't be unpacked ({reason}). Download it again, or unpack it yourself.</source>
+   <translation>Não é possível descompactar {source} ({reason}). Baixe-o de novo ou descompacte-o você mesmo.</translation>
   </message>
   <message>
-   <source>Main basin {name}</source>
-   <translation>Bacia principal {name}</translation>
+   <source>{source} could not be unpacked into the temporary folder ({reason}). Free some space there.</source>
+   <translation>Não foi possível descompactar {source} na pasta temporária ({reason}). Libere espaço nela.</translation>
   </message>
   <message>
-   <source>Other main basins</source>
-   <translation>Outras bacias principais</translation>
+   <source>{source} passes a limit for zips: {depth} levels, {files} files or {size} GB unpacked. Unpack it yourself and pick the layers that you need.</source>
+   <translation>{source} ultrapassa um limite dos zips: {depth} níveis, {files} arquivos ou {size} GB descompactados. Descompacte-o você mesmo e escolha as camadas de que precisa.</translation>
   </message>
   <message>
-   <source>{source} has no field named {wanted}. Its fields are: {fields}.</source>
-   <translation>{source} não tem nenhum campo chamado {wanted}. Seus campos são: {fields}.</translation>
+   <source>it needs {size} GB</source>
+   <translation>precisa de {size} GB</translation>
   </message>
   <message>
-   <source>Pick one of those.</source>
-   <translation>Escolha um deles.</translation>
+   <source>{source} has no geometry, but {first} has. Pick layers of one kind.</source>
+   <translation>{source} não tem geometria, mas {first} tem. Escolha camadas de um mesmo tipo.</translation>
   </message>
   <message>
-   <source>{source}, field {field}, row {row}</source>
-   <translation>{source}, campo {field}, linha {row}</translation>
+   <source>{source} holds several layers. Add the one that you need to the project, and pick that.</source>
+   <translation>{source} contém várias camadas. Adicione ao projeto a que precisa e escolha-a.</translation>
+  </message>
+  <message>
+   <source>{encoding} is not a known encoding. Use a name such as cp1252 or cp1251.</source>
+   <translation>{encoding} não é uma codificação conhecida. Use um nome como cp1252 ou cp1251.</translation>
+  </message>
+  <message>
+   <source>{source} is not Unicode, and was read as Western European (cp1252). If names look wrong, set the text encoding (ENCODING) or save it as UTF-8.</source>
+   <translation>{source} não é Unicode e foi lido como europeu ocidental (cp1252). Se os nomes parecerem errados, informe a codificação (ENCODING) ou salve-o como UTF-8.</translation>
+  </message>
+  <message>
+   <source>Unpacking {source}</source>
+   <translation>Descompactando {source}</translation>
+  </message>
+  <message>
+   <source>{source} holds no layer that can be used. Pick the download with shapefiles or a geodatabase.</source>
+   <translation>{source} não contém nenhuma camada utilizável. Escolha o download com shapefiles ou com um geodatabase.</translation>
+  </message>
+  <message>
+   <source>{source} can't be opened as a vector layer or table. Check the path and the file.</source>
+   <translation>{source} não pode ser aberto como camada vetorial nem como tabela. Verifique o caminho e o arquivo.</translation>
+  </message>
+  <message>
+   <source>{source} can't be read ({reason}). Check that the file is whole.</source>
+   <translation>Não é possível ler {source} ({reason}). Verifique se o arquivo está completo.</translation>
+  </message>
+  <message>
+   <source>{source} can't be opened as a spreadsheet. Save it again, as XLSX or CSV.</source>
+   <translation>{source} não pode ser aberto como planilha. Salve-o de novo como XLSX ou CSV.</translation>
+  </message>
+  <message>
+   <source>{source} has no unit with the id {value}. Check the locks and barriers.</source>
+   <translation>{source} não tem nenhuma unidade com o id {value}. Verifique os bloqueios e as barreiras.</translation>
   </message>
   <message>
    <source>{source}, field {field}, unit {unit}</source>
@@ -2405,6 +2221,26 @@
    <translation>sem geometria utilizável, por isso nada se sobrepõe a ela</translation>
   </message>
   <message>
+   <source>Made by ECCAT for QGIS {version}.</source>
+   <translation>Feito com o ECCAT para QGIS {version}.</translation>
+  </message>
+  <message>
+   <source>Solver: {solver}. Status: {status}. Value {value:.10g}, bound {bound:.10g}, gap {gap:.3g}.</source>
+   <translation>Solucionador: {solver}. Situação: {status}. Valor {value:.10g}, limite {bound:.10g}, lacuna {gap:.3g}.</translation>
+  </message>
+  <message>
+   <source>{source} has no field named {wanted}. Its fields are: {fields}.</source>
+   <translation>{source} não tem nenhum campo chamado {wanted}. Seus campos são: {fields}.</translation>
+  </message>
+  <message>
+   <source>Pick one of those.</source>
+   <translation>Escolha um deles.</translation>
+  </message>
+  <message>
+   <source>{source}, field {field}, row {row}</source>
+   <translation>{source}, campo {field}, linha {row}</translation>
+  </message>
+  <message>
    <source>too many rows for a spreadsheet; use GeoPackage or CSV</source>
    <translation>linhas demais para uma planilha; use GeoPackage ou CSV</translation>
   </message>
@@ -2417,28 +2253,16 @@
    <translation>uma tabela sem geometria não pode ser um shapefile; use GeoPackage, CSV ou DBF</translation>
   </message>
   <message>
-   <source>(no zone)</source>
-   <translation>(sem zona)</translation>
+   <source>the file is incomplete</source>
+   <translation>o arquivo está incompleto</translation>
   </message>
   <message>
-   <source>A table of zones needs their names.</source>
-   <translation>Uma tabela de zonas precisa dos seus nomes.</translation>
+   <source>{destination} could not be written: {reason}. Check the free space and your permissions, and that no other program has the file open.</source>
+   <translation>Não foi possível gravar {destination}: {reason}. Verifique o espaço livre e suas permissões, e se nenhum outro programa está com o arquivo aberto.</translation>
   </message>
   <message>
-   <source>Give each zone's percentage under one of those names.</source>
-   <translation>Dê a porcentagem de cada zona com um desses nomes.</translation>
-  </message>
-  <message>
-   <source>{where}: {zone} needs one row, with percentages from 0 to 100.</source>
-   <translation>{where}: {zone} precisa de uma só linha, com porcentagens de 0 a 100.</translation>
-  </message>
-  <message>
-   <source>No name in {source} matches a zone: it has {names}, and the units have {zones}. Use the same names in both.</source>
-   <translation>Nenhum nome de {source} corresponde a uma zona: tem {names}, e as unidades, {zones}. Use os mesmos nomes em ambos.</translation>
-  </message>
-  <message>
-   <source>zones that hold no unit, ignored</source>
-   <translation>zonas sem nenhuma unidade, ignoradas</translation>
+   <source>its style could not be saved</source>
+   <translation>não foi possível salvar seu estilo</translation>
   </message>
   <message>
    <source>ECCAT: river basins to protect next</source>
@@ -2601,66 +2425,6 @@
    <translation>Com proteção acrescentada</translation>
   </message>
   <message>
-   <source>At most {target}% of the whole area ends up protected.</source>
-   <translation>No máximo {target}% de toda a área fica protegida.</translation>
-  </message>
-  <message>
-   <source>No main basin is taken past {target}% protected.</source>
-   <translation>Nenhuma bacia principal é levada além de {target}% de proteção.</translation>
-  </message>
-  <message>
-   <source>No zone is taken past its own target, {target}% unless stated.</source>
-   <translation>Nenhuma zona é levada além da sua própria meta, {target}% salvo indicação.</translation>
-  </message>
-  <message>
-   <source>The plan spends at most {budget}.</source>
-   <translation>O plano gasta no máximo {budget}.</translation>
-  </message>
-  <message>
-   <source>The plan spends at most {budget}, shared out in proportion to area.</source>
-   <translation>O plano gasta no máximo {budget}, repartido em proporção à área.</translation>
-  </message>
-  <message>
-   <source>Units locked in, which anchor patches and use budget: {count}.</source>
-   <translation>Unidades fixadas, que ancoram manchas e consomem orçamento: {count}.</translation>
-  </message>
-  <message>
-   <source>Units locked out: {count}.</source>
-   <translation>Unidades excluídas: {count}.</translation>
-  </message>
-  <message>
-   <source>Units with a barrier below them, which no patch crosses: {count}.</source>
-   <translation>Unidades com uma barreira a jusante, que nenhuma mancha atravessa: {count}.</translation>
-  </message>
-  <message>
-   <source>Units at least {full}% protected are anchors, and stay in the plan.</source>
-   <translation>As unidades ao menos {full}% protegidas são âncoras e permanecem no plano.</translation>
-  </message>
-  <message>
-   <source>Every patch holds an anchor, but for one patch on each river without any.</source>
-   <translation>Toda mancha contém uma âncora, exceto uma mancha em cada rio que não tenha nenhuma.</translation>
-  </message>
-  <message>
-   <source>Every patch holds an anchor.</source>
-   <translation>Toda mancha contém uma âncora.</translation>
-  </message>
-  <message>
-   <source>Costs come from a cost field, not from area.</source>
-   <translation>Os custos vêm de um campo de custo, não da área.</translation>
-  </message>
-  <message>
-   <source>No zone is taken past its cap.</source>
-   <translation>Nenhuma zona é levada além do seu teto.</translation>
-  </message>
-  <message>
-   <source>Species targets come first, as far as the budget allows.</source>
-   <translation>As metas das espécies vêm primeiro, até onde o orçamento permitir.</translation>
-  </message>
-  <message>
-   <source>A unit counts only for the part that is not protected today.</source>
-   <translation>Uma unidade só conta pela parte que hoje não está protegida.</translation>
-  </message>
-  <message>
    <source>Target</source>
    <translation>Meta</translation>
   </message>
@@ -2711,10 +2475,6 @@
   <message>
    <source>Units that are hardest to replace</source>
    <translation>Unidades mais difíceis de substituir</translation>
-  </message>
-  <message>
-   <source>budget {amount}</source>
-   <translation>orçamento {amount}</translation>
   </message>
   <message>
    <source>synthetic data</source>
@@ -2791,6 +2551,250 @@
   <message>
    <source>Inputs and parameters</source>
    <translation>Entradas e parâmetros</translation>
+  </message>
+  <message>
+   <source>Country targets (synthetic)</source>
+   <translation>Metas por país (sintéticas)</translation>
+  </message>
+  <message>
+   <source>Basins (synthetic)</source>
+   <translation>Bacias (sintéticas)</translation>
+  </message>
+  <message>
+   <source>Synthetic park {number}</source>
+   <translation>Parque sintético {number}</translation>
+  </message>
+  <message>
+   <source>Protected areas (synthetic)</source>
+   <translation>Áreas protegidas (sintéticas)</translation>
+  </message>
+  <message>
+   <source>Species ranges (synthetic)</source>
+   <translation>Distribuições de espécies (sintéticas)</translation>
+  </message>
+  <message>
+   <source>Traits (synthetic)</source>
+   <translation>Atributos (sintéticos)</translation>
+  </message>
+  <message>
+   <source>Countries (synthetic)</source>
+   <translation>Países (sintéticos)</translation>
+  </message>
+  <message>
+   <source>Rivers (synthetic)</source>
+   <translation>Rios (sintéticos)</translation>
+  </message>
+  <message>
+   <source>Synthetic dam {number}</source>
+   <translation>Barragem sintética {number}</translation>
+  </message>
+  <message>
+   <source>Dams (synthetic)</source>
+   <translation>Barragens (sintéticas)</translation>
+  </message>
+  <message>
+   <source>Scoring: {name}</source>
+   <translation>Pontuando: {name}</translation>
+  </message>
+  <message>
+   <source>There are {plans} plans but {names} names (NAMES). Give one name a plan, separated by semicolons.</source>
+   <translation>Há {plans} planos, mas {names} nomes (NAMES). Dê um nome por plano, separados por ponto e vírgula.</translation>
+  </message>
+  <message>
+   <source>{source} and {first} don't hold the same units. Compare plans made from one layer.</source>
+   <translation>{source} e {first} não contêm as mesmas unidades. Compare planos feitos a partir de uma mesma camada.</translation>
+  </message>
+  <message>
+   <source>today's protection differs from that in {first}. Compare plans made from one layer.</source>
+   <translation>a proteção atual difere da de {first}. Compare planos feitos a partir de uma mesma camada.</translation>
+  </message>
+  <message>
+   <source>Making the report</source>
+   <translation>Elaborando o relatório</translation>
+  </message>
+  <message>
+   <source>Scoring today and the plan</source>
+   <translation>Pontuando a situação atual e o plano</translation>
+  </message>
+  <message>
+   <source>Aggregate protection score: {now} today, {plan} in the plan</source>
+   <translation>Pontuação de proteção agregada: {now} hoje, {plan} no plano</translation>
+  </message>
+  <message>
+   <source>The plan</source>
+   <translation>O plano</translation>
+  </message>
+  <message>
+   <source>Conservation value of each unit</source>
+   <translation>Valor de conservação de cada unidade</translation>
+  </message>
+  <message>
+   <source>Building the network</source>
+   <translation>Construindo a rede</translation>
+  </message>
+  <message>
+   <source>{links} links, {basins} main basins, {area} km²</source>
+   <translation>{links} ligações, {basins} bacias principais, {area} km²</translation>
+  </message>
+  <message>
+   <source>Run Build the network on it first, or give a table of links (LINKS).</source>
+   <translation>Execute antes Construir a rede, ou informe uma tabela de ligações (LINKS).</translation>
+  </message>
+  <message>
+   <source>{source} is linked by {field} alone. If its links are in a table, as with shared borders, give that table (LINKS).</source>
+   <translation>{source} é ligada apenas por {field}. Se suas ligações estão em uma tabela, como nos limites compartilhados, informe essa tabela (LINKS).</translation>
+  </message>
+  <message>
+   <source>Set the downstream field (DOWNSTREAM_FIELD), give a table of downstream ids, or link by shared borders.</source>
+   <translation>Informe o campo de jusante (DOWNSTREAM_FIELD), dê uma tabela de ids de jusante ou ligue por limites compartilhados.</translation>
+  </message>
+  <message>
+   <source>Barriers cut the link below a unit, and shared borders have no below. Clear BARRIERS, or link the units by river.</source>
+   <translation>As barreiras cortam a ligação a jusante de uma unidade, e limites compartilhados não têm jusante. Limpe BARRIERS ou ligue as unidades por rio.</translation>
+  </message>
+  <message>
+   <source>it is locked both in and out. Remove one of the locks.</source>
+   <translation>está fixada dentro e fora ao mesmo tempo. Remova um dos bloqueios.</translation>
+  </message>
+  <message>
+   <source>Units with a barrier: {count}</source>
+   <translation>Unidades com barreira: {count}</translation>
+  </message>
+  <message>
+   <source>The zones' own targets have no effect unless the scope is per zone and no budget is set.</source>
+   <translation>As metas próprias das zonas não têm efeito, a menos que o escopo seja por zona e não haja orçamento.</translation>
+  </message>
+  <message>
+   <source>in no zone, planned together as one</source>
+   <translation>sem zona, planejadas juntas como uma só</translation>
+  </message>
+  <message>
+   <source>Zones: {count}</source>
+   <translation>Zonas: {count}</translation>
+  </message>
+  <message>
+   <source>The zone field has no effect unless the scope is per zone or there is a cap.</source>
+   <translation>O campo de zona não tem efeito, a menos que o escopo seja por zona ou haja um teto.</translation>
+  </message>
+  <message>
+   <source>locked out but protected already, so kept as anchors</source>
+   <translation>excluídas mas já protegidas, por isso mantidas como âncoras</translation>
+  </message>
+  <message>
+   <source>Locked in: {inside}. Locked out: {outside}</source>
+   <translation>Fixadas no plano: {inside}. Excluídas: {outside}</translation>
+  </message>
+  <message>
+   <source>No species has a weight. Give a table of traits (TRAITS) with a column named {field}.</source>
+   <translation>Nenhuma espécie tem peso. Informe uma tabela de atributos (TRAITS) com uma coluna chamada {field}.</translation>
+  </message>
+  <message>
+   <source>species with no weight or category, given 1</source>
+   <translation>espécies sem peso nem categoria, que recebem 1</translation>
+  </message>
+  <message>
+   <source>Species weights change RWR, which a value field replaces. Clear WEIGHTS or VALUE_FIELD.</source>
+   <translation>Os pesos das espécies alteram a RWR, que um campo de valor substitui. Limpe WEIGHTS ou VALUE_FIELD.</translation>
+  </message>
+  <message>
+   <source>Run Compute rarity-weighted richness on it first, or set a value field (VALUE_FIELD).</source>
+   <translation>Execute antes Calcular a riqueza ponderada pela raridade, ou informe um campo de valor (VALUE_FIELD).</translation>
+  </message>
+  <message>
+   <source>Measuring today's protection</source>
+   <translation>Medindo a proteção atual</translation>
+  </message>
+  <message>
+   <source>Protected today: {area} km² ({share})</source>
+   <translation>Protegido hoje: {area} km² ({share})</translation>
+  </message>
+  <message>
+   <source>Both protected areas (PROTECTED) and a percent field (PERCENT_FIELD) are set. Clear one of them.</source>
+   <translation>Foram informadas áreas protegidas (PROTECTED) e um campo de porcentagem (PERCENT_FIELD). Limpe um dos dois.</translation>
+  </message>
+  <message>
+   <source>Keeping the layer's own prot_km2</source>
+   <translation>Mantendo o prot_km2 da camada</translation>
+  </message>
+  <message>
+   <source>No protected areas were given, so nothing counts as protected today.</source>
+   <translation>Não foram informadas áreas protegidas, por isso nada conta como protegido hoje.</translation>
+  </message>
+  <message>
+   <source>Percent protected field: {field}</source>
+   <translation>Campo de porcentagem protegida: {field}</translation>
+  </message>
+  <message>
+   <source>no value in {field}, taken as unprotected</source>
+   <translation>sem valor em {field}, tomadas como não protegidas</translation>
+  </message>
+  <message>
+   <source>a percentage must be from 0 to 100. Correct it, or pick another field.</source>
+   <translation>uma porcentagem deve estar entre 0 e 100. Corrija-a ou escolha outro campo.</translation>
+  </message>
+  <message>
+   <source>No value of {field} is above 1. If it holds fractions, multiply it by 100.</source>
+   <translation>Nenhum valor de {field} passa de 1. Se contém frações, multiplique-o por 100.</translation>
+  </message>
+  <message>
+   <source>The targets (TARGETS) are percentages of the area, so none can be above 100.</source>
+   <translation>As metas (TARGETS) são porcentagens da área, portanto nenhuma pode passar de 100.</translation>
+  </message>
+  <message>
+   <source>Solving {count} targets</source>
+   <translation>Resolvendo {count} metas</translation>
+  </message>
+  <message>
+   <source>There are no species. Pick species layers or tables (SPECIES), or species columns (SPECIES_COLUMNS).</source>
+   <translation>Não há espécies. Escolha camadas ou tabelas de espécies (SPECIES), ou colunas de espécies (SPECIES_COLUMNS).</translation>
+  </message>
+  <message>
+   <source>Finding the species in each unit</source>
+   <translation>Buscando as espécies de cada unidade</translation>
+  </message>
+  <message>
+   <source>{species} species in {units} units; RWR adds up to {total}</source>
+   <translation>{species} espécies em {units} unidades; a RWR soma {total}</translation>
+  </message>
+  <message>
+   <source>global range smaller than the units that it occupies, whose area is used</source>
+   <translation>distribuição global menor que as unidades que ocupa, cuja área é usada</translation>
+  </message>
+  <message>
+   <source>Set the plan field (PLAN_FIELD), or solve first.</source>
+   <translation>Informe o campo do plano (PLAN_FIELD), ou resolva primeiro.</translation>
+  </message>
+  <message>
+   <source>the status must be existing, new or none. Correct it.</source>
+   <translation>a situação deve ser existing, new ou none. Corrija-a.</translation>
+  </message>
+  <message>
+   <source>Solving. Anchors: {anchors}. Budget left: {budget}</source>
+   <translation>Resolvendo. Âncoras: {anchors}. Orçamento restante: {budget}</translation>
+  </message>
+  <message>
+   <source>New units: {count}. Protected in the plan: {share}</source>
+   <translation>Unidades novas: {count}. Protegido no plano: {share}</translation>
+  </message>
+  <message>
+   <source>Plan: {goal}</source>
+   <translation>Plano: {goal}</translation>
+  </message>
+  <message>
+   <source>The locked-in units use up their whole budget, or more. They are in the plan all the same.</source>
+   <translation>As unidades fixadas esgotam ou superam seu orçamento. Ainda assim estão no plano.</translation>
+  </message>
+  <message>
+   <source>Species short of their target because {cause}: {count} ({names})</source>
+   <translation>Espécies aquém da sua meta porque {cause}: {count} ({names})</translation>
+  </message>
+  <message>
+   <source>Species targets, weights and traits need the species' ranges. Give the table that the richness step wrote (RANGES).</source>
+   <translation>As metas, os pesos e os atributos das espécies precisam das suas distribuições. Informe a tabela gravada pelo passo de riqueza (RANGES).</translation>
+  </message>
+  <message>
+   <source>Splitting the units by country</source>
+   <translation>Dividindo as unidades por país</translation>
   </message>
  </context>
 </TS>

@@ -1,4 +1,4 @@
-"""The Processing algorithms, one a file: declare parameters, call, write."""
+"""The Processing algorithms, one a file: declare parameters, call steps, hand over."""
 
 from .compare import Compare
 from .evaluate import Evaluate

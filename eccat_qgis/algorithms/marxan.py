@@ -1,23 +1,29 @@
 """eccat:marxan"""
 
-from dataclasses import replace
-from typing import Any
-
-import numpy as np
 from qgis.core import QgsProcessingParameterFolderDestination
 
-from ..core.errors import InputError
-from ..core.marxan import LOOKUP, write_marxan
+from ..core.marxan import LOOKUP
 from ..core.progress import Progress
-from ..core.rarity import habitat
-from ..core.rules import build_problem, species_targets
+from ..core.scenario import Scenario
 from ..core.text import tr
-from ..gis.staging import writing_to
-from . import declare, inputs
-from .base import FURTHER, Algorithm, encoding_parameter
-from .brief import read_brief, solving_parameters
-from .declare import Parameter
-from .job import Job
+from ..gis.writing.staging import writing_to
+from ..steps.exporting import export_to_marxan
+from ..steps.posing import pose_to_solve
+from .support import builders
+from .support.base import FURTHER, Algorithm, encoding_parameter
+from .support.builders import Parameter
+from .support.richness_parameters import (
+    traits_parameter,
+)
+from .support.run import Done, Run
+from .support.scenario_parameters import (
+    scenario_from,
+)
+from .support.solving_parameters import solving_parameters
+from .support.study_parameters import (
+    ranges_parameter,
+    study_from,
+)
 
 SHARED_WITH_SOLVE = (
     "FULL",
@@ -59,8 +65,8 @@ class ExportMarxan(Algorithm):
         folder = QgsProcessingParameterFolderDestination("OUTPUT", tr("Marxan folder"))
         return [
             solving[0],
-            inputs.ranges_parameter(optional=False),
-            declare.decimal(
+            ranges_parameter(optional=False),
+            builders.decimal(
                 "SPECIES_TARGET",
                 tr("Target for every species (%)"),
                 tr(
@@ -70,38 +76,21 @@ class ExportMarxan(Algorithm):
                 30,
                 most=100,
             ),
-            inputs.traits_parameter(),
+            traits_parameter(),
             *(parameter for parameter in solving if parameter.name() in SHARED_WITH_SOLVE),
             *encoding_parameter(),
-            declare.explained(
+            builders.explained(
                 folder, tr("It gets input.dat, an input folder and the look-up tables.")
             ),
         ]
 
-    def work(self, job: Job, progress: Progress) -> dict[str, Any]:
-        brief = read_brief(job, progress.part(0, 0.6))
-        ranges, units = brief.ranges, brief.units
-        if ranges is None:
-            raise InputError(tr("{name} is required.").format(name="RANGES"))
-        # Marxan has no budget, so any will do.
-        problem = build_problem(units, replace(brief.goal, budget=0.0))
-        wanted = species_targets(brief.goal, ranges, brief.traits) * habitat(
-            ranges, units.area, brief.traits
-        )
-        weight = (
-            np.nan_to_num(brief.traits.weight, nan=1.0) if brief.traits else np.ones(ranges.count)
-        )
-        folder = job.outputs.path("OUTPUT")
+    def work(self, run: Run, progress: Progress) -> Done:
+        study = study_from(run.arguments, progress.part(0, 0.55))
+        scenario = scenario_from(run.arguments, study, Scenario(), progress.part(0.55, 0.6))
+        posed, folder = pose_to_solve(study, scenario, progress), run.outputs.path("OUTPUT")
         progress.info(tr("Writing: {name}").format(name=folder.name))
         with writing_to(folder):
-            write_marxan(
-                job.outputs.staging.folder_for(folder / LOOKUP),
-                brief.layer.ids.labels,
-                units,
-                problem,
-                ranges,
-                wanted,
-                weight,
-                progress.part(0.6, 1),
+            export_to_marxan(
+                posed, run.outputs.staging.folder_for(folder / LOOKUP), progress.part(0.6, 1)
             )
-        return {}
+        return Done(posed.layer)

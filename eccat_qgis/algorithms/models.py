@@ -7,7 +7,7 @@ from qgis.core import QgsProcessingModelAlgorithm
 from .. import assets
 from ..core.text import tr
 from ..gis.compat import OPTIONAL
-from . import base
+from .support import base
 
 MODELS = ("steps", "study")
 

@@ -1,18 +1,45 @@
 """eccat:plan"""
 
-from typing import Any
-
 from qgis.core import QgsProcessingOutputDefinition
 
-from ..core.evaluation import Evaluation
 from ..core.progress import Progress
 from ..core.rules import Goal
+from ..core.scenario import Scenario
 from ..core.text import tr
-from . import evaluate, inputs, network, protection, richness, rules, solve
-from .base import START, Algorithm, audit_output, encoding_parameter
-from .brief import brief_of
-from .declare import Parameter
-from .job import Job
+from ..steps.evaluating import score_solved
+from ..steps.network import links_layer
+from ..steps.richness import ranges_table
+from ..steps.solving import solve_scenario
+from ..steps.study import Preparation, prepare_study
+from .support import plan_outputs
+from .support.arguments import Arguments
+from .support.base import START, Algorithm, audit_output, encoding_parameter
+from .support.builders import Parameter
+from .support.network_parameters import (
+    basins_from,
+    links_output,
+    network_parameters,
+    network_settings,
+)
+from .support.protection_parameters import protection_parameters, protection_settings
+from .support.richness_parameters import (
+    ranges_output,
+    richness_parameters,
+    richness_settings,
+    traits_parameter,
+)
+from .support.run import Done, Run
+from .support.scenario_parameters import (
+    goal_parameters,
+    scenario_from,
+    unit_parameters,
+    zone_parameters,
+)
+from .support.solver_parameters import options_from, solver_parameters
+from .support.study_parameters import (
+    countries_parameters,
+    country_settings,
+)
 
 
 class Plan(Algorithm):
@@ -43,48 +70,52 @@ class Plan(Algorithm):
 
     def declared(self) -> list[Parameter]:
         return [
-            *network.parameters(),
-            *protection.parameters(),
-            *richness.parameters(),
-            *rules.goal_parameters(Goal()),
-            inputs.traits_parameter(),
-            *inputs.countries_parameters(),
-            *rules.unit_parameters(),
-            *rules.zone_parameters(),
-            *rules.solver_parameters(),
+            *network_parameters(),
+            *protection_parameters(),
+            *richness_parameters(),
+            *goal_parameters(Goal()),
+            traits_parameter(),
+            *countries_parameters(),
+            *unit_parameters(),
+            *zone_parameters(),
+            *solver_parameters(),
             *encoding_parameter(),
-            solve.plan_output(),
+            plan_outputs.plan_output(),
             # In the project, these layers would hide the plan.
-            *evaluate.evaluation_outputs(layers_by_default=False),
-            network.links_output(by_default=False),
-            richness.ranges_output(by_default=False),
+            *plan_outputs.evaluation_outputs(layers_by_default=False),
+            links_output(by_default=False),
+            ranges_output(by_default=False),
             audit_output(),
         ]
 
     def figures(self) -> list[QgsProcessingOutputDefinition]:
-        return solve.solving_figures() + evaluate.evaluation_figures()
+        return plan_outputs.solving_figures() + plan_outputs.evaluation_figures()
 
-    def work(self, job: Job, progress: Progress) -> dict[str, Any]:
-        layer = job.units(progress.part(0, 0.05), network.NATIVE_IDS)
-        links = network.build_network(job, layer, progress.part(0.05, 0.15))
-        protection.measure_protection(job, layer, progress.part(0.15, 0.4))
-        if (
-            job.given("VALUE_FIELD")
-            and not job.given("SPECIES")
-            and not job.given("SPECIES_COLUMNS")
-        ):
-            progress.warn(tr("There are no species, so the plan is solved but not evaluated."))
-            brief = brief_of(job, layer, links, None, None, progress.part(0.4, 0.5))
-            return solve.choose_units(job, brief, progress.part(0.5, 1))[1]
-        ranges, traits = richness.compute_richness(job, layer, progress.part(0.4, 0.65))
-        brief = brief_of(job, layer, links, ranges, traits, progress.part(0.65, 0.7))
-        chosen, figures = solve.choose_units(job, brief, progress.part(0.7, 0.85))
-        evaluation = Evaluation(
-            brief.units, brief.goal, chosen, ranges, brief.traits, brief.countries
-        )
-        return {
-            **figures,
-            **evaluate.describe_plan(
-                job, layer, evaluation, brief.countries, progress.part(0.85, 1)
-            ),
-        }
+    def work(self, run: Run, progress: Progress) -> Done:
+        arguments = run.arguments
+        basins = basins_from(arguments, progress.part(0, 0.05))
+        study = prepare_study(basins, _preparation(arguments, progress), progress.part(0.05, 0.65))
+        if run.wanted("LINKS"):
+            run.put("LINKS", links_layer(study.network, progress.part(0.65, 0.67)))
+        scenario = scenario_from(arguments, study, Scenario(), progress.part(0.67, 0.7))
+        plan = solve_scenario(study, scenario, options_from(arguments), progress.part(0.7, 0.85))
+        if study.ranges is None:
+            return Done(plan.layer, plan_outputs.hand_over_plan(run, plan))
+        run.put("RANGES", ranges_table(study.layer, study.ranges))
+        figures = plan_outputs.hand_over_plan(run, plan)
+        scored = score_solved(plan, progress.part(0.85, 0.87))
+        figures.update(plan_outputs.hand_over_scores(run, scored, progress.part(0.87, 1)))
+        return Done(scored.layer, figures)
+
+
+def _preparation(arguments: Arguments, progress: Progress) -> Preparation:
+    richness = richness_settings(arguments)
+    by_field_alone = arguments.given("VALUE_FIELD") and not richness.has_species
+    if by_field_alone:
+        progress.warn(tr("There are no species, so the plan is solved but not evaluated."))
+    return Preparation(
+        network_settings(arguments),
+        protection_settings(arguments),
+        None if by_field_alone else richness,
+        country_settings(arguments),
+    )

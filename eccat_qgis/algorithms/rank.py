@@ -1,24 +1,21 @@
 """eccat:rank"""
 
-from dataclasses import replace
-from typing import Any
-
-import numpy as np
-
-from ..core.errors import InputError
-from ..core.problem import Problem
 from ..core.progress import Progress
-from ..core.ranking import rank
+from ..core.scenario import Scenario
 from ..core.text import tr
-from ..gis.maps import Atlas
-from ..gis.styles import priority_legend
-from ..gis.table import Table, optional_integers
-from ..report.ranking import ranking_report
-from . import declare, rules
-from .base import FURTHER, Algorithm, audit_output, encoding_parameter
-from .brief import read_brief, solving_parameters
-from .declare import Parameter
-from .job import Job
+from ..steps import ranking
+from .support import builders
+from .support.base import FURTHER, Algorithm, audit_output, encoding_parameter
+from .support.builders import Parameter
+from .support.run import Done, Run
+from .support.scenario_parameters import (
+    scenario_from,
+)
+from .support.solver_parameters import options_from
+from .support.solving_parameters import solving_parameters
+from .support.study_parameters import (
+    study_from,
+)
 
 
 class Rank(Algorithm):
@@ -49,7 +46,7 @@ class Rank(Algorithm):
         first, *others = solving_parameters()
         return [
             first,
-            declare.words(
+            builders.words(
                 "TARGETS",
                 tr("Series of targets (%)"),
                 tr(
@@ -60,13 +57,13 @@ class Rank(Algorithm):
             ),
             *others,
             *encoding_parameter(),
-            declare.sink(
+            builders.sink(
                 "OUTPUT",
                 tr("Priorities"),
                 tr("The units with their priority and irreplaceability."),
                 optional=False,
             ),
-            declare.sink(
+            builders.sink(
                 "CURVE_TABLE",
                 tr("Curve"),
                 tr(
@@ -74,82 +71,19 @@ class Rank(Algorithm):
                     "value and bound."
                 ),
             ),
-            declare.report(tr("One HTML file with the priority map and the curve.")),
+            builders.report(tr("One HTML file with the priority map and the curve.")),
             audit_output(),
         ]
 
-    def work(self, job: Job, progress: Progress) -> dict[str, Any]:
-        levels = job.numbers("TARGETS")
-        brief = read_brief(job, progress.part(0, 0.15))
-        layer, units, goal = brief.layer, brief.units, brief.goal
-        if goal.budget is None and levels[-1] > 100:
-            raise InputError(
-                tr("The targets (TARGETS) are percentages of the area, so none can be above 100.")
+    def work(self, run: Run, progress: Progress) -> Done:
+        levels, options = run.arguments.numbers("TARGETS"), options_from(run.arguments)
+        study = study_from(run.arguments, progress.part(0, 0.13))
+        scenario = scenario_from(run.arguments, study, Scenario(), progress.part(0.13, 0.15))
+        ranked = ranking.rank_units(study, scenario, levels, options, progress.part(0.15, 0.9))
+        run.put("OUTPUT", ranking.priority_layer(ranked))
+        run.put("CURVE_TABLE", ranking.curve_table(ranked))
+        if run.wanted("REPORT"):
+            run.outputs.text(
+                "REPORT", ranking.report_on(ranked, run.record(ranked.layer), progress.part(0.9, 1))
             )
-
-        def problem_at(level: float) -> Problem:
-            if goal.budget is not None:
-                return brief.problem(replace(goal, budget=goal.budget * level / 100))
-            # Zones' own targets keep their proportion to the main one.
-            zones = units.zones and replace(
-                units.zones, target=np.minimum(units.zones.target * level / (goal.target or 1), 100)
-            )
-            return replace(brief, units=replace(units, zones=zones)).problem(
-                replace(goal, target=level)
-            )
-
-        progress.info(tr("Solving {count} targets").format(count=len(levels)))
-        ranking = rank(
-            problem_at,
-            levels,
-            goal.target if goal.budget is None else 100,
-            rules.read_options(job),
-            progress.part(0.15, 0.9),
-        )
-        for note in dict.fromkeys(note for step in ranking.steps for note in step.optimum.notes):
-            progress.warn(note)
-        priority, steps = ranking.priority, ranking.steps
-        layer.table.put(
-            priority=optional_integers(priority, priority >= 0),
-            enters_at=np.array([np.nan, *levels, np.nan])[priority],
-            irreplace=np.where(priority == 0, np.nan, ranking.irreplaceability),
-        )
-        legend = priority_legend(levels)
-        job.record.goal = {}
-        job.put("OUTPUT", replace(layer.table, name=tr("Priorities")), legend)
-        protected = np.array([units.protected_with(step.nested).sum() for step in steps])
-        shares = protected / (units.area.sum() or 1)
-        curve = Table(tr("Curve")).put(
-            priority=np.arange(1, len(steps) + 1),
-            target=levels,
-            plan_km2=protected,
-            plan_pct=100 * shares,
-            value=[step.value for step in steps],
-            optimum=[step.optimum.value for step in steps],
-            bound=[step.optimum.bound for step in steps],
-        )
-        job.put("CURVE_TABLE", curve)
-        if job.wanted("REPORT"):
-            maps = []
-            if layer.is_mappable:
-                atlas = Atlas(
-                    layer,
-                    brief.countries,
-                    progress.part(0.9, 0.95),
-                )
-                maps = [
-                    atlas.draw(
-                        tr("Priorities"),
-                        legend,
-                        list(map(str, priority.tolist())),
-                        progress.part(0.95, 1),
-                    )
-                ]
-            record = job.full_record()
-            job.outputs.text(
-                "REPORT",
-                ranking_report(
-                    ranking, shares, layer.ids.labels, maps, record.steps, record.findings
-                ),
-            )
-        return {}
+        return Done(ranked.layer)

@@ -1,6 +1,6 @@
 """eccat:sample"""
 
-from typing import Any, Optional
+from typing import Optional
 
 import numpy as np
 from qgis.core import QgsProcessingParameterFileDestination
@@ -8,16 +8,16 @@ from qgis.core import QgsProcessingParameterFileDestination
 from ..core.errors import OutputError
 from ..core.progress import Progress
 from ..core.text import tr
-from ..gis import styles
-from ..gis.product import Product
-from ..gis.sample.layers import sample_layers
-from ..gis.staging import writing_to
+from ..gis.cartography import styles
 from ..gis.table import Table
-from ..gis.writing import write_file
-from . import declare
-from .base import START, Algorithm
-from .declare import Parameter
-from .job import Job
+from ..gis.writing.files import write_file
+from ..gis.writing.staging import writing_to
+from ..gis.writing.styled_table import StyledTable
+from ..sample.layers import sample_layers
+from .support import builders
+from .support.base import START, Algorithm
+from .support.builders import Parameter
+from .support.run import Done, Run
 
 
 class Sample(Algorithm):
@@ -45,7 +45,7 @@ class Sample(Algorithm):
             "OUTPUT", tr("Sample"), "GeoPackage (*.gpkg)"
         )
         return [
-            declare.whole(
+            builders.whole(
                 "UNITS",
                 tr("Number of units"),
                 tr("How many sub-basins the island has."),
@@ -53,7 +53,7 @@ class Sample(Algorithm):
                 20,
                 200_000,
             ),
-            declare.whole(
+            builders.whole(
                 "SEED",
                 tr("Random seed"),
                 tr("The same seed gives the same result."),
@@ -61,17 +61,18 @@ class Sample(Algorithm):
                 0,
                 2**31 - 1,
             ),
-            declare.switch(
+            builders.switch(
                 "LOAD",
                 tr("Add the layers to the project"),
                 tr("Untick to only write the file."),
                 True,
             ),
-            declare.explained(output, tr("A GeoPackage with all the layers, styled.")),
+            builders.explained(output, tr("A GeoPackage with all the layers, styled.")),
         ]
 
-    def work(self, job: Job, progress: Progress) -> dict[str, Any]:
-        path = job.outputs.path("OUTPUT")
+    def work(self, run: Run, progress: Progress) -> Done:
+        arguments = run.arguments
+        path = run.outputs.path("OUTPUT")
         if path.suffix.lower() != ".gpkg":
             raise OutputError(
                 tr(
@@ -81,17 +82,17 @@ class Sample(Algorithm):
             )
         progress.info(tr("Making a synthetic region"))
         layers = sample_layers(
-            int(job.number("UNITS")), int(job.number("SEED")), progress.part(0, 0.7)
+            int(arguments.number("UNITS")), int(arguments.number("SEED")), progress.part(0, 0.7)
         )
-        staged, project = job.outputs.staging.path_for(path), job.context.project()
+        staged, project = run.outputs.staging.path_for(path), arguments.context.project()
         for name, table in progress.part(0.7, 1).over(layers.items(), len(layers)):
-            product = Product(table, _style(name, table), job.full_record())
+            styled = StyledTable(table, _style(name, table), record=run.record())
             with writing_to(path):
                 write_file(table, staged, name, progress.part(0, 0), append=staged.exists())
-                product.store_style(staged, name)
-            if project is not None and job.switch("LOAD"):
-                job.outputs.load_later(name, f"{path}|layername={name}", project, product)
-        return {}
+                styled.store_style(staged, name)
+            if project is not None and arguments.switch("LOAD"):
+                run.outputs.load_later(name, f"{path}|layername={name}", project, styled)
+        return Done()
 
 
 def _style(name: str, table: Table) -> Optional[styles.Style]:

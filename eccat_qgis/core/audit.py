@@ -61,6 +61,17 @@ class Audit:
         """Count records that have no place."""
         self.add_many(source, reason, len(names), ((name, None) for name in names), serious)
 
+    def include(self, other: "Audit") -> None:
+        for each in other.findings:
+            self.add_many(each.source, each.reason, each.count, each.cases, each.serious)
+
+    def copy(self) -> "Audit":
+        """An audit that goes on from here, and leaves this one as it is."""
+        copy = Audit()
+        copy.include(self)
+        copy._logged = set(self._logged)
+        return copy
+
     def log(self, progress: Progress) -> None:
         """Write the findings that are new since the last call."""
         for key, finding in self._findings.items():

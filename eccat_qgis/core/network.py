@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from .arrays import Array
+from .arrays import Amounts, Indices, Mask
 from .errors import InputError
 from .graph import descend
 from .tables.ids import UnitIds, id_keys
@@ -20,9 +20,9 @@ OUTLET_WORDS = frozenset(["ocean", "closed basin", "canada", "mexico"])
 class Drainage:
     """`down` is -1 at an outlet. `clipped` and `looped` flag outlets that the ids didn't mark."""
 
-    down: Array
-    clipped: Array
-    looped: Array
+    down: Indices
+    clipped: Mask
+    looped: Mask
 
 
 def drainage(ids: UnitIds, downstream: Sequence[Any], where: Where) -> Drainage:
@@ -42,7 +42,7 @@ def drainage(ids: UnitIds, downstream: Sequence[Any], where: Where) -> Drainage:
     return Drainage(np.where(looped, -1, down), clipped, looped)
 
 
-def outlets(down: Array, ids: UnitIds, source: str) -> Array:
+def outlets(down: Indices, ids: UnitIds, source: str) -> Indices:
     """Each unit's outlet, or an error that lists a cycle."""
     end = descend(down)[0]
     stuck = end[down[end] >= 0]
@@ -58,3 +58,12 @@ def outlets(down: Array, ids: UnitIds, source: str) -> Array:
             message.format(source=source, units=examples([ids.labels[u] for u in cycle], 8))
         )
     return end
+
+
+def drained_area(down: Indices, area: Amounts) -> Amounts:
+    """By unit, the area that drains through it, its own included."""
+    drained, downs = area.tolist(), down.tolist()
+    for unit in np.argsort(-descend(down)[1]).tolist():
+        if downs[unit] >= 0:
+            drained[downs[unit]] += drained[unit]
+    return np.array(drained)

@@ -3,7 +3,7 @@
 import json
 import zlib
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import Any, Optional
 
@@ -12,7 +12,7 @@ from qgis.core import QgsLayerMetadata, QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument
 
 from .. import assets
-from ..core.arrays import Array
+from ..core.arrays import Mask
 from ..core.audit import Finding
 from ..core.text import tr
 
@@ -20,7 +20,7 @@ FORMAT = 1
 PREFIX = "ECCAT record: "
 
 
-@dataclass
+@dataclass(frozen=True)
 class Record:
     """`steps` are the algorithms run, with their parameters. `goal` and `solution` are a plan's."""
 
@@ -39,12 +39,15 @@ class Record:
             }
             for each in findings
         ]
-        return Record(
-            self.steps,
-            self.findings + [each for each in new if each not in self.findings],
-            self.goal,
-            self.solution,
-        )
+        return replace(self, findings=_united(self.findings, new))
+
+    def with_steps(self, steps: Sequence[dict[str, Any]]) -> "Record":
+        return replace(self, steps=_united(self.steps, steps))
+
+    def values_of(self, parameter: str) -> list[str]:
+        """What each step that took this parameter was given."""
+        given = (step["parameters"] for step in self.steps)
+        return [parameters[parameter] for parameters in given if parameter in parameters]
 
     def metadata(self, title: str) -> QgsLayerMetadata:
         metadata = QgsLayerMetadata()
@@ -91,6 +94,10 @@ def read_record(layer: Optional[QgsVectorLayer], path: str) -> Record:
     return Record()
 
 
-def fingerprint(labels: Sequence[Any], chosen: Array) -> int:
+def fingerprint(labels: Sequence[Any], chosen: Mask) -> int:
     """Changes when a plan is edited, but not when it is sorted or saved in another format."""
     return sum(zlib.crc32(str(labels[unit]).encode()) for unit in np.flatnonzero(chosen).tolist())
+
+
+def _united(old: list[dict[str, Any]], new: Sequence[dict[str, Any]]) -> list[dict[str, Any]]:
+    return old + [each for each in new if each not in old]

@@ -1,7 +1,7 @@
 """A layer held in memory by column, and the naming of its fields."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Optional, Union
 
 import numpy as np
@@ -113,6 +113,11 @@ class Table(Named):
             self.fields[index : index + 1] = [make_field(name, kind)]
             self.columns[index : index + 1] = [cells]
         return self
+
+    def copy(self, name: str = "") -> "Table":
+        """A table whose columns can be put and dropped apart. The cells are shared."""
+        fields = [QgsField(each) for each in self.fields]
+        return replace(self, name=name or self.name, fields=fields, columns=list(self.columns))
 
     def drop(self, name: str) -> None:
         index = self._index_of(name)

@@ -10,8 +10,10 @@ from ..core.arrays import sum_by
 from ..core.evaluation import Evaluation
 from ..core.explain import near_misses
 from ..core.rarity import habitat
-from ..core.rules import Objective, Scope
+from ..core.rules import Scope
+from ..core.scenario import Scenario
 from ..core.text import examples, number, percent, rounded_up, tr
+from ..core.wording import goal_name, rules_in_words
 from . import shared
 from .markup import Html, joined, page, paragraphs, section, subsection, table, tag
 from .pictures import Map, map_figure, side_by_side
@@ -21,6 +23,7 @@ MOST_GAINERS, MOST_LISTED = 12, 25
 
 def plan_report(
     evaluation: Evaluation,
+    scenario: Scenario,
     labels: Sequence[Any],
     maps: Sequence[Map],
     solution: Optional[dict[str, Any]],
@@ -29,10 +32,11 @@ def plan_report(
 ) -> str:
     """`solution` is None for a plan that was edited or made elsewhere."""
     columns = shared.columns_of([(tr("With the plan"), evaluation)])
+    rules = rules_in_words(scenario, bool(evaluation.targets.any()))
     no_maps = paragraphs(tr("The units have no geometry, so there are no maps."), kind="note")
     return page(
         tr("Where to protect next"),
-        shared.dated(steps, shared.goal_name(evaluation.goal)),
+        shared.dated(steps, goal_name(evaluation.goal)),
         tag(
             "section",
             paragraphs(*_outcome(evaluation, solution), kind="lead"),
@@ -54,7 +58,7 @@ def plan_report(
             shared.definitions(),
             subsection(
                 tr("Rules that the plan was checked against"),
-                tag("ul", (tag("li", rule) for rule in _rules(evaluation))),
+                tag("ul", (tag("li", rule) for rule in rules)),
                 _zones(evaluation),
             ),
             subsection(
@@ -210,48 +214,6 @@ def _basins(evaluation: Evaluation) -> Html:
         table(["", tr("Main basins"), tr("Area (km²)")], rows, [1, 2]),
         paragraphs(nearly, kind="note"),
     )
-
-
-def _rules(evaluation: Evaluation) -> list[str]:
-    goal, units = evaluation.goal, evaluation.units
-    shares = {
-        Scope.WHOLE_AREA: tr("At most {target}% of the whole area ends up protected."),
-        Scope.PER_MAIN_BASIN: tr("No main basin is taken past {target}% protected."),
-        Scope.PER_ZONE: tr("No zone is taken past its own target, {target}% unless stated."),
-    }
-    spending = (
-        tr("The plan spends at most {budget}.")
-        if goal.scope == Scope.WHOLE_AREA
-        else tr("The plan spends at most {budget}, shared out in proportion to area.")
-    )
-    counted = [
-        (units.locked_in, tr("Units locked in, which anchor patches and use budget: {count}.")),
-        (units.locked_out, tr("Units locked out: {count}.")),
-        (units.barrier, tr("Units with a barrier below them, which no patch crosses: {count}.")),
-    ]
-    rules = [
-        shares[goal.scope].format(target=f"{goal.target:g}")
-        if goal.budget is None
-        else spending.format(budget=number(goal.budget) + " km²" * (units.cost is None)),
-        tr("Units at least {full}% protected are anchors, and stay in the plan.").format(
-            full=f"{goal.full:g}"
-        ),
-        tr("Every patch holds an anchor, but for one patch on each river without any.")
-        if goal.allows_seeds
-        else tr("Every patch holds an anchor."),
-        tr("Costs come from a cost field, not from area.") * (units.cost is not None),
-        tr("No zone is taken past its cap.") * (evaluation.problem.caps is not None),
-        tr("Species targets come first, as far as the budget allows.")
-        * bool(evaluation.targets.any()),
-        tr("A unit counts only for the part that is not protected today.")
-        * (goal.objective == Objective.GAIN),
-        *(
-            text.format(count=number(flags.sum()))
-            for flags, text in counted
-            if flags is not None and flags.any()
-        ),
-    ]
-    return [rule for rule in rules if rule]
 
 
 def _zones(evaluation: Evaluation) -> Html:

@@ -8,7 +8,6 @@ from typing import Any
 import numpy as np
 
 from ..core.evaluation import Evaluation
-from ..core.rules import Goal, Scope
 from ..core.scores import Scores, State
 from ..core.text import examples, number, percent, rounded_up, tr
 from .charts import COLOURS, Series, score_histogram
@@ -31,20 +30,6 @@ def columns_of(plans: Sequence[tuple[str, Evaluation]]) -> list[Column]:
     first = plans[0][1]
     today = Column(tr("Today"), first, first.today, first.scores_today)
     return [today, *(Column(name, each, each.plan, each.scores_plan) for name, each in plans)]
-
-
-def goal_name(goal: Goal) -> str:
-    scopes = {
-        Scope.WHOLE_AREA: tr("Whole area"),
-        Scope.PER_MAIN_BASIN: tr("Per main basin"),
-        Scope.PER_ZONE: tr("Per zone"),
-    }
-    amount = (
-        f"{goal.target:g}%"
-        if goal.budget is None
-        else tr("budget {amount}").format(amount=number(goal.budget))
-    )
-    return f"{scopes[goal.scope]}, {amount}"
 
 
 def dated(steps: Sequence[dict[str, Any]], *parts: str) -> str:

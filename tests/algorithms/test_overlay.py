@@ -5,10 +5,10 @@ import pytest
 from qgis.core import QgsGeometry, QgsRectangle
 
 from eccat_qgis.core import Progress
-from eccat_qgis.gis import overlay
-from eccat_qgis.gis.cleaning import cleaned
-from eccat_qgis.gis.rings import area_km2, geometry_of
-from eccat_qgis.gis.species import occupancy
+from eccat_qgis.gis.datasets.species import occupancy
+from eccat_qgis.gis.geometry import overlay
+from eccat_qgis.gis.geometry.cleaning import cleaned
+from eccat_qgis.gis.geometry.rings import area_km2, geometry_of
 
 
 def star(random, centre, radius, points):

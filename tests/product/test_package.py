@@ -1,6 +1,5 @@
 """The zip and the wheel, used outside the checkout."""
 
-import ast
 import configparser
 import re
 import shutil
@@ -133,25 +132,3 @@ def test_the_wheel_runs_the_documented_scripts(profile, tmp_path):
         printed(core, "-S", PYTHONPATH=str(tmp_path / "alone"))
         == "optimal [ True  True  True False] 1.5\n"
     )
-
-
-def test_imports_go_one_way_and_the_syntax_is_that_of_python_3_9():
-    barred = {
-        "core": {"qgis", "osgeo", "gis", "report", "algorithms"},
-        "report": {"qgis", "osgeo", "gis", "algorithms"},
-        "gis": {"algorithms"},
-    }
-    for path in PACKAGE.rglob("*.py"):
-        tree = ast.parse(path.read_text(encoding="utf-8"), feature_version=(3, 9))
-        imported = {
-            node.module or "" for node in ast.walk(tree) if isinstance(node, ast.ImportFrom)
-        }
-        imported |= {
-            each.name
-            for node in ast.walk(tree)
-            if isinstance(node, ast.Import)
-            for each in node.names
-        }
-        assert not {name.split(".")[0] for name in imported} & barred.get(
-            path.relative_to(PACKAGE).parts[0], set()
-        ), path

@@ -1,0 +1,133 @@
+"""The parameter values of one run, by name."""
+
+from pathlib import Path
+from typing import Any, Optional
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
+from qgis.PyQt.QtCore import QVariant
+
+from ...core.errors import InputError
+from ...core.progress import Progress
+from ...core.text import tr
+from ...gis.reading.opening import only
+from ...gis.reading.sources import Source
+from .unwrapping import ParameterOpener, listed, plain_value
+
+LAYER_PARAMETERS = ("source", "multilayer")
+
+
+class Arguments:
+    """A parameter that the algorithm lacks reads as empty, so that algorithms share readers."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        progress: Progress,
+    ) -> None:
+        self.algorithm, self.parameters, self.context = algorithm, parameters, context
+        self.opener = ParameterOpener(context, progress, self.text("ENCODING"))
+
+    def given(self, name: str) -> bool:
+        """Whether the parameter has a value, its default included."""
+        definition = self.algorithm.parameterDefinition(name)
+        if definition is None:
+            return False
+        values = (plain_value(self.parameters.get(name), self.context), definition.defaultValue())
+        return any(not _is_blank(value) for value in values)
+
+    def text(self, name: str) -> str:
+        return (
+            self.algorithm.parameterAsString(self.parameters, name, self.context)
+            if self.given(name)
+            else ""
+        )
+
+    def number(self, name: str) -> float:
+        """For a choice, the number of its option."""
+        definition = self.algorithm.parameterDefinition(name)
+        if definition is not None and definition.type() == "enum":
+            return self.choice(name)
+        return self.algorithm.parameterAsDouble(self.parameters, name, self.context)
+
+    def numbers(self, name: str) -> list[float]:
+        """A list such as "10, 20, 30"."""
+        try:
+            values = [
+                float(word) for word in self.text(name).replace(",", " ").replace(";", " ").split()
+            ]
+        except ValueError:
+            values = []
+        if not values or not all(0 <= value < float("inf") for value in values):
+            message = tr(
+                "{name} must be a list of numbers of zero or more, such as 10, 20, 30. It is "
+                "{value}."
+            )
+            raise InputError(message.format(name=name, value=f"“{self.text(name)}”"))
+        return sorted(set(values))
+
+    def choice(self, name: str) -> int:
+        return (
+            self.algorithm.parameterAsEnum(self.parameters, name, self.context)
+            if self.given(name)
+            else 0
+        )
+
+    def choices(self, name: str) -> list[int]:
+        return self.algorithm.parameterAsEnums(self.parameters, name, self.context)
+
+    def switch(self, name: str) -> bool:
+        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+
+    def fields(self, name: str) -> list[str]:
+        value = plain_value(self.parameters.get(name), self.context)
+        values = [] if _is_blank(value) else [value] if isinstance(value, str) else value
+        return [part for each in values for part in each.split(";") if part]
+
+    def values(self, name: str) -> list[Any]:
+        return listed(self.parameters.get(name), self.context) if self.given(name) else []
+
+    def source(self, name: str) -> Optional[Source]:
+        return only(self.sources(name), name) if self.values(name) else None
+
+    def sources(self, name: str, tables: bool = True) -> list[Source]:
+        return [source for value in self.values(name) for source in self.opener.all(value, tables)]
+
+    def spelled_out(self) -> dict[str, str]:
+        """Every input that has a value, as the record of a run shows it."""
+        definitions: list[Any] = self.algorithm.parameterDefinitions()
+        return {
+            each.name(): self._spelled_out(each)
+            for each in definitions
+            if not each.isDestination() and self.given(each.name())
+        }
+
+    def _layer_name(self, value: Any) -> str:
+        (path, table), layer = self.opener.file(value), self.opener.layer(value)
+        if path or layer is None:
+            return Path(path).name + (f" ({table})" if table else "")
+        return layer.name()
+
+    def _spelled_out(self, definition: Any) -> str:
+        name, kind = definition.name(), definition.type()
+        if kind in LAYER_PARAMETERS:
+            # Names only: a source can hold a password, and a path says too much.
+            return " + ".join(map(self._layer_name, self.values(name)))
+        if kind == "enum" and definition.allowMultiple():
+            return ",".join(map(str, self.choices(name)))
+        if kind == "enum":
+            return f"{self.choice(name)} ({definition.options()[self.choice(name)]})"
+        if kind == "number":
+            return f"{self.number(name):.12g}"
+        if kind == "boolean":
+            return str(self.switch(name)).lower()
+        return ",".join(self.fields(name)) if kind == "field" else self.text(name)
+
+
+def _is_blank(value: Any) -> bool:
+    return (
+        value is None
+        or isinstance(value, QVariant)
+        or (isinstance(value, (str, list, tuple)) and not value)
+    )

@@ -1,0 +1,119 @@
+"""Short ways to declare a parameter, each with its help."""
+
+from collections.abc import Sequence
+from typing import Any, Optional
+
+from qgis.core import (
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
+)
+
+from ...core.text import tr
+from ...gis.compat import ADVANCED, ANY_TABLE, DECIMAL_NUMBER, WHOLE_NUMBER
+
+Parameter = QgsProcessingParameterDefinition
+
+
+def explained(parameter: Parameter, text: str) -> Parameter:
+    parameter.setHelp(text)
+    return parameter
+
+
+def advanced(*parameters: Parameter) -> list[Parameter]:
+    for parameter in parameters:
+        parameter.setFlags(parameter.flags() | ADVANCED)
+    return list(parameters)
+
+
+def source(
+    name: str, label: str, text: str, kinds: Sequence[Any] = (ANY_TABLE,), optional: bool = True
+) -> Parameter:
+    return explained(
+        QgsProcessingParameterFeatureSource(name, label, list(kinds), optional=optional), text
+    )
+
+
+def layers(name: str, label: str, text: str, optional: bool = True) -> Parameter:
+    return explained(
+        QgsProcessingParameterMultipleLayers(name, label, ANY_TABLE, optional=optional), text
+    )
+
+
+def field(
+    name: str, label: str, text: str, parent: str = "INPUT", several: bool = False
+) -> Parameter:
+    parameter = QgsProcessingParameterField(
+        name, label, parentLayerParameterName=parent, allowMultiple=several, optional=True
+    )
+    return explained(parameter, text)
+
+
+def words(name: str, label: str, text: str, default: Optional[str] = None) -> Parameter:
+    return explained(
+        QgsProcessingParameterString(name, label, default, optional=default is None), text
+    )
+
+
+def decimal(
+    name: str,
+    label: str,
+    text: str,
+    default: Optional[float],
+    least: float = 0,
+    most: Optional[float] = None,
+    decimals: int = 2,
+) -> Parameter:
+    parameter = QgsProcessingParameterNumber(
+        name, label, DECIMAL_NUMBER, default, default is None, least
+    )
+    if most is not None:
+        parameter.setMaximum(most)
+    parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
+    return explained(parameter, text)
+
+
+def whole(name: str, label: str, text: str, default: int, least: int, most: int) -> Parameter:
+    return explained(
+        QgsProcessingParameterNumber(name, label, WHOLE_NUMBER, default, False, least, most), text
+    )
+
+
+def switch(name: str, label: str, text: str, default: bool) -> Parameter:
+    return explained(QgsProcessingParameterBoolean(name, label, default), text)
+
+
+def choice(name: str, label: str, text: str, options: Sequence[str], default: Any = 0) -> Parameter:
+    """A list as the default allows several choices; None allows none."""
+    several = isinstance(default, list)
+    return explained(
+        QgsProcessingParameterEnum(name, label, list(options), several, default, default is None),
+        text,
+    )
+
+
+def sink(
+    name: str,
+    label: str,
+    text: str,
+    kind: Any = ANY_TABLE,
+    optional: bool = True,
+    by_default: bool = True,
+) -> Parameter:
+    return explained(
+        QgsProcessingParameterFeatureSink(name, label, kind, None, optional, by_default), text
+    )
+
+
+def report(text: str) -> Parameter:
+    html = tr("HTML files") + " (*.html)"
+    return explained(
+        QgsProcessingParameterFileDestination("REPORT", tr("Report"), html, None, True, True), text
+    )

@@ -1,0 +1,122 @@
+"""What solving and evaluating hand over: each output's declaration, and its content."""
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+)
+
+from ...core.progress import Progress
+from ...core.text import tr
+from ...gis.compat import POLYGONS
+from ...steps import evaluating
+from ...steps.evaluating import ScoredPlan
+from ...steps.solving import SolvedPlan, plan_layer
+from . import builders
+from .builders import Parameter
+from .run import Run
+
+
+def plan_output() -> Parameter:
+    return builders.sink(
+        "OUTPUT", tr("Plan"), tr("The units with their status in the plan."), optional=False
+    )
+
+
+def solving_figures() -> list[QgsProcessingOutputDefinition]:
+    return [
+        QgsProcessingOutputNumber("VALUE", tr("Value of the plan")),
+        QgsProcessingOutputNumber("BOUND", tr("Proven bound")),
+        QgsProcessingOutputNumber("FINAL_GAP", tr("Gap")),
+        QgsProcessingOutputNumber("PROTECTED_PERCENT", tr("Protected in the plan (%)")),
+        QgsProcessingOutputNumber("SOLVE_SECONDS", tr("Run time (s)")),
+        QgsProcessingOutputString("SOLVER_STATUS", tr("Status")),
+    ]
+
+
+def hand_over_plan(run: Run, plan: SolvedPlan) -> dict[str, Any]:
+    """Put the plan's layer, and return its figures."""
+    run.put("OUTPUT", plan_layer(plan))
+    solution = plan.solution
+    return {
+        "VALUE": solution.value,
+        "BOUND": solution.bound,
+        "FINAL_GAP": solution.gap,
+        "PROTECTED_PERCENT": 100 * plan.share,
+        "SOLVE_SECONDS": solution.seconds,
+        "SOLVER_STATUS": solution.status,
+    }
+
+
+def evaluation_outputs(layers_by_default: bool = True) -> list[Parameter]:
+    return [
+        builders.report(tr("One HTML file with the outcome, maps, charts and method.")),
+        builders.sink(
+            "SPECIES_TABLE",
+            tr("Species scores"),
+            tr("Each species' range and scores, and why it is left unprotected."),
+        ),
+        builders.sink(
+            "COUNTRY_TABLE",
+            tr("Protection by country"),
+            tr("Each country's area and protected share, if countries are given."),
+            POLYGONS,
+            by_default=layers_by_default,
+        ),
+        builders.sink(
+            "BASIN_TABLE",
+            tr("Main basins"),
+            tr("Each main basin's budget, use and seed, and why it is unchanged."),
+        ),
+        builders.sink(
+            "PATCHES",
+            tr("Patches"),
+            tr("The patches as polygons, with their area, anchors and species."),
+            POLYGONS,
+            by_default=layers_by_default,
+        ),
+    ]
+
+
+def evaluation_figures() -> list[QgsProcessingOutputDefinition]:
+    labels = {
+        "SCORE_NOW": tr("Aggregate protection score today"),
+        "SCORE_PLAN": tr("Aggregate protection score in the plan"),
+        "EFFECTIVE_NOW": tr("Aggregate effective score today"),
+        "EFFECTIVE_PLAN": tr("Aggregate effective score in the plan"),
+        "ZERO_NOW": tr("Species with no protection today"),
+        "ZERO_PLAN": tr("Species with no protection in the plan"),
+        "RULES_BROKEN": tr("Rules that this plan breaks"),
+    }
+    return [QgsProcessingOutputNumber(name, label) for name, label in labels.items()]
+
+
+def hand_over_scores(run: Run, scored: ScoredPlan, progress: Progress) -> dict[str, Any]:
+    """Put the tables and the report that are wanted, and return the figures."""
+    if run.wanted("PATCHES"):
+        run.put("PATCHES", evaluating.patch_layer(scored, progress.part(0, 0.35)))
+    if scored.study.countries:
+        run.put("COUNTRY_TABLE", evaluating.country_layer(scored, scored.study.countries))
+    elif run.wanted("COUNTRY_TABLE"):
+        progress.info(tr("No countries were given, so there is no table of countries."))
+    if run.wanted("SPECIES_TABLE"):
+        run.put("SPECIES_TABLE", evaluating.species_table(scored))
+    if run.wanted("BASIN_TABLE"):
+        run.put("BASIN_TABLE", evaluating.basin_table(scored))
+    if run.wanted("REPORT"):
+        run.outputs.text(
+            "REPORT", evaluating.report_on(scored, run.record(scored.layer), progress.part(0.35, 1))
+        )
+    evaluation = scored.evaluation
+    today, plan = evaluation.scores_today, evaluation.scores_plan
+    return {
+        "SCORE_NOW": today.total,
+        "SCORE_PLAN": plan.total,
+        "EFFECTIVE_NOW": today.effective_total,
+        "EFFECTIVE_PLAN": plan.effective_total,
+        "ZERO_NOW": today.zeros,
+        "ZERO_PLAN": plan.zeros,
+        "RULES_BROKEN": len(evaluation.breaches),
+    }

@@ -1,0 +1,74 @@
+"""The parameters that say what is protected today."""
+
+from ...core.text import tr
+from ...gis.datasets.sites import Cleaning
+from ...steps.protection import ProtectionSettings
+from . import builders
+from .arguments import Arguments
+from .builders import Parameter
+
+
+def protection_parameters() -> list[Parameter]:
+    return [
+        builders.layers(
+            "PROTECTED",
+            tr("Protected areas"),
+            tr(
+                "Polygon layers, or Protected Planet zips picked with Add File(s). Points need "
+                "their area in km² in REP_AREA."
+            ),
+        ),
+        *builders.advanced(
+            builders.field(
+                "PERCENT_FIELD",
+                tr("Percent protected field"),
+                tr(
+                    "Instead of layers: a field from 0 to 100. BasinATLAS's pac_pc_sse is used if "
+                    "nothing else is given."
+                ),
+            ),
+            builders.switch(
+                "FILTER_STATUS",
+                tr("WDPA: drop sites not in force"),
+                tr("Keep only those whose STATUS is Designated, Inscribed or Established."),
+                True,
+            ),
+            builders.switch(
+                "DROP_BIOSPHERE",
+                tr("WDPA: drop UNESCO-MAB biosphere reserves"),
+                tr("Much of their area is not protected, and their cores are listed on their own."),
+                True,
+            ),
+            builders.switch(
+                "DROP_OECM",
+                tr("WDPA: drop other conserved areas (OECMs)"),
+                tr("They count towards 30x30, so they are kept unless this is ticked."),
+                False,
+            ),
+            builders.switch(
+                "DROP_MARINE",
+                tr("WDPA: drop marine sites"),
+                tr("Drop the sites that are wholly marine. Coastal ones stay."),
+                False,
+            ),
+            builders.switch(
+                "BUFFER_POINTS",
+                tr("Give points a circle of their reported area"),
+                tr("If not ticked, sites without a boundary are dropped."),
+                True,
+            ),
+        ),
+    ]
+
+
+def protection_settings(arguments: Arguments) -> ProtectionSettings:
+    cleaning = Cleaning(
+        by_status=arguments.switch("FILTER_STATUS"),
+        biosphere=arguments.switch("DROP_BIOSPHERE"),
+        other_measures=arguments.switch("DROP_OECM"),
+        marine=arguments.switch("DROP_MARINE"),
+        buffer_points=arguments.switch("BUFFER_POINTS"),
+    )
+    return ProtectionSettings(
+        arguments.sources("PROTECTED", tables=False), cleaning, arguments.text("PERCENT_FIELD")
+    )

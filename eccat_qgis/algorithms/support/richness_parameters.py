@@ -1,0 +1,109 @@
+"""The parameters that say where species live, and what is known of them."""
+
+from ...core.text import tr
+from ...gis.datasets.species.filters import IUCN_TERMS, Kept
+from ...gis.datasets.species.reading import Reading
+from ...steps.richness import RichnessSettings
+from . import builders
+from .arguments import Arguments
+from .builders import Parameter
+
+
+def richness_parameters() -> list[Parameter]:
+    def iucn(name: str, label: str, default: list[int]) -> Parameter:
+        terms = [
+            tr("Not stated"),
+            *(f"{code} {term}" for code, term in enumerate(IUCN_TERMS[name.lower()]) if code),
+        ]
+        text = tr("The IUCN codes to keep, where the data has a field named {field}.").format(
+            field=name.lower()
+        )
+        return builders.choice(name, label, text, terms, default)
+
+    return [
+        builders.layers(
+            "SPECIES",
+            tr("Species"),
+            tr(
+                "Range polygons, occurrence points, or tables with a species name and a unit id or "
+                "coordinates. Pick CSV files and zips with Add File(s)."
+            ),
+        ),
+        *builders.advanced(
+            builders.words(
+                "SPECIES_FIELD",
+                tr("Species name field"),
+                tr("Leave empty to have species, sci_name, binomial and the like recognised."),
+            ),
+            builders.words(
+                "SPECIES_ID_FIELD",
+                tr("Unit id field of species tables"),
+                tr("Leave empty to have unit_id, hybas_id and the like recognised."),
+            ),
+            builders.field(
+                "SPECIES_COLUMNS",
+                tr("Species columns"),
+                tr("Fields of the units, one a species, above 0 where it is present."),
+                several=True,
+            ),
+            iucn("PRESENCE", tr("IUCN: presence to keep"), [0, 1, 2]),
+            iucn("ORIGIN", tr("IUCN: origin to keep"), [0, 1, 2, 6]),
+            iucn("SEASONAL", tr("IUCN: seasons to keep"), [0, 1, 2, 3, 4, 5]),
+            builders.switch(
+                "CLEAN_GBIF",
+                tr("GBIF: drop absences, fossils and living specimens"),
+                tr("None of them shows that a species lives wild at that place today."),
+                True,
+            ),
+            builders.decimal(
+                "MIN_OVERLAP",
+                tr("Least overlap of a range with a unit (%)"),
+                tr(
+                    "A range that covers less of a unit only grazes it. A range too small for that "
+                    "goes to the unit that holds most of it."
+                ),
+                1,
+                most=100,
+            ),
+            builders.layers(
+                "SPECIES_BASINS",
+                tr("Basins that species tables refer to"),
+                tr(
+                    "For ids of another level or of lakes: the layers of those basins. They are "
+                    "matched to the units by PFAF_ID, or else by overlay."
+                ),
+            ),
+        ),
+    ]
+
+
+def ranges_output(by_default: bool) -> Parameter:
+    return builders.sink(
+        "RANGES", tr("Ranges"), tr("One row for each species in each unit."), by_default=by_default
+    )
+
+
+def traits_parameter() -> Parameter:
+    text = tr(
+        "A table with species and any of: mvr_km2 (minimum viable range), length_cm (to "
+        "estimate it), range_km2 (global range), category, weight, target (%)."
+    )
+    return builders.source("TRAITS", tr("Species traits"), text)
+
+
+def richness_settings(arguments: Arguments) -> RichnessSettings:
+    codes = {name: arguments.choices(name.upper()) for name in IUCN_TERMS}
+    reading = Reading(
+        kept=Kept(codes, arguments.switch("CLEAN_GBIF")),
+        species_field=arguments.text("SPECIES_FIELD"),
+        id_field=arguments.text("SPECIES_ID_FIELD"),
+        least_overlap=arguments.number("MIN_OVERLAP") / 100,
+        basins=arguments.sources("SPECIES_BASINS"),
+    )
+    return RichnessSettings(
+        species=arguments.sources("SPECIES"),
+        columns=arguments.fields("SPECIES_COLUMNS"),
+        reading=reading,
+        traits=arguments.source("TRAITS"),
+        weight_field=arguments.text("WEIGHT_FIELD"),
+    )

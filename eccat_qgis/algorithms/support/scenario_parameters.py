@@ -1,0 +1,264 @@
+"""A scenario as parameters, and back. Each field of a `Goal` is the parameter of its name."""
+
+from dataclasses import asdict, fields, replace
+from typing import Any, Optional
+
+import numpy as np
+
+from ...core.progress import Progress
+from ...core.rules import Goal
+from ...core.scenario import Scenario, UnitSet, Weights, goal_with
+from ...core.text import tr
+from ...gis.compat import POINTS, POLYGONS, REAL, TEXT, make_field
+from ...gis.datasets.marks import marked_units
+from ...gis.datasets.zones import read_zone_rules
+from ...gis.reading.units import UnitLayer
+from ...gis.table import Table
+from ...gis.writing.files import memory_layer
+from ...steps.posing import zone_cells
+from ...steps.study import Study
+from . import builders
+from .arguments import Arguments
+from .builders import Parameter
+
+FIELDS = ("value_field", "cost_field", "zone_field")
+MARKS = ("barriers", "locked_in", "locked_out")
+
+
+def scenario_from(
+    arguments: Arguments, study: Study, fallback: Scenario, progress: Progress
+) -> Scenario:
+    """The parameters that are set, and the fallback for the others."""
+    names = [each.name for each in fields(Goal) if arguments.given(each.name.upper())]
+    numbers = {name: arguments.number(name.upper()) for name in names}
+    # A target replaces the fallback's budget, and with it the costs that this was to pay.
+    if "target" in numbers:
+        fallback = replace(fallback, goal=replace(fallback.goal, budget=None))
+    goal = goal_with(fallback.goal, numbers)
+    if goal.budget is None:
+        fallback = replace(fallback, cost_field="")
+    rules: dict[str, Any] = {
+        name: arguments.text(name.upper()) for name in FIELDS if arguments.given(name.upper())
+    }
+    if arguments.choice("WEIGHTS") or arguments.given("WEIGHT_FIELD"):
+        rules["weights"] = Weights(arguments.choice("WEIGHTS") or Weights.BY_COLUMN)
+    for name, part in progress.each(MARKS):
+        marked = _marked(arguments, name.upper(), study.layer, part)
+        if marked is not None:
+            rules[name] = marked
+    scenario, table = replace(fallback, goal=goal, **rules), arguments.source("ZONE_TARGETS")
+    if table is None:
+        return scenario
+    field, audit = scenario.zone_field, study.layer.audit
+    return replace(
+        scenario,
+        zone_rules=read_zone_rules(
+            table, field, zone_cells(study, field), audit, progress.part(1, 1)
+        ),
+    )
+
+
+def parameters_of(scenario: Scenario) -> dict[str, Any]:
+    """The values that give this scenario. Sets of units and the zones' rules are memory tables."""
+    values = {
+        name: int(each) if isinstance(each, int) else each
+        for name, each in asdict(scenario.goal).items()
+    }
+    values.update(
+        {name: getattr(scenario, name) or None for name in FIELDS}, weights=int(scenario.weights)
+    )
+    for name in MARKS:
+        if getattr(scenario, name) is not None:
+            ids = sorted(map(str, getattr(scenario, name)))
+            values[name] = memory_layer(Table(name, text_ids=True).put(unit_id=ids))
+    if scenario.zone_rules:
+        targets, caps = zip(*scenario.zone_rules.values())
+        table = Table(
+            "zones",
+            [make_field("zone", TEXT), make_field("target", REAL), make_field("cap", REAL)],
+            [list(scenario.zone_rules), targets, caps],
+        )
+        values["zone_targets"] = memory_layer(table)
+    return {name.upper(): value for name, value in values.items() if value is not None}
+
+
+def goal_parameters(defaults: Optional[Goal]) -> list[Parameter]:
+    """Without defaults, each may be left empty for the value that a plan was solved with."""
+    stored = (
+        "" if defaults else " " + tr("Leave empty for the value that the plan was solved with.")
+    )
+    scopes = [tr("Whole area"), tr("Per main basin"), tr("Per zone")]
+    seeds = [tr("Only when planning per main basin"), tr("Allowed"), tr("Not allowed")]
+    basic = [
+        builders.decimal(
+            "TARGET",
+            tr("Target (% of the area)"),
+            tr("The share to have protected, today's protection included.") + stored,
+            defaults.target if defaults else None,
+            most=100,
+        ),
+        builders.choice(
+            "SCOPE",
+            tr("Scope of the target"),
+            tr(
+                "Whole area puts the budget where it does most good. Per main basin gives every "
+                "river its share. Per zone does that for each country, or each value of the zone "
+                "field."
+            )
+            + stored,
+            scopes,
+            int(defaults.scope) if defaults else None,
+        ),
+    ]
+    rare = builders.advanced(
+        builders.decimal(
+            "FULL",
+            tr("Anchor threshold (% protected)"),
+            tr(
+                "A unit protected to this share is an anchor, from which patches grow. Lower it if "
+                "the log says that many units just miss it."
+            )
+            + stored,
+            defaults.full if defaults else None,
+            0.01,
+            100,
+        ),
+        builders.decimal(
+            "BUDGET",
+            tr("Budget"),
+            tr(
+                "An amount to add, in km² or in the unit of the cost field. It replaces the "
+                "target, and is shared among main basins or zones by area."
+            ),
+            None,
+        ),
+        builders.choice(
+            "SEEDS",
+            tr("Seeds"),
+            tr("A seed lets a river without any anchor have one patch, wherever it does most good.")
+            + stored,
+            seeds,
+            int(defaults.seeds) if defaults else None,
+        ),
+        builders.decimal(
+            "SPECIES_TARGET",
+            tr("Target for every species (%)"),
+            tr(
+                "The least share of each species' habitat to protect, as far as the budget allows. "
+                "A target column in the traits overrides it."
+            ),
+            None,
+            most=100,
+        ),
+        barriers_parameter(),
+    )
+    return [*(basic if defaults else builders.advanced(*basic)), *rare]
+
+
+def barriers_parameter() -> Parameter:
+    return builders.source(
+        "BARRIERS",
+        tr("Barriers"),
+        tr("Dams or falls. Each cuts the link below the unit that holds it."),
+        [POINTS],
+    )
+
+
+def unit_parameters() -> list[Parameter]:
+    """What changes a unit's value, cost or freedom."""
+    marks = tr(
+        "Points mark the units that hold them, and polygons those that they cover at least half of."
+    )
+    return builders.advanced(
+        builders.choice(
+            "OBJECTIVE",
+            tr("Objective"),
+            tr(
+                "RWR credits a chosen unit with all its value, as published. Gain counts only its "
+                "unprotected part, which maximises the aggregate protection score."
+            ),
+            [tr("Rarity-weighted richness"), tr("Gain in protection score")],
+        ),
+        builders.field(
+            "VALUE_FIELD",
+            tr("Value field"),
+            tr("Any field of zero or more to maximise instead of RWR."),
+        ),
+        builders.choice(
+            "WEIGHTS",
+            tr("Species weights"),
+            tr(
+                "By Red List category: LC 1, NT and DD 2, VU 4, EN 6, CR and EW 8. Species without "
+                "a weight or category count 1."
+            ),
+            [tr("Equal"), tr("From a column of the traits"), tr("By Red List category")],
+        ),
+        builders.field(
+            "WEIGHT_FIELD",
+            tr("Weight field"),
+            tr(
+                "The column of the traits with the weights, if it is not named weight. Setting it "
+                "turns weights on."
+            ),
+            parent="TRAITS",
+        ),
+        builders.field(
+            "COST_FIELD",
+            tr("Cost field"),
+            tr(
+                "What it costs to protect each unit, instead of its unprotected area. It needs a "
+                "budget in the same unit."
+            ),
+        ),
+        builders.field(
+            "LOCKED_IN_FIELD",
+            tr("Locked-in field"),
+            tr("Units with 1 or yes are always in the plan. They anchor patches and use budget."),
+        ),
+        builders.source("LOCKED_IN", tr("Locked-in layer"), marks, [POINTS, POLYGONS]),
+        builders.field(
+            "LOCKED_OUT_FIELD", tr("Locked-out field"), tr("Units with 1 or yes are never added.")
+        ),
+        builders.source("LOCKED_OUT", tr("Locked-out layer"), marks, [POINTS, POLYGONS]),
+    )
+
+
+def zone_parameters() -> list[Parameter]:
+    return builders.advanced(
+        builders.field(
+            "ZONE_FIELD",
+            tr("Zone field"),
+            tr(
+                "Each unit's zone, for budgets or caps by zone. If empty, a unit's zone is the "
+                "country that holds most of it."
+            ),
+        ),
+        builders.decimal(
+            "ZONE_CAP",
+            tr("Cap for every zone (%)"),
+            tr("No zone is taken past this protected share, whatever the scope."),
+            None,
+            most=100,
+        ),
+        builders.source(
+            "ZONE_TARGETS",
+            tr("Targets and caps by zone"),
+            tr(
+                "A table with zone (or country), and target or cap in percent, for the zones that "
+                "differ."
+            ),
+        ),
+    )
+
+
+def _marked(
+    arguments: Arguments, name: str, layer: UnitLayer, progress: Progress
+) -> Optional[UnitSet]:
+    """The units that a layer marks, or the yes/no field that goes with it; None without either."""
+    field, source = arguments.text(f"{name}_FIELD"), arguments.source(name)
+    if not field and source is None:
+        return None
+    marked = layer.flags(layer.table.require([field])) if field else np.zeros(len(layer), bool)
+    return layer.ids_of(
+        marked if source is None else marked | marked_units(layer, source, progress)
+    )

@@ -1,0 +1,34 @@
+"""The parameters of the algorithms that solve a prepared layer, in the order of their dialogs."""
+
+from ...core.rules import Goal
+from ...core.text import tr
+from . import builders
+from .builders import Parameter
+from .richness_parameters import traits_parameter
+from .scenario_parameters import goal_parameters, unit_parameters, zone_parameters
+from .solver_parameters import solver_parameters
+from .study_parameters import countries_parameters, links_parameter, ranges_parameter
+
+
+def solving_parameters() -> list[Parameter]:
+    return [
+        builders.source(
+            "INPUT",
+            tr("Units"),
+            tr(
+                "A layer or table with unit_id, down_id, area_km2, prot_km2 and rwr, as the first "
+                "three steps leave it."
+            ),
+            optional=False,
+        ),
+        *goal_parameters(Goal()),
+        *builders.advanced(
+            links_parameter(),
+            ranges_parameter(optional=True),
+            traits_parameter(),
+        ),
+        *unit_parameters(),
+        *builders.advanced(*countries_parameters()),
+        *zone_parameters(),
+        *solver_parameters(),
+    ]

@@ -1,0 +1,82 @@
+"""The parameters that name a prepared layer, and the tables that make it a study."""
+
+from typing import Optional
+
+from ...core.progress import Progress
+from ...core.text import tr
+from ...gis.compat import POLYGONS
+from ...gis.datasets.prepared import read_units
+from ...gis.reading.units import UnitLayer
+from ...steps.richness import RichnessSettings
+from ...steps.study import CountrySettings, Study, StudyTables, load_study
+from . import builders
+from .arguments import Arguments
+from .builders import Parameter
+
+
+def units_parameter() -> Parameter:
+    return builders.source(
+        "INPUT", tr("Units"), tr("The output of the step before."), optional=False
+    )
+
+
+def links_parameter() -> Parameter:
+    return builders.source(
+        "LINKS",
+        tr("Links"),
+        tr("A table with from_id and to_id, used instead of down_id. Needed for shared borders."),
+    )
+
+
+def ranges_parameter(optional: bool) -> Parameter:
+    text = tr("The table of unit_id and species that the richness step wrote.")
+    return builders.source(
+        "RANGES",
+        tr("Ranges"),
+        text + " " + tr("Needed for species targets and weights.") if optional else text,
+        optional=optional,
+    )
+
+
+def countries_parameters() -> list[Parameter]:
+    return [
+        builders.source(
+            "COUNTRIES",
+            tr("Countries"),
+            tr("Polygons of countries or other regions, for shares or budgets by country."),
+            [POLYGONS],
+        ),
+        *builders.advanced(
+            builders.field(
+                "COUNTRY_FIELD",
+                tr("Country name field"),
+                tr("Leave empty to have it recognised."),
+                parent="COUNTRIES",
+            )
+        ),
+    ]
+
+
+def units_from(arguments: Arguments, progress: Progress) -> UnitLayer:
+    source = arguments.opener.one(arguments.values("INPUT")[0])
+    return read_units(source, arguments.context.transformContext(), progress)
+
+
+def study_from(arguments: Arguments, progress: Progress) -> Study:
+    layer = units_from(arguments, progress.part(0, 0.4))
+    return load_study(layer, study_tables(arguments), progress.part(0.4, 1))
+
+
+def study_tables(arguments: Arguments) -> StudyTables:
+    ranges = arguments.source("RANGES")
+    species = RichnessSettings(
+        [] if ranges is None else [ranges],
+        traits=arguments.source("TRAITS"),
+        weight_field=arguments.text("WEIGHT_FIELD"),
+    )
+    return StudyTables(arguments.source("LINKS"), species, country_settings(arguments))
+
+
+def country_settings(arguments: Arguments) -> Optional[CountrySettings]:
+    source = arguments.source("COUNTRIES")
+    return None if source is None else CountrySettings(source, arguments.text("COUNTRY_FIELD"))

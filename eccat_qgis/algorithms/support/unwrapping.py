@@ -1,0 +1,70 @@
+"""Parameter values as dialogs and models wrap them, and the layers behind them."""
+
+import os
+from typing import Any, Optional
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsVectorLayer,
+)
+
+from ...core.progress import Progress
+from ...gis.reading.opening import Opener
+from ...gis.reading.sources import LayerSource
+
+
+def plain_value(value: Any, context: QgsProcessingContext) -> Any:
+    """A parameter's value without the wrappers that dialogs and models put around it."""
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        value = value.source
+    if isinstance(value, QgsProcessingOutputLayerDefinition):
+        value = value.sink
+    if isinstance(value, QgsProperty):
+        value = value.value(context.expressionContext())[0]
+    return os.fspath(value) if isinstance(value, os.PathLike) else value
+
+
+def listed(value: Any, context: QgsProcessingContext) -> list[Any]:
+    """The items of a parameter that takes several layers."""
+    inner = plain_value(value, context)
+    if isinstance(inner, (list, tuple)):
+        return [item for each in inner for item in listed(each, context)]
+    # An empty layer is falsy too, and must not be taken for no layer.
+    return [value] if isinstance(inner, QgsVectorLayer) or inner else []
+
+
+class ParameterOpener(Opener):
+    """Also opens the layers of a Processing context by id or name, and selections of them."""
+
+    def __init__(self, context: QgsProcessingContext, progress: Progress, encoding: str) -> None:
+        super().__init__(progress, encoding)
+        self.context = context
+
+    def _unwrapped(self, value: Any) -> Any:
+        return plain_value(value, self.context)
+
+    def _find(self, text: str) -> Any:
+        return QgsProcessingUtils.mapLayerFromString(text, self.context)
+
+    def _narrows(self, value: Any) -> bool:
+        if not isinstance(value, QgsProcessingFeatureSourceDefinition):
+            return False
+        return bool(
+            value.selectedFeaturesOnly
+            or value.featureLimit >= 0
+            or getattr(value, "filterExpression", "")
+        )
+
+    def _source(
+        self, value: Any, layer: QgsVectorLayer, name: str, database: Optional[tuple[str, str]]
+    ) -> LayerSource:
+        narrowed = value if isinstance(value, QgsProcessingFeatureSourceDefinition) else layer
+        source = LayerSource(
+            QgsProcessingUtils.variantToSource(narrowed, self.context), name, database
+        )
+        source.selected = self._narrows(value) and value.selectedFeaturesOnly
+        return source

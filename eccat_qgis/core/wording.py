@@ -1,0 +1,60 @@
+"""A scenario in words."""
+
+from .rules import Goal, Objective, Scope
+from .scenario import Scenario
+from .text import number, tr
+
+
+def goal_name(goal: Goal) -> str:
+    scopes = {
+        Scope.WHOLE_AREA: tr("Whole area"),
+        Scope.PER_MAIN_BASIN: tr("Per main basin"),
+        Scope.PER_ZONE: tr("Per zone"),
+    }
+    amount = (
+        f"{goal.target:g}%"
+        if goal.budget is None
+        else tr("budget {amount}").format(amount=number(goal.budget))
+    )
+    return f"{scopes[goal.scope]}, {amount}"
+
+
+def rules_in_words(scenario: Scenario, species_targets: bool) -> list[str]:
+    """A sentence a rule. Species may have targets of their own, which no scenario shows."""
+    goal, costed = scenario.goal, bool(scenario.cost_field)
+    shares = {
+        Scope.WHOLE_AREA: tr("At most {target}% of the whole area ends up protected."),
+        Scope.PER_MAIN_BASIN: tr("No main basin is taken past {target}% protected."),
+        Scope.PER_ZONE: tr("No zone is taken past its own target, {target}% unless stated."),
+    }
+    spending = (
+        tr("The plan spends at most {budget}.")
+        if goal.scope == Scope.WHOLE_AREA
+        else tr("The plan spends at most {budget}, shared out in proportion to area.")
+    )
+    counted = [
+        (scenario.locked_in, tr("Units locked in, which anchor patches and use budget: {count}.")),
+        (scenario.locked_out, tr("Units locked out: {count}.")),
+        (
+            scenario.barriers,
+            tr("Units with a barrier below them, which no patch crosses: {count}."),
+        ),
+    ]
+    rules = [
+        shares[goal.scope].format(target=f"{goal.target:g}")
+        if goal.budget is None
+        else spending.format(budget=number(goal.budget) + " km²" * (not costed)),
+        tr("Units at least {full}% protected are anchors, and stay in the plan.").format(
+            full=f"{goal.full:g}"
+        ),
+        tr("Every patch holds an anchor, but for one patch on each river without any.")
+        if goal.allows_seeds
+        else tr("Every patch holds an anchor."),
+        tr("Costs come from a cost field, not from area.") * costed,
+        tr("No zone is taken past its cap.") * scenario.has_caps,
+        tr("Species targets come first, as far as the budget allows.") * species_targets,
+        tr("A unit counts only for the part that is not protected today.")
+        * (goal.objective == Objective.GAIN),
+        *(text.format(count=number(len(units))) for units, text in counted if units),
+    ]
+    return [rule for rule in rules if rule]

@@ -1,0 +1,1 @@
+"""Styles, forms and maps."""

@@ -1,0 +1,41 @@
+"""How the plugin's own columns look in forms and attribute tables."""
+
+from collections.abc import Collection
+
+from qgis.core import QgsEditorWidgetSetup, QgsVectorLayer
+
+from ..columns import known_columns
+from ..compat import REAL, TEXT
+
+
+def label_fields(layer: QgsVectorLayer, own: Collection[str]) -> None:
+    """Give the plugin's own columns their aliases, and sensible decimals and widths."""
+    known = known_columns()
+    for index, field in enumerate(layer.fields().toList()):
+        if field.name() in own:
+            column = known[field.name()]
+            layer.setFieldAlias(index, column.alias)
+            if column.kind == REAL:
+                settings = {
+                    "Precision": column.decimals,
+                    "AllowNull": True,
+                    "Min": -1e300,
+                    "Max": 1e300,
+                    "Step": 1,
+                    "Style": "SpinBox",
+                }
+                layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", settings))
+    config = layer.attributeTableConfig()
+    for index, entry in enumerate(config.columns()):
+        if entry.name and entry.name in own:
+            column = known[entry.name]
+            config.setColumnWidth(
+                index, max(8 * len(column.alias) + 20, 190 * (column.kind == TEXT))
+            )
+    layer.setAttributeTableConfig(config)
+    if "status" in own and "plan_km2" in own:
+        # A list to pick from, for those who edit a plan by hand.
+        choices = [{value: value} for value in ("existing", "new", "none")]
+        layer.setEditorWidgetSetup(
+            layer.fields().indexOf("status"), QgsEditorWidgetSetup("ValueMap", {"map": choices})
+        )

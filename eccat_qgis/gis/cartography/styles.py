@@ -1,0 +1,230 @@
+"""Legends and symbols. The colours stay apart for colour-blind readers, and in grey."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, Callable
+
+import numpy as np
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsFeatureRenderer,
+    QgsFillSymbol,
+    QgsGraduatedSymbolRenderer,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsRendererCategory,
+    QgsRendererRange,
+    QgsSingleSymbolRenderer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...core.arrays import Array
+from ...core.text import number, tr
+from ..compat import LINE, POLYGON
+
+# From the Okabe-Ito palette.
+BLUE, ORANGE, SKY, GREEN, VERMILION = "#0072b2", "#e69f00", "#a9d6f0", "#009e73", "#d55e00"
+PAPER, INK = "#f1efe9", "#333333"
+PURPLES = ("#f6eee0", "#eec392", "#d9836c", "#9c4a7c", "#43276b")
+BLUES = (PAPER, "#cfe5f2", "#8fc3e0", "#4699c8", "#005a8e")
+Style = Callable[[QgsVectorLayer], None]
+
+
+@dataclass(frozen=True)
+class Legend:
+    """Each class is a value, a label and a colour. `expression` gives a feature's value."""
+
+    expression: str
+    classes: list[tuple[str, str, str]]
+
+    def __call__(self, layer: QgsVectorLayer) -> None:
+        if layer.geometryType() == POLYGON:
+            layer.setRenderer(self.renderer())
+
+    def renderer(self, outlined: bool = True) -> QgsFeatureRenderer:
+        categories = [
+            QgsRendererCategory(value, fill(colour, outlined), label)
+            for value, label, colour in self.classes
+        ]
+        return QgsCategorizedSymbolRenderer(self.expression, categories)
+
+
+@dataclass(frozen=True)
+class Scale:
+    """Classes between successive `edges` of an expression."""
+
+    expression: str
+    edges: Sequence[float]
+    labels: Sequence[str]
+    colours: Sequence[str]
+
+    def __call__(self, layer: QgsVectorLayer) -> None:
+        if layer.geometryType() == POLYGON:
+            spans = zip(self.edges, self.edges[1:], self.colours, self.labels)
+            ranges = [
+                QgsRendererRange(low, high, fill(colour), label)
+                for low, high, colour, label in spans
+            ]
+            layer.setRenderer(QgsGraduatedSymbolRenderer(self.expression, ranges))
+
+    def classify(self, values: Array) -> tuple[Legend, list[str]]:
+        index = np.clip(np.searchsorted(self.edges, values) - 1, 0, len(self.labels) - 1)
+        classes = [(label, label, colour) for label, colour in zip(self.labels, self.colours)]
+        return Legend("", classes), [self.labels[each] for each in index.tolist()]
+
+
+def fill(colour: str, outlined: bool = True) -> Any:
+    # An outline in a shade of the fill keeps thousands of small units from turning grey.
+    outline = QColor(colour).darker(115 if outlined else 100).name()
+    return QgsFillSymbol.createSimple(
+        {"color": colour, "outline_color": outline, "outline_width": "0.1"}
+    )
+
+
+def plan_legend() -> Legend:
+    # Any status that a user types in by hand still gets drawn.
+    expression = (
+        "CASE WHEN status IN ('existing', 'new') THEN status "
+        "WHEN prot_km2 > 0 THEN 'partly' ELSE 'none' END"
+    )
+    return Legend(
+        expression,
+        [
+            ("existing", tr("Protected today"), BLUE),
+            ("new", tr("New in the plan"), ORANGE),
+            ("partly", tr("Partly protected"), SKY),
+            ("none", tr("Unprotected"), PAPER),
+        ],
+    )
+
+
+def agreement_legend() -> Legend:
+    return Legend(
+        '"agreement"',
+        [
+            ("existing", tr("Protected today"), BLUE),
+            ("all", tr("In every plan"), VERMILION),
+            ("some", tr("In some plans"), "#f3d08a"),
+            ("none", tr("In no plan"), PAPER),
+        ],
+    )
+
+
+def patch_legend() -> Legend:
+    return Legend(
+        "CASE WHEN \"n_new\" = 0 THEN 'kept' WHEN \"n_anchors\" > 0 THEN 'grown' ELSE 'seeded' END",
+        [
+            ("kept", tr("Unchanged"), BLUE),
+            ("grown", tr("Grown from an anchor"), ORANGE),
+            ("seeded", tr("Without an anchor"), GREEN),
+        ],
+    )
+
+
+def priority_legend(levels: Sequence[float]) -> Legend:
+    ramp = [QColor(colour).getRgb()[:3] for colour in PURPLES[:0:-1]]
+    places = np.linspace(0, len(ramp) - 1, len(levels))
+    shades = np.column_stack(
+        [np.interp(places, range(len(ramp)), channel) for channel in zip(*ramp)]
+    )
+    steps = [
+        (
+            str(step),
+            tr("{priority}: by {level}").format(priority=step, level=f"{level:g}%"),
+            QColor(*shade).name(),
+        )
+        for step, (level, shade) in enumerate(zip(levels, shades.astype(int).tolist()), 1)
+    ]
+    classes = [("0", tr("Protected today"), BLUE), *steps, ("-1", tr("In no plan"), PAPER)]
+    return Legend('coalesce("priority", -1)', classes)
+
+
+def richness_scale(rwr: Array) -> Scale:
+    """Most units are poor and a few are very rich, so the classes narrow towards the top."""
+    rich = rwr[rwr > 0]
+    inner = np.quantile(rich, [0.5, 0.75, 0.9, 0.97]) if len(rich) else []
+    edges = [
+        0.0,
+        *sorted({float(f"{edge:.2g}") for edge in inner if edge < rwr.max() * 0.95}),
+        float(rwr.max()),
+    ]
+    labels = [f"{low:.3g} – {high:.3g}" for low, high in zip(edges, edges[1:])]
+    shades = np.linspace(0, len(PURPLES) - 1, len(labels)).round().astype(int)
+    return Scale('"rwr"', edges, labels, [PURPLES[shade] for shade in shades])
+
+
+def protection_scale() -> Scale:
+    labels = [
+        tr("Unprotected"),
+        *(f"{low}% – {high}%" for low, high in ((0, 50), (50, 90), (90, 99), (99, 100))),
+    ]
+    return Scale(
+        'coalesce(100 * "prot_km2" / "area_km2", 0)', [-1, 0, 50, 90, 98.999999, 101], labels, BLUES
+    )
+
+
+def country_scale() -> Scale:
+    edges = [0, 10, 20, 30, 50, 100]
+    labels = [f"{number(low)}% – {number(high)}%" for low, high in zip(edges, edges[1:])]
+    return Scale('round("plan_pct", 1)', edges, labels, BLUES)
+
+
+def main_basin_legend(labels: Sequence[object], areas: Array) -> Legend:
+    """The largest main basins by name, and the rest together."""
+    tints = ("#8fc3e0", "#f0c674", "#8fd0ba", "#e3b3cc", "#f2ec9b", "#e8a67c", "#b9b4d9")
+    largest = [
+        str(labels[index]) for index in np.argsort(-areas, kind="stable")[: len(tints)].tolist()
+    ]
+    classes = [
+        (name, tr("Main basin {name}").format(name=name), tint)
+        for name, tint in zip(largest, tints)
+    ]
+    # An empty value is QGIS's class for all other values.
+    return Legend('"main_id"', [*classes, ("", tr("Other main basins"), PAPER)])
+
+
+def river_style(drained: Array) -> Style:
+    """Lines widen with the area that they drain."""
+
+    def apply(layer: QgsVectorLayer) -> None:
+        if layer.geometryType() != LINE:
+            return
+        top = float(np.nan_to_num(drained).max(initial=0.0))
+        edges = [0.0, *(float(f"{top * share:.1g}") for share in (0.02, 0.1, 0.4)), top]
+        spans = zip(edges, edges[1:], (0.15, 0.3, 0.55, 0.9))
+        ranges = [
+            QgsRendererRange(low, high, _line(width), f"{number(low)} – {number(high)} km²")
+            for low, high, width in spans
+        ]
+        layer.setRenderer(
+            QgsGraduatedSymbolRenderer('"up_km2"', ranges)
+            if top
+            else QgsSingleSymbolRenderer(_line(0.2))
+        )
+
+    return apply
+
+
+def outline(colour: str, width: float, interior: str = "transparent") -> Any:
+    return QgsFillSymbol.createSimple(
+        {"color": interior, "outline_color": colour, "outline_width": str(width)}
+    )
+
+
+def plain(symbol: Callable[[], Any]) -> Style:
+    return lambda layer: (
+        layer.setRenderer(QgsSingleSymbolRenderer(symbol())) if layer.isSpatial() else None
+    )
+
+
+def marker(colour: str, shape: str) -> Any:
+    return QgsMarkerSymbol.createSimple(
+        {"name": shape, "color": colour, "outline_color": "white", "size": "2.6"}
+    )
+
+
+def _line(width: float) -> Any:
+    return QgsLineSymbol.createSimple(
+        {"color": "#1b4f72", "width": str(width), "capstyle": "round"}
+    )

@@ -1,0 +1,44 @@
+"""The columns that earlier steps leave on the units, checked as they are read back."""
+
+import numpy as np
+from qgis.core import QgsCoordinateTransformContext
+
+from ...core.arrays import Amounts
+from ...core.progress import Progress
+from ...core.text import tr
+from ..reading.sources import Source
+from ..reading.units import UnitLayer
+from .areas import unit_areas
+from .basins import ID_FIELDS, read_with_ids
+
+# Rounded figures can put the protected area a little above the whole.
+ROUNDING = 1.001
+EARLIER_COLUMNS = ("down_id", "main_id", "prot_km2", "rwr", "n_species")
+
+
+def read_units(
+    source: Source, context: QgsCoordinateTransformContext, progress: Progress
+) -> UnitLayer:
+    """A prepared layer, with unit_id and area_km2 added if the network step was skipped."""
+    remedy = tr("Run Build the network on it first.")
+    layer = read_with_ids([source], "", ID_FIELDS, remedy, context, progress.part(0, 0.7))
+    field = layer.table.find("area_km2")
+    area = layer.amounts(field) if field else unit_areas(layer, "", 0, progress.part(0.7, 1))
+    layer.put_as("area_km2", area)
+    layer.put_as("unit_id", layer.ids.labels)
+    layer.table.own |= {name for name in layer.table.names if name in EARLIER_COLUMNS}
+    return layer
+
+
+def protected_area(layer: UnitLayer, area: Amounts) -> Amounts:
+    field = layer.table.require(
+        ["prot_km2"],
+        tr("Run Measure today's protection on it first, even if nothing is protected."),
+    )
+    protected = layer.amounts(field)
+    layer.refuse(
+        field,
+        protected > area * ROUNDING,
+        tr("more is protected than the unit's area. Check that both are in km²."),
+    )
+    return np.minimum(protected, area)

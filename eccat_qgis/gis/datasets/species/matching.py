@@ -1,0 +1,123 @@
+"""Match the ids of a species table to the units, across HydroBASINS formats and levels."""
+
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any, Optional
+
+from ....core.progress import Progress
+from ....core.tables.cells import text_of
+from ....core.tables.ids import Key, id_keys
+from ....core.tables.numbers import Where
+from ....core.text import tr
+from ...geometry.cleaning import Projector
+from ...reading.sources import Source
+from ...reading.units import UnitLayer
+from ..basins import ID_FIELDS
+from .occupancy import Occupancy
+
+SIDES = (0, 1, 2)
+
+
+def is_hydrobasins(key: Optional[Key]) -> bool:
+    """Ten digits: a region, a level from 01 to 12, a number, and a side."""
+    return (
+        isinstance(key, int)
+        and 10**9 <= key < 10**10
+        and 1 <= key // 10**7 % 100 <= 12
+        and key % 10 in SIDES
+    )
+
+
+class Matcher:
+    """`basins` are layers of the basins that a table's ids name, where they aren't the units."""
+
+    def __init__(self, layer: UnitLayer, basins: list[Source], least_overlap: float) -> None:
+        self.layer, self.basins, self.least_overlap = layer, basins, least_overlap
+        self._through: dict[Any, list[int]] = {}
+
+    def match(
+        self, cells: Sequence[Any], where: Where, progress: Progress
+    ) -> tuple[list[list[int]], list[str]]:
+        """For each id, its units, and how it was matched if not exactly."""
+        keys = id_keys(cells, where)
+        units = [[row] if row >= 0 else [] for row in self.layer.ids.find(cells, where).tolist()]
+        how = [""] * len(keys)
+        by_side = tr("matched by ignoring the lake side digit")
+        by_layer = tr("matched through the layer of their basins")
+        for index, key in enumerate(keys):
+            if not units[index] and self._hydrobasins:
+                row = self.layer.ids.row
+                units[index] = [row[other] for other in _other_sides(key) if other in row]
+                how[index] = by_side
+        missing = [
+            index for index, found in enumerate(units) if not found and keys[index] is not None
+        ]
+        self._look_up(
+            {key for index in missing for key in (keys[index], *_other_sides(keys[index]))},
+            progress,
+        )
+        for index in missing:
+            key = keys[index]
+            sides = [unit for other in _other_sides(key) for unit in self._through.get(other, [])]
+            units[index], how[index] = self._through.get(key) or sides, by_layer
+        return units, [way if found else "" for way, found in zip(how, units)]
+
+    @cached_property
+    def _hydrobasins(self) -> bool:
+        return all(map(is_hydrobasins, self.layer.ids.keys))
+
+    @cached_property
+    def _by_code(self) -> tuple[dict[str, list[int]], list[str]]:
+        field = self.layer.table.find("PFAF_ID")
+        units = defaultdict(list)
+        for unit, cell in enumerate(self.layer.table.cells(field) if field else []):
+            units[text_of(cell)].append(unit)
+        units.pop("", None)
+        return units, sorted(units)
+
+    def _nested(self, code: str) -> list[int]:
+        """Levels nest by Pfafstetter prefix: the unit that holds this basin, or those within it."""
+        units, codes = self._by_code
+        for length in range(len(code), 0, -1):
+            if code[:length] in units:
+                return units[code[:length]]
+        within = codes[bisect_left(codes, code) : bisect_left(codes, code + "~")] if code else []
+        return [unit for each in within for unit in units[each]]
+
+    def _look_up(self, wanted: set[Any], progress: Progress) -> None:
+        wanted -= self._through.keys()
+        for source in self.basins if wanted else []:
+            key = source.require(
+                ["HYBAS_ID", *ID_FIELDS], tr("It needs the ids that the species table uses.")
+            )
+            code = source.find("PFAF_ID") if self._by_code[1] else None
+            if not code and not source.spatial:
+                source.require(
+                    ["PFAF_ID"], tr("Without polygons, both it and the units need that field.")
+                )
+                self.layer.table.require(
+                    ["PFAF_ID"], tr("Without polygons, both it and the units need that field.")
+                )
+            for columns, shapes in source.chunks([key, code or key], progress, geometry=not code):
+                for row, found in enumerate(id_keys(columns[0], source.where(key))):
+                    if found in wanted:
+                        units = (
+                            self._nested(text_of(columns[1][row]))
+                            if code
+                            else self._overlaid(source, shapes[row], progress)
+                        )
+                        self._through[found] = units
+
+    def _overlaid(self, source: Source, shape: Any, progress: Progress) -> list[int]:
+        clean = Projector(source.crs, source.name, self.layer.context).polygon(shape).geometry
+        units = self.layer.footprints(progress)
+        return [] if clean is None else Occupancy(clean, units, self.least_overlap).units(progress)
+
+
+def _other_sides(key: Any) -> list[int]:
+    """A lake-format side lies in the whole basin, and a whole basin in both its sides."""
+    if not is_hydrobasins(key):
+        return []
+    return [key - key % 10] if key % 10 else [key + 1, key + 2]

@@ -1,0 +1,109 @@
+"""Read what is known of each species: viable range, global range, weight and target."""
+
+from typing import Optional
+
+import numpy as np
+
+from ....core.arrays import Array
+from ....core.audit import Audit
+from ....core.errors import InputError
+from ....core.progress import Progress
+from ....core.rarity import Ranges, Traits, mvr_from_length, red_list_code, species_key
+from ....core.tables.cells import is_missing, text_of
+from ....core.text import examples, tr
+from ...reading.sources import Source
+from ...table import Table
+from .records import CATEGORY_FIELDS, SPECIES_FIELDS
+
+FIELDS = {
+    "mvr": ("mvr_km2",),
+    "length": ("length_cm",),
+    "range": ("range_km2", "global_km2"),
+    "weight": ("weight",),
+    "target": ("target", "target_pct"),
+}
+
+
+def read_traits(
+    source: Source, ranges: Ranges, weight_field: str, audit: Audit, progress: Progress
+) -> Traits:
+    name = source.require(SPECIES_FIELDS, tr("A table of traits needs the species' names."))
+    fields = {trait: source.find(*names) for trait, names in FIELDS.items()}
+    fields["weight"] = source.require([weight_field]) if weight_field else fields["weight"]
+    category = source.find(*CATEGORY_FIELDS)
+    used = [each for each in (*fields.values(), category) if each]
+    if not used:
+        source.require(
+            [names[0] for names in FIELDS.values()] + ["category"],
+            tr("Rename the columns that hold traits."),
+        )
+    progress.info(
+        tr("{source}: traits: {fields}").format(source=source.name, fields=", ".join(used))
+    )
+    table = source.load(progress, list(dict.fromkeys([name, *used])), geometry=False)
+    species = _species_of_rows(table, name, ranges, audit)
+    found = {
+        trait: _by_species(table, field, trait, species, ranges) for trait, field in fields.items()
+    }
+    codes = [""] * ranges.count
+    for index, cell in zip(species.tolist(), table.cells(category) if category else []):
+        if index >= 0 and not is_missing(text_of(cell)):
+            codes[index] = red_list_code(text_of(cell))
+    mvr = np.where(
+        np.isnan(found["mvr"]),
+        mvr_from_length(np.nan_to_num(found["length"], nan=1.0)) + found["length"] * 0,
+        found["mvr"],
+    )
+    return Traits(mvr, found["range"], found["weight"], found["target"], codes)
+
+
+def _species_of_rows(table: Table, field: str, ranges: Ranges, audit: Audit) -> Array:
+    index = {species_key(name): species for species, name in enumerate(ranges.names)}
+    names = [text_of(cell) for cell in table.cells(field)]
+    species = np.array([index.get(species_key(name), -1) for name in names], np.int64)
+    if not (species >= 0).any():
+        message = tr(
+            "No name in {source} matches a species: it has {names}, and the ranges have "
+            "{species}. Use the same names in both."
+        )
+        raise InputError(
+            message.format(
+                source=table.name,
+                names=examples([name for name in names if name], 2) or "–",
+                species=examples(ranges.names, 2),
+            )
+        )
+    unused = [name for name, found in zip(names, species.tolist()) if found < 0]
+    audit.add_named(table.name, tr("species that are not in the ranges, ignored"), unused)
+    missing = np.setdiff1d(np.arange(ranges.count), species).tolist()
+    audit.add_named(
+        table.name, tr("species with no row of traits"), [ranges.names[each] for each in missing]
+    )
+    return species
+
+
+def _by_species(
+    table: Table, field: Optional[str], trait: str, species: Array, ranges: Ranges
+) -> Array:
+    result = np.full(ranges.count, np.nan)
+    if field is None:
+        return result
+    values = table.numbers(field, percent=trait == "target")
+    rows = np.flatnonzero((species >= 0) & ~np.isnan(values))
+    result[species[rows]] = values[rows]
+    too_small = values[rows] <= 0 if trait in ("length", "range") else values[rows] < 0
+    checks = [
+        (
+            too_small | (values[rows] > (100 if trait == "target" else 1e300)),
+            tr("{where}: {value} is out of range for {species}. Correct it or leave it blank."),
+        ),
+        (
+            result[species[rows]] != values[rows],
+            tr("{where}: {species} has {value} here and another value in another row. Keep one."),
+        ),
+    ]
+    for bad, message in checks:
+        for row in rows[bad][:1].tolist():
+            where, name = table.where(field)(row), ranges.names[species[row]]
+            raise InputError(message.format(where=where, value=f"{values[row]:g}", species=name))
+    return result

@@ -1,0 +1,79 @@
+"""Zones by name, and the table of their own targets and caps."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from ...core.audit import Audit
+from ...core.errors import InputError
+from ...core.progress import Progress
+from ...core.rules import Zones
+from ...core.scenario import ZoneRule
+from ...core.tables.cells import text_of
+from ...core.text import examples, tr
+from ..reading.sources import Source
+
+
+def zone_key(cell: Any) -> str:
+    return " ".join(text_of(cell).split()).casefold()
+
+
+def zones_of(cells: Sequence[Any], rules: Mapping[str, ZoneRule]) -> Zones:
+    """Units with a blank zone form a zone of their own."""
+    index: dict[str, int] = {}
+    names: list[str] = []
+    number_of = {}
+    for cell in dict.fromkeys(cells):
+        number_of[cell] = index.setdefault(zone_key(cell), len(index))
+        if len(index) > len(names):
+            names.append(text_of(cell) or tr("(no zone)"))
+    own = np.array([rules.get(key, ZoneRule()) for key in index], float)
+    return Zones(np.array([number_of[cell] for cell in cells]), names, own[:, 0], own[:, 1])
+
+
+def read_zone_rules(
+    source: Source, zone_field: str, cells: Sequence[Any], audit: Audit, progress: Progress
+) -> dict[str, ZoneRule]:
+    name = source.require(
+        [each for each in ("zone", zone_field, "country", "name") if each],
+        tr("A table of zones needs their names."),
+    )
+    fields = [source.find("target", "target_pct"), source.find("cap", "cap_pct")]
+    if not any(fields):
+        source.require(
+            ["target", "cap"], tr("Give each zone's percentage under one of those names.")
+        )
+    table = source.load(progress, [name, *filter(None, fields)], geometry=False)
+    columns = [
+        table.numbers(field, percent=True) if field else np.full(len(table), np.nan)
+        for field in fields
+    ]
+    present, unknown = set(map(zone_key, set(cells))), []
+    rules: dict[str, ZoneRule] = {}
+    for row, cell in enumerate(table.cells(name)):
+        own = ZoneRule(*(None if np.isnan(each[row]) else float(each[row]) for each in columns))
+        if (
+            any(not 0 <= (value or 0) <= 100 for value in own)
+            or rules.get(zone_key(cell), own) != own
+        ):
+            message = tr("{where}: {zone} needs one row, with percentages from 0 to 100.")
+            raise InputError(message.format(where=table.where(name)(row), zone=text_of(cell)))
+        if zone_key(cell) in present:
+            rules[zone_key(cell)] = own
+        else:
+            unknown.append(text_of(cell))
+    if not rules:
+        message = tr(
+            "No name in {source} matches a zone: it has {names}, and the units have {zones}. Use "
+            "the same names in both."
+        )
+        raise InputError(
+            message.format(
+                source=source.name,
+                names=examples(unknown, 3) or "–",
+                zones=examples(sorted(present), 3),
+            )
+        )
+    audit.add_named(source.name, tr("zones that hold no unit, ignored"), unknown, serious=True)
+    return rules

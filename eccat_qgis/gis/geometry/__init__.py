@@ -1,0 +1,1 @@
+"""Cleaning, overlays and areas, in longitude and latitude."""

@@ -1,0 +1,103 @@
+"""Polygons as numpy rings, for what GEOS can't do or does slowly."""
+
+import struct
+from collections.abc import Sequence
+
+import numpy as np
+from qgis.core import QgsGeometry
+
+from ...core.arrays import Array
+
+Polygon = list[Array]
+WKB_POINT, WKB_LINE, WKB_POLYGON, WKB_MULTIPOLYGON = 1, 2, 3, 6
+# WGS 84, in km.
+SEMI_MAJOR, ECCENTRICITY = 6378.137, 0.0818191908426215
+MEAN_RADIUS = 6371.0072
+
+
+def polygons_of(geometry: QgsGeometry) -> list[Polygon]:
+    """The polygons of a flat, straight-edged geometry, each as its shell and then its holes."""
+    found: list[Polygon] = []
+    if not geometry.isNull():
+        _read(geometry.asWkb().data(), 0, found)
+    return found
+
+
+def geometry_of(polygons: Sequence[Polygon]) -> QgsGeometry:
+    parts = [struct.pack("<BII", 1, WKB_MULTIPOLYGON, len(polygons))]
+    for rings in polygons:
+        parts.append(struct.pack("<BII", 1, WKB_POLYGON, len(rings)))
+        for ring in rings:
+            parts += [struct.pack("<I", len(ring)), np.ascontiguousarray(ring, "<f8").tobytes()]
+    geometry = QgsGeometry()
+    geometry.fromWkb(b"".join(parts))
+    return geometry
+
+
+def area_km2(geometry: QgsGeometry) -> float:
+    """Ellipsoidal area, with edges straight in longitude and latitude as an overlay takes them.
+
+    So the pieces of a polygon add up to it, which areas with geodesic edges don't.
+    """
+    return sum(
+        _ring_area(rings[0]) - sum(map(_ring_area, rings[1:]))
+        for rings in polygons_of(geometry)
+        if rings
+    )
+
+
+def circle(longitude: float, latitude: float, area: float) -> Array:
+    """A ring of the given km2 around a point."""
+    ring, wanted = np.zeros((0, 2)), area
+    bearing, start = np.linspace(0, 2 * np.pi, 73), np.radians(latitude)
+    for _ in range(2):
+        reach = 2 * np.arcsin(min(np.sqrt(area / np.pi) / (2 * MEAN_RADIUS), 0.7))
+        end = np.arcsin(
+            np.sin(start) * np.cos(reach) + np.cos(start) * np.sin(reach) * np.cos(bearing)
+        )
+        turn = np.arctan2(
+            np.sin(bearing) * np.sin(reach) * np.cos(start),
+            np.cos(reach) - np.sin(start) * np.sin(end),
+        )
+        ring = np.column_stack([longitude + np.degrees(turn), np.degrees(end)])
+        ring[-1] = ring[0]
+        if reach >= np.pi / 2 - abs(start):
+            break
+        # The sphere and the straight edges both miss a little, which a second try makes up.
+        area *= wanted / (_ring_area(ring) or wanted)
+    return ring
+
+
+def _ring_area(ring: Array) -> float:
+    if len(ring) < 4:
+        return 0.0
+    latitude = np.radians(ring[:, 1])
+    # Simpson's rule along each edge, of the area between the edge and the first point's parallel.
+    sine = np.sin(np.concatenate([latitude, (latitude[1:] + latitude[:-1]) / 2]))
+    scaled = ECCENTRICITY * sine
+    zone = sine / (1 - scaled * scaled) + np.arctanh(scaled) / ECCENTRICITY
+    zone -= zone[0]
+    count = len(ring)
+    height = zone[: count - 1] + zone[1:count] + 4 * zone[count:]
+    total = float((height * (ring[1:, 0] - ring[:-1, 0])).sum())
+    return abs(total) * np.pi / 180 / 6 * SEMI_MAJOR**2 * (1 - ECCENTRICITY**2) / 2
+
+
+def _read(data: bytes, at: int, found: list[Polygon]) -> int:
+    order = "<" if data[at] else ">"
+    kind = struct.unpack_from(order + "I", data, at + 1)[0]
+    if kind == WKB_POINT:
+        return at + 21
+    count, at = struct.unpack_from(order + "I", data, at + 5)[0], at + 9
+    if kind == WKB_LINE:
+        return at + 16 * count
+    if kind != WKB_POLYGON:
+        for _ in range(count):
+            at = _read(data, at, found)
+        return at
+    found.append([])
+    for _ in range(count):
+        points = struct.unpack_from(order + "I", data, at)[0]
+        found[-1].append(np.frombuffer(data, order + "f8", 2 * points, at + 4).reshape(-1, 2))
+        at += 4 + 16 * points
+    return at

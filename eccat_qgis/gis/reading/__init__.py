@@ -1,0 +1,1 @@
+"""Files, zips and layers, to tables."""

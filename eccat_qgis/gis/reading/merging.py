@@ -1,0 +1,61 @@
+"""Join several files of units, such as one a continent, into one table."""
+
+from dataclasses import replace
+from typing import Any
+
+from qgis.core import QgsCoordinateTransform, QgsCoordinateTransformContext, QgsGeometry
+
+from ...core.errors import InputError
+from ...core.tables.cells import text_of
+from ...core.text import tr
+from ..compat import INTEGER, REAL, TEXT, make_field
+from ..geometry.cleaning import Projector
+from ..table import Table
+
+
+def merged(tables: list[Table], context: QgsCoordinateTransformContext) -> Table:
+    """Several files as one, with the fields of any and the CRS of the first."""
+    first = tables[0]
+    if len(tables) == 1:
+        return first
+    whole = replace(first, name=", ".join(table.name for table in tables), fields=[], columns=[])
+    for table in tables:
+        # Each file numbers its own features, so those numbers would clash.
+        whole.fields += [
+            each
+            for each in table.fields
+            if each.name().lower() != "fid" and not whole.find(each.name())
+        ]
+    for index, name in enumerate(whole.names):
+        cells: list[Any] = []
+        for table in tables:
+            own = table.find(name)
+            cells += table.cells(own) if own else [None] * len(table)
+        kinds = {type(cell) for cell in cells} - {type(None)}
+        if kinds <= {int, float, str} and kinds:
+            kind = TEXT if str in kinds else REAL if float in kinds else INTEGER
+            whole.fields[index] = make_field(name, kind)
+            cells = (
+                [None if cell is None else text_of(cell) for cell in cells]
+                if kind == TEXT and len(kinds) > 1
+                else cells
+            )
+        whole.columns.append(cells)
+    if first.geometries is not None:
+        whole.geometries = [shape for table in tables for shape in _in_crs(table, first, context)]
+    return whole
+
+
+def _in_crs(
+    table: Table, first: Table, context: QgsCoordinateTransformContext
+) -> list[QgsGeometry]:
+    if table.geometries is None:
+        message = tr("{source} has no geometry, but {first} has. Pick layers of one kind.")
+        raise InputError(message.format(source=table.name, first=first.name))
+    if table.crs != first.crs:
+        for each in (first, table):
+            Projector(each.crs, each.name, context)
+        transform = QgsCoordinateTransform(table.crs, first.crs, context)
+        for shape in table.geometries:
+            shape.transform(transform)
+    return table.geometries

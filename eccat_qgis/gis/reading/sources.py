@@ -1,0 +1,236 @@
+"""One way to read layers, text files and spreadsheets, in chunks of columns."""
+
+import sqlite3
+from collections.abc import Iterator, Sequence
+from contextlib import closing
+from itertools import islice
+from operator import itemgetter
+from pathlib import Path
+from typing import Any, Optional
+
+from osgeo import gdal
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsField,
+    QgsGeometry,
+    QgsProcessingFeatureSource,
+    QgsRectangle,
+    QgsWkbTypes,
+)
+
+from ...core.errors import InputError
+from ...core.limits import refuse_too_many_units
+from ...core.progress import Progress
+from ...core.tables.coding import Coder
+from ...core.tables.delimited import DelimitedText
+from ...core.tables.grid import CHUNK_ROWS, SAMPLE_ROWS, Grid, Row
+from ...core.tables.numbers import LIKELY_POINT
+from ...core.text import tr
+from ..compat import KEEP_INVALID, SKIP_GEOMETRY, TEXT, Wkb, make_field, without_nulls
+from ..record import Record
+from ..table import Named, Table
+
+# Features with geometry can be huge, so fewer of them are held at once.
+GEOMETRY_CHUNK = 200
+Chunk = tuple[list[Sequence[Any]], list[QgsGeometry]]
+
+
+class Source(Named):
+    """`typed` is false where every cell arrives as text."""
+
+    def __init__(self, name: str, fields: list[QgsField]) -> None:
+        self.name, self.fields = name, fields
+        self.wkb_type: Any = Wkb.NoGeometry
+        self.crs = QgsCoordinateReferenceSystem()
+        self.decimal_mark, self.typed = LIKELY_POINT, False
+        self.count, self.record = -1, Record()
+
+    @property
+    def kind(self) -> Any:
+        return QgsWkbTypes.geometryType(self.wkb_type)
+
+    @property
+    def spatial(self) -> bool:
+        return self.wkb_type != Wkb.NoGeometry
+
+    def chunks(
+        self,
+        names: Sequence[str],
+        progress: Progress,
+        geometry: bool = False,
+        within: Optional[QgsRectangle] = None,
+    ) -> Iterator[Chunk]:
+        raise NotImplementedError
+
+    def load(
+        self, progress: Progress, names: Optional[Sequence[str]] = None, geometry: bool = True
+    ) -> Table:
+        """The whole source, or some of its fields, in memory."""
+        refuse_too_many_units(self.count, self.name)
+        names, geometry = self.names if names is None else names, geometry and self.spatial
+        columns: list[Any] = [[] for _ in names]
+        geometries: list[QgsGeometry] = []
+        for parts, shapes in self.chunks(names, progress, geometry):
+            geometries += shapes
+            for column, part in zip(columns, parts):
+                column += part
+                refuse_too_many_units(len(column), self.name)
+        fields = [QgsField(self.fields[self.names.index(name)]) for name in names]
+        wkb_type = self.wkb_type if geometry else Wkb.NoGeometry
+        return Table(
+            self.name,
+            fields,
+            columns,
+            geometries if geometry else None,
+            wkb_type,
+            self.crs,
+            self.decimal_mark,
+        )
+
+    def coded(self, names: Sequence[str], progress: Progress) -> list[Coder]:
+        coders = [Coder() for _ in names]
+        for parts, _ in self.chunks(names, progress):
+            for coder, part in zip(coders, parts):
+                coder.add(part)
+        return coders
+
+    def _indices(self, names: Sequence[str]) -> list[int]:
+        return [self.names.index(name) for name in names]
+
+
+class TextSource(Source):
+    """Read directly: several times faster than through QGIS, which also misreads many files."""
+
+    def __init__(self, path: str, name: str, encoding: str) -> None:
+        self.text = DelimitedText(path, name, encoding)
+        super().__init__(name, [make_field(each, TEXT) for each in self.text.grid.names])
+        self.decimal_mark = self.text.decimal_mark
+
+    def chunks(
+        self,
+        names: Sequence[str],
+        progress: Progress,
+        geometry: bool = False,
+        within: Optional[QgsRectangle] = None,
+    ) -> Iterator[Chunk]:
+        return (
+            (list(columns), []) for columns in self.text.columns(self._indices(names), progress)
+        )
+
+
+class SheetSource(Source):
+    """A spreadsheet's cells as text, so that a title above the header can be found."""
+
+    def __init__(self, path: str, name: str, sheet: str) -> None:
+        self.rows = _sheet_rows(path, name, sheet)
+        self.grid = Grid(name, self.rows[:SAMPLE_ROWS])
+        super().__init__(name, [make_field(each, TEXT) for each in self.grid.names])
+
+    def chunks(
+        self,
+        names: Sequence[str],
+        progress: Progress,
+        geometry: bool = False,
+        within: Optional[QgsRectangle] = None,
+    ) -> Iterator[Chunk]:
+        done = self.grid.header_row + 1
+        chunks = self.grid.columns(iter(self.rows[done:]), self._indices(names), done)
+        return (
+            (list(columns), [])
+            for columns in progress.over(chunks, len(self.rows) // CHUNK_ROWS + 1)
+        )
+
+
+class LayerSource(Source):
+    """`database` is the file and table of a GeoPackage layer that can be read with no filter."""
+
+    def __init__(
+        self, features: Any, name: str, database: Optional[tuple[str, str]] = None
+    ) -> None:
+        super().__init__(name, list(features.fields()))
+        self.features, self.database, self.selected = features, database, False
+        self.wkb_type, self.crs = features.wkbType(), features.sourceCrs()
+        self.typed, self.count = True, features.featureCount()
+
+    def chunks(
+        self,
+        names: Sequence[str],
+        progress: Progress,
+        geometry: bool = False,
+        within: Optional[QgsRectangle] = None,
+    ) -> Iterator[Chunk]:
+        indices = self._indices(names)
+        plain = all(self.fields[i].isNumeric() or self.fields[i].type() == TEXT for i in indices)
+        size = GEOMETRY_CHUNK if geometry else CHUNK_ROWS
+        if self.database and plain and not geometry and self.count > CHUNK_ROWS:
+            chunks = _database_chunks(*self.database, names)
+        else:
+            chunks = self._feature_chunks(indices, geometry, within, size)
+        return progress.over(chunks, self.count // size + 1)
+
+    def _feature_chunks(
+        self, indices: list[int], geometry: bool, within: Optional[QgsRectangle], size: int
+    ) -> Iterator[Chunk]:
+        request = QgsFeatureRequest().setSubsetOfAttributes(indices)
+        if not geometry:
+            request.setFlags(request.flags() | SKIP_GEOMETRY)
+        if self.selected:
+            # A selection has no order of its own, and ties must fall the same way in each run.
+            request.addOrderBy("$id")
+        if within is not None:
+            request.setFilterRect(within)
+        checked = isinstance(self.features, QgsProcessingFeatureSource)
+        features = self.features.getFeatures(request, *([KEEP_INVALID] if checked else []))
+        while True:
+            chunk = list(islice(features, size))
+            if not chunk:
+                return
+            rows = list(map(QgsFeature.attributes, chunk))
+            columns = [without_nulls(list(map(itemgetter(index), rows))) for index in indices]
+            yield columns, list(map(QgsFeature.geometry, chunk)) if geometry else []
+
+
+def quoted(identifier: str) -> str:
+    return '"' + identifier.replace('"', '""') + '"'
+
+
+def _database_chunks(path: str, table: str, names: Sequence[str]) -> Iterator[Chunk]:
+    query = f"SELECT {', '.join(map(quoted, names))} FROM {quoted(table)}"  # nosec B608
+    try:
+        with closing(
+            sqlite3.connect(Path(path).resolve().as_uri() + "?mode=ro", uri=True)
+        ) as database:
+            cursor = database.execute(query)
+            for rows in iter(lambda: cursor.fetchmany(CHUNK_ROWS), []):
+                yield list(zip(*rows)), []
+    except sqlite3.Error as error:
+        message = tr("{source} can't be read ({reason}). Check that the file is whole.")
+        raise InputError(message.format(source=Path(path).name, reason=error)) from error
+
+
+def _sheet_rows(path: str, name: str, sheet: str) -> list[Row]:
+    settings = {
+        f"OGR_{driver}_{option}": value
+        for driver in ("XLSX", "ODS", "XLS")
+        for option, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
+    }
+    for key, value in settings.items():
+        gdal.SetThreadLocalConfigOption(key, value)
+    try:
+        try:
+            book = gdal.OpenEx(path, gdal.OF_VECTOR)
+        except RuntimeError:
+            book = None
+        layer = book and (book.GetLayerByName(sheet) if sheet else book.GetLayer(0))
+        if layer is None:
+            raise InputError(
+                tr(
+                    "{source} can't be opened as a spreadsheet. Save it again, as XLSX or CSV."
+                ).format(source=name)
+            )
+        return [[row.GetFieldAsString(i) for i in range(row.GetFieldCount())] for row in layer]
+    finally:
+        for key in settings:
+            gdal.SetThreadLocalConfigOption(key, None)

@@ -1,0 +1,239 @@
+"""The layer of planning units: its ids, its checked numbers and its footprints."""
+
+from collections.abc import Sequence
+from copy import copy
+from dataclasses import replace
+from functools import cached_property
+from typing import Optional
+
+import numpy as np
+from qgis.core import QgsCoordinateTransformContext, QgsDistanceArea, QgsGeometry, QgsWkbTypes
+
+from ...core.arrays import Amounts, Indices, Mask
+from ...core.audit import Audit, Place
+from ...core.errors import InputError
+from ...core.progress import Progress
+from ...core.scenario import UnitSet
+from ...core.tables.cells import text_of
+from ...core.tables.ids import UnitIds
+from ...core.tables.numbers import Where, to_numbers
+from ...core.text import tr
+from ..compat import POLYGON, TEXT, Wkb
+from ..geometry.cleaning import Projector, cleaned, flattened, lon_lat, place_of
+from ..geometry.overlay import Footprints
+from ..geometry.parallel import in_parallel
+from ..record import Record
+from ..table import Cells, Lookup, Table
+
+YES = frozenset(["true", "yes", "y", "t", "x", "sí", "si", "sim"])
+NO = frozenset(["false", "no", "n", "f", "não", "nao"])
+
+
+class _Overlay:
+    """The footprints, made once for a layer and its forks, and what making them found."""
+
+    def __init__(self) -> None:
+        self.footprints: Optional[Footprints] = None
+        self.found = Audit()
+
+
+class UnitLayer:
+    """`record` says how the layer was made, and `audit` what has been found since it was read."""
+
+    def __init__(
+        self,
+        table: Table,
+        id_field: str,
+        typed: bool,
+        context: QgsCoordinateTransformContext,
+        record: Record,
+    ) -> None:
+        if not len(table):
+            message = tr(
+                "{source} has no features. Check its filter and selection, or pick another layer."
+            )
+            raise InputError(message.format(source=table.name))
+        self.table, self.name, self.id_field = table, table.name, id_field
+        self.context, self.record, self.audit = context, record, Audit()
+        is_text = typed and table.fields[table.names.index(id_field)].type() == TEXT
+        self.ids = UnitIds(table.cells(id_field), table.where(id_field), is_text)
+        table.text_ids = self.ids.are_text
+        self._overlay, self._overlay_audited = _Overlay(), False
+
+    def __len__(self) -> int:
+        return len(self.table)
+
+    @property
+    def has_polygons(self) -> bool:
+        kind = self.table.wkb_type
+        return QgsWkbTypes.geometryType(kind) == POLYGON or QgsWkbTypes.flatType(kind) in (
+            Wkb.Unknown,
+            Wkb.GeometryCollection,
+        )
+
+    @property
+    def is_mappable(self) -> bool:
+        shapes = self.table.geometries or []
+        return (
+            self.has_polygons
+            and self.table.crs.isValid()
+            and not all(shape.isEmpty() for shape in shapes)
+        )
+
+    def fork(self) -> "UnitLayer":
+        """A layer for a step to add columns and findings to, which leaves this one as it is."""
+        fork = copy(self)
+        fork.table, fork.audit = self.table.copy(), self.audit.copy()
+        return fork
+
+    def ids_of(self, marked: Mask) -> UnitSet:
+        return frozenset(self.ids.labels[unit] for unit in np.flatnonzero(marked).tolist())
+
+    def mask_of(self, ids: UnitSet) -> Mask:
+        listed = list(ids)
+        rows = self.ids.find(listed, lambda _: self.name)
+        if (rows < 0).any():
+            message = tr("{source} has no unit with the id {value}. Check the locks and barriers.")
+            raise InputError(message.format(source=self.name, value=listed[int(rows.argmin())]))
+        return np.isin(np.arange(len(self)), rows)
+
+    def where(self, field: str) -> Where:
+        message = tr("{source}, field {field}, unit {unit}")
+        return lambda row: message.format(source=self.name, field=field, unit=self.ids.labels[row])
+
+    def labels(self, units: Indices) -> Lookup:
+        """The ids of these units, NULL for -1."""
+        return Lookup([*self.ids.labels, None], units)
+
+    def new_table(self, name: str) -> Table:
+        return Table(name, text_ids=self.table.text_ids, crs=self.table.crs)
+
+    def reordered(self, rows: Indices) -> "UnitLayer":
+        """The attributes alone, in another order."""
+        order = rows.tolist()
+        columns: list[Cells] = [
+            [cells[row] for row in order] for cells in map(self.table.cells, self.table.names)
+        ]
+        table = replace(self.table, columns=columns, geometries=None, wkb_type=Wkb.NoGeometry)
+        return UnitLayer(table, self.id_field, self.table.text_ids, self.context, self.record)
+
+    def put_as(self, name: str, cells: Cells) -> None:
+        """Replace a column by its parsed values, however its name was spelled."""
+        found = self.table.find(name)
+        if found:
+            self.table.fields[self.table.names.index(found)].setName(name)
+            self.id_field = name if self.id_field == found else self.id_field
+        self.table.put(**{name: cells})
+
+    def numbers(self, field: str, percent: bool = False) -> Amounts:
+        return self.table.numbers(field, percent, self.where(field))
+
+    def amounts(self, field: str) -> Amounts:
+        """A field that must hold a number of zero or more for every unit."""
+        values = self.numbers(field)
+        self.refuse(
+            field, np.isnan(values), tr("the value is empty. Fill it in, or remove the unit.")
+        )
+        self.refuse(
+            field,
+            (values < 0) | np.isinf(values),
+            tr("the value is negative or infinite. Correct it."),
+        )
+        return values
+
+    def flags(self, field: str) -> Mask:
+        """A yes/no field: any number above zero is yes, and a blank is no."""
+        words = {**dict.fromkeys(YES, 1), **dict.fromkeys(NO, 0)}
+        cells = [
+            words.get(text_of(cell).casefold(), cell) if isinstance(cell, str) else cell
+            for cell in self.table.cells(field)
+        ]
+        return np.nan_to_num(to_numbers(cells, self.table.decimal_mark, self.where(field))) > 0
+
+    def refuse(self, field: str, bad: Mask, problem: str) -> None:
+        if bad.any():
+            others = (
+                tr(" Units like it: {count}.").format(count=int(bad.sum())) if bad.sum() > 1 else ""
+            )
+            raise InputError(f"{self.where(field)(int(np.argmax(bad)))}: {problem}{others}")
+
+    def note(self, flagged: Mask, reason: str, serious: bool = False) -> None:
+        units = np.flatnonzero(flagged).tolist()
+        cases = ((self.ids.labels[unit], self._place(unit)) for unit in units)
+        self.audit.add_many(self.name, reason, len(units), cases, serious)
+
+    @cached_property
+    def projector(self) -> Projector:
+        return Projector(self.table.crs, self.name, self.context)
+
+    def polygons(self) -> list[QgsGeometry]:
+        if self.table.geometries is None or not self.has_polygons:
+            message = tr(
+                "{source} has no polygons, and this step needs the units' shapes. Pick "
+                "the basin layer, or give the data as fields and tables."
+            )
+            raise InputError(message.format(source=self.name))
+        return self.table.geometries
+
+    def repair(self, progress: Progress) -> None:
+        """Make the polygons flat and valid in their own CRS, so that later tools accept them."""
+        if not self.has_polygons:
+            return
+        polygons, geographic = self.polygons(), self.table.crs.isGeographic()
+        if self.table.crs.isValid():
+            # A wrong CRS must stop the run before a repair acts on it.
+            self.projector.moved(
+                next((shape for shape in polygons if not shape.isEmpty()), polygons[0])
+            )
+        work = in_parallel(lambda shape: cleaned(flattened(shape), geographic), polygons, progress)
+        results = list(progress.over(work, len(self), 100))
+        for note in dict.fromkeys(note for each in results for note in each.notes):
+            self.note(np.array([note in each.notes for each in results]), note)
+        self.table.geometries = [each.geometry or QgsGeometry() for each in results]
+        self.table.wkb_type = Wkb.MultiPolygon
+        self._overlay, self._overlay_audited = _Overlay(), False
+
+    def footprints(self, progress: Progress) -> Footprints:
+        overlay = self._overlay
+        if overlay.footprints is None:
+            found = Audit()
+            overlay.footprints, overlay.found = self._make_footprints(found, progress), found
+        if not self._overlay_audited:
+            self._overlay_audited = True
+            self.audit.include(overlay.found)
+        return overlay.footprints
+
+    def measure(self, units: Sequence[int], progress: Progress) -> Amounts:
+        """Ellipsoidal areas in km2; NaN for a unit without geometry."""
+        polygons, projector = self.polygons(), self.projector
+        ruler = QgsDistanceArea()
+        ruler.setSourceCrs(lon_lat(), self.context)
+        ruler.setEllipsoid("EPSG:7030")
+
+        def area(unit: int) -> float:
+            shape = projector.polygon(polygons[unit]).geometry
+            # Geodesics stray from long edges that are straight in longitude and latitude.
+            return (
+                np.nan if shape is None else ruler.measureArea(shape.densifyByDistance(1.5)) / 1e6
+            )
+
+        return np.array(list(progress.over(in_parallel(area, units, progress), len(units), 50)))
+
+    def _make_footprints(self, found: Audit, progress: Progress) -> Footprints:
+        results = in_parallel(self.projector.polygon, self.polygons(), progress)
+        shapes = []
+        for label, clean in zip(
+            self.ids.labels, progress.part(0, 0.7).over(results, len(self), 100)
+        ):
+            if clean.geometry is None:
+                reason = tr("no usable geometry, so nothing overlaps it")
+                found.add_named(self.name, reason, [label], True)
+            else:
+                clean.report(found, self.name, label)
+            shapes.append(clean.geometry)
+        return Footprints(shapes, progress.part(0.7, 1))
+
+    def _place(self, unit: int) -> Place:
+        if self.table.geometries is None or not self.table.crs.isValid():
+            return None
+        return place_of(self.projector.moved(self.table.geometries[unit]))

@@ -1,0 +1,1 @@
+"""Results as tables, and those as whole files."""

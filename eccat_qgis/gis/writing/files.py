@@ -1,0 +1,241 @@
+"""Write a table to a file or a sink, and make sure that all of it arrived."""
+
+import csv
+import sqlite3
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal
+from qgis.core import (
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsMemoryProviderUtils,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
+
+from ...core.progress import Progress
+from ...core.tables.cells import guarded
+from ...core.text import tr
+from ..compat import POLYGON, REAL, TEXT
+from ..reading.sources import quoted
+from ..table import Table
+
+SLICE, MOST_SQL_VALUES = 5000, 999
+MOST_SHEET_ROWS = 1_048_575
+
+
+@contextmanager
+def gdal_failures() -> Iterator[list[str]]:
+    """Collect GDAL's errors instead of printing them."""
+    failures: list[str] = []
+    gdal.PushErrorHandler(
+        lambda level, _, text: failures.append(text) if level >= gdal.CE_Failure else None
+    )
+    try:
+        yield failures
+    finally:
+        gdal.PopErrorHandler()
+
+
+@contextmanager
+def opened(path: Path, layer: str) -> Iterator[QgsVectorLayer]:
+    """A written file, closed again for certain, since Windows can't move an open one."""
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    uri = f"{path}|layername={layer}" if path.suffix.lower() == ".gpkg" else str(path)
+    written = QgsVectorLayer(uri, layer, "ogr", options)
+    try:
+        yield written
+    finally:
+        sip.delete(written)
+
+
+def fields_of(table: Table) -> QgsFields:
+    fields = QgsFields()
+    for field in table.fields:
+        fields.append(QgsField(field))
+    return fields
+
+
+def written_type(table: Table) -> Any:
+    """Shapefiles mix single and multiple polygons, so all are written as multiple."""
+    polygons = QgsWkbTypes.geometryType(table.wkb_type) == POLYGON
+    return QgsWkbTypes.multiType(table.wkb_type) if polygons else table.wkb_type
+
+
+def write_file(
+    table: Table, path: Path, layer: str, progress: Progress, append: bool = False
+) -> None:
+    """Raises OSError if the file is not whole. With `append`, the layer joins a GeoPackage."""
+    suffix = path.suffix.lower()
+    if suffix == ".csv":
+        _write_csv(table, path, progress)
+        return
+    if suffix in (".xlsx", ".ods") and len(table) > MOST_SHEET_ROWS:
+        raise OSError(tr("too many rows for a spreadsheet; use GeoPackage or CSV"))
+    in_bulk = suffix == ".gpkg" and table.geometries is None and len(table) > SLICE
+    in_bulk &= all(field.isNumeric() or field.type() == TEXT for field in table.fields)
+    with gdal_failures() as failures:
+        writer = _writer(table, path, layer, append)
+        try:
+            if writer.hasError():
+                raise OSError(writer.errorMessage())
+            if not in_bulk:
+                write_features(table, writer, progress, guard=suffix in (".ods", ".tsv", ".txt"))
+        finally:
+            # Only its destructor closes the file, and a traceback would keep it alive.
+            sip.delete(writer)
+    # QGIS ignores what fails as a file is closed, such as its last commit on a full disk.
+    if failures:
+        raise OSError(failures[0])
+    if in_bulk:
+        _insert_rows(table, path, layer, progress)
+    _check_count(path, layer, len(table))
+
+
+def memory_layer(table: Table) -> QgsVectorLayer:
+    layer: Any = QgsMemoryProviderUtils.createMemoryLayer(
+        table.name, fields_of(table), written_type(table), table.crs
+    )
+    write_features(table, layer.dataProvider(), Progress())
+    return layer
+
+
+def write_features(table: Table, sink: Any, progress: Progress, guard: bool = False) -> None:
+    fields, multiple = fields_of(table), QgsWkbTypes.isMultiType(written_type(table))
+    for span, columns in _slices(table, progress, guard):
+        features = []
+        for row in zip(*columns):
+            feature = QgsFeature(fields)
+            feature.setAttributes(list(row))
+            features.append(feature)
+        for feature, shape in zip(features, table.geometries[span] if table.geometries else []):
+            if multiple and not shape.isMultipart():
+                shape = QgsGeometry(shape)
+                shape.convertToMultiType()
+            feature.setGeometry(shape)
+        if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+            raise OSError(sink.lastError())
+
+
+def _slices(
+    table: Table, progress: Progress, guard: bool
+) -> Iterator[tuple[slice, list[Sequence[Any]]]]:
+    size = SLICE if table.geometries is None else SLICE // 10
+    for span, columns in progress.over(table.slices(size), len(table) // size + 1):
+        yield (
+            span,
+            [
+                _as_text(cells) if guard and not field.isNumeric() else cells
+                for field, cells in zip(table.fields, columns)
+            ],
+        )
+
+
+def _as_text(cells: Sequence[Any]) -> Sequence[Any]:
+    if set(map(type, cells)) <= {str, type(None)}:
+        risky = {cell for cell in set(cells) if cell and guarded(cell) != cell}
+        return [guarded(cell) if cell in risky else cell for cell in cells] if risky else cells
+    dates = (QDate, QDateTime, QTime)
+    texts = [
+        cell.toString(Qt.DateFormat.ISODate) if isinstance(cell, dates) else cell for cell in cells
+    ]
+    return [None if text is None else guarded(str(text)) for text in texts]
+
+
+def _write_csv(table: Table, path: Path, progress: Progress) -> None:
+    with path.open("w", newline="", encoding="utf-8") as file:
+        writer = csv.writer(file, lineterminator="\n")
+        writer.writerow(map(guarded, table.names))
+        for _, columns in _slices(table, progress, guard=True):
+            writer.writerows(zip(*columns))
+    # The types beside it make QGIS read numbers as numbers, and keep leading zeros.
+    kinds = [
+        "Real" if field.type() == REAL else "Integer64" if field.isNumeric() else "String"
+        for field in table.fields
+    ]
+    path.with_suffix(".csvt").write_text(",".join(kinds) + "\n", encoding="ascii")
+
+
+def _writer(table: Table, path: Path, layer: str, append: bool) -> QgsVectorFileWriter:
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
+    if not options.driverName:
+        raise OSError(tr("QGIS has no format with this file extension"))
+    options.layerName, options.fileEncoding = layer, "UTF-8"
+    options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
+    options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
+    if options.driverName == "GPKG":
+        options.layerOptions = _geopackage_options(table)
+    if append:
+        options.actionOnExistingFile = (
+            QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+        )
+    context = QgsCoordinateTransformContext()
+    return QgsVectorFileWriter.create(
+        str(path), fields_of(table), written_type(table), table.crs, context, options
+    )
+
+
+def _geopackage_options(table: Table) -> list[str]:
+    """A user's own fid or geom column must not be taken for the format's."""
+    names = {name.lower(): name for name in table.names}
+    options = ["GEOMETRY_NAME=eccat_geom"] if "geom" in names else []
+    numbers = table.cells(names["fid"]) if "fid" in names else []
+    if set(map(type, numbers)) - {int} or len(set(numbers)) < len(numbers):
+        options.append("FID=eccat_fid")
+    return options
+
+
+def _insert_rows(table: Table, path: Path, layer: str, progress: Progress) -> None:
+    """Plain SQL is ten times as fast as features, which counts for millions of range rows."""
+    width, names = len(table.fields), ", ".join(map(quoted, table.names))
+    opening, marks = f"INSERT INTO {quoted(layer)} ({names}) VALUES ", f"({', '.join('?' * width)})"  # nosec B608
+    # Many rows a statement, within the 999 values that an old SQLite allows.
+    rows = max(MOST_SQL_VALUES // width, 1)
+    try:
+        with closing(sqlite3.connect(path)) as database, database:
+            query = "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?"
+            triggers = database.execute(query, [layer]).fetchall()
+            for name, _ in triggers:
+                database.execute(f"DROP TRIGGER {quoted(name)}")
+            for _, columns in _slices(table, progress, guard=False):
+                cells: list[Any] = [None] * (width * len(columns[0]))
+                for index, column in enumerate(columns):
+                    cells[index::width] = column
+                for start in range(0, len(cells), rows * width):
+                    some = cells[start : start + rows * width]
+                    database.execute(opening + ",".join([marks] * (len(some) // width)), some)
+            database.execute(
+                "UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?",
+                [len(table), layer],
+            )
+            for _, creation in triggers:
+                database.execute(creation)
+    except sqlite3.Error as error:
+        raise OSError(str(error)) from error
+
+
+def _check_count(path: Path, layer: str, expected: int) -> None:
+    """A full disk can fail the last flush without a word, so the file is read back."""
+    if not path.exists() and path.suffix.lower() == ".shp":
+        raise OSError(
+            tr("a table without geometry can't be a shapefile; use GeoPackage, CSV or DBF")
+        )
+    with gdal_failures(), opened(path, layer) as written:
+        count = written.featureCount() if written.isValid() else -1
+    # Spreadsheets can't always tell their header from a row.
+    if count != expected and not (
+        path.suffix.lower() in (".xlsx", ".ods") and (count == expected + 1 or not expected)
+    ):
+        raise OSError(tr("the file is incomplete"))

@@ -1,0 +1,162 @@
+"""An evaluation as tables: species, countries, main basins and patches."""
+
+from collections.abc import Sequence
+from typing import Optional
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsPoint
+
+from ...core.arrays import Array, members, ratio, sum_by
+from ...core.audit import Audit
+from ...core.evaluation import Evaluation
+from ...core.explain import seeds
+from ...core.progress import Progress
+from ...core.rarity import Traits, habitat
+from ...core.rules import Scope, Units
+from ...core.text import tr
+from ..compat import Wkb
+from ..datasets.countries import Countries
+from ..geometry.cleaning import cleaned, flattened, lon_lat, union
+from ..geometry.parallel import in_parallel
+from ..reading.units import UnitLayer
+from ..table import Table
+
+# A patch is dissolved this many units at a time, so that Cancel is never far off.
+DISSOLVE_BATCH = 400
+
+
+def species_table(evaluation: Evaluation) -> Table:
+    ranges, today, plan = evaluation.ranges, evaluation.scores_today, evaluation.scores_plan
+    traits = evaluation.traits or Traits.unknown(ranges.count)
+    return Table(tr("Species scores")).put(
+        species=ranges.names,
+        range_km2=habitat(ranges, evaluation.units.area, traits),
+        n_units=np.bincount(ranges.species, minlength=ranges.count),
+        mvr_km2=traits.mvr,
+        score_now=today.protection,
+        score_plan=plan.protection,
+        eff_now=today.effective,
+        eff_plan=plan.effective,
+        reason=_or_null(evaluation.species_reasons),
+        target=np.where(evaluation.targets > 0, 100 * evaluation.targets, np.nan),
+        shortfall=_or_null(evaluation.shortfall_causes),
+    )
+
+
+def country_table(evaluation: Evaluation, countries: Countries) -> Table:
+    area, today, plan = map(
+        countries.total,
+        (evaluation.units.area, evaluation.today.protected, evaluation.plan.protected),
+    )
+    table = Table(
+        tr("Protection by country"),
+        geometries=countries.shapes,
+        wkb_type=Wkb.MultiPolygon,
+        crs=lon_lat(),
+    )
+    return table.put(
+        country=countries.names,
+        area_km2=area,
+        prot_km2=today,
+        plan_km2=plan,
+        prot_pct=100 * ratio(today, area),
+        plan_pct=100 * ratio(plan, area),
+    )
+
+
+def basin_table(evaluation: Evaluation, layer: UnitLayer) -> Table:
+    units, problem = evaluation.units, evaluation.problem
+    basin, basins = units.basins
+    area, today, plan, used = (
+        sum_by(basin, amounts, basins)
+        for amounts in (
+            units.area,
+            units.protected,
+            evaluation.plan.protected,
+            problem.cost * evaluation.plan.chosen,
+        )
+    )
+    seed, seed_units = np.full(basins, -1), seeds(problem, evaluation.plan.chosen)
+    seed[basin[seed_units]] = seed_units
+    own_budget = evaluation.goal.scope == Scope.PER_MAIN_BASIN
+    return layer.new_table(tr("Main basins")).put(
+        main_id=layer.labels(basin_outlets(units)),
+        n_units=np.bincount(basin),
+        n_anchors=np.bincount(basin[problem.anchor], minlength=basins),
+        area_km2=area,
+        prot_km2=today,
+        plan_km2=plan,
+        plan_pct=100 * ratio(plan, area),
+        rwr=sum_by(basin, units.value, basins),
+        budget=np.maximum(problem.budget, 0.0) if own_budget else np.full(basins, np.nan),
+        used=used,
+        seed_id=layer.labels(seed),
+        reason=_or_null(evaluation.basin_reasons),
+    )
+
+
+def basin_outlets(units: Units) -> Array:
+    """The unit that names each main basin: its first that drains to no other."""
+    basin, basins = units.basins
+    order = np.argsort(np.isin(np.arange(units.size), units.links[:, 0]), kind="stable")[::-1]
+    outlet = np.zeros(basins, np.int64)
+    outlet[basin[order]] = order
+    return outlet
+
+
+def patch_table(evaluation: Evaluation, layer: UnitLayer, progress: Progress) -> Table:
+    plan, units = evaluation.plan, evaluation.units
+    count, inside = len(plan.patch_area), np.flatnonzero(plan.chosen)
+    groups = [inside[rows] for rows in members(plan.patch[inside], count)]
+    basin = units.basins[0][np.array([group[0] for group in groups], np.int64)]
+    table = layer.new_table(tr("Patches")).put(
+        patch_id=np.arange(1, count + 1),
+        main_id=layer.labels(basin_outlets(units)[basin]),
+        area_km2=plan.patch_area,
+        new_km2=sum_by(plan.patch[inside], (plan.protected - units.protected)[inside], count),
+        n_units=plan.count_by_patch(plan.chosen),
+        n_anchors=plan.count_by_patch(evaluation.problem.anchor),
+        n_new=plan.count_by_patch(evaluation.added),
+        n_species=plan.species_by_patch(evaluation.ranges),
+        rwr=sum_by(plan.patch[inside], units.value[inside], count),
+    )
+    if layer.has_polygons:
+        shapes, geographic = layer.polygons(), layer.table.crs.isGeographic()
+
+        def dissolve(group: Array) -> QgsGeometry:
+            parts = [
+                cleaned(flattened(shapes[unit]), geographic).geometry or QgsGeometry()
+                for unit in group.tolist()
+            ]
+            parts.sort(key=lambda part: part.boundingBox().xMinimum())
+            while len(parts) != 1:
+                progress.check()
+                parts = [
+                    union(parts[start : start + DISSOLVE_BATCH])
+                    for start in range(0, len(parts), DISSOLVE_BATCH)
+                ]
+            return parts[0]
+
+        table.geometries = list(progress.over(in_parallel(dissolve, groups, progress, 4), count))
+        table.wkb_type = Wkb.MultiPolygon
+    return table
+
+
+def audit_table(audit: Audit) -> Table:
+    """One point a record where it has a place, and at least one row a finding."""
+    rows = [
+        (each, name, place) for each in audit.findings for name, place in each.cases or [("", None)]
+    ]
+    points = [
+        QgsGeometry() if place is None else QgsGeometry(QgsPoint(*place)) for _, _, place in rows
+    ]
+    return Table(tr("Audit"), geometries=points, wkb_type=Wkb.Point, crs=lon_lat()).put(
+        source=[each.source for each, _, _ in rows],
+        reason=[each.reason for each, _, _ in rows],
+        record=[name or None for _, name, _ in rows],
+        n_records=[each.count for each, _, _ in rows],
+    )
+
+
+def _or_null(texts: Sequence[str]) -> list[Optional[str]]:
+    return [text or None for text in texts]

@@ -1,0 +1,70 @@
+"""A table with its style and metadata, and how those are stored with a file."""
+
+import sqlite3
+from contextlib import closing
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Optional
+
+from qgis.core import QgsMemoryProviderUtils, QgsVectorLayer, QgsWkbTypes
+
+from ...core.text import tr
+from ..cartography.forms import label_fields
+from ..cartography.styles import Style
+from ..compat import LINE, POINT, POLYGON
+from ..record import Record
+from ..table import Table
+from .files import fields_of, gdal_failures, opened, written_type
+
+STORED = """SELECT (SELECT count(*) FROM layer_styles WHERE f_table_name = :name)
+    * (SELECT count(*) FROM gpkg_metadata_reference WHERE table_name = :name)"""
+
+
+@dataclass(frozen=True)
+class StyledTable:
+    """A table with all that makes it a layer. One that would hide a plan goes `beneath`."""
+
+    table: Table
+    style: Optional[Style] = None
+    beneath: bool = False
+    record: Record = field(default_factory=Record)
+
+    @property
+    def height(self) -> int:
+        """Points go above lines, lines above polygons, and tables last."""
+        kinds = [POLYGON, LINE, POINT]
+        kind = QgsWkbTypes.geometryType(self.table.wkb_type)
+        return kinds.index(kind) + 2 - self.beneath if kind in kinds else 0
+
+    def dress(self, layer: QgsVectorLayer) -> None:
+        if self.style:
+            self.style(layer)
+        label_fields(layer, self.table.own)
+        layer.setMetadata(self.record.metadata(self.table.name))
+
+    def store_style(self, path: Path, name: str) -> None:
+        """Inside a GeoPackage, or else in the files that QGIS looks for beside a layer."""
+        store = self._store_inside if path.suffix.lower() == ".gpkg" else self._store_beside
+        if not store(path, name):
+            raise OSError(tr("its style could not be saved"))
+
+    def _store_inside(self, path: Path, name: str) -> bool:
+        # Recent QGIS makes GDAL complain of nothing here, so the file itself is asked instead.
+        with gdal_failures(), opened(path, name) as layer:
+            self.dress(layer)
+            layer.saveStyleToDatabase(name, self.table.name, True, "")
+            layer.saveDefaultMetadata()
+        try:
+            with closing(sqlite3.connect(path)) as database:
+                return bool(database.execute(STORED, {"name": name}).fetchone()[0])
+        except sqlite3.Error:
+            return False
+
+    def _store_beside(self, path: Path, name: str) -> bool:
+        table = self.table
+        twin: Any = QgsMemoryProviderUtils.createMemoryLayer(
+            name, fields_of(table), written_type(table), table.crs
+        )
+        self.dress(twin)
+        style, metadata = (str(path.with_suffix(suffix)) for suffix in (".qml", ".qmd"))
+        return twin.saveNamedStyle(style)[1] and twin.saveNamedMetadata(metadata)[1]

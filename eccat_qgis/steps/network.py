@@ -1,0 +1,132 @@
+"""Link the units, and give each its area and main basin."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, Optional
+
+import numpy as np
+
+from ..core.arrays import Indices, sum_by
+from ..core.graph import components, downstream_links
+from ..core.network import drained_area
+from ..core.progress import Progress
+from ..core.text import number, tr
+from ..gis.cartography.styles import main_basin_legend, river_style
+from ..gis.datasets.areas import unit_areas
+from ..gis.datasets.basins import downstream_fields
+from ..gis.datasets.links import downstream_from_table, links_from_table, links_table, river
+from ..gis.geometry.borders import shared_borders
+from ..gis.reading.sources import Source
+from ..gis.reading.units import UnitLayer
+from ..gis.writing.styled_table import StyledTable
+
+
+@dataclass(frozen=True)
+class NetworkSettings:
+    """An empty field is recognised, and an `area_unit` of 0 detected. The gap is in metres."""
+
+    downstream_field: str = ""
+    downstream_table: Optional[Source] = None
+    follow_virtual_links: bool = False
+    area_field: str = ""
+    area_unit: int = 0
+    by_borders: bool = False
+    border_gap: float = 0.1
+
+
+@dataclass(frozen=True)
+class Network:
+    """`links` are pairs of rows of the layer, each pointing downstream unless `by_borders`."""
+
+    layer: UnitLayer
+    links: Indices
+    by_borders: bool
+
+
+def build_network(basins: UnitLayer, settings: NetworkSettings, progress: Progress) -> Network:
+    """Its layer has unit_id, down_id, main_id and area_km2."""
+    progress.info(tr("Building the network"))
+    layer = basins.fork()
+    layer.repair(progress.part(0, 0.25))
+    area = unit_areas(layer, settings.area_field, settings.area_unit, progress.part(0.25, 0.6))
+    linking = progress.part(0.6, 1)
+    if settings.by_borders:
+        links = shared_borders(layer.polygons(), layer.projector, settings.border_gap, linking)
+        component = components(links, len(layer))[0]
+        down = np.full(len(layer), -1)
+        outlet = np.unique(component, return_index=True)[1][component]
+    else:
+        down, outlet = _river(layer, settings, linking)
+        links = downstream_links(down)
+    layer.table.put(
+        unit_id=layer.ids.labels,
+        down_id=layer.labels(down),
+        main_id=layer.labels(outlet),
+        area_km2=area,
+    )
+    layer.audit.log(progress)
+    message = tr("{links} links, {basins} main basins, {area} km²")
+    progress.info(
+        message.format(
+            links=number(len(links)), basins=number(len(np.unique(outlet))), area=number(area.sum())
+        )
+    )
+    return Network(layer, links, settings.by_borders)
+
+
+def read_network(layer: UnitLayer, links: Optional[Source], progress: Progress) -> Network:
+    """The network that an earlier run built, from a table of links or else from down_id."""
+    layer = layer.fork()
+    by_borders = any(given.startswith("1") for given in layer.record.values_of("ADJACENCY")[-1:])
+    if links is not None:
+        return Network(layer, links_from_table(layer, links, progress), by_borders)
+    remedy = tr("Run Build the network on it first, or give a table of links (LINKS).")
+    field = layer.table.require(downstream_fields(layer.id_field), remedy)
+    is_own = field == layer.table.find("down_id")
+    down = river(layer, layer.table.cells(field), layer.where(field), cut_virtual=not is_own)[0]
+    had_links = layer.record.values_of("LINKS") and layer.record.solution
+    if had_links or ((down < 0).all() and len(layer) > 1):
+        progress.warn(
+            tr(
+                "{source} is linked by {field} alone. If its links are in a table, as with "
+                "shared borders, give that table (LINKS)."
+            ).format(source=layer.name, field=field)
+        )
+    return Network(layer, downstream_links(down), by_borders)
+
+
+def network_layer(network: Network) -> StyledTable:
+    layer = network.layer
+    basin, basins = components(network.links, len(layer))
+    main_ids = dict(zip(basin.tolist(), layer.table.cells("main_id")))
+    areas = sum_by(basin, layer.numbers("area_km2"), basins)
+    legend = main_basin_legend([main_ids[each] for each in range(basins)], areas)
+    return StyledTable(layer.table.copy(tr("Network")), legend)
+
+
+def links_layer(network: Network, progress: Progress) -> StyledTable:
+    layer, links, drained = network.layer, network.links, None
+    if not network.by_borders:
+        down = np.full(len(layer), -1)
+        down[links[:, 0]] = links[:, 1]
+        drained = drained_area(down, layer.numbers("area_km2"))
+    table = links_table(layer, links, drained, progress)
+    return StyledTable(table, river_style(table.numbers("up_km2")))
+
+
+def _river(
+    layer: UnitLayer, settings: NetworkSettings, progress: Progress
+) -> tuple[Indices, Indices]:
+    given = settings.downstream_field
+    cells: Sequence[Any]
+    if settings.downstream_table is not None:
+        cells, where = downstream_from_table(layer, settings.downstream_table, given, progress)
+    else:
+        remedy = tr(
+            "Set the downstream field (DOWNSTREAM_FIELD), give a table of downstream ids, or link "
+            "by shared borders."
+        )
+        field = layer.table.pick(given, downstream_fields(layer.id_field), remedy)
+        progress.info(tr("Downstream field: {field}").format(field=field))
+        cells, where = layer.table.cells(field), layer.where(field)
+    return river(layer, cells, where, cut_virtual=not settings.follow_virtual_links)

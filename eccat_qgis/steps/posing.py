@@ -1,0 +1,187 @@
+"""A study under a scenario: the one way from both to a problem, for solving and for scoring."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any, Optional
+
+import numpy as np
+
+from ..core.arrays import Amounts, Mask
+from ..core.errors import InputError
+from ..core.evaluation import Evaluation
+from ..core.problem import Problem
+from ..core.progress import Progress
+from ..core.rarity import RED_LIST_WEIGHTS, Traits, rarity_weighted_richness
+from ..core.rules import Scope, Units, build_problem, needs_zones
+from ..core.scenario import Scenario, UnitSet, Weights
+from ..core.tables.cells import text_of
+from ..core.text import number, tr
+from ..gis.datasets.zones import zones_of
+from ..gis.reading.units import UnitLayer
+from .study import Study
+
+
+@dataclass(frozen=True)
+class Posed:
+    """Its `study` has a layer of its own, and traits with the scenario's weights and no others."""
+
+    study: Study
+    scenario: Scenario
+    units: Units
+
+    @property
+    def layer(self) -> UnitLayer:
+        return self.study.layer
+
+    def problem(self) -> Problem:
+        return build_problem(self.units, self.scenario.goal, self.study.ranges, self.study.traits)
+
+    def evaluation(self, marked: Mask) -> Evaluation:
+        study, goal = self.study, self.scenario.goal
+        return Evaluation(
+            self.units, goal, marked, study.required_ranges(), study.traits, study.countries
+        )
+
+
+def pose(study: Study, scenario: Scenario) -> Posed:
+    if scenario.goal.species_target:
+        study.required_ranges()
+    if scenario.barriers is not None and study.by_borders:
+        raise InputError(
+            tr(
+                "Barriers cut the link below a unit, and shared borders have no below. Clear "
+                "BARRIERS, or link the units by river."
+            )
+        )
+    study = replace(study, layer=study.layer.fork())
+    study = replace(study, traits=_weighted(study, scenario.weights))
+    layer, cost_field = study.layer, scenario.cost_field
+
+    def mask(ids: Optional[UnitSet]) -> Optional[Mask]:
+        return None if ids is None else layer.mask_of(ids)
+
+    both = (scenario.locked_in or frozenset()) & (scenario.locked_out or frozenset())
+    if both:
+        problem = tr("it is locked both in and out. Remove one of the locks.")
+        layer.refuse(layer.id_field, layer.mask_of(both), problem)
+    units = Units(
+        area=layer.numbers("area_km2"),
+        protected=layer.numbers("prot_km2"),
+        value=_value(study, scenario.value_field),
+        links=study.links,
+        cost=layer.amounts(layer.table.require([cost_field])) if cost_field else None,
+        locked_in=mask(scenario.locked_in),
+        locked_out=mask(scenario.locked_out),
+        barrier=mask(scenario.barriers),
+        zones=zones_of(zone_cells(study, scenario.zone_field), scenario.zone_rules or {})
+        if scenario.has_zones
+        else None,
+    )
+    return Posed(study, scenario, units)
+
+
+def pose_to_solve(study: Study, scenario: Scenario, progress: Progress) -> Posed:
+    """As `pose`, and log what the rules come to and which of them have no effect."""
+    posed = pose(study, scenario)
+    layer, units, goal = posed.layer, posed.units, scenario.goal
+    if units.barrier is not None:
+        progress.info(tr("Units with a barrier: {count}").format(count=number(units.barrier.sum())))
+    if units.zones is not None:
+        if not np.isnan(units.zones.target).all() and (
+            goal.scope != Scope.PER_ZONE or goal.budget is not None
+        ):
+            progress.warn(
+                tr(
+                    "The zones' own targets have no effect unless the scope is per zone and no "
+                    "budget is set."
+                )
+            )
+        blank = np.array([not text_of(cell) for cell in zone_cells(study, scenario.zone_field)])
+        layer.note(blank, tr("in no zone, planned together as one"), serious=True)
+        progress.info(tr("Zones: {count}").format(count=number(len(units.zones.names))))
+    elif scenario.zone_field:
+        progress.warn(
+            tr("The zone field has no effect unless the scope is per zone or there is a cap.")
+        )
+    if units.locked_out is not None:
+        kept = units.locked_out & units.existing(goal.full)
+        layer.note(kept, tr("locked out but protected already, so kept as anchors"), serious=True)
+    if scenario.locked_in is not None or scenario.locked_out is not None:
+        inside, outside = (
+            number(len(ids or ())) for ids in (scenario.locked_in, scenario.locked_out)
+        )
+        progress.info(
+            tr("Locked in: {inside}. Locked out: {outside}").format(inside=inside, outside=outside)
+        )
+    layer.audit.log(progress)
+    return posed
+
+
+def zone_cells(study: Study, zone_field: str) -> Sequence[Any]:
+    """Each unit's zone: its cell of the field, or else the country that holds most of it."""
+    if zone_field:
+        return study.layer.table.cells(study.layer.table.require([zone_field]))
+    if study.countries is None:
+        raise InputError(needs_zones())
+    return study.countries.main_country(len(study.layer))
+
+
+def _weighted(study: Study, weights: Weights) -> Optional[Traits]:
+    traits = study.traits
+    if weights == Weights.EQUAL:
+        return traits and replace(traits, weight=traits.weight * np.nan)
+    ranges = study.required_ranges()
+    traits = traits or Traits.unknown(ranges.count)
+    if weights == Weights.BY_CATEGORY:
+        traits = replace(
+            traits,
+            weight=np.array([RED_LIST_WEIGHTS.get(code, np.nan) for code in traits.category]),
+        )
+    unknown = np.flatnonzero(np.isnan(traits.weight)).tolist()
+    if len(unknown) == ranges.count:
+        column = "category" if weights == Weights.BY_CATEGORY else "weight"
+        raise InputError(
+            tr(
+                "No species has a weight. Give a table of traits (TRAITS) with a column named "
+                "{field}."
+            ).format(field=column)
+        )
+    study.layer.audit.add_named(
+        tr("Species weights"),
+        tr("species with no weight or category, given 1"),
+        [ranges.names[each] for each in unknown],
+    )
+    return replace(traits, weight=np.nan_to_num(traits.weight, nan=1.0))
+
+
+def _value(study: Study, value_field: str) -> Amounts:
+    layer, ranges, traits = study.layer, study.ranges, study.traits
+    weighted = traits is not None and not np.isnan(traits.weight).all()
+    if value_field:
+        if weighted:
+            raise InputError(
+                tr(
+                    "Species weights change RWR, which a value field replaces. Clear WEIGHTS or "
+                    "VALUE_FIELD."
+                )
+            )
+        return layer.amounts(layer.table.require([value_field]))
+    has_global_ranges = traits is not None and not np.isnan(traits.global_range).all()
+    if ranges is not None and (weighted or has_global_ranges or not layer.table.find("rwr")):
+        return rarity_weighted_richness(
+            ranges,
+            layer.numbers("area_km2"),
+            traits,
+            traits.weight if traits and weighted else None,
+        )
+    rwr = layer.amounts(
+        layer.table.require(
+            ["rwr"],
+            tr(
+                "Run Compute rarity-weighted richness on it first, or set a value field "
+                "(VALUE_FIELD)."
+            ),
+        )
+    )
+    layer.put_as("rwr", rwr)
+    return rwr

@@ -1,0 +1,92 @@
+"""Measure how much of each unit is protected today."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..core.arrays import Amounts
+from ..core.errors import InputError
+from ..core.progress import Progress
+from ..core.text import number, percent, tr
+from ..gis.cartography.styles import protection_scale
+from ..gis.datasets.prepared import protected_area
+from ..gis.datasets.sites import Cleaning, protected_shares
+from ..gis.reading.sources import Source
+from ..gis.reading.units import UnitLayer
+from ..gis.writing.styled_table import StyledTable
+
+PERCENT_FIELDS = ("pac_pc_sse",)
+NO_DATA = (-999, -9999)
+
+
+@dataclass(frozen=True)
+class ProtectionSettings:
+    """Layers of protected `sites`, or else a field of the units."""
+
+    sites: Sequence[Source] = ()
+    cleaning: Cleaning = Cleaning()
+    percent_field: str = ""
+
+
+def measure_protection(
+    units: UnitLayer, settings: ProtectionSettings, progress: Progress
+) -> UnitLayer:
+    """The units with prot_km2."""
+    progress.info(tr("Measuring today's protection"))
+    layer, area = units.fork(), units.numbers("area_km2")
+    protected = _protected(layer, settings, area, progress)
+    layer.table.put(prot_km2=protected)
+    layer.audit.log(progress)
+    message = tr("Protected today: {area} km² ({share})")
+    progress.info(
+        message.format(
+            area=number(protected.sum()), share=percent(protected.sum() / (area.sum() or 1), 2)
+        )
+    )
+    return layer
+
+
+def protection_layer(layer: UnitLayer) -> StyledTable:
+    return StyledTable(layer.table.copy(tr("Protection today")), protection_scale())
+
+
+def _protected(
+    layer: UnitLayer, settings: ProtectionSettings, area: Amounts, progress: Progress
+) -> Amounts:
+    given = settings.percent_field
+    if settings.sites:
+        if given:
+            raise InputError(
+                tr(
+                    "Both protected areas (PROTECTED) and a percent field (PERCENT_FIELD) are set. "
+                    "Clear one of them."
+                )
+            )
+        return area * protected_shares(layer, settings.sites, settings.cleaning, progress)
+    if not given and layer.table.find("prot_km2"):
+        progress.info(tr("Keeping the layer's own prot_km2"))
+        return protected_area(layer, area)
+    field = layer.table.require([given]) if given else layer.table.find(*PERCENT_FIELDS)
+    if field is None:
+        progress.warn(tr("No protected areas were given, so nothing counts as protected today."))
+        return area * 0
+    progress.info(tr("Percent protected field: {field}").format(field=field))
+    share = layer.numbers(field, percent=True)
+    unknown = np.isnan(share) | np.isin(share, NO_DATA)
+    layer.note(
+        unknown, tr("no value in {field}, taken as unprotected").format(field=field), serious=True
+    )
+    share[unknown] = 0
+    layer.refuse(
+        field,
+        (share < 0) | (share > 100.5),
+        tr("a percentage must be from 0 to 100. Correct it, or pick another field."),
+    )
+    if 0 < share.max() <= 1:
+        progress.warn(
+            tr("No value of {field} is above 1. If it holds fractions, multiply it by 100.").format(
+                field=field
+            )
+        )
+    return area * np.minimum(share / 100, 1.0)

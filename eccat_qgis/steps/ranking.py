@@ -1,0 +1,121 @@
+"""Rank the units by the target at which nested plans take them in."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..core.arrays import Amounts
+from ..core.errors import InputError
+from ..core.problem import Options, Problem
+from ..core.progress import Progress
+from ..core.ranking import Ranking, rank
+from ..core.scenario import Scenario
+from ..core.text import tr
+from ..gis.cartography.maps import Atlas
+from ..gis.cartography.styles import priority_legend
+from ..gis.reading.units import UnitLayer
+from ..gis.record import Record
+from ..gis.table import Table, optional_integers
+from ..gis.writing.styled_table import StyledTable
+from ..report.ranking import ranking_report
+from .posing import Posed, pose_to_solve
+from .saved_plan import layer_with_scenario
+from .study import Study
+
+
+@dataclass(frozen=True)
+class RankedUnits:
+    """The `layer` has priority, enters_at and irreplace."""
+
+    posed: Posed
+    ranking: Ranking
+    layer: UnitLayer
+
+    @property
+    def levels(self) -> list[float]:
+        return [step.level for step in self.ranking.steps]
+
+    @property
+    def protected(self) -> Amounts:
+        """In km2, by step."""
+        units = self.posed.units
+        return np.array([units.protected_with(step.nested).sum() for step in self.ranking.steps])
+
+    @property
+    def shares(self) -> Amounts:
+        return self.protected / (self.posed.units.area.sum() or 1)
+
+
+def rank_units(
+    study: Study, scenario: Scenario, levels: Sequence[float], options: Options, progress: Progress
+) -> RankedUnits:
+    """The levels are targets in percent or, with a budget, percentages of that."""
+    posed, goal, levels = (
+        pose_to_solve(study, scenario, progress),
+        scenario.goal,
+        sorted(set(levels)),
+    )
+    if goal.budget is None and levels[-1] > 100:
+        raise InputError(
+            tr("The targets (TARGETS) are percentages of the area, so none can be above 100.")
+        )
+    progress.info(tr("Solving {count} targets").format(count=len(levels)))
+    main = goal.target if goal.budget is None else 100
+    ranking = rank(lambda level: _problem_at(posed, level), levels, main, options, progress)
+    for note in dict.fromkeys(note for step in ranking.steps for note in step.optimum.notes):
+        progress.warn(note)
+    layer, priority = layer_with_scenario(posed), ranking.priority
+    layer.record = replace(layer.record, goal={})
+    layer.table.put(
+        priority=optional_integers(priority, priority >= 0),
+        enters_at=np.array([np.nan, *levels, np.nan])[priority],
+        irreplace=np.where(priority == 0, np.nan, ranking.irreplaceability),
+    )
+    return RankedUnits(posed, ranking, layer)
+
+
+def priority_layer(ranked: RankedUnits) -> StyledTable:
+    return StyledTable(ranked.layer.table.copy(tr("Priorities")), priority_legend(ranked.levels))
+
+
+def curve_table(ranked: RankedUnits) -> StyledTable:
+    steps = ranked.ranking.steps
+    table = Table(tr("Curve")).put(
+        priority=np.arange(1, len(steps) + 1),
+        target=ranked.levels,
+        plan_km2=ranked.protected,
+        plan_pct=100 * ranked.shares,
+        value=[step.value for step in steps],
+        optimum=[step.optimum.value for step in steps],
+        bound=[step.optimum.bound for step in steps],
+    )
+    return StyledTable(table)
+
+
+def report_on(ranked: RankedUnits, record: Record, progress: Progress) -> str:
+    layer, ranking, maps = ranked.layer, ranked.ranking, []
+    if layer.is_mappable:
+        atlas = Atlas(layer, ranked.posed.study.countries, progress.part(0, 0.5))
+        classes = list(map(str, ranking.priority.tolist()))
+        maps = [
+            atlas.draw(
+                tr("Priorities"), priority_legend(ranked.levels), classes, progress.part(0.5, 1)
+            )
+        ]
+    return ranking_report(
+        ranking, ranked.shares, layer.ids.labels, maps, record.steps, record.findings
+    )
+
+
+def _problem_at(posed: Posed, level: float) -> Problem:
+    goal, units = posed.scenario.goal, posed.units
+    if goal.budget is not None:
+        goal = replace(goal, budget=goal.budget * level / 100)
+    else:
+        if units.zones:
+            # Zones' own targets keep their proportion to the main one.
+            targets = np.minimum(units.zones.target * level / (goal.target or 1), 100)
+            units = replace(units, zones=replace(units.zones, target=targets))
+        goal = replace(goal, target=level)
+    return Posed(posed.study, replace(posed.scenario, goal=goal), units).problem()

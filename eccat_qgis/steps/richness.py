@@ -1,0 +1,111 @@
+"""Find the species in each unit, and the rarity-weighted richness (RWR) that they give it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Optional
+
+import numpy as np
+
+from ..core.errors import InputError
+from ..core.progress import Progress
+from ..core.rarity import Ranges, Traits, rarity_weighted_richness, species_key
+from ..core.text import number, tr
+from ..gis.cartography.styles import richness_scale
+from ..gis.datasets.species.reading import Reading, SpeciesReader
+from ..gis.datasets.species.traits import read_traits
+from ..gis.reading.sources import Source
+from ..gis.reading.units import UnitLayer
+from ..gis.table import Lookup
+from ..gis.writing.styled_table import StyledTable
+
+
+@dataclass(frozen=True)
+class RichnessSettings:
+    """Layers and tables of `species`, and `columns` of the units that each stand for one."""
+
+    species: Sequence[Source] = ()
+    columns: Sequence[str] = ()
+    reading: Reading = field(default_factory=Reading)
+    traits: Optional[Source] = None
+    weight_field: str = ""
+
+    @property
+    def has_species(self) -> bool:
+        return bool(self.species or self.columns)
+
+
+@dataclass(frozen=True)
+class Richness:
+    layer: UnitLayer
+    ranges: Ranges
+    traits: Optional[Traits]
+
+
+def compute_richness(units: UnitLayer, settings: RichnessSettings, progress: Progress) -> Richness:
+    """Its layer has rwr and n_species."""
+    if not settings.has_species:
+        raise InputError(
+            tr(
+                "There are no species. Pick species layers or tables (SPECIES), or species columns "
+                "(SPECIES_COLUMNS)."
+            )
+        )
+    progress.info(tr("Finding the species in each unit"))
+    found, categories = _read(units, settings, progress)
+    layer, ranges, traits = found.layer, found.ranges, found.traits
+    rwr = rarity_weighted_richness(ranges, layer.numbers("area_km2"), traits)
+    layer.table.put(rwr=rwr, n_species=np.bincount(ranges.unit, minlength=len(layer)))
+    layer.audit.log(progress)
+    message = tr("{species} species in {units} units; RWR adds up to {total}")
+    progress.info(
+        message.format(
+            species=number(ranges.count),
+            units=number(np.count_nonzero(rwr)),
+            total=number(rwr.sum(), 2),
+        )
+    )
+    if categories:
+        traits = traits or Traits.unknown(ranges.count)
+        listed = (categories.get(species_key(name), "") for name in ranges.names)
+        traits = replace(
+            traits, category=[own or other for own, other in zip(traits.category, listed)]
+        )
+    return Richness(layer, ranges, traits)
+
+
+def read_ranges(units: UnitLayer, settings: RichnessSettings, progress: Progress) -> Richness:
+    """The ranges that an earlier run found. The layer keeps the RWR that it has."""
+    return _read(units, settings, progress)[0]
+
+
+def richness_layer(layer: UnitLayer) -> StyledTable:
+    table = layer.table.copy(tr("Rarity-weighted richness"))
+    return StyledTable(table, richness_scale(layer.numbers("rwr")))
+
+
+def ranges_table(layer: UnitLayer, ranges: Ranges) -> StyledTable:
+    species = Lookup(ranges.names, ranges.species)
+    return StyledTable(
+        layer.new_table(tr("Ranges")).put(unit_id=layer.labels(ranges.unit), species=species)
+    )
+
+
+def _read(
+    units: UnitLayer, settings: RichnessSettings, progress: Progress
+) -> tuple[Richness, dict[str, str]]:
+    """Also the Red List categories that the records give, by species key."""
+    layer, source, traits = units.fork(), settings.traits, None
+    reader = SpeciesReader(layer, settings.reading)
+    reader.read_columns(settings.columns, progress.part(0, 0.05))
+    reader.read(settings.species, progress.part(0.05, 0.9))
+    ranges = reader.ranges()
+    if source is not None:
+        traits = read_traits(
+            source, ranges, settings.weight_field, layer.audit, progress.part(0.9, 1)
+        )
+        smaller = traits.global_range < ranges.total(layer.numbers("area_km2")) * (1 - 1e-6)
+        reason = tr("global range smaller than the units that it occupies, whose area is used")
+        layer.audit.add_named(
+            source.name, reason, [ranges.names[each] for each in np.flatnonzero(smaller).tolist()]
+        )
+    return Richness(layer, ranges, traits), reader.presences.category

@@ -1,0 +1,50 @@
+"""A scenario comes back whole from parameters and from a saved plan."""
+
+from dataclasses import fields, replace
+
+import pytest
+from qgis.core import QgsCoordinateTransformContext
+from support import layer, run, two_rivers
+
+from eccat_qgis.algorithms.support.scenario_parameters import parameters_of
+from eccat_qgis.core import Goal, Objective, Progress, Scope, Seeds
+from eccat_qgis.core.scenario import Scenario, Weights, ZoneRule
+from eccat_qgis.gis.datasets.prepared import read_units
+from eccat_qgis.gis.reading.opening import Opener
+from eccat_qgis.steps.saved_plan import saved_scenario
+
+EVERY_RULE = Scenario(
+    Goal(40, 70, Scope.PER_ZONE, 95, Objective.GAIN, Seeds.ALLOWED, 90, 20),
+    Weights.BY_CATEGORY,
+    cost_field="price",
+    zone_field="ec_zone",
+    zone_rules={"a": ZoneRule(cap=80), "b": ZoneRule(50, 60)},
+    locked_in=frozenset([7]),
+    locked_out=frozenset([4, 5]),
+    barriers=frozenset([3]),
+)
+
+
+def test_the_example_sets_every_rule():
+    for example in (EVERY_RULE.goal, replace(EVERY_RULE, value_field="price")):
+        assert [
+            each.name for each in fields(example) if getattr(example, each.name) == each.default
+        ] == []
+
+
+@pytest.mark.parametrize("suffix", [".gpkg", ".shp", ".csv"])
+@pytest.mark.parametrize("scenario", [Scenario(), Scenario(value_field="price"), EVERY_RULE])
+def test_a_scenario_survives_parameters_and_saving(scenario, suffix, tmp_path):
+    run(
+        "solve",
+        INPUT=two_rivers(price=[5.0] * 8, ec_zone=list("aaaabbbb")),
+        RANGES=layer(unit_id=[2, 8], species=["near", "far"]),
+        TRAITS=layer(species=["near", "far"], category=["EN", "LC"]),
+        OUTPUT=tmp_path / f"plan{suffix}",
+        **parameters_of(scenario),
+    )
+    opener = Opener(Progress())
+    saved = read_units(
+        opener.one(tmp_path / f"plan{suffix}"), QgsCoordinateTransformContext(), Progress()
+    )
+    assert saved_scenario(saved) == scenario
