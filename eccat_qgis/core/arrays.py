@@ -11,52 +11,52 @@ Amounts = np.ndarray  # floats: areas, costs, values, prices or shares
 Array = np.ndarray  # anything else: coordinates, keys, counts, or any of the above
 
 
-def sum_by(group: Array, values: Array, groups: int) -> Array:
-    """The sum of the values in each group."""
+def sum_by(group: Indices, values: Amounts, groups: int) -> Amounts:
+    """The sum of the values in each group. `group` has one entry a value."""
     return np.bincount(group, weights=values, minlength=groups).astype(float, copy=False)
 
 
-def any_by(group: Array, flags: Array, groups: int) -> Array:
-    """Whether each group holds a set flag."""
+def any_by(group: Indices, flags: Mask, groups: int) -> Mask:
+    """Whether each group holds a set flag. `group` has one entry a flag."""
     found = np.zeros(groups, bool)
     found[group[flags]] = True
     return found
 
 
-def run_starts(keys: Array) -> Array:
+def run_starts(keys: Array) -> Indices:
     """Where each run of equal keys begins."""
     return np.flatnonzero(is_run_start(keys))
 
 
-def is_run_start(keys: Array) -> Array:
+def is_run_start(keys: Array) -> Mask:
     """Whether each key differs from the one before it."""
     starts = np.ones(len(keys), bool)
     starts[1:] = keys[1:] != keys[:-1]
     return starts
 
 
-def best_by(group: Array, score: Array, among: Optional[Array] = None) -> Array:
+def best_by(group: Indices, score: Amounts, among: Optional[Mask] = None) -> Indices:
     """For each group that occurs, the index of its highest score (the first, in a tie)."""
     index = np.arange(len(group)) if among is None else np.flatnonzero(among)
     index = index[np.lexsort((-score[index], group[index]))]
     return index[run_starts(group[index])]
 
 
-def renumber(keys: Array) -> tuple[Array, int]:
+def renumber(keys: Array) -> tuple[Indices, int]:
     """Small non-negative keys as 0, 1, 2... in the same order, and how many there are."""
     used = np.zeros(int(keys.max(initial=-1)) + 1, bool)
     used[keys] = True
     return (np.cumsum(used) - 1)[keys], int(used.sum())
 
 
-def members(group: Array, groups: int) -> list[Array]:
+def members(group: Indices, groups: int) -> list[Indices]:
     """The indices in each group."""
     order = np.argsort(group, kind="stable")
     ends = np.cumsum(np.bincount(group, minlength=groups)).tolist()
     return [order[start:end] for start, end in zip([0, *ends], ends)]
 
 
-def min_after(values: Array, run: Array) -> Array:
+def min_after(values: Amounts, run: Array) -> Amounts:
     """For each row, the minimum over the later rows of its run; infinity for the last."""
     result = np.full(values.shape, np.inf)
     rows = np.flatnonzero(run[:-1] == run[1:])
@@ -70,12 +70,12 @@ def min_after(values: Array, run: Array) -> Array:
     return result
 
 
-def min_of_others(values: Array, run: Array) -> Array:
+def min_of_others(values: Amounts, run: Array) -> Amounts:
     """For each row, the minimum over the other rows of its run."""
     return np.minimum(min_after(values, run), min_after(values[::-1], run[::-1])[::-1])
 
 
-def ratio(top: Array, bottom: Array, otherwise: float = 0.0) -> Array:
+def ratio(top: Amounts, bottom: Amounts, otherwise: float = 0.0) -> Amounts:
     """top / bottom, with a stand-in where the bottom is not positive."""
     result = np.full(np.broadcast(top, bottom).shape, otherwise, float)
     return np.divide(top, bottom, out=result, where=bottom > 0)

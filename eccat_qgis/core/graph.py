@@ -6,28 +6,28 @@ from functools import cached_property
 
 import numpy as np
 
-from .arrays import Array, distinct, renumber
+from .arrays import Amounts, Array, Indices, Mask, distinct, renumber
 
 
-def downstream_links(down: Array) -> Array:
+def downstream_links(down: Indices) -> Indices:
     """The links of a river network, given each unit's downstream index (-1 at an outlet)."""
     upper = np.flatnonzero(down >= 0)
     return np.column_stack([upper, down[upper]])
 
 
-def simple_links(links: Array, units: int) -> Array:
+def simple_links(links: Indices, units: int) -> Indices:
     """The links without loops, and each pair once whatever its direction."""
     low, high = links.min(axis=1), links.max(axis=1)
     keys = distinct((low * units + high)[low != high])
     return np.column_stack([keys // units, keys % units])
 
 
-def links_within(links: Array, inside: Array) -> Array:
-    """The links with both ends inside."""
+def links_within(links: Indices, inside: Mask) -> Indices:
+    """The links with both ends inside, which is by unit."""
     return links[inside[links[:, 0]] & inside[links[:, 1]]]
 
 
-def beside(links: Array, flagged: Array) -> Array:
+def beside(links: Indices, flagged: Mask) -> Mask:
     """Whether each unit is linked to a flagged one."""
     touching = np.zeros(len(flagged), bool)
     touching[links[flagged[links[:, 1]], 0]] = True
@@ -35,7 +35,7 @@ def beside(links: Array, flagged: Array) -> Array:
     return touching
 
 
-def descend(down: Array) -> tuple[Array, Array]:
+def descend(down: Indices) -> tuple[Indices, Array]:
     """Each unit's outlet and its number of links to it.
 
     A unit that drains into a cycle ends at a unit of that cycle, whose `down` is not -1.
@@ -53,7 +53,7 @@ def descend(down: Array) -> tuple[Array, Array]:
     return end, depth
 
 
-def components(links: Array, units: int) -> tuple[Array, int]:
+def components(links: Indices, units: int) -> tuple[Indices, int]:
     """Each unit's connected component, numbered by lowest member, and their count."""
     label = np.arange(units)
     first, second = links[:, 0], links[:, 1]
@@ -68,19 +68,19 @@ def components(links: Array, units: int) -> tuple[Array, int]:
     return renumber(label)
 
 
-def patches(links: Array, chosen: Array) -> tuple[Array, int]:
+def patches(links: Indices, chosen: Mask) -> tuple[Indices, int]:
     """Each chosen unit's patch (-1 for the others), and the number of patches."""
     patch = np.full(len(chosen), -1)
     patch[chosen], count = renumber(components(links_within(links, chosen), len(chosen))[0][chosen])
     return patch, count
 
 
-def is_forest(links: Array, units: int) -> bool:
+def is_forest(links: Indices, units: int) -> bool:
     """Whether simple links close no cycle."""
     return len(links) == units - components(links, units)[1]
 
 
-def orient(links: Array, units: int) -> Array:
+def orient(links: Indices, units: int) -> Indices:
     """A forest's links as each unit's parent, -1 at a root."""
     parent = np.full(units, -1)
     parent[links[:, 0]] = links[:, 1]
@@ -92,8 +92,8 @@ def orient(links: Array, units: int) -> Array:
     return Adjacency(links, units).search(roots.tolist())[1]
 
 
-def spanning_forest(links: Array, length: Array, units: int) -> Array:
-    """The links of a shortest spanning forest (Boruvka's method)."""
+def spanning_forest(links: Indices, length: Amounts, units: int) -> Indices:
+    """The links of a shortest spanning forest (Boruvka's method). `length` is by link."""
     links = links[np.argsort(length, kind="stable")]
     kept = np.zeros(len(links), bool)
     candidates, ends = np.arange(len(links)), links
@@ -113,7 +113,7 @@ def spanning_forest(links: Array, length: Array, units: int) -> Array:
 class Adjacency:
     """Neighbour lists, for the walks that can't be vectorised."""
 
-    def __init__(self, links: Array, units: int) -> None:
+    def __init__(self, links: Indices, units: int) -> None:
         self.units = units
         tails = np.concatenate([links[:, 0], links[:, 1]])
         heads = np.concatenate([links[:, 1], links[:, 0]])
@@ -127,7 +127,7 @@ class Adjacency:
     def lists(self) -> list[list[int]]:
         return [self.of(unit) for unit in range(self.units)]
 
-    def search(self, roots: Iterable[int]) -> tuple[list[int], Array]:
+    def search(self, roots: Iterable[int]) -> tuple[list[int], Indices]:
         """Breadth-first order from the roots, and the unit that each was reached from."""
         order = list(roots)
         parent = [-1] * self.units
@@ -142,8 +142,11 @@ class Adjacency:
                     order.append(other)
         return order, np.array(parent, np.int64)
 
-    def cheapest_paths(self, cost: Array, sources: Array) -> tuple[Array, Array]:
-        """The least total unit cost from a source to each unit, both included, and the way back."""
+    def cheapest_paths(self, cost: Amounts, sources: Mask) -> tuple[Amounts, Indices]:
+        """The least total unit cost from a source to each unit, both included, and the way back.
+
+        All four arrays are by unit. The way back is -1 at a source and where no path leads.
+        """
         costs, lists = cost.tolist(), self.lists
         distance = np.where(sources, cost, np.inf).tolist()
         previous = [-1] * self.units

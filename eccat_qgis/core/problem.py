@@ -7,7 +7,7 @@ from typing import Optional
 
 import numpy as np
 
-from .arrays import Array, any_by, ratio, sum_by
+from .arrays import Amounts, Indices, Mask, any_by, ratio, sum_by
 from .graph import beside, is_forest, links_within
 
 # Gaps below this are rounding: such a plan is proven optimal.
@@ -49,23 +49,25 @@ class Options:
 class Caps:
     """A second constraint: the `amount` of a `zone`'s chosen units, anchors too, has a `limit`."""
 
-    zone: Array
-    amount: Array
-    limit: Array
+    zone: Indices  # by unit
+    amount: Amounts  # by unit
+    limit: Amounts  # by zone
 
 
 @dataclass(frozen=True)
 class Limit:
     """Each unit draws its `amount` on one `part`. Anchors have been paid out of `room`."""
 
-    part: Array
-    amount: Array
-    room: Array
+    part: Indices  # by unit
+    amount: Amounts  # by unit
+    room: Amounts  # by part
 
-    def spent(self, added: Array) -> Array:
+    def spent(self, added: Mask) -> Amounts:
+        """By part, what the added units draw."""
         return sum_by(self.part, self.amount * added, len(self.room))
 
-    def left(self, added: Array) -> Array:
+    def left(self, added: Mask) -> Amounts:
+        """By part, the room that the added units leave."""
         return self.room - self.spent(added)
 
 
@@ -77,16 +79,18 @@ class Targets:
     the sum of what it leaves lacking, each species by its `weight`.
     """
 
-    unit: Array
-    species: Array
-    amount: Array
-    weight: Array
+    unit: Indices
+    species: Indices
+    amount: Amounts
+    weight: Amounts  # by species
 
-    def supplied(self, chosen: Array) -> Array:
+    def supplied(self, chosen: Mask) -> Amounts:
+        """By species, the share of its lack that the chosen units supply."""
         rows = np.flatnonzero(chosen[self.unit])
         return sum_by(self.species[rows], self.amount[rows], len(self.weight))
 
-    def lacking(self, chosen: Array) -> Array:
+    def lacking(self, chosen: Mask) -> Amounts:
+        """By species, the share of its lack that the chosen units leave."""
         lack = 1 - self.supplied(chosen)
         return np.where(lack > EXACT, lack, 0.0)
 
@@ -95,20 +99,21 @@ class Targets:
 class Problem:
     """Choose units of the most value, within budget, so that every patch holds an anchor.
 
-    Arrays have one entry a unit, but `budget`, which has one a group and must also pay for
-    the group's anchors. Each `seed_area` (-1: none) may hold one patch without an anchor;
-    it is a union of whole components without anchors. `excluded` units can't be chosen.
+    Arrays are by unit, except `links`, a pair of units a link, and `budget`, which is by group
+    and must also pay for the group's anchors. A plan is a mask by unit.
+    Each `seed_area` (-1: none) may hold one patch without an anchor; it is a union of whole
+    components without anchors. `excluded` units can't be chosen.
     With `targets`, the least shortfall comes first and the most value second.
     """
 
-    value: Array
-    cost: Array
-    anchor: Array
-    links: Array
-    group: Array
-    budget: Array
-    seed_area: Array
-    excluded: Array
+    value: Amounts
+    cost: Amounts
+    anchor: Mask
+    links: Indices
+    group: Indices
+    budget: Amounts
+    seed_area: Indices
+    excluded: Mask
     caps: Optional[Caps] = None
     targets: Optional[Targets] = None
 
@@ -122,12 +127,12 @@ class Problem:
         return [replace(limit, room=np.maximum(limit.room, 0.0)) for limit in self._after_anchors]
 
     @property
-    def room(self) -> Array:
+    def room(self) -> Amounts:
         """What each group may spend beyond its anchors."""
         return self.limits[0].room
 
     @cached_property
-    def free(self) -> Array:
+    def free(self) -> Mask:
         """The units that a solver decides on."""
         free = ~self.anchor & ~self.excluded
         for limit in self._after_anchors:
@@ -144,16 +149,17 @@ class Problem:
             for limit in limits
         ]
 
-    def fits(self, chosen: Array) -> bool:
+    def fits(self, chosen: Mask) -> bool:
         return all((limit.left(chosen & ~self.anchor) >= 0).all() for limit in self.limits)
 
-    def group_values(self, chosen: Array) -> Array:
+    def group_values(self, chosen: Mask) -> Amounts:
+        """By group, the value of the chosen units."""
         return sum_by(self.group, self.value * chosen, len(self.budget))
 
-    def shortfall(self, chosen: Array) -> float:
+    def shortfall(self, chosen: Mask) -> float:
         return float(self.targets.weight @ self.targets.lacking(chosen)) if self.targets else 0.0
 
-    def better(self, first: Array, second: Array) -> Array:
+    def better(self, first: Mask, second: Mask) -> Mask:
         """The better of two plans that keep the rules; the first in a tie."""
         closer = self.shortfall(first) - self.shortfall(second)
         if abs(closer) > EXACT:
@@ -161,11 +167,11 @@ class Problem:
         return second if self.value @ second > self.value @ first else first
 
     @cached_property
-    def free_links(self) -> Array:
+    def free_links(self) -> Indices:
         return links_within(self.links, self.free)
 
     @cached_property
-    def portal(self) -> Array:
+    def portal(self) -> Mask:
         """The free units beside an anchor."""
         return self.free & beside(self.links, self.anchor)
 
@@ -180,8 +186,8 @@ class Problem:
         crossing = (ends[:, 0] != ends[:, 1]).any() or self.spans(self.group).any()
         return bool(self.caps or self.targets or crossing)
 
-    def spans(self, part: Array) -> Array:
-        """The free units of the seed areas that lie in more than one part."""
+    def spans(self, part: Indices) -> Mask:
+        """The free units of the seed areas that lie in more than one part. `part` is by unit."""
         seeded = self.free & (self.seed_area >= 0)
         areas = int(self.seed_area.max(initial=0)) + 1
         one_part = np.zeros(areas, np.int64)
@@ -199,7 +205,7 @@ class Solution:
     "heuristic".
     """
 
-    chosen: Array
+    chosen: Mask  # by unit
     value: float
     bound: float
     worst_gap: float
@@ -213,11 +219,11 @@ class Solution:
         return float(relative_gap(np.array(self.value), np.array(self.bound)))
 
 
-def relative_gap(value: Array, bound: Array) -> Array:
+def relative_gap(value: Amounts, bound: Amounts) -> Amounts:
     """The share of the bound that a plan may be missing."""
     return ratio(np.maximum(bound - value, 0.0), np.maximum(np.abs(bound), np.abs(value)))
 
 
-def good_enough(value: Array, gap: float) -> Array:
+def good_enough(value: Amounts, gap: float) -> Amounts:
     """The highest bound that proves a plan of this value to be within the gap."""
     return value + np.abs(value) * max(gap, EXACT) * 0.999

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Array, any_by, members
+from .arrays import Amounts, Indices, Mask, any_by, members
 from .graph import patches
 from .problem import Problem
 from .text import tr
@@ -18,10 +18,10 @@ class Breach:
     """A broken rule and the units that break it."""
 
     rule: str
-    units: Array
+    units: Indices
 
 
-def breaches(problem: Problem, chosen: Array) -> list[Breach]:
+def breaches(problem: Problem, chosen: Mask) -> list[Breach]:
     """Every rule that the plan breaks."""
     checks = [
         (tr("Anchors are left out of the plan"), problem.anchor & ~chosen),
@@ -39,8 +39,13 @@ def breaches(problem: Problem, chosen: Array) -> list[Breach]:
     return [Breach(rule, np.flatnonzero(units)) for rule, units in checks if units.any()]
 
 
-def _overspent(problem: Problem, chosen: Array, part: Array, amount: Array, limit: Array) -> Array:
-    """Units added where the limit is passed. Anchors alone may pass it."""
+def _overspent(
+    problem: Problem, chosen: Mask, part: Indices, amount: Amounts, limit: Amounts
+) -> Mask:
+    """Units added where the limit is passed. Anchors alone may pass it.
+
+    `limit` is by part, and the other arrays are by unit.
+    """
     added = chosen & ~problem.anchor
     inside = np.flatnonzero(chosen)
     by_part = members(part[inside], len(limit))
@@ -51,7 +56,8 @@ def _overspent(problem: Problem, chosen: Array, part: Array, amount: Array, limi
     return added & over[part]
 
 
-def _adrift(problem: Problem, chosen: Array) -> Array:
+def _adrift(problem: Problem, chosen: Mask) -> Mask:
+    """The chosen units whose patch has no anchor and is not the one seed of its area."""
     patch, count = patches(problem.links, chosen)
     anchored = any_by(patch, chosen & problem.anchor, count)
     area = np.full(count, -1)

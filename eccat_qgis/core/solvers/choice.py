@@ -4,7 +4,7 @@ from typing import Optional
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Amounts
 from ..errors import InputError, SolverError
 from ..problem import (
     EXACT,
@@ -64,7 +64,7 @@ def solve(
 
 def irreplaceability(
     problem: Problem, solution: Solution, options: Options, progress: Progress
-) -> Array:
+) -> Amounts:
     """For each unit, a proven lower bound on the value lost if it can't be chosen."""
     clock = Clock(options.time_limit, Creeping(progress))
     standing = _presolved(problem, options.gap, clock)

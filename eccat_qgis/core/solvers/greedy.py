@@ -5,23 +5,24 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Array, ratio
+from ..arrays import Amounts, Indices, Mask, ratio
 from ..graph import Adjacency, beside, links_within
 from ..problem import Limit
 
 
 def fill(
-    chosen: Array,
-    open_to: Array,
-    reachable: Array,
-    links: Array,
-    value: Array,
+    chosen: Mask,
+    open_to: Mask,
+    reachable: Mask,
+    links: Indices,
+    value: Amounts,
     limits: Sequence[Limit],
-) -> Array:
+) -> Mask:
     """Add `open_to` units, best value for cost first, while every limit has room.
 
     A unit can be added once it is `reachable` or beside a chosen one. The first limit's
     amounts are the costs.
+    `links` are pairs of units, and the other arrays are by unit.
     """
     lefts = [limit.left(chosen) for limit in limits]
     candidate = open_to & ~chosen & (value > 0)

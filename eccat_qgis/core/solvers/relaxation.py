@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Amounts, Indices, Mask
 from ..problem import Problem
 from ..progress import Clock
 from .forest.batch import Batch
@@ -22,16 +22,18 @@ class Standing:
     `ceilings` bound the value of a unit's task with and without that unit.
     """
 
-    chosen: Array
-    task: Array
-    bound: Array
+    chosen: Mask  # by unit
+    task: Indices  # by unit
+    bound: Amounts  # by task
     ceilings: Ceilings
 
-    def values(self, problem: Problem) -> Array:
+    def values(self, problem: Problem) -> Amounts:
+        """By task, the plan's value."""
         return np.bincount(self.task, problem.value * self.chosen, len(self.bound))
 
 
-def tasks_of(problem: Problem) -> tuple[Array, int]:
+def tasks_of(problem: Problem) -> tuple[Indices, int]:
+    """Each unit's task, and the number of tasks."""
     if problem.coupled:
         return np.zeros(problem.size, np.int64), 1
     return problem.group, len(problem.budget)

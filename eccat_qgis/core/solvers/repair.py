@@ -5,21 +5,24 @@ from typing import Optional
 
 import numpy as np
 
-from ..arrays import Array, any_by, best_by, ratio, sum_by
+from ..arrays import Amounts, Indices, Mask, any_by, best_by, ratio, sum_by
 from ..graph import Adjacency, links_within, patches
 from ..problem import Problem
 from .greedy import fill
 
 
-def repaired(problem: Problem, chosen: Array, merit: Optional[Array] = None) -> Array:
-    """Drop unanchored patches, shed units until the limits hold, and spend what is left."""
+def repaired(problem: Problem, chosen: Mask, merit: Optional[Amounts] = None) -> Mask:
+    """Drop unanchored patches, shed units until the limits hold, and spend what is left.
+
+    `merit` is by unit, and stands in for value in choosing what to shed and what to add.
+    """
     merit = problem.value if merit is None else merit
     added = _shed(problem, anchored_part(problem, chosen), merit)
     added = fill(added, problem.free, problem.portal, problem.free_links, merit, problem.limits)
     return added | problem.anchor
 
 
-def anchored_part(problem: Problem, chosen: Array) -> Array:
+def anchored_part(problem: Problem, chosen: Mask) -> Mask:
     """The chosen free units that reach an anchor, and each seed area's best patch."""
     added = chosen & problem.free
     patch, count = patches(problem.free_links, added)
@@ -31,14 +34,14 @@ def anchored_part(problem: Problem, chosen: Array) -> Array:
     return added
 
 
-def support(problem: Problem, added: Array) -> tuple[list[int], Array]:
+def support(problem: Problem, added: Mask) -> tuple[list[int], Indices]:
     """The added units in order from their anchors or seeds, and the unit that each hangs on."""
     seeds = best_by(problem.seed_area, problem.value, added & (problem.seed_area >= 0))
     roots = [*np.flatnonzero(added & problem.portal).tolist(), *seeds.tolist()]
     return Adjacency(links_within(problem.free_links, added), problem.size).search(roots)
 
 
-def without_idle_units(problem: Problem, chosen: Array) -> Array:
+def without_idle_units(problem: Problem, chosen: Mask) -> Mask:
     """Drop the units that add no value, serve no target and connect nothing."""
     added = chosen & ~problem.anchor
     useful = added & (problem.value > 0)
@@ -54,7 +57,7 @@ def without_idle_units(problem: Problem, chosen: Array) -> Array:
     return np.array(keep) | problem.anchor
 
 
-def _shed(problem: Problem, added: Array, merit: Array) -> Array:
+def _shed(problem: Problem, added: Mask, merit: Amounts) -> Mask:
     """Remove the poorest tips of patches wherever a limit is passed."""
     if problem.fits(added):
         return added

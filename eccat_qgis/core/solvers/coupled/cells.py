@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...arrays import Array, ratio, sum_by
+from ...arrays import Amounts, Indices, Mask, ratio, sum_by
 from ...problem import BUDGET_ROUNDING, Problem
 from ...progress import Clock
 from ..forest.search import solve_holding
@@ -15,12 +15,13 @@ NEAR_CAP = 1.05
 
 
 def solved_by_cell(
-    problem: Problem, plan: Array, usual: Array, held: Array, gap: float, clock: Clock
-) -> Array:
+    problem: Problem, plan: Mask, usual: Amounts, held: Mask, gap: float, clock: Clock
+) -> Mask:
     """A valid plan near `plan`, which may overspend, that keeps the `held` units if it can.
 
     A cell is a set of units under the same limits. Each gets the share of the room that the
     fractional plan `usual` spends in it.
+    All the arrays are by unit.
     """
     cell, budget = _cells(problem, usual)
     added = anchored_part(problem, plan)
@@ -47,7 +48,8 @@ def solved_by_cell(
     return repaired(problem, np.where((ledger.value < 0)[cell], added, ledger.chosen))
 
 
-def _cells(problem: Problem, usual: Array) -> tuple[Array, Array]:
+def _cells(problem: Problem, usual: Amounts) -> tuple[Indices, Amounts]:
+    """Each unit's cell, and each cell's room."""
     if not problem.caps:
         return problem.group, problem.room
     key = problem.group * len(problem.caps.limit) + problem.caps.zone

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...arrays import Array, members, ratio, sum_by
+from ...arrays import Amounts, Mask, members, ratio, sum_by
 from ...problem import EXACT, Problem, Targets
 from ...progress import Clock
 from ..forest.batch import Batch
@@ -15,7 +15,7 @@ from .multipliers import Descent, bonus
 MOST_RAISES = 40
 
 
-def covering_plan(problem: Problem, targets: Targets, descent: Descent, clock: Clock) -> Array:
+def covering_plan(problem: Problem, targets: Targets, descent: Descent, clock: Clock) -> Mask:
     """Hold what serves the targets so far, and bid more for each species that still lacks."""
     prices = descent.prices
     net = problem.value - prices.charge(problem)
@@ -41,8 +41,11 @@ def covering_plan(problem: Problem, targets: Targets, descent: Descent, clock: C
     )
 
 
-def needed_units(targets: Targets, plan: Array, merit: Array) -> Array:
-    """A part of the plan that serves every species as well. Units of low merit go first."""
+def needed_units(targets: Targets, plan: Mask, merit: Amounts) -> Mask:
+    """A part of the plan that serves every species as well. Units of low merit go first.
+
+    All the arrays are by unit.
+    """
     rows = np.flatnonzero(plan[targets.unit])
     supplied = targets.supplied(plan)
     # Most species are served by the best few of their units, which spares the loop below.
@@ -64,8 +67,11 @@ def needed_units(targets: Targets, plan: Array, merit: Array) -> Array:
     return needed
 
 
-def _holding(batch: Batch, held: Array, weight: Array) -> Array:
-    """The plan of the greatest net weight that connects the held units."""
+def _holding(batch: Batch, held: Mask, weight: Amounts) -> Mask:
+    """The plan of the greatest net weight that connects the held units.
+
+    The arrays are by the problem's unit, not the batch's.
+    """
     # Prices stand in for the budget here, so the held units may cost anything.
     unlimited = replace(batch, room=np.full(1, np.inf))
     rest = unlimited.settled(held[batch.unit], np.zeros(batch.size, bool))
@@ -74,7 +80,7 @@ def _holding(batch: Batch, held: Array, weight: Array) -> Array:
     return chosen
 
 
-def _rationed(problem: Problem, targets: Targets, plan: Array) -> Array:
+def _rationed(problem: Problem, targets: Targets, plan: Mask) -> Mask:
     """The budget can't serve everyone: keep what serves most for its cost."""
     share = targets.weight / np.maximum(targets.supplied(plan), 1.0)
     return repaired(problem, plan, bonus(problem, share))

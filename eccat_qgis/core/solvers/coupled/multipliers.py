@@ -5,7 +5,7 @@ from typing import Optional
 
 import numpy as np
 
-from ...arrays import Array, ratio, sum_by
+from ...arrays import Amounts, Mask, ratio, sum_by
 from ...problem import Problem
 from ...progress import Clock
 from ..forest.batch import Batch
@@ -21,17 +21,18 @@ LOWEST, HIGHEST = 1e-7, 1e7
 class Prices:
     """One price a part of each limit, and one a species."""
 
-    limits: list[Array]
-    species: Array
+    limits: list[Amounts]
+    species: Amounts
 
-    def charge(self, problem: Problem) -> Array:
+    def charge(self, problem: Problem) -> Amounts:
         """What each unit pays for its cost."""
         charges = [
             price[limit.part] * limit.amount for price, limit in zip(self.limits, problem.limits)
         ]
         return np.sum(charges, axis=0)
 
-    def weight(self, problem: Problem) -> Array:
+    def weight(self, problem: Problem) -> Amounts:
+        """Each unit's net weight at these prices."""
         return problem.value + bonus(problem, self.species) - self.charge(problem)
 
     def constant(self, problem: Problem, shortfall: float) -> float:
@@ -48,7 +49,7 @@ class Prices:
         return total
 
 
-def bonus(problem: Problem, species_price: Array) -> Array:
+def bonus(problem: Problem, species_price: Amounts) -> Amounts:
     """What each unit earns for the targets that it serves."""
     targets = problem.targets
     if not targets:
@@ -85,21 +86,23 @@ class Descent:
             start.append(np.full(len(cap.room), 0.1 * rate * per_amount))
         start.append(self._first_species_prices(rate))
         self.splits = np.cumsum([len(prices) for prices in start])[:-1]
+        # By price: the parts of each limit in turn, and then the species.
         self.start = np.concatenate(start)
         self.current = self.start.copy()
         self.step = np.full(len(self.start), 0.3)
         self.direction = np.zeros(len(self.start))
         self.best, self.best_bound = self.prices, np.inf
         self.plan = forest.anchor.copy()
-        self.usual: Optional[Array] = None
+        # By unit, a moving average of the plans.
+        self.usual: Optional[Amounts] = None
 
     @property
     def prices(self) -> Prices:
         *limits, species = np.split(self.current, self.splits)
         return Prices(limits, species)
 
-    def plan_at(self, weight: Array) -> Array:
-        """The free units of the plan with the greatest net weight."""
+    def plan_at(self, weight: Amounts) -> Mask:
+        """The free units of the plan with the greatest net weight, by the problem's unit."""
         batch, chosen = self.batch, np.zeros(self.problem.size, bool)
         chosen[batch.unit] = best_plan(batch, sweep(batch, weight[batch.unit]))
         return chosen
@@ -148,8 +151,8 @@ class Descent:
                 species, targets.weight * species[last] / targets.weight[last] * 2, out=species
             )
 
-    def _first_species_prices(self, rate: float) -> Array:
-        """A tenth of what it costs to serve a species from average units of its range."""
+    def _first_species_prices(self, rate: float) -> Amounts:
+        """By species, a tenth of what it costs to serve it from average units of its range."""
         targets = self.problem.targets
         if not targets:
             return np.zeros(0)

@@ -4,7 +4,7 @@ from typing import Optional
 
 import numpy as np
 
-from ...arrays import Array, ratio
+from ...arrays import Amounts, Mask, ratio
 from ...graph import Adjacency
 from ...problem import Problem, good_enough
 from ...progress import Clock
@@ -45,7 +45,7 @@ def solve_coupled(problem: Problem, gap: float, clock: Clock) -> Standing:
 
 
 def _on_best_forest(
-    problem: Problem, earlier: Optional[Descent], chosen: Array, clock: Clock
+    problem: Problem, earlier: Optional[Descent], chosen: Mask, clock: Clock
 ) -> tuple[Problem, Descent]:
     """A graph with cycles is priced on a spanning forest that holds the best plan."""
     if not problem.has_cycles:
@@ -60,7 +60,7 @@ def _on_best_forest(
     return forest, descent
 
 
-def _plans(forest: Problem, descent: Descent, best: Array, gap: float, clock: Clock) -> list[Array]:
+def _plans(forest: Problem, descent: Descent, best: Mask, gap: float, clock: Clock) -> list[Mask]:
     """The plan that the prices suggest, made valid, and the best one so far, each improved."""
     targets = forest.targets
     if clock.expired() or descent.usual is None:
@@ -71,7 +71,7 @@ def _plans(forest: Problem, descent: Descent, best: Array, gap: float, clock: Cl
         suggested = descent.plan_at(descent.best.weight(forest))
     merit = ratio(forest.value - descent.best.charge(forest), forest.cost, np.inf)
 
-    def improved(plan: Array, usual: Array) -> Array:
+    def improved(plan: Mask, usual: Amounts) -> Mask:
         held = needed_units(targets, plan, merit) if targets else np.zeros(forest.size, bool)
         return solved_by_cell(forest, plan, usual, held, gap / 4, clock)
 

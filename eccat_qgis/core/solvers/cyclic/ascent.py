@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Array, best_by
+from ...arrays import Amounts, Mask, best_by
 from ...graph import Adjacency, patches
 from ...problem import Problem
 from ...progress import Clock
@@ -18,15 +18,19 @@ from ...progress import Clock
 
 @dataclass(frozen=True)
 class Ascent:
-    """`net` adds up to the bound, component by component. Regrets are taken off that sum."""
+    """`net` adds up to the bound, component by component. Regrets are taken off that sum.
 
-    net: Array
-    slack: Array
-    regret_in: Array
-    regret_out: Array
+    All are by unit. `slack` is the part of a unit's negative weight that no cluster has paid.
+    """
+
+    net: Amounts
+    slack: Amounts
+    regret_in: Amounts
+    regret_out: Amounts
 
 
-def ascend(problem: Problem, adjacency: Adjacency, weight: Array, clock: Clock) -> Ascent:
+def ascend(problem: Problem, adjacency: Adjacency, weight: Amounts, clock: Clock) -> Ascent:
+    """Bound the best net weight, given `weight` by unit."""
     paying = problem.free & (weight >= 0)
     clusters = _Clusters(problem, adjacency, weight, paying)
     queue = [
@@ -59,7 +63,7 @@ class _Clusters:
     """Every cluster there has been. A merge makes a new one, so they form a tree."""
 
     def __init__(
-        self, problem: Problem, adjacency: Adjacency, weight: Array, paying: Array
+        self, problem: Problem, adjacency: Adjacency, weight: Amounts, paying: Mask
     ) -> None:
         self.lists, self.portal = adjacency.lists, problem.portal.tolist()
         self.first, count = patches(problem.free_links, paying)
@@ -90,7 +94,7 @@ class _Clusters:
         self.charges[cluster] += charge
         return self._absorb(cheapest) if rim and slack[cheapest] <= 0 else cluster
 
-    def least_prize(self) -> Array:
+    def least_prize(self) -> Amounts:
         """For each cluster, the least that was left of it or of any that it became."""
         least = list(self.prize)
         for cluster in range(len(least) - 1, -1, -1):

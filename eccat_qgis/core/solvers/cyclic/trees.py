@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...arrays import Array, any_by, ratio, sum_by
+from ...arrays import Amounts, any_by, ratio, sum_by
 from ...graph import Adjacency, components, spanning_forest
 from ...problem import Problem, good_enough
 from ...progress import Clock
@@ -17,8 +17,8 @@ PRICE_FACTORS = (1.0, 0.97, 1.03, 0.9, 1.1, 0.7, 1.4)
 ROUNDING = 1e-12
 
 
-def on_forest(problem: Problem, adjacency: Adjacency, toll: Array) -> Problem:
-    """The problem on the forest that joins the toll-free units most cheaply."""
+def on_forest(problem: Problem, adjacency: Adjacency, toll: Amounts) -> Problem:
+    """The problem on the forest that joins the toll-free units most cheaply. `toll` is by unit."""
     links = problem.free_links
     distance, previous = adjacency.cheapest_paths(toll, problem.portal | (toll <= 0))
     first, second = links[:, 0], links[:, 1]
@@ -30,7 +30,10 @@ def on_forest(problem: Problem, adjacency: Adjacency, toll: Array) -> Problem:
 
 
 class TreeSearch:
-    """A plan and a bound for each budget group of an uncoupled problem."""
+    """A plan and a bound for each budget group of an uncoupled problem.
+
+    `price` and `cyclic` are by group; levels, tolls and discounts are by unit.
+    """
 
     def __init__(self, problem: Problem, gap: float, clock: Clock) -> None:
         self.problem, self.gap, self.clock = problem, gap, clock
@@ -59,7 +62,7 @@ class TreeSearch:
             discount = self._bound_at(self.price * factor)
             self.attempt(discount + 0.05)
 
-    def follow(self, level: Array, attempts: int) -> None:
+    def follow(self, level: Amounts, attempts: int) -> None:
         """Try forests that favour the units at a high level, and those of the best plan."""
         for turn in range(attempts):
             if self.clock.expired():
@@ -68,7 +71,7 @@ class TreeSearch:
             noise = self.random.lognormal(0, 0.5 if turn else 0.0, self.problem.size)
             self.price = self.attempt((1.05 - level) * loyalty * noise)
 
-    def attempt(self, discount: Array) -> Array:
+    def attempt(self, discount: Amounts) -> Amounts:
         """Solve on the forest that these discounts on tolls suggest; return its prices."""
         problem, standing = self.problem, self.standing
         toll = np.maximum(self.price[problem.group] * problem.cost - problem.value, 0.0)
@@ -82,7 +85,7 @@ class TreeSearch:
         standing.bound = np.minimum(standing.bound, np.where(self.cyclic, np.inf, ledger.bound))
         return ledger.price
 
-    def _bound_at(self, price: Array) -> Array:
+    def _bound_at(self, price: Amounts) -> Amounts:
         """Tighten the bounds, and return the share of each unit's toll that stayed unpaid."""
         problem, standing = self.problem, self.standing
         weight = problem.value - price[problem.group] * problem.cost
@@ -97,5 +100,6 @@ class TreeSearch:
         standing.ceilings = standing.ceilings.tightened(limit)
         return ratio(ascent.slack, -weight)
 
-    def _total(self, amounts: Array) -> Array:
+    def _total(self, amounts: Amounts) -> Amounts:
+        """By group, the sum of its free units' amounts."""
         return sum_by(self.problem.group, amounts * self.problem.free, len(self.problem.budget))

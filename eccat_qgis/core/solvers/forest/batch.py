@@ -6,12 +6,12 @@ from typing import Optional
 
 import numpy as np
 
-from ...arrays import Array, any_by, is_run_start, run_starts, sum_by
+from ...arrays import Amounts, Array, Indices, Mask, any_by, is_run_start, run_starts, sum_by
 from ...graph import descend, orient
 from ...problem import Problem
 
-# The units that a case has settled as chosen, as a chain shared with its ancestors.
-Trail = Optional[tuple["Trail", Array]]
+# The problem's units that a case has settled as chosen, as a chain shared with its ancestors.
+Trail = Optional[tuple["Trail", Indices]]
 
 
 @dataclass(frozen=True)
@@ -19,8 +19,8 @@ class Level:
     """The units at one depth. Siblings are adjacent, and begin at `heads` within the level."""
 
     span: slice
-    heads: Array
-    parents: Array
+    heads: Indices  # by set of siblings
+    parents: Indices  # by set of siblings, as positions in the batch
 
 
 @dataclass(frozen=True)
@@ -30,27 +30,28 @@ class Batch:
     A case is one budget group, or a branch of one. Anchors are gone: a unit beside one is
     a `portal`, and each patch needs a portal or its area's seed. A `required` unit is
     already paid for and counted, but has yet to be connected.
+    "By unit" means by position in the batch; `unit` leads back to the problem.
     """
 
     # One entry a unit.
-    unit: Array
-    case: Array
-    parent: Array
+    unit: Indices
+    case: Indices
+    parent: Indices  # -1 at a root
     depth: Array
-    value: Array
-    cost: Array
-    portal: Array
-    required: Array
-    seed_area: Array
+    value: Amounts
+    cost: Amounts
+    portal: Mask
+    required: Mask
+    seed_area: Indices  # -1 for none
     # One entry a case. An impossible case has a bound of minus infinity.
-    group: Array
-    room: Array
-    base: Array
-    bound: Array
+    group: Indices
+    room: Amounts
+    base: Amounts  # the value of the anchors and of the units settled as chosen
+    bound: Amounts
     trail: list[Trail]
 
     @classmethod
-    def of(cls, problem: Problem, portal: Optional[Array] = None) -> "Batch":
+    def of(cls, problem: Problem, portal: Optional[Mask] = None) -> "Batch":
         """One case a budget group. Links between free units must form a forest."""
         size, groups = problem.size, len(problem.budget)
         whole = cls(
@@ -85,7 +86,7 @@ class Batch:
         return int(np.searchsorted(self.depth, 1))
 
     @cached_property
-    def heads(self) -> Array:
+    def heads(self) -> Indices:
         """The first unit of each set of siblings."""
         return run_starts(self.parent[self.roots :]) + self.roots
 
@@ -102,17 +103,17 @@ class Batch:
         ]
 
     @cached_property
-    def seed_units(self) -> Array:
+    def seed_units(self) -> Indices:
         """The units that may be a seed, sorted by seed area."""
         units = np.flatnonzero(self.seed_area >= 0)
         return units[np.argsort(self.seed_area[units], kind="stable")]
 
-    def total(self, amounts: Array) -> Array:
-        """Sum over each case's units."""
+    def total(self, amounts: Amounts) -> Amounts:
+        """By case, the sum of its units' amounts."""
         return sum_by(self.case, amounts, self.cases)
 
-    def only(self, cases: Array) -> "Batch":
-        """The flagged cases alone."""
+    def only(self, cases: Mask) -> "Batch":
+        """The flagged cases alone. `cases` is by case."""
         if cases.all():
             return self
         kept = self._without(~cases[self.case])
@@ -126,7 +127,7 @@ class Batch:
             trail=[self.trail[case] for case in np.flatnonzero(cases).tolist()],
         )
 
-    def settled(self, chosen: Array, dropped: Array) -> "Batch":
+    def settled(self, chosen: Mask, dropped: Mask) -> "Batch":
         """The same cases with some units decided, and all that follows from it."""
         taken = chosen & ~self.required
         required = self.required | chosen
@@ -148,8 +149,11 @@ class Batch:
         )
         return decided._without(dropped | impossible[self.case])._contracted()._tidied()
 
-    def branched(self, chosen: Array, dropped: Array, pivots: Array) -> "Batch":
-        """Each case twice, with its pivot unit chosen and with it dropped."""
+    def branched(self, chosen: Mask, dropped: Mask, pivots: Indices) -> "Batch":
+        """Each case twice, with its pivot unit chosen and with it dropped.
+
+        `chosen` and `dropped` are by unit, and `pivots` has one unit a case.
+        """
 
         def twice(array: Array, shift: int = 0) -> Array:
             copy = np.where(array >= 0, array + shift, array) if shift else array
@@ -171,7 +175,7 @@ class Batch:
             np.concatenate([chosen | pivot, chosen]), np.concatenate([dropped, dropped | pivot])
         )
 
-    def settled_units(self, case: int) -> list[Array]:
+    def settled_units(self, case: int) -> list[Indices]:
         """The problem's units that a case has chosen so far."""
         parts, trail = [], self.trail[case]
         while trail is not None:
@@ -179,7 +183,7 @@ class Batch:
             parts.append(units)
         return parts
 
-    def _trail_with(self, taken: Array) -> list[Trail]:
+    def _trail_with(self, taken: Mask) -> list[Trail]:
         index = np.flatnonzero(taken)
         index = index[np.argsort(self.case[index], kind="stable")]
         starts = run_starts(self.case[index])
@@ -189,7 +193,7 @@ class Batch:
             trail[case] = (trail[case], units[start:stop])
         return trail
 
-    def _seeded_at(self, required: Array) -> tuple[Array, Array]:
+    def _seeded_at(self, required: Mask) -> tuple[Mask, Indices]:
         """Once a seed area must hold a unit, that unit is as good as an anchor."""
         units = np.flatnonzero(required & (self.seed_area >= 0))
         if not len(units):
@@ -224,10 +228,10 @@ class Batch:
         areas[units] = np.cumsum(is_run_start(areas[units])) - 1
         return replace(tidy, seed_area=areas)
 
-    def _without(self, gone: Array) -> "Batch":
+    def _without(self, gone: Mask) -> "Batch":
         return self._taking(np.flatnonzero(~gone))
 
-    def _taking(self, index: Array) -> "Batch":
+    def _taking(self, index: Indices) -> "Batch":
         position = np.full(self.size + 1, -1)
         position[index] = np.arange(len(index))
         return replace(

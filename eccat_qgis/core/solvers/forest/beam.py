@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Array, best_by, is_run_start, ratio
+from ...arrays import Amounts, Array, Indices, Mask, best_by, is_run_start, ratio
 from ...progress import Clock
 from .batch import Batch
 from .moves import CHOICES, SEED_AVAILABLE, SITUATIONS, SKIP, Moves, moves_of
@@ -24,13 +24,16 @@ CONTEXT_MODULUS = 2**CONTEXT_BITS - 3
 class Outcome:
     """The best plan above each case's floor, where one was `found`, and a bound on the rest."""
 
-    chosen: Array
-    found: Array
-    bound: Array
+    chosen: Mask  # by unit
+    found: Mask  # by case
+    bound: Amounts  # by case
 
 
-def search(batch: Batch, priced: Priced, floor: Array, width: Array, clock: Clock) -> Outcome:
-    """Look for plans worth more than `floor`, keeping about `width` partial plans a case."""
+def search(batch: Batch, priced: Priced, floor: Amounts, width: Array, clock: Clock) -> Outcome:
+    """Look for plans worth more than `floor`, keeping about `width` partial plans a case.
+
+    `floor` and `width` are by case.
+    """
     moves = moves_of(batch, priced.swept)
     beam = _Beam(batch, moves, priced.bound, floor, width)
     for step in range(int(moves.length.max(initial=0))):
@@ -48,8 +51,10 @@ def search(batch: Batch, priced: Priced, floor: Array, width: Array, clock: Cloc
 
 
 class _Beam:
+    """The fronts of all cases. `bound` is by case and price."""
+
     def __init__(
-        self, batch: Batch, moves: Moves, bound: Array, floor: Array, width: Array
+        self, batch: Batch, moves: Moves, bound: Amounts, floor: Amounts, width: Array
     ) -> None:
         self.batch, self.moves, self.floor, self.width = batch, moves, floor, width
         self.unit_cost, self.unit_value = batch.cost[moves.order], batch.value[moves.order]
@@ -63,13 +68,14 @@ class _Beam:
         self.context = moves.first_context[self.case]
         self.cost = np.zeros(len(self.case))
         self.value = np.zeros(len(self.case))
-        self.bounds = bound[self.case].T.copy()
+        self.bounds = bound[self.case].T.copy()  # by price and partial plan
         self.entry = np.arange(len(self.case), dtype=np.int32)
         # One entry a case.
         self.lost = np.full(batch.cases, -np.inf)
         self.best = np.full(batch.cases, -np.inf)
         self.winner = np.full(batch.cases, -1)
-        self.history: list[tuple[Array, Array]] = []
+        # One entry a step: what each partial plan grew from, and whether it took the unit.
+        self.history: list[tuple[Indices, Mask]] = []
 
     def advance(self, step: int) -> None:
         moves = self.moves
@@ -108,7 +114,7 @@ class _Beam:
         self.bounds = bounds.take(live[kept], axis=1)
         self.entry = np.arange(len(kept), dtype=np.int32)
 
-    def plans(self) -> Array:
+    def plans(self) -> Mask:
         """Walk each winner's decisions back to the start."""
         chosen = np.zeros(self.batch.size, bool)
         cases = np.flatnonzero(self.winner >= 0)
@@ -122,7 +128,7 @@ class _Beam:
             entry[:count] = origin[entry[:count]]
         return chosen
 
-    def _undominated(self, case: Array, context: Array, cost: Array, value: Array) -> Array:
+    def _undominated(self, case: Indices, context: Array, cost: Amounts, value: Amounts) -> Indices:
         """The entries that no cheaper one in the same context beats, sorted by case.
 
         Rounded keys only propose a rival; the exact numbers decide.
@@ -143,7 +149,8 @@ class _Beam:
         )
         return order[~beaten]
 
-    def _within_width(self, case: Array, promise: Array) -> Array:
+    def _within_width(self, case: Indices, promise: Amounts) -> Mask:
+        """By partial plan, whether its front has room for it."""
         keep = np.ones(len(case), bool)
         if len(case) <= self.width.min():
             return keep

@@ -2,12 +2,14 @@
 
 import numpy as np
 
-from ...arrays import Array, best_by
+from ...arrays import Amounts, Indices, Mask, best_by
 from ...problem import Problem, good_enough
 from .batch import Batch
 
 
 class Ledger:
+    """`chosen` is by the problem's unit; `value`, `forgone`, `price` and `bound` are by group."""
+
     def __init__(self, problem: Problem, gap: float) -> None:
         self.problem, self.gap = problem, gap
         self.chosen = problem.anchor.copy()
@@ -17,15 +19,18 @@ class Ledger:
         self.price = np.zeros(len(self.value))
 
     @property
-    def bound(self) -> Array:
+    def bound(self) -> Amounts:
         return np.maximum(self.value, self.forgone)
 
-    def floor(self, batch: Batch) -> Array:
-        """What a case must promise to be worth any more work."""
+    def floor(self, batch: Batch) -> Amounts:
+        """By case, what it must promise to be worth any more work."""
         return good_enough(self.value[batch.group], self.gap)
 
-    def offer(self, batch: Batch, chosen: Array, valid: Array) -> None:
-        """Keep the plans of the valid cases that beat their group's best."""
+    def offer(self, batch: Batch, chosen: Mask, valid: Mask) -> None:
+        """Keep the plans of the valid cases that beat their group's best.
+
+        `chosen` is by the batch's unit, and `valid` is by case.
+        """
         value = batch.base + batch.total(batch.value * chosen)
         better = best_by(batch.group, value, valid & (value > self.value[batch.group]))
         if not len(better):
@@ -39,11 +44,12 @@ class Ledger:
             for units in batch.settled_units(case):
                 self.chosen[units] = True
 
-    def give_up(self, groups: Array, bounds: Array) -> None:
+    def give_up(self, groups: Indices, bounds: Amounts) -> None:
+        """Record the bounds of plans that will not be searched, each with its group."""
         np.maximum.at(self.forgone, groups, bounds)
 
-    def close(self, batch: Batch, bound: Array) -> Array:
-        """Give up the cases that can't matter; flag those that remain."""
+    def close(self, batch: Batch, bound: Amounts) -> Mask:
+        """Give up the cases that can't matter; flag those that remain. `bound` is by case."""
         remaining = bound > self.floor(batch)
         self.give_up(batch.group[~remaining], bound[~remaining])
         return remaining

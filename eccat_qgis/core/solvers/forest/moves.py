@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Array, is_run_start, min_after
+from ...arrays import Amounts, Array, Indices, Mask, is_run_start, min_after
 from ...graph import descend
 from .batch import Batch
 from .regret import difference
@@ -26,14 +26,14 @@ SITUATIONS, CHOICES = 4, 3
 class Moves:
     """`order` lists the units case by case. A move is (position, situation, choice), flat."""
 
-    order: Array
-    start: Array
-    length: Array
-    first_context: Array
-    shift: Array
-    allowed: Array
-    flip: Array
-    loss: Array
+    order: Indices  # by position
+    start: Indices  # by case: its first position
+    length: Array  # by case
+    first_context: Array  # by case
+    shift: Array  # by position: where a context keeps the parent's two bits
+    allowed: Mask  # by choice, and by (position, situation), flat
+    flip: Array  # by move: the bits of the context that change
+    loss: Amounts  # by price and move
 
 
 def moves_of(batch: Batch, swept: Sweep) -> Moves:
@@ -72,7 +72,8 @@ def moves_of(batch: Batch, swept: Sweep) -> Moves:
     )
 
 
-def _losses(batch: Batch, swept: Sweep, order: Array) -> Array:
+def _losses(batch: Batch, swept: Sweep, order: Indices) -> Amounts:
+    """The bound that each move gives up, by position, situation, choice and price."""
     worth, toll, relay = swept.worth[order], swept.toll[order], swept.relay[order]
     loss = np.full((batch.size, SITUATIONS, CHOICES, worth.shape[1]), np.inf)
     loss[:, PARENT_OUT, SKIP] = np.maximum(difference(worth, toll), 0.0)
@@ -99,8 +100,8 @@ def _losses(batch: Batch, swept: Sweep, order: Array) -> Array:
     return loss
 
 
-def _depth_first(batch: Batch) -> tuple[Array, Array, Array]:
-    """The order of decisions, which units are last children, and each unit's context slot."""
+def _depth_first(batch: Batch) -> tuple[Indices, Mask, Array]:
+    """The order of decisions and, by unit, whether it is a last child and its context slot."""
     size = np.ones(batch.size, np.int64)
     for level in reversed(batch.levels):
         size[level.parents] += np.add.reduceat(size[level.span], level.heads)

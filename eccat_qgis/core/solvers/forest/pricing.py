@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Array, ratio
+from ...arrays import Amounts, Mask, ratio
 from ...progress import Clock
 from .batch import Batch
 from .sweep import best_plan, sweep
@@ -18,11 +18,11 @@ ROUNDING = 1e-13
 class Side:
     """A plan for each case: flags per unit, totals per case."""
 
-    chosen: Array
-    value: Array
-    cost: Array
+    chosen: Mask
+    value: Amounts
+    cost: Amounts
 
-    def take(self, batch: Batch, other: "Side", cases: Array) -> None:
+    def take(self, batch: Batch, other: "Side", cases: Mask) -> None:
         self.chosen = np.where(cases[batch.case], other.chosen, self.chosen)
         self.value = np.where(cases, other.value, self.value)
         self.cost = np.where(cases, other.cost, self.cost)
@@ -32,12 +32,12 @@ class Side:
 class Pricing:
     """`under` fits the budget wherever the bound is finite; `over` is the next plan up."""
 
-    price: Array
-    bound: Array
-    under: Array
-    over: Array
+    price: Amounts  # by case
+    bound: Amounts  # by case
+    under: Mask  # by unit
+    over: Mask  # by unit
 
-    def only(self, batch: Batch, cases: Array) -> "Pricing":
+    def only(self, batch: Batch, cases: Mask) -> "Pricing":
         units = cases[batch.case]
         return Pricing(self.price[cases], self.bound[cases], self.under[units], self.over[units])
 
@@ -72,11 +72,11 @@ def _cheapest(batch: Batch) -> Side:
     return _side(batch, np.zeros(batch.size, bool))
 
 
-def _side(batch: Batch, chosen: Array) -> Side:
+def _side(batch: Batch, chosen: Mask) -> Side:
     return Side(chosen, batch.total(batch.value * chosen), batch.total(batch.cost * chosen))
 
 
-def _height(batch: Batch, side: Side, price: Array) -> tuple[Array, Array]:
-    """A plan's line at the price, and the rounding that it may hold."""
+def _height(batch: Batch, side: Side, price: Amounts) -> tuple[Amounts, Amounts]:
+    """By case, a plan's line at the price, and the rounding that it may hold."""
     height = side.value + price * (batch.room - side.cost)
     return height, ROUNDING * (side.value + price * (np.abs(batch.room) + side.cost))

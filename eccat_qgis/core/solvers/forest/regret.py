@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Array, min_of_others, ratio, run_starts
+from ...arrays import Amounts, Array, min_of_others, ratio, run_starts
 from .batch import Batch
 from .pricing import ROUNDING
 from .sweep import Sweep, sweep
@@ -15,18 +15,18 @@ class Priced:
     """A batch swept at several prices (columns), each of which bounds every case."""
 
     swept: Sweep
-    bound: Array
+    bound: Amounts  # by case and price
 
 
 @dataclass(frozen=True)
 class Ceilings:
     """For each unit, the most that a plan can be worth with it and without it."""
 
-    chosen: Array
-    dropped: Array
+    chosen: Amounts
+    dropped: Amounts
 
     @property
-    def doubt(self) -> Array:
+    def doubt(self) -> Amounts:
         """The most that a plan can be worth if it goes against the prices on this unit."""
         return np.minimum(self.chosen, self.dropped)
 
@@ -36,14 +36,16 @@ class Ceilings:
         )
 
     def only(self, units: Array) -> "Ceilings":
+        """The ceilings of some units, given as a mask or as indices."""
         return Ceilings(self.chosen[units], self.dropped[units])
 
 
-def price_ladder(batch: Batch, price: Array, slack: Array, rungs: int) -> Array:
+def price_ladder(batch: Batch, price: Amounts, slack: Amounts, rungs: int) -> Amounts:
     """Each case's price and `rungs` more on either side of it.
 
     One price can't see that a plan strays from the budget; its neighbours can. The first
     rung notices a stray of the whole budget, when plans matter within `slack` of the bound.
+    `price` and `slack` are by case, and the result is by case and price.
     """
     if not rungs:
         return price[:, None]
@@ -54,8 +56,8 @@ def price_ladder(batch: Batch, price: Array, slack: Array, rungs: int) -> Array:
     return np.column_stack([price, below, above])
 
 
-def at_prices(batch: Batch, prices: Array) -> Priced:
-    """Sweep at each column of prices."""
+def at_prices(batch: Batch, prices: Amounts) -> Priced:
+    """Sweep at each column of prices, whose rows are cases."""
     weight = batch.value[:, None] - prices[batch.case] * batch.cost[:, None]
     swept = sweep(batch, weight)
     net = _net_weight(batch, weight, swept)
@@ -71,8 +73,11 @@ def ceilings(batch: Batch, priced: Priced) -> Ceilings:
     return Ceilings((bound - regret_in).min(axis=1), (bound - regret_out).min(axis=1))
 
 
-def regrets(batch: Batch, swept: Sweep) -> tuple[Array, Array]:
-    """The net weight lost by forcing each unit in, and out. A pass from the outlets up."""
+def regrets(batch: Batch, swept: Sweep) -> tuple[Amounts, Amounts]:
+    """The net weight lost by forcing each unit in, and out. A pass from the outlets up.
+
+    The sweep and both results are by unit and price.
+    """
     worth, toll, parent = swept.worth, swept.toll, batch.parent
     skip_fed, take_fed = np.maximum(worth, 0.0), np.maximum(-worth, 0.0)
     skip_alone = np.maximum(difference(worth, toll), 0.0)
@@ -98,8 +103,11 @@ def regrets(batch: Batch, swept: Sweep) -> tuple[Array, Array]:
     return regret_in, out
 
 
-def _seed_regrets(batch: Batch, worth: Array) -> tuple[Array, Array]:
-    """Regrets where the plan is one patch: compare the best patches with and without a unit."""
+def _seed_regrets(batch: Batch, worth: Amounts) -> tuple[Amounts, Amounts]:
+    """Regrets where the plan is one patch: compare the best patches with and without a unit.
+
+    `worth` is by unit and price; the results have a row for each of `batch.seed_units`.
+    """
     units, parent = batch.seed_units, batch.parent
     worth = np.where(batch.seed_area[:, None] >= 0, worth, 0.0)
     above = np.full(worth.shape, -np.inf)
@@ -123,7 +131,7 @@ def _seed_regrets(batch: Batch, worth: Array) -> tuple[Array, Array]:
     return best - holding, best - avoiding
 
 
-def difference(first: Array, second: Array) -> Array:
+def difference(first: Amounts, second: Amounts) -> Amounts:
     """first - second, where infinity less infinity marks a state that can't occur."""
     with np.errstate(invalid="ignore"):
         result = first - second
@@ -131,7 +139,7 @@ def difference(first: Array, second: Array) -> Array:
     return result
 
 
-def _net_weight(batch: Batch, weight: Array, swept: Sweep) -> Array:
+def _net_weight(batch: Batch, weight: Amounts, swept: Sweep) -> Amounts:
     """The best plan's net weight, per case and price."""
     worth, toll = swept.worth, swept.toll
     # Each unit adds what it gains by anchoring itself. Where that is forced, the sweep holds

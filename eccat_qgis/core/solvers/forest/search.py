@@ -5,7 +5,7 @@ from typing import Optional
 
 import numpy as np
 
-from ...arrays import Array, any_by, best_by
+from ...arrays import Amounts, Array, Mask, any_by, best_by
 from ...graph import downstream_links
 from ...problem import EXACT, Limit, Problem, good_enough
 from ...progress import Clock
@@ -36,15 +36,18 @@ class Surveyed:
     pricing: Pricing
     ceilings: Ceilings
 
-    def only(self, cases: Array) -> "Surveyed":
+    def only(self, cases: Mask) -> "Surveyed":
         return Surveyed(
             self.batch.only(cases),
             self.pricing.only(self.batch, cases),
             self.ceilings.only(cases[self.batch.case]),
         )
 
-    def core(self, floor: Array, most_units: int) -> tuple[Batch, Array]:
-        """Each case cut down to its most doubtful units, and a bound on the plans outside."""
+    def core(self, floor: Amounts, most_units: int) -> tuple[Batch, Amounts]:
+        """Each case cut down to its most doubtful units, and a bound on the plans outside.
+
+        `floor` and the bound are by case.
+        """
         batch, low = self.batch, self.ceilings.doubt
         order = np.lexsort((-low, batch.case))
         count = np.bincount(batch.case, minlength=batch.cases)
@@ -56,8 +59,8 @@ class Surveyed:
         cutoff = np.maximum(floor, np.minimum(cutoff, tied))
         return batch.settled(*self.decided(cutoff)), cutoff
 
-    def decided(self, floor: Array) -> tuple[Array, Array]:
-        """The units that every plan above the floor holds, and those that none does."""
+    def decided(self, floor: Amounts) -> tuple[Mask, Mask]:
+        """The units that every plan above its case's floor holds, and those that none does."""
         floor = floor[self.batch.case]
         return self.ceilings.dropped <= floor, self.ceilings.chosen <= floor
 
@@ -70,9 +73,12 @@ def solve_forest(problem: Problem, gap: float, clock: Clock, rounds: float = np.
 
 
 def solve_holding(
-    problem: Problem, held: Array, portal: Array, gap: float, clock: Clock, rounds: float
+    problem: Problem, held: Mask, portal: Mask, gap: float, clock: Clock, rounds: float
 ) -> Ledger:
-    """Solve with some units required. A group that can't hold them keeps a negative value."""
+    """Solve with some units required. A group that can't hold them keeps a negative value.
+
+    `held` and `portal` are by the problem's unit.
+    """
     ledger = Ledger(problem, gap)
     ledger.value[problem.group[held]] = -1.0
     batch = Batch.of(problem, portal)
@@ -129,14 +135,14 @@ def survey(batch: Batch, ledger: Ledger, clock: Clock, first: bool) -> Optional[
     return Surveyed(batch, pricing, ceilings(batch, at_prices(batch, prices)))
 
 
-def filled(batch: Batch, plan: Array) -> Array:
+def filled(batch: Batch, plan: Mask) -> Mask:
     links, everywhere = downstream_links(batch.parent), np.ones(batch.size, bool)
     limits = [Limit(batch.case, batch.cost, batch.room)]
     return fill(plan, everywhere, batch.portal, links, batch.value, limits)
 
 
-def search_cores(surveyed: Surveyed, ledger: Ledger, effort: int, clock: Clock) -> Array:
-    """Run the beam on each case's core, and return the bound that this leaves."""
+def search_cores(surveyed: Surveyed, ledger: Ledger, effort: int, clock: Clock) -> Amounts:
+    """Run the beam on each case's core, and return the bound that this leaves, by case."""
     batch = surveyed.batch
     floor = ledger.floor(batch) if effort else good_enough(ledger.value[batch.group], EXACT)
     core, cutoff = surveyed.core(floor, FIRST_CORE * (effort + 1) ** 2)
@@ -147,7 +153,7 @@ def search_cores(surveyed: Surveyed, ledger: Ledger, effort: int, clock: Clock) 
 
 
 def _widths(core: Batch, effort: int) -> Array:
-    """Share a width that grows with the effort among each group's cases."""
+    """By case, its share of a width that each group has and that grows with the effort."""
     siblings = np.bincount(core.group)[core.group]
     total = min(FIRST_WIDTH * 4.0 ** min(effort, 10), MOST_WIDTH * (effort + 1))
     # A narrow beam over few cases costs no less than a wider one: numpy's overhead dominates.
@@ -177,7 +183,7 @@ def _branch(surveyed: Surveyed, ledger: Ledger) -> Batch:
 
 
 def _in_parts(batch: Batch) -> list[Batch]:
-    """The batch in pieces of bounded size, the most promising last."""
+    """The batch in parts of bounded size, the most promising last."""
     if batch.cases <= 1 or (batch.size <= MOST_UNITS and batch.cases <= MOST_CASES):
         return [batch] if batch.cases else []
     upper = np.zeros(batch.cases, bool)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Array, is_run_start, run_starts
+from ...arrays import Amounts, Indices, Mask, is_run_start, run_starts
 from .batch import Batch
 
 # Below this many units a level, a plain loop beats numpy's overhead per call.
@@ -20,17 +20,17 @@ class Sweep:
     `toll`: what it costs on top of that to anchor it from within its own subtree.
     """
 
-    worth: Array
-    toll: Array
+    worth: Amounts
+    toll: Amounts
 
     @property
-    def relay(self) -> Array:
+    def relay(self) -> Amounts:
         """What it costs a unit's parent to be anchored through it."""
         return self.toll - np.minimum(self.worth, 0.0)
 
 
-def sweep(batch: Batch, weight: Array) -> Sweep:
-    """Accumulate net weights from the headwaters to the outlets."""
+def sweep(batch: Batch, weight: Amounts) -> Sweep:
+    """Accumulate net weights, by unit or by unit and price, from the headwaters to the outlets."""
     worth = np.array(weight, float)
     worth[batch.required] = np.inf
     toll = np.full(worth.shape, np.inf)
@@ -47,8 +47,8 @@ def sweep(batch: Batch, weight: Array) -> Sweep:
     return Sweep(worth, toll)
 
 
-def best_plan(batch: Batch, swept: Sweep) -> Array:
-    """The units of a plan with the greatest net weight."""
+def best_plan(batch: Batch, swept: Sweep) -> Mask:
+    """The units of a plan with the greatest net weight, from a sweep at one price."""
     # The state that a unit takes, for each state of its parent.
     state_under = np.empty((batch.size, 3), np.int8)
     state_under[:, OUT] = SOURCE * (swept.worth > swept.toll)
@@ -85,15 +85,15 @@ def _sweep_by_unit(batch: Batch, worth: list[float], toll: list[float]) -> Sweep
     return Sweep(np.array(worth), np.array(toll))
 
 
-def _suppliers(batch: Batch, swept: Sweep) -> Array:
-    """For each unit that is no portal, the child that anchors it most cheaply."""
+def _suppliers(batch: Batch, swept: Sweep) -> Indices:
+    """The children that anchor their parents most cheaply: one a parent that is no portal."""
     parent = batch.parent[batch.roots :]
     cheapest = (swept.relay[batch.roots :] == swept.toll[parent]) & ~batch.portal[parent]
     units = np.flatnonzero(cheapest)
     return units[is_run_start(parent[units])] + batch.roots
 
 
-def _seeds(batch: Batch, worth: Array) -> Array:
+def _seeds(batch: Batch, worth: Amounts) -> Indices:
     """The lowest unit of the best patch in each seed area, where a patch pays."""
     units = batch.seed_units
     if not len(units):

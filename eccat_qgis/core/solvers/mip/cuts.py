@@ -5,7 +5,7 @@ from typing import Optional
 
 import numpy as np
 
-from ...arrays import Array, any_by, members
+from ...arrays import Amounts, Mask, any_by, members
 from ...graph import Adjacency, beside, patches
 from ...progress import Clock
 from .formulations import Model
@@ -31,8 +31,8 @@ class Cutter:
         for (tail, head), column in zip(model.arcs.tolist(), model.arc.tolist()):
             self.entering[head].append((tail, column))
 
-    def cut_violated(self, values: Array, clock: Clock) -> int:
-        """Add the cuts that the tight model's values violate, found by minimum cut."""
+    def cut_violated(self, values: Amounts, clock: Clock) -> int:
+        """Add the cuts that the tight model's values (by column) violate. Each is a minimum cut."""
         before, level = len(self.model.linear.rows), values.tolist()
         support, violation = COARSE if self.rough else FINE
         inflow = [
@@ -80,7 +80,7 @@ class Cutter:
             self.model.linear.add_balance(columns, [unit], AT_LEAST)
 
 
-def cut_adrift_patches(piece: Piece, model: Model, chosen: Array) -> int:
+def cut_adrift_patches(piece: Piece, model: Model, chosen: Mask) -> int:
     """For each patch without a portal: choose a unit on its rim, seed it, or let it go."""
     patch, count = patches(piece.links, chosen)
     adrift = ~any_by(patch, chosen & piece.portal, count)
@@ -96,7 +96,7 @@ def cut_adrift_patches(piece: Piece, model: Model, chosen: Array) -> int:
     return int(adrift.sum())
 
 
-def cut_overspending(piece: Piece, model: Model, chosen: Array) -> int:
+def cut_overspending(piece: Piece, model: Model, chosen: Mask) -> int:
     """Where a solver's tolerance let a plan pass a limit, forbid that set of units."""
     before = len(model.linear.rows)
     for limit in piece.limits:

@@ -6,7 +6,7 @@ from typing import Optional
 
 import numpy as np
 
-from ...arrays import Array, any_by, members
+from ...arrays import Indices, any_by, members
 from ...errors import Cancelled
 from ...problem import Options, Problem, good_enough
 from ...progress import Clock, Progress
@@ -71,12 +71,13 @@ class _Groups:
         self.options = options
         self.adapter = adapter
         groups, links = len(problem.budget), problem.links
+        # By group, the indices of its units and of its links.
         self.units = members(problem.group, groups)
         # A link belongs to its free end's group.
         owner = np.where(problem.free[links[:, 0]], links[:, 0], links[:, 1])
         self.links = members(problem.group[owner], groups)
 
-    def solve(self, groups: Array, clock: Clock) -> None:
+    def solve(self, groups: Indices, clock: Clock) -> None:
         queue = sorted(groups.tolist(), key=lambda group: len(self.units[group]))
         if len(queue) == 1:
             self._solve_group(queue[0], clock)

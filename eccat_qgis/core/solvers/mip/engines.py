@@ -5,7 +5,7 @@ from typing import Any, Protocol
 
 import numpy as np
 
-from ...arrays import Array
+from ...arrays import Amounts
 from ...errors import SolverError
 from ...progress import Progress
 from ...text import tr
@@ -25,7 +25,7 @@ class Engine(Protocol):
     def run(self, path: Path, columns: int, request: Request, progress: Progress) -> Answer: ...
 
 
-def by_column(names: list[str], numbers: list[float], columns: int) -> Array:
+def by_column(names: list[str], numbers: list[float], columns: int) -> Amounts:
     """Numbers in the model's order, from a solver's own."""
     ordered = np.zeros(columns)
     for name, value in zip(names, numbers):

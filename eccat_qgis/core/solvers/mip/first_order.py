@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Array, sum_by
+from ...arrays import Amounts, Indices, sum_by
 from ...progress import Clock
 from .linear import AT_LEAST, EQUAL, LinearModel
 
@@ -20,12 +20,17 @@ ROUNDING = 1e-12
 class Relaxed:
     """Moving a column off the bound that its `gain` favours lowers `bound` by that much a unit."""
 
-    values: Array
+    values: Amounts  # by column
     bound: float
-    gain: Array
+    gain: Amounts  # by column
 
 
 class FirstOrder:
+    """The matrix is sparse: `row`, `column` and `factor` have one entry a term.
+
+    `objective` and `values` are by column; `prices`, `limit` and `lowest` are by row.
+    """
+
     def __init__(self, model: LinearModel) -> None:
         self.model = model
         self.objective = np.array(model.objective)
@@ -68,10 +73,10 @@ class FirstOrder:
 
     def _cycle(
         self,
-        matrix: tuple[Array, Array, Array],
-        limit: Array,
-        lower: Array,
-        upper: Array,
+        matrix: tuple[Indices, Indices, Amounts],
+        limit: Amounts,
+        lower: Amounts,
+        upper: Amounts,
         clock: Clock,
     ) -> None:
         """Reflected steps, each pulled a little towards where the cycle began."""
@@ -113,7 +118,7 @@ class FirstOrder:
                 float(np.clip(np.sqrt(travelled[0] / travelled[1]) / self.balance, 0.1, 10)) ** 0.3
             )
 
-    def _relaxed(self, lower: Array, upper: Array) -> Relaxed:
+    def _relaxed(self, lower: Amounts, upper: Amounts) -> Relaxed:
         charged = self.factor * self.prices[self.row]
         gain = self.objective - sum_by(self.column, charged, len(lower))
         bound = self.prices @ self.limit + np.maximum(gain * lower, gain * upper).sum()
@@ -139,6 +144,6 @@ class FirstOrder:
         self.prices = np.append(self.prices, np.zeros(len(rows)))
 
 
-def _reflect(point: Array, through: Array) -> None:
+def _reflect(point: Amounts, through: Amounts) -> None:
     np.subtract(through, point, out=point)
     point += through

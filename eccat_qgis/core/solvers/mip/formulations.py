@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Array, members
+from ...arrays import Indices, members
 from ...problem import Formulation
 from .linear import AT_LEAST, AT_MOST, EQUAL, LinearModel, Row
 from .piece import Piece
@@ -15,13 +15,13 @@ BUDGET_SCALE = 1000.0
 
 @dataclass(frozen=True)
 class Model:
-    """Column i chooses unit i. `seed` (-1: none) is by unit and `arc` by row of `arcs`."""
+    """Column i chooses unit i. `seed`, `arc` and `shortfall` hold the other columns (-1: none)."""
 
     linear: LinearModel
-    seed: Array
-    arcs: Array
-    arc: Array
-    shortfall: Array
+    seed: Indices  # by unit
+    arcs: Indices  # by arc: the units at its tail and its head
+    arc: Indices  # by arc
+    shortfall: Indices  # by species
 
 
 def build(piece: Piece, formulation: Formulation) -> Model:
@@ -49,7 +49,7 @@ def _add_budgets(linear: LinearModel, piece: Piece) -> None:
                 linear.rows.append(Row(units.tolist(), factors.tolist(), AT_MOST, BUDGET_SCALE))
 
 
-def _add_seeds(linear: LinearModel, piece: Piece, integer: bool) -> Array:
+def _add_seeds(linear: LinearModel, piece: Piece, integer: bool) -> Indices:
     """At most one seed an area. In the tight model, whole seeds follow from whole units."""
     units = np.flatnonzero(piece.seed_area >= 0)
     seed = np.full(piece.size, -1)
@@ -60,7 +60,7 @@ def _add_seeds(linear: LinearModel, piece: Piece, integer: bool) -> Array:
     return seed
 
 
-def _add_tight_links(linear: LinearModel, piece: Piece, seed: Array) -> tuple[Array, Array]:
+def _add_tight_links(linear: LinearModel, piece: Piece, seed: Indices) -> tuple[Indices, Indices]:
     """Each chosen unit hangs on one neighbour, and no link is used both ways."""
     both_ways = np.concatenate([piece.links, piece.links[:, ::-1]])
     needed = ~piece.portal[both_ways[:, 1]]
@@ -79,7 +79,7 @@ def _add_tight_links(linear: LinearModel, piece: Piece, seed: Array) -> tuple[Ar
     return arcs, arc
 
 
-def _add_flow(linear: LinearModel, piece: Piece, seed: Array) -> tuple[Array, Array]:
+def _add_flow(linear: LinearModel, piece: Piece, seed: Indices) -> tuple[Indices, Indices]:
     """Each chosen unit consumes one unit of a flow that only anchors and seeds let in."""
     most = float(piece.size)
     arcs = np.concatenate([piece.links, piece.links[:, ::-1]])
@@ -100,7 +100,7 @@ def _add_flow(linear: LinearModel, piece: Piece, seed: Array) -> tuple[Array, Ar
     return arcs, arc
 
 
-def _add_targets(linear: LinearModel, piece: Piece) -> Array:
+def _add_targets(linear: LinearModel, piece: Piece) -> Indices:
     """One column a species that still lacks something: what it goes without."""
     shortfall = np.full(len(piece.lack), -1)
     if piece.targets:

@@ -6,7 +6,7 @@ from typing import Optional
 
 import numpy as np
 
-from ...arrays import Array
+from ...arrays import Amounts, Indices
 
 AT_MOST, EQUAL, AT_LEAST = -1, 0, 1
 
@@ -29,7 +29,7 @@ class LinearModel:
     integer: list[bool] = field(default_factory=list)
     rows: list[Row] = field(default_factory=list)
 
-    def add_columns(self, count: int, upper: float = 1.0, integer: bool = False) -> Array:
+    def add_columns(self, count: int, upper: float = 1.0, integer: bool = False) -> Indices:
         first = len(self.objective)
         self.objective += [0.0] * count
         self.lower += [0.0] * count
@@ -57,5 +57,5 @@ class Request:
 class Answer:
     """`values` is None if nothing was found. No solution above the cutoff exceeds `bound`."""
 
-    values: Optional[Array]
+    values: Optional[Amounts]  # by column
     bound: float

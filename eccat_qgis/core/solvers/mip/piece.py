@@ -5,7 +5,7 @@ from typing import Optional
 
 import numpy as np
 
-from ...arrays import Array, any_by, best_by, renumber
+from ...arrays import Amounts, Indices, Mask, any_by, best_by, renumber
 from ...graph import Adjacency, beside, links_within, patches
 from ...problem import Limit, Problem, Targets
 
@@ -15,27 +15,31 @@ class Piece:
     """Undecided units, numbered from 0. `taken` flags the problem's units already chosen.
 
     A patch needs a `portal`, or its area's seed. `lack` is what each species still needs.
+    The other arrays are by the piece's unit, except `links`, which are pairs of those.
     """
 
-    unit: Array
-    taken: Array
-    value: Array
-    links: Array
-    portal: Array
-    required: Array
-    forbidden: Array
-    seed_area: Array
+    unit: Indices  # the problem's number for each
+    taken: Mask
+    value: Amounts
+    links: Indices
+    portal: Mask
+    required: Mask
+    forbidden: Mask
+    seed_area: Indices
     limits: list[Limit]
     targets: Optional[Targets]
-    lack: Array
+    lack: Amounts
 
     @property
     def size(self) -> int:
         return len(self.unit)
 
 
-def group_alone(problem: Problem, everyone: Array, group: int, links: Array) -> Problem:
-    """One budget group of an uncoupled problem, over its units and their neighbours, sorted."""
+def group_alone(problem: Problem, everyone: Indices, group: int, links: Indices) -> Problem:
+    """One budget group of an uncoupled problem, over its units and their neighbours, sorted.
+
+    `everyone` lists those units, and `links` are the group's, both as the problem numbers them.
+    """
     # An anchor of another group still anchors its neighbours here, at no cost or value.
     own = problem.group[everyone] == group
     return Problem(
@@ -64,7 +68,7 @@ def whole(problem: Problem) -> Piece:
     )
 
 
-def reduced(problem: Problem, chosen: Array, dropped: Array) -> Optional[Piece]:
+def reduced(problem: Problem, chosen: Mask, dropped: Mask) -> Optional[Piece]:
     """What is left once some free units are decided; None if no plan can follow."""
     chosen = chosen & problem.free
     first = np.zeros(problem.size, bool)
@@ -82,7 +86,7 @@ def reduced(problem: Problem, chosen: Array, dropped: Array) -> Optional[Piece]:
     return _piece(problem_left, undecided, taken, portal, chosen)
 
 
-def _piece(problem: Problem, inside: Array, taken: Array, portal: Array, required: Array) -> Piece:
+def _piece(problem: Problem, inside: Mask, taken: Mask, portal: Mask, required: Mask) -> Piece:
     position = np.cumsum(inside) - 1
     targets, lack = problem.targets, np.zeros(0)
     if targets:
@@ -109,12 +113,12 @@ def _piece(problem: Problem, inside: Array, taken: Array, portal: Array, require
     )
 
 
-def _rooms(problem: Problem, taken: Array) -> list[Limit]:
+def _rooms(problem: Problem, taken: Mask) -> list[Limit]:
     added = taken & ~problem.anchor
     return [replace(limit, room=limit.left(added).clip(0)) for limit in problem.limits]
 
 
-def _within_reach(problem: Problem, open_to: Array, portal: Array, limits: list[Limit]) -> Array:
+def _within_reach(problem: Problem, open_to: Mask, portal: Mask, limits: list[Limit]) -> Mask:
     """The units that some path from an anchor or a seed can afford."""
     adjacency = Adjacency(links_within(problem.links, open_to), problem.size)
     starts = portal | (open_to & (problem.seed_area >= 0))

@@ -5,7 +5,7 @@ from typing import Callable, Optional
 
 import numpy as np
 
-from ...arrays import Array
+from ...arrays import Amounts, Mask
 from ...graph import is_forest
 from ...problem import EXACT, Formulation, Options, Problem, good_enough
 from ...progress import Clock
@@ -32,7 +32,7 @@ class Task:
     def __init__(
         self,
         problem: Problem,
-        chosen: Array,
+        chosen: Mask,
         bound: float,
         options: Options,
         adapter: Optional[Adapter],
@@ -197,14 +197,17 @@ class Task:
             if cutter:
                 cutter.cut_violated(answer.values, clock)
 
-    def _offer(self, piece: Piece, values: Array) -> Array:
-        """Keep the best plan that can be made of an answer, valid or not; return its levels."""
+    def _offer(self, piece: Piece, values: Amounts) -> Amounts:
+        """Keep the best plan that can be made of an answer, valid or not; return its levels.
+
+        `values` is by column, and the levels, from 0 to 1, are by the problem's unit.
+        """
         problem, level = self.problem, piece.taken.astype(float)
         level[piece.unit] = np.clip(values[: piece.size], 0.0, 1.0)
         self.chosen = problem.better(self.chosen, repaired(problem, level > 0.5))
         return level
 
-    def _search_near(self, level: Array, attempts: int) -> None:
+    def _search_near(self, level: Amounts, attempts: int) -> None:
         if self.trees and not self.closed:
             self.trees.standing.chosen = self.chosen
             self.trees.follow(level, attempts)
