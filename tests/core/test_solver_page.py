@@ -1,0 +1,191 @@
+"""The worked example of docs/solvers.md, read from the page and checked against the solver."""
+
+import re
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from eccat_qgis.core import Options, Solver, downstream_links, solve, solvers
+from eccat_qgis.core.problem import EXACT, Problem, good_enough
+from eccat_qgis.core.progress import Clock, Progress
+from eccat_qgis.core.solvers.forest import beam, pricing, search
+from eccat_qgis.core.solvers.forest.batch import Batch
+from eccat_qgis.core.solvers.forest.ledger import Ledger
+from eccat_qgis.core.solvers.forest.moves import moves_of
+from eccat_qgis.core.solvers.forest.regret import at_prices, ceilings, regrets
+from eccat_qgis.core.solvers.forest.sweep import best_plan, sweep
+
+PAGE = (Path(__file__).parents[2] / "docs/solvers.md").read_text(encoding="utf-8")
+SOLVERS = Path(solvers.__file__).parent
+WIDTH = np.array([search.FIRST_WIDTH])
+
+
+def table(heading):
+    """The rows of the one table that has this column."""
+    tables = [
+        [[cell.strip(" `") for cell in line.split("|")[1:-1]] for line in block.splitlines()]
+        for block in re.findall(r"(?:^\|.*\n)+", PAGE, re.MULTILINE)
+    ]
+    ((header, _, *rows),) = [lines for lines in tables if heading in lines[0]]
+    assert rows
+    return [dict(zip(header, row)) for row in rows]
+
+
+NAMES = np.array([row["Unit"] for row in table("Drains into")])
+
+
+def printed(row, *headings):
+    """A row's numbers, which the page rounds to two decimals."""
+    return pytest.approx([float(row[heading]) for heading in headings], abs=0.005)
+
+
+def spelled(units):
+    return "".join(sorted(NAMES[units])) or "-"
+
+
+def among(batch, letters):
+    return np.isin(NAMES[batch.unit], list(letters))
+
+
+def by_unit(batch, heading):
+    rows = {row["Unit"]: row for row in table(heading)}
+    assert sorted(rows) == sorted(NAMES[batch.unit])
+    return enumerate(rows[name] for name in NAMES[batch.unit])
+
+
+@pytest.fixture
+def clock():
+    return Clock(60, Progress())
+
+
+@pytest.fixture
+def problem():
+    rows, index = table("Drains into"), {name: unit for unit, name in enumerate(NAMES)}
+    return Problem(
+        value=np.array([float(row["Value"]) for row in rows]),
+        cost=np.array([float(row["Cost"]) for row in rows]),
+        anchor=np.array([row["Anchor"] == "yes" for row in rows]),
+        links=downstream_links(np.array([index.get(row["Drains into"], -1) for row in rows])),
+        group=np.zeros(len(rows), np.int64),
+        budget=np.array([float(re.search(r"The budget is \*\*(\d+)\*\*", PAGE)[1])]),
+        seed_area=np.full(len(rows), -1),
+        excluded=np.zeros(len(rows), bool),
+    )
+
+
+@pytest.fixture
+def ledger(problem):
+    return Ledger(problem, 0.0)
+
+
+@pytest.fixture
+def surveyed(problem, ledger, clock):
+    return search.survey(Batch.of(problem), ledger, clock, first=True)
+
+
+@pytest.fixture
+def floor(surveyed, ledger):
+    return good_enough(ledger.value, EXACT)
+
+
+@pytest.fixture
+def priced(surveyed):
+    """At the one price that the page uses, without the ladder."""
+    return at_prices(surveyed.batch, surveyed.pricing.price[:, None])
+
+
+def test_each_pass_of_the_pricing(problem, clock, monkeypatch):
+    batch, rows = Batch.of(problem), table("Pass")
+    final = pricing.price_budgets(batch, clock)
+    assert [*final.price, *final.bound] == printed(rows[-1], "Price", "Best score")
+    for row in rows:
+        monkeypatch.setattr(pricing, "MOST_PASSES", int(row["Pass"]) - 1)
+        before = pricing.price_budgets(batch, clock)
+        assert spelled(batch.unit[before.under]) == row["Under"]
+        assert spelled(batch.unit[before.over]) == row["Over"]
+        extra = before.over * 1.0 - before.under
+        price = (batch.value @ extra) / (batch.cost @ extra)
+        score = at_prices(batch, np.array([[price]])).bound.item()
+        assert [price, score] == printed(row, "Price", "Best score")
+
+
+def test_the_filled_plan_and_its_gap(problem, surveyed, ledger):
+    (row,) = table("Filled plan")
+    assert spelled(ledger.chosen & ~problem.anchor) == row["Filled plan"]
+    assert [*ledger.value, *surveyed.batch.bound] == printed(row, "Value", "Bound")
+
+
+def test_the_sweep(surveyed):
+    batch = surveyed.batch
+    weight = batch.value - surveyed.pricing.price * batch.cost
+    swept = sweep(batch, weight)
+    for unit, row in by_unit(batch, "Toll"):
+        found = [each[unit] for each in (weight, swept.worth, swept.toll, swept.relay)]
+        assert found == printed(row, "Weight", "Worth", "Toll", "Relay")
+
+
+def test_the_regrets_and_what_they_settle(surveyed, priced, floor):
+    batch = surveyed.batch
+    regret_in, regret_out = regrets(batch, priced.swept)
+    limit = ceilings(batch, priced)
+    for unit, row in by_unit(batch, "Settled"):
+        found = [*regret_in[unit], *regret_out[unit], limit.chosen[unit], limit.dropped[unit]]
+        assert found == printed(row, "Regret in", "Regret out", "Ceiling with", "Ceiling without")
+        for with_or_without_ladder in (surveyed, replace(surveyed, ceilings=limit)):
+            chosen, dropped = with_or_without_ladder.decided(floor)
+            assert row["Settled"] == ("in" if chosen[unit] else "out" if dropped[unit] else "no")
+
+
+def test_each_step_of_the_beam(surveyed, floor):
+    core = surveyed.core(floor, search.FIRST_CORE)[0]
+    price = surveyed.pricing.price
+    priced = at_prices(core, price[:, None])
+    moves = moves_of(core, priced.swept)
+    fronts = beam._Beam(core, moves, priced.bound, floor, WIDTH)
+    weight, decided = core.value - price * core.cost, np.zeros(core.size, bool)
+    for step, unit in enumerate(moves.order):
+        fronts.advance(step)
+        decided[unit] = True
+        rows = [row for row in table("Fate") if int(row["Step"]) == step + 1]
+        assert {row["Decides"] for row in rows} == {NAMES[core.unit[unit]]}
+        kept = [row for row in rows if row["Fate"] == "kept"]
+        front = sorted(zip(fronts.cost, fronts.value, fronts.bounds[0]))
+        assert [list(plan) for plan in front] == [
+            printed(row, "Cost", "Value", "Promise") for row in kept
+        ]
+        for row in rows:
+            plan = among(core, row["Partial plan"])
+            # The beam forgets the plans that it drops, so a sweep finishes each one instead.
+            forced = weight + decided * np.where(plan, 1e6, -1e6)
+            promise = core.base + price * core.room + weight @ best_plan(core, sweep(core, forced))
+            cost = core.cost @ plan
+            assert [cost, core.value @ plan, *promise] == printed(row, "Cost", "Value", "Promise")
+            if cost > core.room:
+                fate = "over budget"
+            elif promise <= floor:
+                fate = "no better than the plan in hand"
+            elif decided.all():
+                fate = "wins" if (plan == fronts.plans()).all() else "loses"
+            else:
+                fate = "kept"
+            assert row["Fate"] == fate
+
+
+def test_one_beam_closes_the_gap(problem, surveyed, ledger, clock):
+    (row,) = table("Best plan")
+    bound = search.search_cores(surveyed, ledger, 0, clock)
+    assert [*ledger.value, *bound] == printed(row, "Value", "Bound")
+    solution = solve(problem, Options(Solver.BUILT_IN))
+    assert spelled(solution.chosen & ~problem.anchor) == row["Best plan"]
+
+
+def test_the_map_and_the_glossary_name_the_files_that_define_their_terms():
+    for row in table("Start at"):
+        source = (SOLVERS / row["Module"]).read_text(encoding="utf-8")
+        assert re.search(rf"^(def|class) {row['Start at']}\b", source, re.MULTILINE), row
+    for row in table("Term"):
+        source, term = (SOLVERS / row["File"]).read_text(encoding="utf-8"), row["Term"]
+        definition = rf"(def|class) {term}\b|^    {term}: "
+        assert re.search(definition, source, re.MULTILINE | re.IGNORECASE), row
