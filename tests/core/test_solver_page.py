@@ -100,8 +100,9 @@ def test_each_pass_of_the_pricing(problem, clock, monkeypatch):
     batch, rows = Batch.of(problem), table("Pass")
     final = pricing.price_budgets(batch, clock)
     assert [*final.price, *final.bound] == printed(rows[-1], "Price", "Best score")
-    for row in rows:
-        monkeypatch.setattr(pricing, "MOST_PASSES", int(row["Pass"]) - 1)
+    for done, row in enumerate(rows):
+        assert int(row["Pass"]) == done + 1
+        monkeypatch.setattr(pricing, "MOST_PASSES", done)
         before = pricing.price_budgets(batch, clock)
         assert spelled(batch.unit[before.under]) == row["Under"]
         assert spelled(batch.unit[before.over]) == row["Over"]
@@ -145,6 +146,7 @@ def test_each_step_of_the_beam(surveyed, floor):
     moves = moves_of(core, priced.swept)
     fronts = beam._Beam(core, moves, priced.bound, floor, WIDTH)
     weight, decided = core.value - price * core.cost, np.zeros(core.size, bool)
+    assert {int(row["Step"]) - 1 for row in table("Fate")} == set(range(core.size))
     for step, unit in enumerate(moves.order):
         fronts.advance(step)
         decided[unit] = True
