@@ -97,12 +97,14 @@ class Targets:
 
 @dataclass(frozen=True)
 class Problem:
-    """Choose units of the most value, within budget, so that every patch holds an anchor.
+    """Choose units of the most value, within budget, so that every patch has a start.
 
+    A start is an anchor, which is always chosen, or a `foothold`, which need not be.
     Arrays are by unit, except `links`, a pair of units a link, and `budget`, which is by group
     and must also pay for the group's anchors. A plan is a mask by unit.
-    Each `seed_area` (-1: none) may hold one patch without an anchor; it is a union of whole
-    components without anchors. `excluded` units can't be chosen.
+    Each `seed_area` (-1: none) may hold one patch without a start; it is a union of whole
+    components without anchors. Up to `new_patches` more, in all, may lack one anywhere.
+    `excluded` units can't be chosen.
     With `targets`, the least shortfall comes first and the most value second.
     """
 
@@ -116,10 +118,17 @@ class Problem:
     excluded: Mask
     caps: Optional[Caps] = None
     targets: Optional[Targets] = None
+    foothold: Optional[Mask] = None
+    new_patches: int = 0
 
     @property
     def size(self) -> int:
         return len(self.value)
+
+    @cached_property
+    def start(self) -> Mask:
+        """The units that make any patch that holds them valid."""
+        return self.anchor if self.foothold is None else self.anchor | self.foothold
 
     @cached_property
     def limits(self) -> list[Limit]:
@@ -172,8 +181,8 @@ class Problem:
 
     @cached_property
     def portal(self) -> Mask:
-        """The free units beside an anchor."""
-        return self.free & beside(self.links, self.anchor)
+        """The free units beside an anchor, and the free footholds."""
+        return self.free & (self.start | beside(self.links, self.anchor))
 
     @cached_property
     def has_cycles(self) -> bool:
@@ -202,7 +211,7 @@ class Solution:
 
     `value` includes the anchors. `worst_gap` is the widest gap of any budget
     group that was solved on its own. `status` is "optimal", "within gap", "time limit" or
-    "heuristic".
+    "heuristic". Unless `shortfall_proven`, another plan may come closer to the species targets.
     """
 
     chosen: Mask  # by unit
@@ -213,6 +222,7 @@ class Solution:
     solver: str
     seconds: float
     notes: list[str] = field(default_factory=list)
+    shortfall_proven: bool = True
 
     @property
     def gap(self) -> float:

@@ -7,7 +7,7 @@ from typing import Optional
 
 import numpy as np
 
-from .arrays import Array, any_by, ratio, sum_by
+from .arrays import Amounts, Indices, Mask, any_by, ratio, sum_by
 from .errors import InputError
 from .graph import components
 from .problem import EXACT, Caps, Problem, Targets
@@ -42,10 +42,10 @@ class Seeds(IntEnum):
 class Zones:
     """`zone` is by unit. `target` and `cap` are percentages by zone, NaN for the default."""
 
-    zone: Array
+    zone: Indices
     names: list[str]
-    target: Array
-    cap: Array
+    target: Amounts
+    cap: Amounts
 
 
 @dataclass(frozen=True)
@@ -55,14 +55,14 @@ class Units:
     A `barrier` cuts the links that its unit is the first end of, but main basins stay whole.
     """
 
-    area: Array
-    protected: Array
-    value: Array
-    links: Array
-    cost: Optional[Array] = None
-    locked_in: Optional[Array] = None
-    locked_out: Optional[Array] = None
-    barrier: Optional[Array] = None
+    area: Amounts
+    protected: Amounts
+    value: Amounts
+    links: Indices
+    cost: Optional[Amounts] = None
+    locked_in: Optional[Mask] = None
+    locked_out: Optional[Mask] = None
+    barrier: Optional[Mask] = None
     zones: Optional[Zones] = None
 
     @property
@@ -70,25 +70,25 @@ class Units:
         return len(self.area)
 
     @cached_property
-    def basins(self) -> tuple[Array, int]:
+    def basins(self) -> tuple[Indices, int]:
         """Each unit's main basin, and how many there are."""
         return components(self.links, self.size)
 
     @cached_property
-    def open_links(self) -> Array:
+    def open_links(self) -> Indices:
         return self.links if self.barrier is None else self.links[~self.barrier[self.links[:, 0]]]
 
-    def existing(self, full: float) -> Array:
+    def existing(self, full: float) -> Mask:
         """The units that are protected to at least `full` percent."""
         return (self.protected > 0) & (self.protected >= self.area * full / 100 * (1 - 1e-12))
 
-    def protected_with(self, chosen: Array) -> Array:
+    def protected_with(self, chosen: Mask) -> Amounts:
         return np.where(chosen, self.area, self.protected)
 
 
 @dataclass(frozen=True)
 class Goal:
-    """What to plan for. All but `budget` are percentages."""
+    """What to plan for. All numbers but `budget` and `new_patches` are percentages."""
 
     target: float = 30.0
     budget: Optional[float] = None
@@ -98,6 +98,8 @@ class Goal:
     seeds: Seeds = Seeds.BY_SCOPE
     zone_cap: Optional[float] = None
     species_target: Optional[float] = None
+    start_share: Optional[float] = None
+    new_patches: int = 0
 
     @property
     def allows_seeds(self) -> bool:
@@ -128,6 +130,8 @@ def build_problem(
         if units.locked_out is None
         else units.locked_out & ~anchor,
         caps=_caps(units, goal),
+        foothold=None if goal.start_share is None else units.existing(goal.start_share) & ~anchor,
+        new_patches=goal.new_patches,
     )
     if ranges is None:
         return problem
@@ -139,21 +143,21 @@ def build_problem(
     )
 
 
-def species_targets(goal: Goal, ranges: Ranges, traits: Optional[Traits]) -> Array:
+def species_targets(goal: Goal, ranges: Ranges, traits: Optional[Traits]) -> Amounts:
     """Each species' target, as a fraction of its habitat."""
     own = traits.target if traits else np.full(ranges.count, np.nan)
     return np.where(np.isnan(own), goal.species_target or 0.0, own) / 100
 
 
-def within_reach(problem: Problem, usable: Array) -> Array:
-    """The usable units that are joined to an anchor, or that may take a seed."""
+def within_reach(problem: Problem, usable: Mask) -> Mask:
+    """The usable units that are joined to a start, or that may take a seed or a new patch."""
     usable = usable | problem.anchor
     component, count = components(problem.links[usable[problem.links].all(axis=1)], problem.size)
-    anchored = any_by(component, problem.anchor, count)[component]
-    return usable & (anchored | (problem.seed_area >= 0))
+    anchored = any_by(component, problem.start & usable, count)[component]
+    return usable & (anchored | (problem.seed_area >= 0) | (problem.new_patches > 0))
 
 
-def _budgets(units: Units, goal: Goal) -> tuple[Array, Array]:
+def _budgets(units: Units, goal: Goal) -> tuple[Indices, Amounts]:
     target = np.array(goal.target)
     if goal.scope == Scope.PER_ZONE:
         zones = _zones(units)
@@ -202,7 +206,7 @@ def _zones(units: Units) -> Zones:
 
 
 def _targets(
-    problem: Problem, units: Units, ranges: Ranges, wanted: Array, traits: Optional[Traits]
+    problem: Problem, units: Units, ranges: Ranges, wanted: Amounts, traits: Optional[Traits]
 ) -> Optional[Targets]:
     gain = (units.area - units.protected) * (within_reach(problem, problem.free) & problem.free)
     lack = wanted * (1 - 1e-12) - ranges.total(units.protected_with(problem.anchor))

@@ -26,7 +26,10 @@ def breaches(problem: Problem, chosen: Mask) -> list[Breach]:
     checks = [
         (tr("Anchors are left out of the plan"), problem.anchor & ~chosen),
         (tr("Locked-out units are in the plan"), problem.excluded & chosen & ~problem.anchor),
-        (tr("Patches hold no anchor and are not an allowed seed"), _adrift(problem, chosen)),
+        (
+            tr("Patches hold no anchor or foothold, and are no allowed seed or new patch"),
+            _adrift(problem, chosen),
+        ),
         (
             tr("The plan spends more than its budget"),
             _overspent(problem, chosen, problem.group, problem.cost, problem.budget),
@@ -57,13 +60,18 @@ def _overspent(
 
 
 def _adrift(problem: Problem, chosen: Mask) -> Mask:
-    """The chosen units whose patch has no anchor and is not the one seed of its area."""
+    """The units of the patches without a start, where there are more than the rules allow.
+
+    Any of them could be the seed or a new patch, so all are named.
+    """
     patch, count = patches(problem.links, chosen)
-    anchored = any_by(patch, chosen & problem.anchor, count)
+    loose = ~any_by(patch, chosen & problem.start, count)
     area = np.full(count, -1)
     area[patch[chosen]] = problem.seed_area[chosen]
-    seeded = ~anchored & (area >= 0)
-    seeded[seeded] = np.bincount(area[seeded])[area[seeded]] == 1
+    seeded = loose & (area >= 0)
+    in_area = np.bincount(area[seeded])
     adrift = np.zeros(problem.size, bool)
-    adrift[chosen] = ~(anchored | seeded)[patch[chosen]]
+    if np.count_nonzero(loose) - np.count_nonzero(in_area) > problem.new_patches:
+        loose[seeded] = in_area[area[seeded]] > 1
+        adrift[chosen] = loose[patch[chosen]]
     return adrift

@@ -155,7 +155,10 @@ def _solution(
         )
         if not with_mip:
             notes.append(tr("To narrow the gap, install and pick CBC, HiGHS or Gurobi."))
-    if unproven > max(options.gap, exact):
+    settled = unproven <= max(options.gap, exact)
+    if not settled:
         notes.append(tr("It is not proven that no other plan comes closer to the species targets."))
     value, bound = float(values.sum()), float(bounds.sum())
-    return Solution(standing.chosen, value, bound, worst, status, solver, clock.elapsed, notes)
+    return Solution(
+        standing.chosen, value, bound, worst, status, solver, clock.elapsed, notes, settled
+    )
