@@ -114,10 +114,19 @@ def _source(given: object) -> From:
 def main() -> None:
     register()
     goal = {"INPUT": "richness.OUTPUT", "TARGET": "TARGET", "FULL": "FULL"}
-    scoring = {"RANGES": "richness.RANGES", "TRAITS": "TRAITS", "COUNTRIES": "COUNTRIES"}
-    steps = Builder("The five steps, chained", {**INPUTS, "SCOPE": (140, 610)})
+    scoring = {
+        "RANGES": "richness.RANGES",
+        "TRAITS": "TRAITS",
+        "COUNTRIES": "COUNTRIES",
+        "PROTECTED": "PROTECTED",
+    }
+    steps = Builder(
+        "The five steps, chained", {**INPUTS, "SCOPE": (140, 610), "START_SHARE": (140, 780)}
+    )
     steps.prepare()
-    steps.step("solve", "solve", (440, 500), ["OUTPUT"], SCOPE="SCOPE", **goal)
+    steps.step(
+        "solve", "solve", (440, 500), ["OUTPUT"], SCOPE="SCOPE", START_SHARE="START_SHARE", **goal
+    )
     tables = ["REPORT", "SPECIES_TABLE", "COUNTRY_TABLE", "BASIN_TABLE", "PATCHES"]
     steps.step("evaluate", "evaluate", (440, 660), tables, INPUT="solve.OUTPUT", **scoring)
     steps.save("steps")

@@ -7,6 +7,7 @@ from ..steps import comparing
 from .support import builders
 from .support.base import FURTHER, Algorithm, encoding_parameter
 from .support.builders import Parameter
+from .support.protection_parameters import site_parameters
 from .support.richness_parameters import (
     traits_parameter,
 )
@@ -31,8 +32,8 @@ class Compare(Algorithm):
             tr("Sets today and any number of plans side by side, and maps where the plans agree."),
             tr(
                 "The plans must cover the same units, with the same protection today. The report "
-                "has their maps, histograms of both scores, the species left at zero and the share "
-                "of each country."
+                "has their maps, the units and species that each gains and loses against another, "
+                "histograms of both scores and the share of each country."
             ),
         ]
 
@@ -47,6 +48,7 @@ class Compare(Algorithm):
             ranges_parameter(optional=False),
             traits_parameter(),
             *countries_parameters(),
+            *site_parameters(),
             *builders.advanced(
                 builders.words(
                     "NAMES",

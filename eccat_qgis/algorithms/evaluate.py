@@ -11,6 +11,7 @@ from .support import builders, plan_outputs
 from .support.arguments import Arguments
 from .support.base import Algorithm, audit_output, encoding_parameter
 from .support.builders import Parameter
+from .support.protection_parameters import site_parameters
 from .support.richness_parameters import (
     traits_parameter,
 )
@@ -42,7 +43,8 @@ class Evaluate(Algorithm):
             tr(
                 "A species' protection score is the protected share of its habitat. Its effective "
                 "score counts only patches as large as its minimum viable range. A unit on a "
-                "border is split among its countries by area, and so is its protected part."
+                "border is split among its countries by area. Its protected part is measured if "
+                "the protected areas are given, and else estimated."
             ),
             tr(
                 "A plan that was edited by hand or made in another tool is scored too. The rules "
@@ -61,6 +63,7 @@ class Evaluate(Algorithm):
             ranges_parameter(optional=False),
             traits_parameter(),
             *countries_parameters(),
+            *site_parameters(),
             *builders.advanced(
                 links_parameter(),
                 builders.field(
@@ -89,7 +92,7 @@ class Evaluate(Algorithm):
         ]
 
     def figures(self) -> list[QgsProcessingOutputDefinition]:
-        return plan_outputs.evaluation_figures()
+        return plan_outputs.evaluation_figures() + plan_outputs.headline_figures()
 
     def work(self, run: Run, progress: Progress) -> Done:
         source = _plan_source(run.arguments)

@@ -35,7 +35,7 @@ from .support.scenario_parameters import (
     unit_parameters,
     zone_parameters,
 )
-from .support.solver_parameters import options_from, solver_parameters
+from .support.solver_parameters import diagnose_parameter, options_from, solver_parameters
 from .support.study_parameters import (
     countries_parameters,
     country_settings,
@@ -79,6 +79,7 @@ class Plan(Algorithm):
             *unit_parameters(),
             *zone_parameters(),
             *solver_parameters(),
+            *diagnose_parameter(),
             *encoding_parameter(),
             plan_outputs.plan_output(),
             # In the project, these layers would hide the plan.
@@ -89,7 +90,11 @@ class Plan(Algorithm):
         ]
 
     def figures(self) -> list[QgsProcessingOutputDefinition]:
-        return plan_outputs.solving_figures() + plan_outputs.evaluation_figures()
+        return [
+            *plan_outputs.solving_figures(),
+            *plan_outputs.headline_figures(),
+            *plan_outputs.evaluation_figures(),
+        ]
 
     def work(self, run: Run, progress: Progress) -> Done:
         arguments = run.arguments
@@ -98,7 +103,13 @@ class Plan(Algorithm):
         if run.wanted("LINKS"):
             run.put("LINKS", links_layer(study.network, progress.part(0.65, 0.67)))
         scenario = scenario_from(arguments, study, Scenario(), progress.part(0.67, 0.7))
-        plan = solve_scenario(study, scenario, options_from(arguments), progress.part(0.7, 0.85))
+        plan = solve_scenario(
+            study,
+            scenario,
+            options_from(arguments),
+            progress.part(0.7, 0.85),
+            arguments.switch("DIAGNOSE"),
+        )
         if study.ranges is None:
             return Done(plan.layer, plan_outputs.hand_over_plan(run, plan))
         run.put("RANGES", ranges_table(study.layer, study.ranges))

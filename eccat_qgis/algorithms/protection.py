@@ -1,5 +1,7 @@
 """eccat:protection"""
 
+from dataclasses import replace
+
 from ..core.progress import Progress
 from ..core.text import tr
 from ..steps.protection import measure_protection, protection_layer
@@ -28,7 +30,11 @@ class Protection(Algorithm):
                 "Overlaps count once. A Protected Planet (WDPA) download can be picked as the zip "
                 "that it comes in, and is cleaned in the usual way; other layers are taken whole."
             ),
-            tr("Adds prot_km2: the protected share of the unit's shape, times its area."),
+            tr(
+                "Adds prot_km2: the protected share of the unit's shape, times its area. From "
+                "protected areas it also adds ec_reserve, the name of the one that covers most of "
+                "the unit."
+            ),
         ]
 
     def declared(self) -> list[Parameter]:
@@ -48,8 +54,7 @@ class Protection(Algorithm):
 
     def work(self, run: Run, progress: Progress) -> Done:
         units = units_from(run.arguments, progress.part(0, 0.15))
-        layer = measure_protection(
-            units, protection_settings(run.arguments), progress.part(0.15, 1)
-        )
+        settings = replace(protection_settings(run.arguments), keep_outlines=False)
+        layer = measure_protection(units, settings, progress.part(0.15, 1)).layer
         run.put("OUTPUT", protection_layer(layer))
         return Done(layer)

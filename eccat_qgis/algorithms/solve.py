@@ -13,7 +13,7 @@ from .support.run import Done, Run
 from .support.scenario_parameters import (
     scenario_from,
 )
-from .support.solver_parameters import options_from
+from .support.solver_parameters import diagnose_parameter, options_from
 from .support.solving_parameters import solving_parameters
 from .support.study_parameters import (
     study_from,
@@ -38,24 +38,32 @@ class Solve(Algorithm):
                 "most by which any other plan could be better."
             ),
             tr(
-                "Adds status (existing, new or none), plan_km2 and patch_id. Zones, species "
-                "targets, locks, costs and barriers are under the advanced parameters."
+                "Adds status (existing, new or none), role (anchor, foothold, habitat or "
+                "corridor), plan_km2 and patch_id. Zones, species targets, locks, costs and "
+                "barriers are under the advanced parameters."
             ),
         ]
 
     def declared(self) -> list[Parameter]:
         return [
             *solving_parameters(),
+            *diagnose_parameter(),
             *encoding_parameter(),
             plan_outputs.plan_output(),
             audit_output(),
         ]
 
     def figures(self) -> list[QgsProcessingOutputDefinition]:
-        return plan_outputs.solving_figures()
+        return plan_outputs.solving_figures() + plan_outputs.headline_figures()
 
     def work(self, run: Run, progress: Progress) -> Done:
         study = study_from(run.arguments, progress.part(0, 0.35))
         scenario = scenario_from(run.arguments, study, Scenario(), progress.part(0.35, 0.4))
-        plan = solve_scenario(study, scenario, options_from(run.arguments), progress.part(0.4, 1))
+        plan = solve_scenario(
+            study,
+            scenario,
+            options_from(run.arguments),
+            progress.part(0.4, 1),
+            run.arguments.switch("DIAGNOSE"),
+        )
         return Done(plan.layer, plan_outputs.hand_over_plan(run, plan))

@@ -7,10 +7,11 @@ from typing import Optional
 import numpy as np
 
 from . import explain
-from .arrays import Array, ratio
+from .arrays import Amounts, Indices, Mask, any_by, ratio
+from .outcome import Outcome
 from .problem import Problem
-from .rarity import Ranges, Traits
-from .rules import Goal, Units, build_problem, species_targets
+from .rarity import Ranges, Traits, habitat
+from .rules import Goal, Units, species_targets
 from .scores import Scores, Shares, State, score
 from .verify import Breach, breaches
 
@@ -21,14 +22,19 @@ class Evaluation:
 
     units: Units
     goal: Goal
-    marked: Array
+    marked: Mask
     ranges: Ranges
     traits: Optional[Traits] = None
     countries: Optional[Shares] = None
+    known_roles: Optional[Indices] = None
 
     @cached_property
+    def outcome(self) -> Outcome:
+        return Outcome(self.units, self.goal, self.plan.chosen, self._needed, self.known_roles)
+
+    @property
     def problem(self) -> Problem:
-        return build_problem(self.units, self.goal)
+        return self.outcome.problem
 
     @cached_property
     def today(self) -> State:
@@ -57,35 +63,58 @@ class Evaluation:
         ]
         return left_out + breaches(self.problem, self.marked | self.problem.anchor)
 
-    @cached_property
-    def added(self) -> Array:
-        return self.plan.chosen & ~self.today.chosen
+    @property
+    def added(self) -> Mask:
+        return self.outcome.added
 
     @cached_property
-    def targets(self) -> Array:
+    def habitat(self) -> Amounts:
+        """In km2, by species."""
+        return habitat(self.ranges, self.units.area, self.traits)
+
+    @cached_property
+    def targets(self) -> Amounts:
+        """By species, as fractions of its habitat."""
         return species_targets(self.goal, self.ranges, self.traits)
 
     @cached_property
+    def on_target(self) -> Mask:
+        """By species, whether it has a target and meets it."""
+        return (self.targets > 0) & (self._lacking <= 0)
+
+    @cached_property
     def species_reasons(self) -> list[str]:
-        return explain.species_reasons(self.problem, self.ranges, self.scores_plan)
+        return explain.species_reasons(self.outcome, self.ranges, self.scores_plan.protection)
 
     @cached_property
     def shortfall_causes(self) -> list[str]:
-        if not self.targets.any():
-            return [""] * self.ranges.count
-        return explain.shortfall_causes(
-            self.units, self.goal, self.problem, self.ranges, self.traits, self.scores_plan
-        )
+        return explain.shortfall_causes(self.outcome, self.ranges, self._lacking)
 
     @cached_property
     def basin_reasons(self) -> list[str]:
-        return explain.basin_reasons(self.units, self.goal, self.problem, self.plan.chosen)
+        return explain.basin_reasons(self.outcome)
 
     def share(self, state: State) -> float:
         """The protected fraction of the whole area."""
-        return float(ratio(np.array(state.protected.sum()), np.array(self.units.area.sum())))
+        return self.outcome.share_of(state.protected)
 
-    def country_shares(self, state: State) -> Array:
+    def country_shares(self, state: State) -> Amounts:
         if self.countries is None:
             return np.zeros(0)
-        return ratio(self.countries.total(state.protected), self.countries.total(self.units.area))
+        protected = self.countries.protected(self.units, state.protected)[0]
+        return ratio(protected, self.countries.total(self.units.area))
+
+    @cached_property
+    def _lacking(self) -> Amounts:
+        """By species, the km2 that its target still asks for; negative for a surplus."""
+        return (self.targets * (1 - 1e-8) - self.scores_plan.protection) * self.habitat
+
+    @property
+    def _needed(self) -> Optional[Mask]:
+        """The units without which a species would miss its target, or miss it by more."""
+        if not self.targets.any():
+            return None
+        unit, species = self.ranges.unit, self.ranges.species
+        gain = (self.plan.protected - self.units.protected)[unit]
+        needed = (self.targets[species] > 0) & (gain > 0) & (gain > -self._lacking[species])
+        return any_by(unit, needed, self.units.size)

@@ -1,15 +1,14 @@
-"""Why a plan is as it is: for the whole, for each main basin and for each species."""
-
-from typing import Optional
+"""Why a species, main basin or zone is left as it is, in words."""
 
 import numpy as np
 
-from .arrays import Array, any_by, best_by, ratio
-from .problem import Problem
-from .rarity import Ranges, Traits, habitat
-from .rules import Goal, Scope, Units, species_targets, within_reach
-from .scores import Scores, present_in
-from .text import number, percent, tr
+from .arrays import Amounts, Indices, any_by, best_by, sum_by
+from .dependence import loose_units
+from .obstacles import Obstacle
+from .outcome import Outcome
+from .rarity import Ranges
+from .rules import Units
+from .text import number, tr
 
 NEARLY_FULL = 90.0
 
@@ -18,137 +17,94 @@ def near_misses(units: Units, full: float) -> str:
     """How many more anchors a lower threshold would give; "" if none."""
     lower = NEARLY_FULL if full > NEARLY_FULL else max(full - 10, 1.0)
     count = np.count_nonzero(units.existing(lower) & ~units.existing(full))
-    message = tr(
-        "Units that just miss being anchors, at {lower}% to {full}% protected: {count}. "
-        "Lower the anchor threshold (FULL) to {lower} to let them anchor patches."
-    )
+    message = tr("Units that just miss being anchors, at {lower}% to {full}% protected: {count}.")
     return (
         message.format(count=number(count), lower=f"{lower:g}", full=f"{full:g}") if count else ""
     )
 
 
-def advice(units: Units, goal: Goal, problem: Problem, chosen: Array) -> list[str]:
-    """What a user should know about a plan that adds nothing, or leaves much of its budget."""
-    added = chosen & ~problem.anchor
-    if not added.any():
-        return [tr("The plan adds no unit.") + " " + _why_nothing(units, goal, problem)]
-    unspent = problem.limits[0].left(added).sum() / max(problem.room.sum(), np.finfo(float).tiny)
-    if goal.scope == Scope.PER_MAIN_BASIN or unspent < 0.05:
-        return []
-    message = tr(
-        "{share} of the budget is unspent: the units of any value that are left are too "
-        "large for it or out of an anchor's reach."
-    ).format(share=percent(unspent, 0))
-    return [message if goal.allows_seeds else message + " " + _try_seeds()]
+def obstacle_words(outcome: Outcome) -> dict[Obstacle, str]:
+    """Each as a reason on its own."""
+    footholds = outcome.goal.start_share is not None
+    return {
+        Obstacle.IN_PLAN: "",
+        Obstacle.NONE_FOUND: tr("left out, with no obstacle found"),
+        Obstacle.BUDGET_SPENT: tr("not worth the budget"),
+        Obstacle.BUDGET_LEFT: tr("reaching it costs more than is left of the budget"),
+        Obstacle.WHOLE_BUDGET: tr("no unit in reach fits the budget"),
+        Obstacle.CAP: tr("reaching it would pass a zone's cap"),
+        Obstacle.STARTS_USED: tr("the patches that may start without a reserve are used elsewhere"),
+        Obstacle.AT_TARGET: tr("already at the target"),
+        Obstacle.BEHIND_LOCKS: tr("cut off by locked-out units"),
+        Obstacle.BEHIND_BARRIER: tr("cut off by a barrier"),
+        Obstacle.NO_START: tr("no anchor or foothold on its river")
+        if footholds
+        else tr("no anchor on its river"),
+        Obstacle.LOCKED_OUT: tr("locked out"),
+    }
 
 
-def basin_reasons(units: Units, goal: Goal, problem: Problem, chosen: Array) -> list[str]:
-    """For each main basin that the plan leaves unchanged, why; "" for the others."""
-    basin, basins = units.basins
-
-    def holds(flags: Array) -> Array:
-        return any_by(basin, flags, basins)
-
-    wanted = ~problem.anchor & (problem.value > 0)
-    reasons = [
-        (holds(chosen & ~units.existing(goal.full)), ""),
-        (~holds(~problem.anchor), tr("already fully protected")),
-        (~holds(wanted), tr("no species to gain")),
-        (~holds(problem.room[problem.group] > 0), tr("already at the target")),
-        (~holds(problem.anchor | (problem.seed_area >= 0)), tr("no anchor on its river")),
-        (~holds(wanted & ~problem.excluded), tr("locked out")),
-        (
-            ~holds(wanted & within_reach(problem, problem.free)),
-            tr("no unit in reach fits the budget"),
-        ),
-    ]
-    return _first_that_holds(reasons, tr("not worth the budget"))
-
-
-def species_reasons(problem: Problem, ranges: Ranges, scores: Scores) -> list[str]:
-    """For each species left unprotected, why; "" for the others."""
-    return _first_that_holds(
-        [(scores.protection > 0, ""), *_barred(problem, ranges)], tr("not worth the budget")
-    )
-
-
-def shortfall_causes(
-    units: Units,
-    goal: Goal,
-    problem: Problem,
-    ranges: Ranges,
-    traits: Optional[Traits],
-    scores: Scores,
-) -> list[str]:
-    """For each species short of its target, why; "" for the others."""
-    target = species_targets(goal, ranges, traits) * (1 - 1e-8)
-    total = habitat(ranges, units.area, traits)
-
-    def short_with(chosen: Array) -> Array:
-        return ratio(ranges.total(units.protected_with(chosen)), total) < target
-
-    everything = np.ones(units.size, bool)
-    reasons = [
-        (scores.protection >= target, ""),
-        (short_with(everything), tr("too little of its range is in the study area")),
-        (short_with(~problem.excluded), tr("too much of its range is locked out")),
-        (
-            short_with(within_reach(problem, ~problem.excluded)),
-            tr("too much of its range has no anchor in reach"),
-        ),
-    ]
-    return _first_that_holds(reasons, tr("the budget ran out"))
-
-
-def seeds(problem: Problem, chosen: Array) -> Array:
-    """The seed of each seeded patch. Any of its units would do; this is the most valuable."""
-    return best_by(problem.seed_area, problem.value, chosen & (problem.seed_area >= 0))
-
-
-def _barred(problem: Problem, ranges: Ranges) -> list[tuple[Array, str]]:
-    everything = np.ones(problem.size, bool)
+def part_causes(outcome: Outcome, part: Indices, parts: int, when_spent: str = "") -> list[str]:
+    """For each part, what keeps out most of the value that the plan leaves there."""
+    words, left_out = obstacle_words(outcome), outcome.left_out(part, parts)
+    words[Obstacle.BUDGET_SPENT] = when_spent or words[Obstacle.BUDGET_SPENT]
+    open_units = any_by(part, ~outcome.chosen, parts).tolist()
     return [
-        (~present_in(ranges, ~problem.excluded), tr("locked out")),
-        (~present_in(ranges, within_reach(problem, everything)), tr("no anchor on its river")),
-        (
-            ~present_in(ranges, within_reach(problem, ~problem.excluded)),
-            tr("cut off by locked-out units"),
-        ),
+        words[Obstacle(obstacle)]
+        or (tr("no species to gain") if is_open else tr("already fully protected"))
+        for obstacle, is_open in zip(left_out.argmax(axis=1).tolist(), open_units)
     ]
 
 
-def _first_that_holds(reasons: list[tuple[Array, str]], otherwise: str) -> list[str]:
-    texts = [text for _, text in reasons] + [otherwise]
-    index = np.select([holds for holds, _ in reasons], range(len(reasons)), len(reasons))
-    return [texts[each] for each in index.tolist()]
+def basin_reasons(outcome: Outcome) -> list[str]:
+    """For each main basin that the plan leaves unchanged, why; "" for the others."""
+    basin, basins = outcome.units.basins
+    changed = any_by(basin, outcome.added, basins).tolist()
+    return [
+        "" if done else cause for done, cause in zip(changed, part_causes(outcome, basin, basins))
+    ]
 
 
-def _why_nothing(units: Units, goal: Goal, problem: Problem) -> str:
-    if not (problem.room > 0).any():
-        message = tr(
-            "No budget is left: {share} of the area is protected or locked in already. "
-            "Raise the target (TARGET) or the budget."
-        )
-        protected = units.protected_with(problem.anchor).sum()
-        return message.format(
-            share=percent(protected / max(units.area.sum(), np.finfo(float).tiny))
-        )
-    if not (problem.value * ~problem.anchor).any():
-        return tr("No unprotected unit has any value. Check the species data or the value field.")
-    if not problem.anchor.any() and not goal.allows_seeds:
-        message = tr(
-            "There is no anchor: no unit is at least {full}% protected, and every patch "
-            "must grow from one."
-        ).format(full=f"{goal.full:g}")
-        return message + " " + _try_seeds()
-    message = tr(
-        "No unit of any value that an anchor or seed can reach fits the budget. Raise the "
-        "target (TARGET), or use smaller units."
-    )
-    return message if goal.allows_seeds else message + " " + _try_seeds()
+def species_reasons(outcome: Outcome, ranges: Ranges, protection: Amounts) -> list[str]:
+    """For each species left unprotected, the least obstacle among its units; "" for the others."""
+    if protection.all():
+        return [""] * ranges.count
+    least = (_by_obstacle(outcome, ranges, np.ones(outcome.units.size)) > 0).argmax(axis=1)
+    words = obstacle_words(outcome)
+    return [
+        words[Obstacle(each)] for each in np.where(protection > 0, Obstacle.IN_PLAN, least).tolist()
+    ]
 
 
-def _try_seeds() -> str:
-    return tr(
-        "To reach rivers without a reserve, allow seeds (SEEDS) or plan per main basin (SCOPE)."
-    )
+def shortfall_causes(outcome: Outcome, ranges: Ranges, lacking: Amounts) -> list[str]:
+    """For each species that lacks some km2, what stands in their way; "" for the others."""
+    if not (lacking > 0).any():
+        return [""] * ranges.count
+    gain = _by_obstacle(outcome, ranges, outcome.units.area - outcome.protected).cumsum(axis=1)
+    words = {
+        **obstacle_words(outcome),
+        Obstacle.BUDGET_SPENT: tr("the budget ran out"),
+        Obstacle.WHOLE_BUDGET: tr("reaching enough of it costs more than the whole budget"),
+        Obstacle.AT_TARGET: tr("too much of its range is where the area target is met already"),
+        Obstacle.NO_START: tr("too much of its range has no anchor in reach"),
+        Obstacle.LOCKED_OUT: tr("too much of its range is locked out"),
+    }
+    texts = [
+        *(words[each] for each in Obstacle),
+        tr("too little of its range is in the study area"),
+    ]
+    return [texts[each] for each in (gain < lacking[:, None]).sum(axis=1).tolist()]
+
+
+def seeds(outcome: Outcome) -> Indices:
+    """The seed of each seeded patch. Any of its units would do; this is the most valuable."""
+    problem = outcome.problem
+    seeded = loose_units(problem, outcome.chosen | problem.anchor)[0] & (problem.seed_area >= 0)
+    return best_by(problem.seed_area, problem.value, seeded)
+
+
+def _by_obstacle(outcome: Outcome, ranges: Ranges, amounts: Amounts) -> Amounts:
+    """By species and by `Obstacle`, the sum over its units."""
+    kinds = len(Obstacle)
+    cell = ranges.species.astype(np.int64) * kinds + outcome.obstacles[ranges.unit]
+    return sum_by(cell, amounts[ranges.unit], ranges.count * kinds).reshape(-1, kinds)

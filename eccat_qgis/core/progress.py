@@ -92,6 +92,20 @@ class _Part(Progress):
         self.whole.warn(message)
 
 
+class Named(_Part):
+    """Says of each log line which of several things it is about."""
+
+    def __init__(self, whole: Progress, name: str) -> None:
+        super().__init__(whole, 0.0, 1.0)
+        self.name = name
+
+    def info(self, message: str) -> None:
+        self.whole.info(f"{self.name}: {message}")
+
+    def warn(self, message: str) -> None:
+        self.whole.warn(f"{self.name}: {message}")
+
+
 class Creeping(_Part):
     """For work of unknown length: the bar starts fast, slows down and never quite stops."""
 

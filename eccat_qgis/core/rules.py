@@ -75,6 +75,15 @@ class Units:
         return components(self.links, self.size)
 
     @cached_property
+    def outlets(self) -> Indices:
+        """By main basin, the unit that names it: its first that drains to no other."""
+        basin, basins = self.basins
+        order = np.argsort(np.isin(np.arange(self.size), self.links[:, 0]), kind="stable")[::-1]
+        outlet = np.zeros(basins, np.int64)
+        outlet[basin[order]] = order
+        return outlet
+
+    @cached_property
     def open_links(self) -> Indices:
         return self.links if self.barrier is None else self.links[~self.barrier[self.links[:, 0]]]
 

@@ -1,9 +1,9 @@
 """Every rule of one plan, as plain values."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 from enum import IntEnum
-from typing import Any, NamedTuple, Optional
+from typing import Any, NamedTuple, Optional, get_type_hints
 
 from .rules import Goal, Scope
 
@@ -56,12 +56,15 @@ class Scenario:
 def goal_with(goal: Goal, numbers: Mapping[str, Any]) -> Goal:
     """The goal with the numbers that name its fields, each turned into that field's type."""
 
-    def typed(default: Any, number: Any) -> Any:
-        return type(default)(int(number)) if isinstance(default, int) else number
-
+    kinds = get_type_hints(Goal)
     changes = {
-        each.name: typed(each.default, numbers[each.name])
-        for each in fields(Goal)
-        if each.name in numbers
+        # Optional and float fields take the number as it is.
+        name: kinds[name](int(number)) if _is_whole(kinds[name]) else number
+        for name, number in numbers.items()
+        if name in kinds
     }
     return replace(goal, **changes)
+
+
+def _is_whole(kind: Any) -> bool:
+    return isinstance(kind, type) and issubclass(kind, int)

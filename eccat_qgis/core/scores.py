@@ -5,7 +5,7 @@ from typing import Optional
 
 import numpy as np
 
-from .arrays import Array, any_by, distinct, ratio, sum_by
+from .arrays import Amounts, Indices, Mask, distinct, ratio, sum_by
 from .graph import patches
 from .rarity import Ranges, Traits, habitat
 from .rules import Units
@@ -15,8 +15,8 @@ from .rules import Units
 class Scores:
     """By species: the protected share of habitat, and that in viable patches (NaN without MVR)."""
 
-    protection: Array
-    effective: Array
+    protection: Amounts
+    effective: Amounts
 
     @property
     def total(self) -> float:
@@ -39,21 +39,21 @@ class Scores:
 class State:
     """Today or under a plan: the fully protected units, and each unit's protected km2."""
 
-    chosen: Array
-    protected: Array
-    patch: Array
-    patch_area: Array
+    chosen: Mask
+    protected: Amounts
+    patch: Indices
+    patch_area: Amounts
 
     @classmethod
     def today(cls, units: Units, full: float) -> "State":
         return cls._of(units, units.existing(full), units.protected)
 
     @classmethod
-    def planned(cls, units: Units, chosen: Array) -> "State":
+    def planned(cls, units: Units, chosen: Mask) -> "State":
         return cls._of(units, chosen, units.protected_with(chosen))
 
     @classmethod
-    def _of(cls, units: Units, chosen: Array, protected: Array) -> "State":
+    def _of(cls, units: Units, chosen: Mask, protected: Amounts) -> "State":
         patch, count = patches(units.open_links, chosen)
         area = sum_by(patch[chosen], units.area[chosen], count)
         # The largest patch comes first, so that its number means something on a map.
@@ -61,10 +61,10 @@ class State:
         patch[chosen] = np.argsort(order)[patch[chosen]]
         return cls(chosen, protected, patch, area[order])
 
-    def count_by_patch(self, flags: Array) -> Array:
+    def count_by_patch(self, flags: Mask) -> Indices:
         return np.bincount(self.patch[self.chosen & flags], minlength=len(self.patch_area))
 
-    def species_by_patch(self, ranges: Ranges) -> Array:
+    def species_by_patch(self, ranges: Ranges) -> Indices:
         rows = self.chosen[ranges.unit]
         stride = max(ranges.count, 1)
         pairs = distinct(self.patch[ranges.unit[rows]] * stride + ranges.species[rows])
@@ -84,20 +84,56 @@ def score(state: State, units: Units, ranges: Ranges, traits: Optional[Traits] =
     )
 
 
-def present_in(ranges: Ranges, flagged: Array) -> Array:
-    """Whether each species lives in a flagged unit."""
-    return any_by(ranges.species, flagged[ranges.unit], ranges.count)
+def chief_species(
+    ranges: Ranges, total: Amounts, gain: Amounts, group: Indices, groups: int, most: int
+) -> list[list[tuple[int, float]]]:
+    """For each group of units (-1: none), the species that gain most, with their share of habitat.
+
+    `total` is each species' habitat, and `gain` the km2 newly protected in each unit.
+    """
+    rows = np.flatnonzero(((group >= 0) & (gain > 0))[ranges.unit])
+    stride, unit = max(ranges.count, 1), ranges.unit[rows]
+    pairs, pair = np.unique(
+        group[unit].astype(np.int64) * stride + ranges.species[rows], return_inverse=True
+    )
+    owner, species = pairs // stride, pairs % stride
+    share = ratio(sum_by(pair, gain[unit], len(pairs)), total[species])
+    order = np.lexsort((-np.round(share, 9), owner))
+    order = order[np.arange(len(order)) - np.searchsorted(owner, owner) < most]
+    found: list[list[tuple[int, float]]] = [[] for _ in range(groups)]
+    for own, each, part in zip(
+        owner[order].tolist(), species[order].tolist(), share[order].tolist()
+    ):
+        found[own].append((each, part))
+    return found
 
 
 @dataclass(frozen=True)
 class Shares:
-    """The part of each unit (`unit`, `fraction`) that lies in each named `region`."""
+    """By row: the `fraction` of a `unit` that lies in a named `region`.
 
-    unit: Array
-    region: Array
-    fraction: Array
+    `sited` is the fraction of that unit's protected area that lies there; NaN if not measured.
+    """
+
+    unit: Indices
+    region: Indices
+    fraction: Amounts
+    sited: Amounts
     names: list[str]
 
-    def total(self, per_unit: Array) -> Array:
-        """Split an amount by area: protection is taken to be spread evenly over its unit."""
+    def total(self, per_unit: Amounts) -> Amounts:
+        """By region, an amount that is spread evenly over each unit."""
         return sum_by(self.region, per_unit[self.unit] * self.fraction, len(self.names))
+
+    def protected(self, units: Units, protected: Amounts) -> tuple[Amounts, Amounts, Amounts]:
+        """By region, the km2 of `protected`, and the least and most that it can truly be.
+
+        They differ where a partly protected unit lies on a border and its sites were not at hand.
+        """
+        area, inside = units.area[self.unit], protected[self.unit]
+        here, unknown = area * self.fraction, np.isnan(self.sited)
+        least, most = np.maximum(inside - (area - here), 0.0), np.minimum(inside, here)
+        best = np.clip(inside * np.where(unknown, self.fraction, self.sited), least, most)
+        rows = best, np.where(unknown, least, best), np.where(unknown, most, best)
+        best, least, most = (sum_by(self.region, each, len(self.names)) for each in rows)
+        return best, least, most

@@ -30,10 +30,12 @@ def number(value: float, decimals: int = 0) -> str:
 
 
 def percent(fraction: float, decimals: int = 1) -> str:
-    """A fraction as a percentage."""
+    """A fraction as a percentage, which reads 0 or 100 only if it is."""
     least = 10.0**-decimals
     if 0 < 100 * fraction < least / 2:
         return f"<{number(least, decimals)}%"
+    if 1e-7 < 100 - 100 * fraction <= least / 2:
+        return f">{number(100 - least, decimals)}%"
     return "–" if math.isnan(fraction) else number(round(100 * fraction, decimals), decimals) + "%"
 
 

@@ -47,9 +47,17 @@ def rules_in_words(scenario: Scenario, species_targets: bool) -> list[str]:
         tr("Units at least {full}% protected are anchors, and stay in the plan.").format(
             full=f"{goal.full:g}"
         ),
-        tr("Every patch holds an anchor, but for one patch on each river without any.")
-        if goal.allows_seeds
-        else tr("Every patch holds an anchor."),
+        tr("Every patch holds an anchor.")
+        if goal.start_share is None
+        else tr(
+            "Every patch holds an anchor or a foothold: a unit that is at least {share}% protected."
+        ).format(share=f"{goal.start_share:g}"),
+        tr("As an exception, each river without an anchor may have one patch anywhere.")
+        * goal.allows_seeds,
+        tr("As an exception, further patches may start anywhere: at most {count}.").format(
+            count=number(goal.new_patches)
+        )
+        * bool(goal.new_patches),
         tr("Costs come from a cost field, not from area.") * costed,
         tr("No zone is taken past its cap.") * scenario.has_caps,
         tr("Species targets come first, as far as the budget allows.") * species_targets,

@@ -1,21 +1,29 @@
 """The report on several plans side by side."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from itertools import combinations
 from typing import Any
 
 import numpy as np
 
+from ..core.arrays import Mask
+from ..core.difference import Difference
 from ..core.evaluation import Evaluation
-from ..core.text import number, tr
+from ..core.text import examples, number, percent, tr
 from . import shared
-from .markup import page, paragraphs, section, subsection, table, tag
+from .headlines import Headlines
+from .markup import Html, bullets, joined, page, paragraphs, section, subsection, table, tag
 from .pictures import Map, side_by_side
+
+# With more plans than this, each is set against the first alone.
+ALL_PAIRS, MOST_LISTED = 3, 8
 
 
 def comparison_report(
     plans: Sequence[tuple[str, Evaluation]],
+    headlines: Mapping[str, Headlines],
+    rules: Mapping[str, Sequence[str]],
     maps: Sequence[Map],
-    solutions: dict[str, dict[str, Any]],
     steps: Sequence[dict[str, Any]],
     findings: Sequence[dict[str, Any]],
 ) -> str:
@@ -25,23 +33,50 @@ def comparison_report(
         for name, each in plans
         for breach in each.breaches
     ]
+    pairs = (
+        combinations(plans, 2)
+        if len(plans) <= ALL_PAIRS
+        else ((plans[0], each) for each in plans[1:])
+    )
+    verdicts = [f"“{name}”: {' '.join(each.verdict)}" for name, each in headlines.items()]
+    corridors = [
+        tr("Corridor, as a share of the added area"),
+        "",
+        *(percent(each.outcome.corridor_share, 0) for _, each in plans),
+    ]
+    first = next(iter(headlines.values()))
     return page(
         tr("Plans side by side"),
         shared.dated(steps, *(name for name, _ in plans)),
-        tag("section", paragraphs(*_outcome(plans), kind="lead"), shared.summary_table(columns)),
+        tag(
+            "section",
+            bullets(verdicts),
+            paragraphs(*_outcome(plans), kind="lead"),
+            shared.summary_table(columns, [corridors]),
+            paragraphs(first.records, first.assumption, kind="note"),
+        ),
         section(
             tr("Rules that a plan breaks"),
             table([tr("Plan"), tr("Rule"), tr("Units")], broken, [2]),
         ),
         section(tr("Maps"), side_by_side(maps)),
+        section(
+            tr("What is gained and lost"),
+            (_difference(one[0], other[0], Difference(one[1], other[1])) for one, other in pairs),
+        ),
         section(tr("Species"), shared.histograms(columns)),
         shared.countries(columns),
         section(
             tr("Method"),
             shared.definitions(),
             (
-                subsection(name, shared.solver_table(solution))
-                for name, solution in solutions.items()
+                subsection(
+                    name,
+                    bullets(rules[name]),
+                    paragraphs(" ".join(each.standing)),
+                    shared.solver_table(each.proof) if each.proof else "",
+                )
+                for name, each in headlines.items()
             ),
             shared.provenance(steps, findings),
         ),
@@ -51,36 +86,79 @@ def comparison_report(
 def _outcome(plans: Sequence[tuple[str, Evaluation]]) -> list[str]:
     if len(plans) < 2:
         return []
-    totals = [round(each.scores_plan.total, 2) for _, each in plans]
+    first = plans[0][1]
+    today, count, units = first.scores_today, max(first.ranges.count, 1), first.units
+    averages = [round(each.scores_plan.total / count, 3) for _, each in plans]
     zeros = [each.scores_plan.zeros for _, each in plans]
 
     def named(values: Sequence[float], best: float) -> str:
         return " / ".join(f"“{name}”" for (name, _), value in zip(plans, values) if value == best)
 
-    added, area = np.array([each.added for _, each in plans]), plans[0][1].units.area
+    added, gain = np.array([each.added for _, each in plans]), units.area - units.protected
     highest = tr(
-        "{plan} has the highest aggregate protection score, {score}, against {today} today."
+        "The average share of a species' habitat under protection is highest in {plan}: {score}, "
+        "against {today} today."
     )
     fewest = tr(
-        "{plan} leaves the fewest species with no protection: {count}, against {today} today."
+        "Species with no protected land in their units are fewest in {plan}: {count}, against "
+        "{today} today."
     )
     agreed = tr(
-        "All the plans add the same {area} km² in {units} units, out of {any} units that any of "
-        "them adds."
+        "The plans have {area} km² of new protection in common, out of {any_area} km² that any of "
+        "them adds. In units, that is {units} of {any}."
     )
-    today = plans[0][1].scores_today
+    common, some = added.all(axis=0), added.any(axis=0)
     return [
         highest.format(
-            plan=named(totals, max(totals)),
-            score=number(max(totals), 2),
-            today=number(today.total, 2),
-        ),
+            plan=named(averages, max(averages)),
+            score=percent(max(averages)),
+            today=percent(today.total / count),
+        )
+        * (len(set(averages)) > 1),
         fewest.format(
             plan=named(zeros, min(zeros)), count=number(min(zeros)), today=number(today.zeros)
-        ),
+        )
+        * (len(set(zeros)) > 1),
         agreed.format(
-            area=number(area @ added.all(axis=0)),
-            units=number(added.all(axis=0).sum()),
-            any=number(added.any(axis=0).sum()),
+            area=number(gain @ common),
+            any_area=number(gain @ some),
+            units=number(common.sum()),
+            any=number(some.sum()),
         ),
     ]
+
+
+def _difference(first: str, second: str, difference: Difference) -> Html:
+    change, names = difference.change, difference.first.ranges.names
+    before, after = (each.scores_plan.protection for each in (difference.first, difference.second))
+
+    def named(flagged: Mask) -> str:
+        listed = [names[species] for species in np.flatnonzero(flagged).tolist()]
+        return f"{number(len(listed))} ({examples(listed, MOST_LISTED)})" if listed else "0"
+
+    def most(sign: int) -> Html:
+        order = np.argsort(-sign * change, kind="stable")[:MOST_LISTED].tolist()
+        return joined(
+            tag("div", f"{names[species]}: {percent(before[species])} → {percent(after[species])}")
+            for species in order
+            if sign * change[species] > 0
+        )
+
+    sides = difference.gained, difference.lost
+    rows = [
+        [tr("Units"), *(number(side.sum()) for side in sides)],
+        [tr("Newly protected (km²)"), *(number(difference.area(side)) for side in sides)],
+        [
+            tr("Species better or worse protected"),
+            number((change > 0).sum()),
+            number((change < 0).sum()),
+        ],
+        [
+            tr("Species that gain their first protection, or are left with none"),
+            named(difference.rescued),
+            named(difference.abandoned),
+        ],
+        [tr("Largest changes"), most(1), most(-1)],
+    ]
+    title = tr("Taking “{second}” instead of “{first}”").format(first=first, second=second)
+    return subsection(title, table(["", tr("Gained"), tr("Lost")], rows))

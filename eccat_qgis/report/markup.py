@@ -1,5 +1,7 @@
 """HTML in which every string is text, unless it was built here."""
 
+import base64
+import hashlib
 from collections.abc import Iterable, Sequence
 from html import escape
 from typing import Union
@@ -7,8 +9,20 @@ from typing import Union
 from .. import assets
 from ..core.text import number, tr
 
-# Nothing outside the file may load, and no script may run.
-POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
+# Hides the rows of the next table that lack any of the words typed.
+FILTER = (
+    "const plain=t=>t.normalize('NFD').replace(/[\\u0300-\\u036f]/g,'').toLowerCase(),"
+    "words=plain(this.value).split(' ');"
+    "for(const row of this.nextElementSibling.tBodies[0].rows){"
+    "row.words=row.words||plain([...row.cells].map(c=>c.textContent).join(' '));"
+    "row.hidden=!words.every(w=>row.words.includes(w))}"
+)
+_FILTER_HASH = base64.b64encode(hashlib.sha256(FILTER.encode()).digest()).decode()
+# Nothing outside the file may load, and no script may run but that one.
+POLICY = (
+    "default-src 'none'; img-src data:; style-src 'unsafe-inline'; "
+    f"script-src 'unsafe-hashes' 'sha256-{_FILTER_HASH}'"
+)
 
 
 class Html(str):
@@ -30,8 +44,9 @@ def tag(name: str, /, *content: Content, **attributes: str) -> Html:
     written = "".join(
         f' {key.rstrip("_").replace("_", "-")}="{escape(value)}"'
         for key, value in attributes.items()
+        if value
     )
-    if name in ("img", "meta"):
+    if name in ("img", "meta", "input"):
         return Html(f"<{name}{written}>")
     return Html(f"<{name}{written}>{joined(*content)}</{name}>")
 
@@ -77,6 +92,16 @@ def table(
         tag("table", head, tag("tbody", (line("td", row) for row in rows))),
         paragraphs(more if total > len(rows) else "", kind="note"),
     )
+
+
+def searchable(rows: Html, prompt: str) -> Html:
+    """A table under a box that filters it."""
+    box = tag("input", type="search", placeholder=prompt, aria_label=prompt, oninput=FILTER)
+    return joined(box, rows) if rows else rows
+
+
+def bullets(texts: Sequence[str]) -> Html:
+    return tag("ul", (tag("li", text) for text in texts)) if texts else Html()
 
 
 def page(title: str, subtitle: str, *content: Content) -> str:

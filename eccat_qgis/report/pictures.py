@@ -4,20 +4,31 @@ import base64
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..core.text import number
 from .markup import Html, joined, tag
 
 
+class Pin(NamedTuple):
+    """A text on a map, at fractions of its width and height from the top left."""
+
+    text: str
+    across: float
+    down: float
+
+
 @dataclass(frozen=True)
 class Map:
-    """`legend` holds labels and colours. `width_km` is 0 where no one scale holds."""
+    """`legend` and `lines` hold labels and colours. `width_km` is 0 where no one scale holds."""
 
     title: str
     image: bytes
     media_type: str
     legend: list[tuple[str, str]]
     width_km: float
+    lines: Sequence[tuple[str, str]] = ()
+    pins: Sequence[Pin] = ()
 
 
 def embedded(data: bytes, media_type: str, description: str) -> Html:
@@ -26,8 +37,12 @@ def embedded(data: bytes, media_type: str, description: str) -> Html:
     )
 
 
-def legend(keys: Sequence[tuple[str, str]]) -> Html:
-    entries = (tag("span", tag("i", style=f"background:{colour}"), label) for label, colour in keys)
+def legend(keys: Sequence[tuple[str, str]], lines: Sequence[tuple[str, str]] = ()) -> Html:
+    entries = (
+        tag("span", tag("i", style=f"background:{colour}", class_=kind), label)
+        for kind, some in (("", keys), ("line", lines))
+        for label, colour in some
+    )
     return tag("div", entries, class_="legend")
 
 
@@ -36,9 +51,13 @@ def map_figure(drawn: Map) -> Html:
         "div",
         embedded(drawn.image, drawn.media_type, drawn.title),
         _scale_bar(drawn.width_km),
+        (
+            tag("span", pin.text, class_="pin", style=f"left:{pin.across:.1%};top:{pin.down:.1%}")
+            for pin in drawn.pins
+        ),
         class_="map",
     )
-    return tag("figure", tag("figcaption", drawn.title), picture, legend(drawn.legend))
+    return tag("figure", tag("figcaption", drawn.title), picture, legend(drawn.legend, drawn.lines))
 
 
 def side_by_side(maps: Sequence[Map]) -> Html:

@@ -1,94 +1,231 @@
 """The report on a ranking."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from ..core.arrays import Array, ratio
+from ..core.arrays import ratio
+from ..core.obstacles import SPENT
 from ..core.ranking import Ranking
 from ..core.text import number, percent, rounded_up, tr
-from . import shared
+from . import regions, shared
 from .charts import Series, lines
-from .markup import page, paragraphs, section, table, tag
+from .headlines import Headlines
+from .markup import Html, bullets, joined, page, paragraphs, section, subsection, table, tag
 from .pictures import Map, map_figure
+from .places import Patch, most_valuable_first
 
-MOST_LISTED = 20
+MOST_LISTED, MOST_PATCHES = 20, 8
+
+
+@dataclass(frozen=True)
+class RankedStep:
+    """The plan at one level, and its patches with what they add to the step before."""
+
+    level: str
+    plan: Headlines
+    patches: Sequence[Patch]
 
 
 def ranking_report(
     ranking: Ranking,
-    shares: Array,
-    labels: Sequence[Any],
+    ranked: Sequence[RankedStep],
+    rules: Sequence[str],
     maps: Sequence[Map],
     steps: Sequence[dict[str, Any]],
     findings: Sequence[dict[str, Any]],
 ) -> str:
-    """`shares` are the protected fractions of the area, one a step."""
     levels = np.array([step.level for step in ranking.steps])
     nested = np.array([step.value for step in ranking.steps])
     optimum = np.array([step.optimum.value for step in ranking.steps])
-    bound = np.array([step.optimum.bound for step in ranking.steps])
-    loss = np.maximum(1 - ratio(nested, bound, 1.0), 0.0)
-    lead = tr(
+    loss = np.maximum(
+        1 - ratio(nested, np.array([step.optimum.bound for step in ranking.steps]), 1.0), 0.0
+    )
+    main = ranked[ranking.pivot]
+    proof = tr(
         "Each plan holds the one before it, so protection can grow step by step with nothing "
-        "undone. The plan at {level} was solved first, and no step is more than {loss} from the "
-        "best for its own target."
+        "undone. The plan at {level} was solved first. Under these rules, no step is more than "
+        "{loss} from the best for its own target."
     )
     rows = [
         [
             str(index + 1),
-            f"{levels[index]:g}",
-            percent(shares[index]),
+            step.level,
+            percent(step.plan.outcome.share),
             number(nested[index], 3),
             number(optimum[index], 3),
             percent(loss[index], 2),
         ]
-        for index in range(len(levels))
+        for index, step in enumerate(ranked)
     ]
     header = [
         tr("Priority"),
-        tr("Target (%)"),
+        tr("Target"),
         tr("Area protected"),
         tr("Nested plan"),
         tr("Best plan"),
         tr("Loss, at most"),
     ]
     curve = [Series(tr("Best plan"), optimum), Series(tr("Nested plan"), nested)]
-    lost, pivot = ranking.irreplaceability, f"{levels[ranking.pivot]:g}%"
-    top = [
-        [str(labels[unit]), number(lost[unit], 4)]
-        for unit in np.argsort(-lost)[:MOST_LISTED].tolist()
-        if lost[unit] > 0
-    ]
-    meaning = tr(
-        "If one of these units can't be protected, every plan at {level} loses at least this "
-        "much value. These are proven lower bounds: the true loss may be greater."
-    )
     return page(
         tr("What to protect first"),
-        shared.dated(
-            steps,
-        ),
+        shared.dated(steps),
         tag(
             "section",
-            paragraphs(
-                lead.format(level=pivot, loss=rounded_up(loss.max(), 2) + "%"),
-                kind="lead",
+            paragraphs(*_lead(ranked), kind="lead"),
+            _gains(ranked),
+            subsection(
+                tr("What it rests on"),
+                bullets([main.plan.records, main.plan.assumption][: 1 + main.plan.of_species]),
             ),
+            subsection(
+                tr("Could another plan do better?"),
+                paragraphs(proof.format(level=main.level, loss=rounded_up(loss.max(), 2) + "%")),
+            ),
+            class_="first",
         ),
         map(map_figure, maps),
+        section(
+            tr("Where each step adds most"),
+            (_places(index + 1, step) for index, step in enumerate(ranked)),
+        ),
+        section(tr("Units that are hardest to replace"), _irreplaceable(ranking, main)),
         section(
             tr("Protection against area"),
             lines(tr("Value protected"), levels, curve, tr("Target (%)"), tr("Value")),
             table(header, rows, range(6)),
         ),
         section(
-            tr("Units that are hardest to replace"),
-            paragraphs(meaning.format(level=pivot) if top else ""),
-            table(
-                [tr("Unit"), tr("Least value lost without it")], top, [1], np.count_nonzero(lost)
-            ),
+            tr("Method"),
+            shared.definitions(),
+            subsection(tr("Rules of the plan at {level}").format(level=main.level), bullets(rules)),
+            shared.provenance(steps, findings),
         ),
-        section(tr("Method"), shared.definitions(), shared.provenance(steps, findings)),
+    )
+
+
+def _lead(ranked: Sequence[RankedStep]) -> list[str]:
+    """The gain of the first step that has any, and the first that misses its target."""
+    sentences = [tr("No step adds anything.")]
+    for index, step in enumerate(ranked):
+        best = most_valuable_first(step.patches)
+        if best:
+            plan, where = step.plan, step.plan.places.whereabouts(best[0].centre)
+            message = tr("The first gain comes at step {step}, {level}.").format(
+                step=index + 1, level=step.level
+            )
+            place = tr("It adds most around unit {unit}").format(
+                unit=plan.places.titled(best[0].centre)
+            ) + f" ({where})" * bool(where)
+            extends = tr(", extending {reserves}").format(reserves=best[0].reserve_names) * bool(
+                best[0].reserves
+            )
+            sentences = [" ".join([message, *plan.gains]), f"{place}{extends}."]
+            break
+    for index, step in enumerate(ranked):
+        if step.plan.outcome.unspent > SPENT:
+            message = tr("Step {step} is the first to leave much of its budget.").format(
+                step=index + 1
+            )
+            return [*sentences, " ".join([message, *step.plan.verdict])]
+    return sentences
+
+
+def _gains(ranked: Sequence[RankedStep]) -> Html:
+    first = ranked[0].plan
+    units, scored = first.outcome.units, first.evaluation
+    areas = [units.protected, *(step.plan.outcome.protected for step in ranked)]
+    values = [
+        float(units.value @ ratio(each, units.area)) / (units.value.sum() or 1) for each in areas
+    ]
+    header = [
+        tr("Priority"),
+        tr("Target"),
+        tr("Area protected"),
+        tr("Added (km²)"),
+        tr("Share of all value protected"),
+        tr("Gain, in points"),
+    ]
+    rows = [
+        [tr("Today"), "", percent(first.outcome.share_of(areas[0])), "", percent(values[0]), ""]
+    ]
+    for index, step in enumerate(ranked, 1):
+        added, gain = (
+            (areas[index] - areas[index - 1]).sum(),
+            100 * (values[index] - values[index - 1]),
+        )
+        rows.append(
+            [
+                str(index),
+                step.level,
+                percent(step.plan.outcome.share),
+                number(added),
+                percent(values[index]),
+                "+" + number(round(gain, 1), 1),
+            ]
+        )
+    if scored:
+        header.append(tr("Species with no protected land in their units"))
+        scores = [
+            scored.scores_today,
+            *(step.plan.evaluation.scores_plan for step in ranked if step.plan.evaluation),
+        ]
+        rows = [[*row, number(each.zeros)] for row, each in zip(rows, scores)]
+    return table(header, rows, range(1, len(header)))
+
+
+def _places(priority: int, step: RankedStep) -> Html:
+    plan, patches = step.plan, most_valuable_first(step.patches)
+    units, total = plan.outcome.units, sum(each.added_value for each in patches) or 1
+    header = [*regions.patch_header(), tr("Added (km²)"), tr("Share of the step's value")]
+    header += [tr("Species that gain most")] * (plan.evaluation is not None)
+    rows = [
+        [
+            *regions.patch_cells(each, units, plan.places),
+            number(each.added_area),
+            percent(each.added_value / total, 0),
+            each.species_names,
+        ][: len(header)]
+        for each in patches[:MOST_PATCHES]
+    ]
+    title = tr("{priority}: by {level}").format(priority=priority, level=step.level)
+    return subsection(
+        title, tag("div", table(header, rows, [3, 4], len(patches)), class_="small") if rows else ""
+    )
+
+
+def _irreplaceable(ranking: Ranking, main: RankedStep) -> Html:
+    lost, plan, places = ranking.irreplaceability, main.plan, main.plan.places
+    value = ranking.steps[ranking.pivot].value or 1
+    rows = [
+        [
+            places.titled(unit),
+            places.whereabouts(unit),
+            plan.patches[plan.state.patch[unit]].extends,
+            places.basin(plan.outcome.units, unit),
+            number(lost[unit], 4),
+            percent(lost[unit] / value),
+        ]
+        for unit in np.argsort(-lost, kind="stable")[:MOST_LISTED].tolist()
+        if lost[unit] > 0
+    ]
+    if not rows:
+        return Html()
+    meaning = tr(
+        "If one of these units can't be protected, every plan at {level} loses at least this much "
+        "value. These are proven lower bounds: the true loss may be greater."
+    )
+    header = [
+        tr("Unit"),
+        tr("Place"),
+        tr("Protected areas that its patch extends"),
+        tr("Main basin"),
+        tr("Least value lost without it"),
+        tr("Of the plan's value"),
+    ]
+    return joined(
+        paragraphs(meaning.format(level=main.level)),
+        tag("div", table(header, rows, [4, 5], np.count_nonzero(lost)), class_="small"),
     )

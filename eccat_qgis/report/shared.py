@@ -1,13 +1,15 @@
 """The sections that several reports have: scores and countries side by side, and provenance."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
 import numpy as np
 
+from ..core.arrays import ratio
 from ..core.evaluation import Evaluation
+from ..core.outcome import ROUNDS_TO_TARGET
 from ..core.scores import Scores, State
 from ..core.text import examples, number, percent, rounded_up, tr
 from .charts import COLOURS, Series, score_histogram
@@ -37,13 +39,19 @@ def dated(steps: Sequence[dict[str, Any]], *parts: str) -> str:
     return " · ".join([*parts, *[tr("synthetic data")] * synthetic, date.today().isoformat()])
 
 
-def summary_table(columns: Sequence[Column]) -> Html:
+def summary_table(columns: Sequence[Column], more: Sequence[list[str]] = ()) -> Html:
     rows = [
         [tr("Area protected"), *(percent(each.evaluation.share(each.state)) for each in columns)],
         [tr("Area protected (km²)"), *(number(each.state.protected.sum()) for each in columns)],
-        [tr("Patches"), *(number(len(each.state.patch_area)) for each in columns)],
+        [
+            tr("Patches of fully protected units"),
+            *(number(len(each.state.patch_area)) for each in columns),
+        ],
         [tr("Aggregate protection score"), *(number(each.scores.total, 2) for each in columns)],
-        [tr("Species with no protection"), *(number(each.scores.zeros) for each in columns)],
+        [
+            tr("Species with no protected land in their units"),
+            *(number(each.scores.zeros) for each in columns),
+        ],
     ]
     if not np.isnan(columns[0].scores.effective).all():
         rows += [
@@ -56,7 +64,7 @@ def summary_table(columns: Sequence[Column]) -> Html:
                 *(number(each.scores.effective_zeros) for each in columns),
             ],
         ]
-    return table(["", *(each.name for each in columns)], rows, range(1, len(columns) + 1))
+    return table(["", *(each.name for each in columns)], [*rows, *more], range(1, len(columns) + 1))
 
 
 def histograms(columns: Sequence[Column]) -> Html:
@@ -81,29 +89,46 @@ def countries(columns: Sequence[Column]) -> Html:
     if first.countries is None:
         return Html()
     area = first.countries.total(first.units.area)
-    shares = [first.country_shares(each.state) for each in columns]
+    # By column: the best figure, the least and the most, each by country.
+    shares = [
+        ratio(np.array(first.countries.protected(first.units, each.state.protected)), area)
+        for each in columns
+    ]
+    estimated = np.any([each[2] - each[1] >= ROUNDS_TO_TARGET for each in shares], axis=0)
 
-    def bar(index: int, share: float) -> Html:
+    def bar(index: int, share: float, least: float, most: float) -> Html:
         fill = tag(
             "i", style=f"width:{100 * share:.1f}%;background:{COLOURS[index % len(COLOURS)]}"
         )
-        return joined(tag("span", fill, class_="bar"), tag("span", percent(share), class_="share"))
+        span = tr("estimate: {least} to {most}").format(least=percent(least), most=percent(most))
+        doubt = tag("div", span, class_="note") if most - least >= ROUNDS_TO_TARGET else Html()
+        return joined(
+            tag("span", fill, class_="bar"), tag("span", percent(share), class_="share"), doubt
+        )
 
     rows = [
         [
             first.countries.names[country],
             number(area[country]),
-            *(bar(index, each[country]) for index, each in enumerate(shares)),
+            *(bar(index, *each[:, country]) for index, each in enumerate(shares)),
         ]
         for country in np.argsort(-area, kind="stable")[:MOST_COUNTRIES].tolist()
     ]
     header = [tr("Country"), tr("Area studied (km²)"), *(each.name for each in columns)]
-    note = tr(
-        "The protected share of each country's part of the study area. A unit on a border is "
-        "split by area, and its protected part is split in the same proportion."
-    )
+    notes = [
+        tr(
+            "The protected share of each country's part of the study area, not of the whole "
+            "country."
+        ),
+        tr(
+            "Where a figure is an estimate, it is not known on which side of a border a unit's "
+            "protected part lies. That part is split like the unit's area, and the true share lies "
+            "within the span given."
+        )
+        * bool(estimated.any()),
+    ]
     return section(
-        tr("Countries"), paragraphs(note), table(header, rows, range(1, len(header)), len(area))
+        tr("Countries"), paragraphs(*notes), table(header, rows, range(1, len(header)), len(area))
     )
 
 
@@ -111,13 +136,17 @@ def definitions() -> Html:
     return paragraphs(
         tr(
             "The region is divided into units, usually sub-basins, linked where one drains into "
-            "another. A unit that is fully protected today is an anchor. A plan protects whole "
-            "units, in connected patches that each hold an anchor or, on a river without one and "
-            "where allowed, grow from one seed."
+            "another. A plan protects whole units, in connected patches. A patch grows from an "
+            "anchor, which is a unit that is fully protected today, or where the rules allow from "
+            "a foothold, which is a partly protected one. The rules may also let some patches "
+            "start with neither. A corridor is a unit that is chosen to connect richer ones, and "
+            "would not be chosen otherwise."
         ),
         tr(
             "A unit's rarity-weighted richness (RWR) is the sum, over its species, of the share of "
-            "each one's habitat that it holds. A species' protection score is the protected share "
+            "each one's habitat that it holds. Unless a field was given instead, a plan's "
+            "conservation value is the RWR of its units, anchors included. "
+            "A species' protection score is the protected share "
             "of its habitat. Its effective score counts only patches at least as large as its "
             "minimum viable range. Aggregate scores are sums over all species."
         ),
@@ -128,7 +157,7 @@ def definitions() -> Html:
     )
 
 
-def solver_table(solution: dict[str, Any]) -> Html:
+def solver_table(solution: Mapping[str, Any]) -> Html:
     statuses = {
         "optimal": tr("proven optimal"),
         "within gap": tr("proven to be within the gap asked for"),
@@ -141,9 +170,11 @@ def solver_table(solution: dict[str, Any]) -> Html:
         [tr("Value of the plan"), number(solution["value"], 4)],
         [tr("Proven bound"), number(solution["bound"], 4)],
         [tr("Gap"), rounded_up(solution["gap"], 4) + "%"],
-        [tr("Run time (s)"), number(solution["seconds"], 2)],
+        [tr("Run time (s)"), number(solution.get("seconds", np.nan), 2)],
     ]
-    return joined(table([], rows), paragraphs(*solution.get("notes", []), kind="note"))
+    # Plans saved before rules were tried hold advice that nothing had checked.
+    notes = solution.get("notes", []) if "trials" in solution else []
+    return joined(table([], rows), paragraphs(*notes, kind="note"))
 
 
 def provenance(steps: Sequence[dict[str, Any]], findings: Sequence[dict[str, Any]]) -> Html:
@@ -154,7 +185,10 @@ def provenance(steps: Sequence[dict[str, Any]], findings: Sequence[dict[str, Any
     records = table([tr("Source"), tr("What was found"), tr("Records"), tr("Examples")], rows, [2])
     title = tr("Records dropped, repaired or not matched")
     return joined(
-        subsection(title, tag("div", records, class_="small") if rows else paragraphs(tr("None."))),
+        subsection(
+            title,
+            tag("div", records, class_="small") if rows else paragraphs(tr("None on record.")),
+        ),
         parameters(steps),
     )
 

@@ -3,19 +3,18 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Optional
 
 import numpy as np
 
-from ..core.arrays import Mask
+from ..core.arrays import Mask, ratio
+from ..core.difference import Difference
 from ..core.errors import InputError
 from ..core.evaluation import Evaluation
-from ..core.progress import Progress
+from ..core.progress import Named, Progress
 from ..core.text import tr
-from ..core.wording import goal_name
-from ..gis.cartography.maps import Atlas, plan_classes
-from ..gis.cartography.styles import agreement_legend, plan_legend
-from ..gis.datasets.countries import Countries
+from ..core.wording import goal_name, rules_in_words
+from ..gis.cartography.maps import Atlas
+from ..gis.cartography.styles import agreement_legend, plan_legend, protection_scale
 from ..gis.datasets.prepared import protected_area
 from ..gis.reading.units import UnitLayer
 from ..gis.record import Record
@@ -23,9 +22,9 @@ from ..gis.table import Table
 from ..gis.writing.styled_table import StyledTable
 from ..report.comparison import comparison_report
 from ..report.pictures import Map
-from ..report.shared import Column, columns_of
-from .evaluating import PlanSource, ScoredPlan, score_saved
-from .saved_plan import RULE_COLUMNS, saved_scenario
+from ..report.shared import columns_of
+from .evaluating import PlanSource, ScoredPlan, classes_of, score_saved
+from .saved_plan import ROLES, SCENARIO_COLUMNS, saved_scenario
 from .study import Study, StudyTables, load_study
 
 
@@ -49,10 +48,9 @@ def compare_plans(
     first = study.layer
     first.record = replace(first.record, goal={}, solution={})
     for (name, layer), part in progress.part(0.7, 1).each(list(zip(_names(names, layers), layers))):
-        progress.info(tr("Scoring: {name}").format(name=name))
         layer = _aligned(layer, first)
         plans[name] = score_saved(
-            replace(study, layer=layer), saved_scenario(layer), PlanSource(), part
+            replace(study, layer=layer), saved_scenario(layer), PlanSource(), Named(part, name)
         )
         first.record = first.record.with_steps(layer.record.steps)
     return Comparison(study, plans)
@@ -70,7 +68,12 @@ def agreement_layer(comparison: Comparison) -> StyledTable:
         for row in chosen.T.tolist()
     ]
     table = layer.table.copy(tr("Where the plans agree"))
-    for own in ("status", "plan_km2", "patch_id", *RULE_COLUMNS):
+    own_role = (
+        ["role"]
+        if set(table.cells("role") if "role" in table.names else []) <= {None, "", *ROLES}
+        else []
+    )
+    for own in ("status", "plan_km2", "patch_id", *own_role, *SCENARIO_COLUMNS):
         table.drop(own)
     return StyledTable(
         table.put(agreement=kind.tolist(), n_plans=count, plans=names), agreement_legend()
@@ -89,31 +92,47 @@ def summary_table(comparison: Comparison) -> StyledTable:
         zero=[each.scores.zeros for each in columns],
         eff_zero=[each.scores.effective_zeros for each in columns],
     )
+    # Today and the first plan have nothing to be set against.
+    changes, blank = (
+        [Difference(columns[1].evaluation, each.evaluation) for each in columns[2:]],
+        [None, None],
+    )
+    table.put(
+        n_gained=[*blank, *(int(each.gained.sum()) for each in changes)],
+        n_lost=[*blank, *(int(each.lost.sum()) for each in changes)],
+        gained_km2=[*blank, *(each.area(each.gained) for each in changes)],
+        lost_km2=[*blank, *(each.area(each.lost) for each in changes)],
+        spp_better=[*blank, *(int((each.change > 0).sum()) for each in changes)],
+        spp_worse=[*blank, *(int((each.change < 0).sum()) for each in changes)],
+    )
     return StyledTable(table)
 
 
 def report_on(comparison: Comparison, record: Record, progress: Progress) -> str:
-    study, plans, maps = comparison.study, comparison.evaluations, []
-    if study.layer.is_mappable:
-        agreement = agreement_layer(comparison).table
-        maps = _maps(study.layer, columns_of(plans), agreement, study.countries, progress)
-    proofs = {name: plan.layer.record.solution for name, plan in comparison.plans.items()}
-    proven = {name: proof for name, proof in proofs.items() if proof}
-    return comparison_report(plans, maps, proven, record.steps, record.findings)
+    plans = comparison.plans
+    maps = _maps(comparison, progress) if comparison.study.layer.is_mappable else []
+    headlines = {name: plan.headlines for name, plan in plans.items()}
+    rules = {
+        name: rules_in_words(plan.scenario, bool(plan.evaluation.targets.any()))
+        for name, plan in plans.items()
+    }
+    return comparison_report(
+        comparison.evaluations, headlines, rules, maps, record.steps, record.findings
+    )
 
 
-def _maps(
-    layer: UnitLayer,
-    columns: list[Column],
-    agreement: Table,
-    countries: Optional[Countries],
-    progress: Progress,
-) -> list[Map]:
-    atlas = Atlas(layer, countries, progress.part(0, 0.3))
+def _maps(comparison: Comparison, progress: Progress) -> list[Map]:
+    study, first = comparison.study, comparison.evaluations[0][1]
+    atlas, agreement = (
+        Atlas(study.layer, study.backdrop, progress.part(0, 0.3)),
+        agreement_layer(comparison).table,
+    )
+    today = protection_scale().classify(100 * ratio(first.units.protected, first.units.area))
     maps = [
-        (each.name, plan_legend(), plan_classes(each.evaluation, each.state)) for each in columns
+        (tr("Protection today"), *today),
+        *((name, plan_legend(), classes_of(each)) for name, each in comparison.evaluations),
+        (agreement.name, agreement_legend(), list(agreement.cells("agreement"))),
     ]
-    maps.append((agreement.name, agreement_legend(), list(agreement.cells("agreement"))))
     return [atlas.draw(*each, part) for each, part in progress.part(0.3, 1).each(maps)]
 
 

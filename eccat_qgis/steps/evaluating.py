@@ -3,16 +3,21 @@
 from dataclasses import dataclass, replace
 from typing import Optional
 
-from ..core.arrays import ratio
+import numpy as np
+
+from ..core.arrays import Amounts, ratio
 from ..core.evaluation import Evaluation
 from ..core.progress import Progress
 from ..core.rarity import rarity_weighted_richness
+from ..core.rules import build_problem
 from ..core.scenario import Scenario, Weights
 from ..core.text import examples, number, tr
-from ..gis.cartography.maps import Atlas, plan_classes
+from ..core.verify import breaches
+from ..gis.cartography.maps import Atlas
 from ..gis.cartography.styles import (
     country_scale,
     patch_legend,
+    plan_classes,
     plan_legend,
     protection_scale,
     richness_scale,
@@ -24,12 +29,16 @@ from ..gis.reading.units import UnitLayer
 from ..gis.record import Record
 from ..gis.writing import result_tables
 from ..gis.writing.styled_table import StyledTable
+from ..report.headlines import Headlines, Origin
 from ..report.pictures import Map
+from ..report.places import most_valuable_first
 from ..report.plan import plan_report
 from .posing import pose
-from .saved_plan import marked_in, proven_solution
-from .solving import SolvedPlan
+from .saved_plan import marked_in, origin_of, saved_roles
+from .solving import SolvedPlan, log_headlines
 from .study import Study
+
+MOST_PINS = 25
 
 
 @dataclass(frozen=True)
@@ -53,6 +62,7 @@ class ScoredPlan:
     study: Study
     scenario: Scenario
     evaluation: Evaluation
+    headlines: Headlines
 
     @property
     def layer(self) -> UnitLayer:
@@ -61,9 +71,15 @@ class ScoredPlan:
 
 def score_solved(plan: SolvedPlan, progress: Progress) -> ScoredPlan:
     posed = plan.posed
-    study = replace(posed.study, layer=plan.layer.fork())
+    evaluation = plan.headlines.evaluation or posed.evaluation(plan.solution.chosen)
     return _logged(
-        ScoredPlan(study, posed.scenario, posed.evaluation(plan.solution.chosen)), progress
+        ScoredPlan(
+            replace(posed.study, layer=plan.layer.fork()),
+            posed.scenario,
+            evaluation,
+            plan.headlines,
+        ),
+        progress,
     )
 
 
@@ -72,7 +88,7 @@ def score_saved(
 ) -> ScoredPlan:
     """Score the plan on a study's layer. It may have been edited, or made in another tool."""
     # The ranges at hand value the units, whatever species and weights the plan was made for.
-    layer = study.layer.fork()
+    layer, stated = study.layer.fork(), study.layer.table.find("rwr")
     area, ranges = layer.numbers("area_km2"), study.required_ranges()
     layer.put_as("rwr", rarity_weighted_richness(ranges, area, study.traits))
     posed = pose(replace(study, layer=layer), replace(scenario, weights=Weights.EQUAL))
@@ -83,8 +99,22 @@ def score_saved(
         )
     else:
         marked = marked_in(layer, source.field, existing)
-    layer.record = replace(layer.record, solution=proven_solution(layer, marked, scenario) or {})
-    return _logged(ScoredPlan(posed.study, scenario, posed.evaluation(marked)), progress)
+    origin = origin_of(layer, marked, scenario)
+    # A solved plan keeps its rules, so a breach shows that something else has changed.
+    if origin == Origin.SOLVED and breaches(build_problem(posed.units, scenario.goal), marked):
+        origin = Origin.OTHER_RULES
+    solved, by_field = origin == Origin.SOLVED, bool(scenario.value_field)
+    if not solved:
+        layer.record = replace(layer.record, solution={})
+    elif stated and not by_field and not _same_values(study.layer.numbers(stated), study, layer):
+        origin = Origin.OTHER_VALUES
+    evaluation = posed.evaluation(marked, saved_roles(layer, marked) if solved else None)
+    headlines = Headlines(
+        evaluation.outcome, evaluation, study.places, layer.record.solution, origin, by_field
+    )
+    scored = _logged(ScoredPlan(posed.study, scenario, evaluation, headlines), progress)
+    log_headlines(headlines, progress)
+    return scored
 
 
 def species_table(plan: ScoredPlan) -> StyledTable:
@@ -92,7 +122,7 @@ def species_table(plan: ScoredPlan) -> StyledTable:
 
 
 def basin_table(plan: ScoredPlan) -> StyledTable:
-    return StyledTable(result_tables.basin_table(plan.evaluation, plan.layer))
+    return StyledTable(result_tables.basin_table(plan.evaluation, plan.headlines, plan.layer))
 
 
 def country_layer(plan: ScoredPlan, countries: Countries) -> StyledTable:
@@ -103,23 +133,32 @@ def country_layer(plan: ScoredPlan, countries: Countries) -> StyledTable:
 
 def patch_layer(plan: ScoredPlan, progress: Progress) -> StyledTable:
     return StyledTable(
-        result_tables.patch_table(plan.evaluation, plan.layer, progress), patch_legend()
+        result_tables.patch_table(plan.evaluation, plan.headlines, plan.layer, progress),
+        patch_legend(),
     )
 
 
 def report_on(plan: ScoredPlan, record: Record, progress: Progress) -> str:
-    """The HTML. The record gives the proof, and says how the plan was made."""
+    """The HTML. The record says how the plan was made."""
     progress.info(tr("Making the report"))
-    layer, evaluation = plan.layer, plan.evaluation
-    maps = _maps(layer, evaluation, plan.study.countries, progress) if layer.is_mappable else []
+    maps = _maps(plan, progress) if plan.layer.is_mappable else []
     return plan_report(
-        evaluation,
-        plan.scenario,
-        layer.ids.labels,
-        maps,
-        record.solution or None,
-        record.steps,
-        record.findings,
+        plan.evaluation, plan.headlines, plan.scenario, maps, record.steps, record.findings
+    )
+
+
+def classes_of(evaluation: Evaluation) -> list[str]:
+    """Each unit's class in the legend of a plan."""
+    return plan_classes(
+        evaluation.units, evaluation.today.chosen, evaluation.plan.chosen, evaluation.outcome.roles
+    )
+
+
+def _same_values(stated: Amounts, study: Study, valued: UnitLayer) -> bool:
+    """Whether the ranges give the layer's RWR, with their global ranges or without."""
+    plain = rarity_weighted_richness(study.required_ranges(), valued.numbers("area_km2"))
+    return any(
+        np.allclose(stated, each, rtol=1e-4, atol=1e-6) for each in (valued.numbers("rwr"), plain)
     )
 
 
@@ -137,20 +176,24 @@ def _logged(scored: ScoredPlan, progress: Progress) -> ScoredPlan:
     return scored
 
 
-def _maps(
-    layer: UnitLayer, evaluation: Evaluation, countries: Optional[Countries], progress: Progress
-) -> list[Map]:
-    atlas = Atlas(layer, countries, progress.part(0, 0.4))
-    units = evaluation.units
+def _maps(plan: ScoredPlan, progress: Progress) -> list[Map]:
+    atlas, units = (
+        Atlas(plan.layer, plan.study.backdrop, progress.part(0, 0.4)),
+        plan.evaluation.units,
+    )
     # The same classes as today's layer of protection has.
     today = protection_scale().classify(100 * ratio(units.protected, units.area))
-    value = richness_scale(units.value).classify(units.value)
+    value = richness_scale(units.value, tr("No value") * plan.headlines.by_field).classify(
+        units.value
+    )
+    patches = most_valuable_first(plan.headlines.patches)[:MOST_PINS]
+    pins = [(str(each.number), each.centre) for each in patches]
+    title = (
+        tr("The plan, with the numbers of the patches that add most") if pins else tr("The plan")
+    )
     return [
         atlas.draw(
-            tr("The plan"),
-            plan_legend(),
-            plan_classes(evaluation, evaluation.plan),
-            progress.part(0.4, 0.6),
+            title, plan_legend(), classes_of(plan.evaluation), progress.part(0.4, 0.6), pins
         ),
         atlas.draw(tr("Protection today"), *today, progress.part(0.6, 0.8)),
         atlas.draw(tr("Conservation value of each unit"), *value, progress.part(0.8, 1)),

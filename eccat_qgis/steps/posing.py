@@ -1,14 +1,15 @@
 """A study under a scenario: the one way from both to a problem, for solving and for scoring."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Optional
 
 import numpy as np
 
-from ..core.arrays import Amounts, Mask
+from ..core.arrays import Amounts, Indices, Mask
 from ..core.errors import InputError
 from ..core.evaluation import Evaluation
+from ..core.outcome import Outcome
 from ..core.problem import Problem
 from ..core.progress import Progress
 from ..core.rarity import RED_LIST_WEIGHTS, Traits, rarity_weighted_richness
@@ -18,6 +19,7 @@ from ..core.tables.cells import text_of
 from ..core.text import number, tr
 from ..gis.datasets.zones import zones_of
 from ..gis.reading.units import UnitLayer
+from ..report.headlines import Headlines, Origin
 from .study import Study
 
 
@@ -36,11 +38,20 @@ class Posed:
     def problem(self) -> Problem:
         return build_problem(self.units, self.scenario.goal, self.study.ranges, self.study.traits)
 
-    def evaluation(self, marked: Mask) -> Evaluation:
+    def evaluation(self, marked: Mask, roles: Optional[Indices] = None) -> Evaluation:
         study, goal = self.study, self.scenario.goal
         return Evaluation(
-            self.units, goal, marked, study.required_ranges(), study.traits, study.countries
+            self.units, goal, marked, study.required_ranges(), study.traits, study.countries, roles
         )
+
+    def headlines(self, chosen: Mask, proof: Mapping[str, Any]) -> Headlines:
+        """Of a plan that has just been solved."""
+        evaluation = self.evaluation(chosen) if self.study.ranges else None
+        outcome = (
+            evaluation.outcome if evaluation else Outcome(self.units, self.scenario.goal, chosen)
+        )
+        by_field = bool(self.scenario.value_field)
+        return Headlines(outcome, evaluation, self.study.places, proof, Origin.SOLVED, by_field)
 
 
 def pose(study: Study, scenario: Scenario) -> Posed:
@@ -84,8 +95,6 @@ def pose_to_solve(study: Study, scenario: Scenario, progress: Progress) -> Posed
     """As `pose`, and log what the rules come to and which of them have no effect."""
     posed = pose(study, scenario)
     layer, units, goal = posed.layer, posed.units, scenario.goal
-    if units.barrier is not None:
-        progress.info(tr("Units with a barrier: {count}").format(count=number(units.barrier.sum())))
     if units.zones is not None:
         if not np.isnan(units.zones.target).all() and (
             goal.scope != Scope.PER_ZONE or goal.budget is not None

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Optional
 
 import numpy as np
 
@@ -11,7 +12,8 @@ from ..core.progress import Progress
 from ..core.text import number, percent, tr
 from ..gis.cartography.styles import protection_scale
 from ..gis.datasets.prepared import protected_area
-from ..gis.datasets.sites import Cleaning, protected_shares
+from ..gis.datasets.sites import Cleaning, lay_sites
+from ..gis.geometry.coverage import Coverage
 from ..gis.reading.sources import Source
 from ..gis.reading.units import UnitLayer
 from ..gis.writing.styled_table import StyledTable
@@ -22,21 +24,42 @@ NO_DATA = (-999, -9999)
 
 @dataclass(frozen=True)
 class ProtectionSettings:
-    """Layers of protected `sites`, or else a field of the units."""
+    """Layers of protected `sites`, or else a field of the units. Outlines are for maps."""
 
     sites: Sequence[Source] = ()
     cleaning: Cleaning = Cleaning()
     percent_field: str = ""
+    keep_outlines: bool = True
+
+
+@dataclass(frozen=True)
+class Protection:
+    """The `layer` has prot_km2 and, if that was measured from `sites`, ec_reserve."""
+
+    layer: UnitLayer
+    sites: Optional[Coverage]
 
 
 def measure_protection(
     units: UnitLayer, settings: ProtectionSettings, progress: Progress
-) -> UnitLayer:
-    """The units with prot_km2."""
+) -> Protection:
     progress.info(tr("Measuring today's protection"))
     layer, area = units.fork(), units.numbers("area_km2")
-    protected = _protected(layer, settings, area, progress)
-    layer.table.put(prot_km2=protected)
+    if settings.sites and settings.percent_field:
+        raise InputError(
+            tr(
+                "Both protected areas (PROTECTED) and a percent field (PERCENT_FIELD) are set. "
+                "Clear one of them."
+            )
+        )
+    sites = laid_sites(layer, settings, progress.part(0, 0.6))
+    if sites:
+        shares, names = sites.measured(np.ones(len(layer), bool), progress.part(0.6, 1))
+        protected = area * shares
+        layer.table.put(prot_km2=protected, ec_reserve=[name or None for name in names])
+    else:
+        protected = _from_field(layer, settings.percent_field, area, progress)
+        layer.table.put(prot_km2=protected)
     layer.audit.log(progress)
     message = tr("Protected today: {area} km² ({share})")
     progress.info(
@@ -44,29 +67,26 @@ def measure_protection(
             area=number(protected.sum()), share=percent(protected.sum() / (area.sum() or 1), 2)
         )
     )
-    return layer
+    return Protection(layer, sites)
+
+
+def laid_sites(
+    layer: UnitLayer, settings: ProtectionSettings, progress: Progress
+) -> Optional[Coverage]:
+    if not settings.sites:
+        return None
+    return lay_sites(layer, settings.sites, settings.cleaning, settings.keep_outlines, progress)
 
 
 def protection_layer(layer: UnitLayer) -> StyledTable:
     return StyledTable(layer.table.copy(tr("Protection today")), protection_scale())
 
 
-def _protected(
-    layer: UnitLayer, settings: ProtectionSettings, area: Amounts, progress: Progress
-) -> Amounts:
-    given = settings.percent_field
-    if settings.sites:
-        if given:
-            raise InputError(
-                tr(
-                    "Both protected areas (PROTECTED) and a percent field (PERCENT_FIELD) are set. "
-                    "Clear one of them."
-                )
-            )
-        return area * protected_shares(layer, settings.sites, settings.cleaning, progress)
+def _from_field(layer: UnitLayer, given: str, area: Amounts, progress: Progress) -> Amounts:
     if not given and layer.table.find("prot_km2"):
         progress.info(tr("Keeping the layer's own prot_km2"))
         return protected_area(layer, area)
+    layer.table.drop("ec_reserve")
     field = layer.table.require([given]) if given else layer.table.find(*PERCENT_FIELDS)
     if field is None:
         progress.warn(tr("No protected areas were given, so nothing counts as protected today."))

@@ -7,18 +7,19 @@ import numpy as np
 
 from ..core.arrays import Amounts
 from ..core.errors import InputError
-from ..core.problem import Options, Problem
+from ..core.problem import Options
 from ..core.progress import Progress
 from ..core.ranking import Ranking, rank
 from ..core.scenario import Scenario
 from ..core.text import tr
+from ..core.wording import rules_in_words
 from ..gis.cartography.maps import Atlas
 from ..gis.cartography.styles import priority_legend
 from ..gis.reading.units import UnitLayer
 from ..gis.record import Record
 from ..gis.table import Table, optional_integers
 from ..gis.writing.styled_table import StyledTable
-from ..report.ranking import ranking_report
+from ..report.ranking import RankedStep, ranking_report
 from .posing import Posed, pose_to_solve
 from .saved_plan import layer_with_scenario
 from .study import Study
@@ -62,7 +63,7 @@ def rank_units(
         )
     progress.info(tr("Solving {count} targets").format(count=len(levels)))
     main = goal.target if goal.budget is None else 100
-    ranking = rank(lambda level: _problem_at(posed, level), levels, main, options, progress)
+    ranking = rank(lambda level: _posed_at(posed, level).problem(), levels, main, options, progress)
     for note in dict.fromkeys(note for step in ranking.steps for note in step.optimum.notes):
         progress.warn(note)
     layer, priority = layer_with_scenario(posed), ranking.priority
@@ -94,21 +95,32 @@ def curve_table(ranked: RankedUnits) -> StyledTable:
 
 
 def report_on(ranked: RankedUnits, record: Record, progress: Progress) -> str:
-    layer, ranking, maps = ranked.layer, ranked.ranking, []
-    if layer.is_mappable:
-        atlas = Atlas(layer, ranked.posed.study.countries, progress.part(0, 0.5))
+    posed, ranking, maps = ranked.posed, ranked.ranking, []
+    if ranked.layer.is_mappable:
+        atlas = Atlas(ranked.layer, posed.study.backdrop, progress.part(0, 0.3))
         classes = list(map(str, ranking.priority.tolist()))
         maps = [
             atlas.draw(
-                tr("Priorities"), priority_legend(ranked.levels), classes, progress.part(0.5, 1)
+                tr("Priorities"), priority_legend(ranked.levels), classes, progress.part(0.3, 0.5)
             )
         ]
-    return ranking_report(
-        ranking, ranked.shares, layer.ids.labels, maps, record.steps, record.findings
-    )
+    steps, before = [], posed.units.existing(posed.scenario.goal.full)
+    for step in progress.part(0.5, 1).over(ranking.steps, len(ranking.steps)):
+        plan = _posed_at(posed, step.level).headlines(step.nested, {})
+        level = (
+            f"{step.level:g}%"
+            if posed.scenario.goal.budget is None
+            else tr("{share}% of the budget").format(share=f"{step.level:g}")
+        )
+        steps.append(RankedStep(level, plan, plan.patches_adding(step.nested & ~before)))
+        before = step.nested
+    main = steps[ranking.pivot].plan
+    targeted = main.evaluation is not None and bool(main.evaluation.targets.any())
+    rules = rules_in_words(replace(posed.scenario, goal=main.outcome.goal), targeted)
+    return ranking_report(ranking, steps, rules, maps, record.steps, record.findings)
 
 
-def _problem_at(posed: Posed, level: float) -> Problem:
+def _posed_at(posed: Posed, level: float) -> Posed:
     goal, units = posed.scenario.goal, posed.units
     if goal.budget is not None:
         goal = replace(goal, budget=goal.budget * level / 100)
@@ -118,4 +130,4 @@ def _problem_at(posed: Posed, level: float) -> Problem:
             targets = np.minimum(units.zones.target * level / (goal.target or 1), 100)
             units = replace(units, zones=replace(units.zones, target=targets))
         goal = replace(goal, target=level)
-    return Posed(posed.study, replace(posed.scenario, goal=goal), units).problem()
+    return Posed(posed.study, replace(posed.scenario, goal=goal), units)

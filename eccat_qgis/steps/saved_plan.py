@@ -5,24 +5,32 @@ from typing import Any, Optional
 
 import numpy as np
 
-from ..core.arrays import Mask
+from ..core.arrays import Indices, Mask
+from ..core.dependence import Role
+from ..core.outcome import Outcome
+from ..core.progress import Progress
 from ..core.rules import Goal
 from ..core.scenario import Scenario, Weights, ZoneRule, goal_with
+from ..core.scores import State
 from ..core.tables.cells import text_of
 from ..core.text import tr
 from ..gis.reading.units import UnitLayer
 from ..gis.record import fingerprint
-from ..gis.table import Lookup
+from ..gis.record_column import record_cells
+from ..gis.table import Lookup, optional_integers
+from ..report.headlines import Origin
 from .posing import Posed, zone_cells
 
 RULE_COLUMNS = ("ec_lock", "ec_barrier", "ec_zone")
+SCENARIO_COLUMNS = (*RULE_COLUMNS, "ec_record")
+ROLES = [role.name.lower() for role in Role]
 CHOSEN, LEFT = ("existing", "new"), ("none", "")
 
 
 def layer_with_scenario(posed: Posed) -> UnitLayer:
     """The study's layer, holding this scenario instead of any earlier one."""
     layer, scenario, units = posed.layer.fork(), posed.scenario, posed.units
-    for stale in RULE_COLUMNS:
+    for stale in SCENARIO_COLUMNS:
         layer.table.drop(stale)
     saved = {
         **asdict(scenario.goal),
@@ -50,7 +58,9 @@ def saved_scenario(layer: UnitLayer) -> Scenario:
     saved, table = layer.record.goal, layer.table
     goal = goal_with(Goal(), saved)
     cost, value = (
-        saved.get(name) and table.find(saved[name]) or "" for name in ("cost_field", "value_field")
+        # A shapefile keeps ten characters of a name.
+        saved.get(name) and table.find(saved[name], saved[name][:10]) or ""
+        for name in ("cost_field", "value_field")
     )
     scenario = Scenario(
         goal, Weights(saved.get("weights", 0)), value, "" if goal.budget is None else cost
@@ -87,8 +97,57 @@ def marked_in(layer: UnitLayer, given: str, existing: Mask) -> Mask:
     return np.isin(words, CHOSEN)
 
 
-def proven_solution(layer: UnitLayer, marked: Mask, scenario: Scenario) -> Optional[dict[str, Any]]:
-    """The solver's claim, unless the plan or its rules have changed since."""
+def put_plan(
+    layer: UnitLayer, state: State, outcome: Outcome, proof: dict[str, Any], progress: Progress
+) -> None:
+    """Add a plan and its proof to a layer that holds its scenario."""
+    moved = layer.make_way_for("role", ROLES[1:])
+    if moved:
+        progress.warn(tr("The layer's own field role is kept as {field}.").format(field=moved))
+    marks = {"fingerprint": fingerprint(layer.ids.labels, outcome.chosen), **_inputs(layer)}
+    layer.record = replace(layer.record, solution={**proof, **marks})
+    layer.table.put(
+        status=Lookup(["none", "existing", "new"], outcome.chosen.astype(int) + outcome.added),
+        plan_km2=state.protected,
+        patch_id=optional_integers(state.patch + 1, outcome.chosen),
+        role=Lookup([None, *ROLES[1:]], outcome.roles),
+        ec_record=record_cells(layer.record, len(layer)),
+    )
+
+
+def origin_of(layer: UnitLayer, marked: Mask, scenario: Scenario) -> Origin:
+    """Whether the layer's proof still applies to these units under this scenario."""
     solution = layer.record.solution
-    same_plan = solution.get("fingerprint") == fingerprint(layer.ids.labels, marked)
-    return solution if same_plan and scenario == saved_scenario(layer) else None
+    if not layer.record.goal:
+        return Origin.UNRECORDED
+    if solution.get("fingerprint") != fingerprint(layer.ids.labels, marked):
+        return Origin.EDITED
+    now = _inputs(layer)
+    rules, totals = (solution.get(name, now[name]) for name in ("rules", "totals"))
+    # Formats round, so the totals are compared loosely.
+    same = rules == now["rules"] and np.allclose(totals, now["totals"], rtol=1e-6, atol=0)
+    return Origin.SOLVED if same and scenario == saved_scenario(layer) else Origin.OTHER_RULES
+
+
+def saved_roles(layer: UnitLayer, marked: Mask) -> Optional[Indices]:
+    """The role column, if it still fits the plan."""
+    if "role" not in layer.table.names:
+        return None
+    codes = {name: code for code, name in enumerate(ROLES)}
+    roles = np.array([codes.get(cell, 0) for cell in layer.table.cells("role")])
+    return roles if ((roles > 0) == marked).all() else None
+
+
+def _inputs(layer: UnitLayer) -> dict[str, Any]:
+    """Figures that change with the units or their rules, but not with the order or the format."""
+    scenario, table = saved_scenario(layer), layer.table
+    amounts = ("area_km2", "prot_km2", scenario.cost_field, scenario.value_field)
+    totals = [float(np.nansum(layer.numbers(name))) if name else 0.0 for name in amounts]
+    marks = [
+        f"{label} {name} {text_of(cell)}"
+        for name in RULE_COLUMNS
+        if name in table.names
+        for label, cell in zip(layer.ids.labels, table.cells(name))
+        if text_of(cell) not in ("", "0")
+    ]
+    return {"rules": fingerprint(marks, np.ones(len(marks), bool)), "totals": [len(layer), *totals]}

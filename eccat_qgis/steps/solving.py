@@ -4,76 +4,80 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..core import explain
+from ..core.diagnosis import Diagnosis, Species, diagnose, is_held_back
+from ..core.explain import near_misses
 from ..core.problem import Options, Problem, Solution
 from ..core.progress import Progress
 from ..core.scenario import Scenario
-from ..core.scores import State
 from ..core.solvers.choice import solve
-from ..core.text import examples, number, percent, tr
+from ..core.text import examples, number, tr
 from ..core.wording import goal_name
 from ..gis.cartography.styles import plan_legend
 from ..gis.reading.units import UnitLayer
-from ..gis.record import fingerprint
-from ..gis.table import Lookup, optional_integers
 from ..gis.writing.styled_table import StyledTable
+from ..report.headlines import Headlines
 from .posing import Posed, pose_to_solve
-from .saved_plan import layer_with_scenario
+from .saved_plan import layer_with_scenario, put_plan
 from .study import Study
+
+PROOF = ("solver", "status", "value", "bound", "gap", "seconds", "shortfall_proven")
 
 
 @dataclass(frozen=True)
 class SolvedPlan:
-    """The `layer` holds the plan, its scenario and its proof. `share` of the area is protected."""
+    """The `layer` holds the plan, its scenario and its proof."""
 
     posed: Posed
     solution: Solution
     layer: UnitLayer
-    share: float
+    headlines: Headlines
 
 
 def solve_scenario(
-    study: Study, scenario: Scenario, options: Options, progress: Progress
+    study: Study, scenario: Scenario, options: Options, progress: Progress, try_rules: bool = True
 ) -> SolvedPlan:
+    """With `try_rules`, a plan that is held back is solved again with each rule eased."""
     posed = pose_to_solve(study, scenario, progress)
-    layer, units, problem = layer_with_scenario(posed), posed.units, posed.problem()
-    message = tr("Solving. Anchors: {anchors}. Budget left: {budget}")
+    layer, problem = layer_with_scenario(posed), posed.problem()
+    message = tr("Solving. Anchors: {anchors}. Footholds: {footholds}. Budget left: {budget}")
+    anchors, starts = problem.anchor.sum(), (problem.start & ~problem.excluded).sum()
     progress.info(
-        message.format(anchors=number(problem.anchor.sum()), budget=number(problem.room.sum(), 1))
+        message.format(
+            anchors=number(anchors),
+            footholds=number(starts - anchors),
+            budget=number(problem.room.sum(), 1),
+        )
     )
-    solution = solve(problem, options, progress)
-    state, existing = State.planned(units, solution.chosen), units.existing(scenario.goal.full)
-    share = float(state.protected.sum() / (units.area.sum() or 1))
+    solution = solve(problem, options, progress.part(0, 0.7))
+    proof = {name: getattr(solution, name) for name in PROOF}
     message = tr(
         "Solver: {solver}. Status: {status}. Value {value:.10g}, bound {bound:.10g}, gap {gap:.3g}."
     )
-    outcome = {
-        name: getattr(solution, name)
-        for name in ("solver", "status", "value", "bound", "gap", "seconds")
-    }
-    progress.info(message.format(**outcome))
-    message = tr("New units: {count}. Protected in the plan: {share}")
-    progress.info(
-        message.format(count=number((solution.chosen & ~existing).sum()), share=percent(share, 2))
-    )
-    notes = _notes(posed, problem, solution)
-    for note in notes:
+    progress.info(message.format(**proof))
+    headlines, diagnosis = posed.headlines(solution.chosen, proof), Diagnosis()
+    outcome = headlines.outcome
+    if try_rules and is_held_back(outcome):
+        progress.info(tr("Trying the rules one at a time"))
+        species, names = (
+            Species(posed.study.ranges, posed.study.traits),
+            headlines.places.part_keys(outcome),
+        )
+        diagnosis = diagnose(outcome, solution, species, names, options, progress.part(0.7, 0.95))
+    proof = {**proof, **diagnosis.saved(), "notes": solution.notes + _notes(problem, headlines)}
+    headlines = replace(headlines, proof=proof)
+    log_headlines(headlines, progress)
+    for note in proof["notes"]:
         progress.warn(note)
-    nearly = explain.near_misses(units, scenario.goal.full)
+    nearly = near_misses(posed.units, scenario.goal.full)
     if nearly:
         progress.info(nearly)
-    proof = {
-        **outcome,
-        "notes": notes,
-        "fingerprint": fingerprint(layer.ids.labels, solution.chosen),
-    }
-    layer.record = replace(layer.record, solution=proof)
-    layer.table.put(
-        status=Lookup(["none", "new", "existing"], solution.chosen.astype(int) + existing),
-        plan_km2=state.protected,
-        patch_id=optional_integers(state.patch + 1, solution.chosen),
-    )
-    return SolvedPlan(posed, solution, layer, share)
+    put_plan(layer, headlines.state, outcome, proof, progress)
+    return SolvedPlan(posed, solution, layer, headlines)
+
+
+def log_headlines(headlines: Headlines, progress: Progress) -> None:
+    for text, is_warning in headlines.lines():
+        (progress.warn if is_warning else progress.info)(text)
 
 
 def plan_layer(plan: SolvedPlan) -> StyledTable:
@@ -81,11 +85,8 @@ def plan_layer(plan: SolvedPlan) -> StyledTable:
     return StyledTable(plan.layer.table.copy(name), plan_legend())
 
 
-def _notes(posed: Posed, problem: Problem, solution: Solution) -> list[str]:
-    notes = solution.notes + explain.advice(
-        posed.units, posed.scenario.goal, problem, solution.chosen
-    )
-    locked = posed.units.locked_in
+def _notes(problem: Problem, headlines: Headlines) -> list[str]:
+    notes, locked, scored = [], headlines.outcome.units.locked_in, headlines.evaluation
     if (
         locked is not None
         and (locked & (problem.cost > 0) & (problem.room[problem.group] <= 0)).any()
@@ -96,14 +97,13 @@ def _notes(posed: Posed, problem: Problem, solution: Solution) -> list[str]:
                 "the same."
             )
         )
-    if posed.study.ranges is not None:
-        causes = np.array(posed.evaluation(solution.chosen).shortfall_causes)
+    if scored is not None and scored.targets.any():
+        causes = np.array(scored.shortfall_causes)
         for cause in sorted(set(causes.tolist()) - {""}):
             names = [
-                posed.study.ranges.names[species]
-                for species in np.flatnonzero(causes == cause).tolist()
+                scored.ranges.names[species] for species in np.flatnonzero(causes == cause).tolist()
             ]
-            message = tr("Species short of their target because {cause}: {count} ({names})")
+            message = tr("Species short of their target – {cause}: {count} ({names})")
             notes.append(
                 message.format(cause=cause, count=number(len(names)), names=examples(names))
             )

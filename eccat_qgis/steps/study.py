@@ -3,17 +3,24 @@
 from dataclasses import dataclass, field
 from typing import Optional
 
+import numpy as np
+
 from ..core.arrays import Indices
 from ..core.errors import InputError
 from ..core.progress import Progress
 from ..core.rarity import Ranges, Traits
+from ..core.tables.cells import text_of
 from ..core.text import tr
+from ..gis.cartography.maps import Backdrop
+from ..gis.datasets.basins import NAME_FIELDS
 from ..gis.datasets.countries import Countries, overlay_countries
 from ..gis.datasets.prepared import protected_area
+from ..gis.geometry.coverage import Outlines
 from ..gis.reading.sources import Source
 from ..gis.reading.units import UnitLayer
+from ..report.places import Places
 from .network import Network, NetworkSettings, build_network, read_network
-from .protection import ProtectionSettings, measure_protection
+from .protection import Protection, ProtectionSettings, laid_sites, measure_protection
 from .richness import Richness, RichnessSettings, compute_richness, read_ranges
 
 
@@ -27,10 +34,26 @@ class Study:
     ranges: Optional[Ranges]
     traits: Optional[Traits]
     countries: Optional[Countries]
+    reserves: Outlines = Outlines()
 
     @property
     def network(self) -> Network:
         return Network(self.layer, self.links, self.by_borders)
+
+    @property
+    def backdrop(self) -> Backdrop:
+        borders = self.countries.shapes if self.countries else []
+        return Backdrop(borders, self.reserves, None if self.by_borders else self.links)
+
+    @property
+    def places(self) -> Places:
+        layer, blank = self.layer, [""] * len(self.layer)
+        names, reserves = (
+            list(map(text_of, layer.table.cells(field))) if field else blank
+            for field in (layer.table.find(*NAME_FIELDS), layer.table.find("ec_reserve"))
+        )
+        countries = self.countries.main_country(len(layer)) if self.countries else blank
+        return Places(layer.ids.labels, names, reserves, countries, layer.place)
 
     def required_ranges(self) -> Ranges:
         if self.ranges is None:
@@ -56,29 +79,46 @@ class Preparation:
 
 @dataclass(frozen=True)
 class StudyTables:
-    """What goes with a layer that earlier runs prepared."""
+    """What goes with a prepared layer. The sites of `protection` leave its prot_km2 as it is."""
 
     links: Optional[Source] = None
     species: RichnessSettings = field(default_factory=RichnessSettings)
     countries: Optional[CountrySettings] = None
+    protection: ProtectionSettings = ProtectionSettings()
 
 
 def prepare_study(basins: UnitLayer, preparation: Preparation, progress: Progress) -> Study:
     network = build_network(basins, preparation.network, progress.part(0, 0.15))
-    layer = measure_protection(network.layer, preparation.protection, progress.part(0.15, 0.55))
-    richness = None
+    protection = measure_protection(
+        network.layer, preparation.protection, progress.part(0.15, 0.55)
+    )
+    layer, richness = protection.layer, None
     if preparation.richness:
         richness = compute_richness(layer, preparation.richness, progress.part(0.55, 0.95))
-    return _study(layer, network, richness, preparation.countries, progress.part(0.95, 1))
+        layer = richness.layer
+    return _study(
+        Protection(layer, protection.sites),
+        network,
+        richness,
+        preparation.countries,
+        progress.part(0.95, 1),
+    )
 
 
 def load_study(units: UnitLayer, tables: StudyTables, progress: Progress) -> Study:
     if tables.species.traits is not None and not tables.species.has_species:
         raise InputError(needs_ranges())
-    network, richness = read_network(units, tables.links, progress.part(0, 0.2)), None
+    network, richness = read_network(units, tables.links, progress.part(0, 0.15)), None
     if tables.species.has_species:
-        richness = read_ranges(network.layer, tables.species, progress.part(0.2, 0.75))
-    return _study(network.layer, network, richness, tables.countries, progress.part(0.75, 1))
+        richness = read_ranges(network.layer, tables.species, progress.part(0.15, 0.6))
+    layer = (richness or network).layer
+    sites = laid_sites(layer, tables.protection, progress.part(0.6, 0.75))
+    if sites and not layer.table.find("ec_reserve"):
+        names = sites.measured(np.ones(len(layer), bool), progress.part(0.75, 0.8))[1]
+        layer.table.put(ec_reserve=[name or None for name in names])
+    return _study(
+        Protection(layer, sites), network, richness, tables.countries, progress.part(0.8, 1)
+    )
 
 
 def needs_ranges() -> str:
@@ -89,18 +129,28 @@ def needs_ranges() -> str:
 
 
 def _study(
-    layer: UnitLayer,
+    protection: Protection,
     network: Network,
     richness: Optional[Richness],
     by_country: Optional[CountrySettings],
     progress: Progress,
 ) -> Study:
-    """The layer of `richness`, if any, is the later one."""
-    layer, countries = (richness.layer if richness else layer).fork(), None
+    """The layer of `protection` is the latest."""
+    layer, sites, countries = protection.layer, protection.sites, None
     layer.put_as("prot_km2", protected_area(layer, layer.numbers("area_km2")))
     if by_country:
         progress.info(tr("Splitting the units by country"))
-        countries = overlay_countries(layer, by_country.source, by_country.name_field, progress)
+        countries = overlay_countries(
+            layer, by_country.source, by_country.name_field, sites, progress
+        )
     layer.audit.log(progress)
     ranges, traits = (richness.ranges, richness.traits) if richness else (None, None)
-    return Study(layer, network.links, network.by_borders, ranges, traits, countries)
+    return Study(
+        layer,
+        network.links,
+        network.by_borders,
+        ranges,
+        traits,
+        countries,
+        sites.outlines if sites else Outlines(),
+    )

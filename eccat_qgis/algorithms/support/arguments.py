@@ -45,10 +45,10 @@ class Arguments:
         )
 
     def number(self, name: str) -> float:
-        """For a choice, the number of its option."""
+        """For a choice, the number of its option, and for a switch 0 or 1."""
         definition = self.algorithm.parameterDefinition(name)
-        if definition is not None and definition.type() == "enum":
-            return self.choice(name)
+        if definition is not None and definition.type() in ("enum", "boolean"):
+            return self.choice(name) if definition.type() == "enum" else self.switch(name)
         return self.algorithm.parameterAsDouble(self.parameters, name, self.context)
 
     def numbers(self, name: str) -> list[float]:

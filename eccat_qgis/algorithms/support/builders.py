@@ -33,6 +33,12 @@ def advanced(*parameters: Parameter) -> list[Parameter]:
     return list(parameters)
 
 
+def offered(parameter: Parameter, value: Any) -> Parameter:
+    """Dialogs start from this value, while scripts and saved models keep the default."""
+    parameter.setGuiDefaultValueOverride(value)
+    return parameter
+
+
 def source(
     name: str, label: str, text: str, kinds: Sequence[Any] = (ANY_TABLE,), optional: bool = True
 ) -> Parameter:
@@ -80,9 +86,14 @@ def decimal(
     return explained(parameter, text)
 
 
-def whole(name: str, label: str, text: str, default: int, least: int, most: int) -> Parameter:
+def whole(
+    name: str, label: str, text: str, default: Optional[int], least: int, most: int
+) -> Parameter:
     return explained(
-        QgsProcessingParameterNumber(name, label, WHOLE_NUMBER, default, False, least, most), text
+        QgsProcessingParameterNumber(
+            name, label, WHOLE_NUMBER, default, default is None, least, most
+        ),
+        text,
     )
 
 

@@ -11,6 +11,7 @@ from qgis.core import (
 from ...core.progress import Progress
 from ...core.text import tr
 from ...gis.compat import POLYGONS
+from ...report.headlines import Headlines
 from ...steps import evaluating
 from ...steps.evaluating import ScoredPlan
 from ...steps.solving import SolvedPlan, plan_layer
@@ -36,6 +37,27 @@ def solving_figures() -> list[QgsProcessingOutputDefinition]:
     ]
 
 
+def headline_figures() -> list[QgsProcessingOutputDefinition]:
+    """The facts of the report's first page."""
+    numbers = {
+        "TARGET_REACHED": tr("1 if every target for area is reached, or 95% of every budget spent"),
+        "UNSPENT_PERCENT": tr("Budget left unspent (%)"),
+        "RECORDED_PERCENT": tr("Units with any species record (%)"),
+        "CORRIDOR_PERCENT": tr("Corridor, as a share of the added area (%)"),
+        "KEY_UNIT_PERCENT": tr("Added value that depends on the key unit (%)"),
+    }
+    texts = {
+        "KEY_UNIT": tr("Id of the unit on which most depends"),
+        "VERDICT": tr("Whether the target is reached and, if not, why"),
+        "ADVICE": tr("The changes that helped when they were tried"),
+        "SUMMARY": tr("All of the report's first page, a sentence a line"),
+    }
+    return [
+        *(QgsProcessingOutputNumber(name, label) for name, label in numbers.items()),
+        *(QgsProcessingOutputString(name, label) for name, label in texts.items()),
+    ]
+
+
 def hand_over_plan(run: Run, plan: SolvedPlan) -> dict[str, Any]:
     """Put the plan's layer, and return its figures."""
     run.put("OUTPUT", plan_layer(plan))
@@ -44,9 +66,10 @@ def hand_over_plan(run: Run, plan: SolvedPlan) -> dict[str, Any]:
         "VALUE": solution.value,
         "BOUND": solution.bound,
         "FINAL_GAP": solution.gap,
-        "PROTECTED_PERCENT": 100 * plan.share,
+        "PROTECTED_PERCENT": 100 * plan.headlines.outcome.share,
         "SOLVE_SECONDS": solution.seconds,
         "SOLVER_STATUS": solution.status,
+        **_headline_values(plan.headlines),
     }
 
 
@@ -61,19 +84,25 @@ def evaluation_outputs(layers_by_default: bool = True) -> list[Parameter]:
         builders.sink(
             "COUNTRY_TABLE",
             tr("Protection by country"),
-            tr("Each country's area and protected share, if countries are given."),
+            tr(
+                "Each country's area and protected share, if countries are given. Where prot_min "
+                "and prot_max differ, the share is an estimate."
+            ),
             POLYGONS,
             by_default=layers_by_default,
         ),
         builders.sink(
             "BASIN_TABLE",
             tr("Main basins"),
-            tr("Each main basin's budget, use and seed, and why it is unchanged."),
+            tr(
+                "Each main basin's budget, use and seed, why it is unchanged or short, and what "
+                "would help."
+            ),
         ),
         builders.sink(
             "PATCHES",
             tr("Patches"),
-            tr("The patches as polygons, with their area, anchors and species."),
+            tr("The patches as polygons, with their area, protected areas and species."),
             POLYGONS,
             by_default=layers_by_default,
         ),
@@ -119,4 +148,20 @@ def hand_over_scores(run: Run, scored: ScoredPlan, progress: Progress) -> dict[s
         "ZERO_NOW": today.zeros,
         "ZERO_PLAN": plan.zeros,
         "RULES_BROKEN": len(evaluation.breaches),
+        **_headline_values(scored.headlines),
+    }
+
+
+def _headline_values(headlines: Headlines) -> dict[str, Any]:
+    outcome, key = headlines.outcome, headlines.outcome.key_unit
+    return {
+        "TARGET_REACHED": int(outcome.reached.all()),
+        "UNSPENT_PERCENT": 100 * outcome.unspent,
+        "RECORDED_PERCENT": 100 * float(headlines.recorded.mean()),
+        "CORRIDOR_PERCENT": 100 * outcome.corridor_share,
+        "KEY_UNIT_PERCENT": 100 * key.share if key else 0.0,
+        "KEY_UNIT": str(headlines.places.labels[key.unit]) if key else "",
+        "VERDICT": " ".join(headlines.verdict),
+        "ADVICE": "\n".join(headlines.advice(with_parameters=True)),
+        "SUMMARY": "\n".join(text for text, _ in headlines.lines()),
     }

@@ -27,38 +27,53 @@ def protection_parameters() -> list[Parameter]:
                     "nothing else is given."
                 ),
             ),
-            builders.switch(
-                "FILTER_STATUS",
-                tr("WDPA: drop sites not in force"),
-                tr("Keep only those whose STATUS is Designated, Inscribed or Established."),
-                True,
-            ),
-            builders.switch(
-                "DROP_BIOSPHERE",
-                tr("WDPA: drop UNESCO-MAB biosphere reserves"),
-                tr("Much of their area is not protected, and their cores are listed on their own."),
-                True,
-            ),
-            builders.switch(
-                "DROP_OECM",
-                tr("WDPA: drop other conserved areas (OECMs)"),
-                tr("They count towards 30x30, so they are kept unless this is ticked."),
-                False,
-            ),
-            builders.switch(
-                "DROP_MARINE",
-                tr("WDPA: drop marine sites"),
-                tr("Drop the sites that are wholly marine. Coastal ones stay."),
-                False,
-            ),
-            builders.switch(
-                "BUFFER_POINTS",
-                tr("Give points a circle of their reported area"),
-                tr("If not ticked, sites without a boundary are dropped."),
-                True,
-            ),
         ),
+        *_cleaning_parameters(),
     ]
+
+
+def site_parameters() -> list[Parameter]:
+    """For the algorithms that take today's protection from their layer."""
+    text = tr(
+        "Those that the plan was made from. With them, each country's share is measured instead of "
+        "estimated, and the maps show their outlines."
+    )
+    return [builders.layers("PROTECTED", tr("Protected areas"), text), *_cleaning_parameters()]
+
+
+def _cleaning_parameters() -> list[Parameter]:
+    return builders.advanced(
+        builders.switch(
+            "FILTER_STATUS",
+            tr("WDPA: drop sites not in force"),
+            tr("Keep only those whose STATUS is Designated, Inscribed or Established."),
+            True,
+        ),
+        builders.switch(
+            "DROP_BIOSPHERE",
+            tr("WDPA: drop UNESCO-MAB biosphere reserves"),
+            tr("Much of their area is not protected, and their cores are listed on their own."),
+            True,
+        ),
+        builders.switch(
+            "DROP_OECM",
+            tr("WDPA: drop other conserved areas (OECMs)"),
+            tr("They count towards 30x30, so they are kept unless this is ticked."),
+            False,
+        ),
+        builders.switch(
+            "DROP_MARINE",
+            tr("WDPA: drop marine sites"),
+            tr("Drop the sites that are wholly marine. Coastal ones stay."),
+            False,
+        ),
+        builders.switch(
+            "BUFFER_POINTS",
+            tr("Give points a circle of their reported area"),
+            tr("If not ticked, sites without a boundary are dropped."),
+            True,
+        ),
+    )
 
 
 def protection_settings(arguments: Arguments) -> ProtectionSettings:

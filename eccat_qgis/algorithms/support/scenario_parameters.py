@@ -5,10 +5,11 @@ from typing import Any, Optional
 
 import numpy as np
 
+from ...core.limits import MOST_UNITS
 from ...core.progress import Progress
 from ...core.rules import Goal
 from ...core.scenario import Scenario, UnitSet, Weights, goal_with
-from ...core.text import tr
+from ...core.text import number, tr
 from ...gis.compat import POINTS, POLYGONS, REAL, TEXT, make_field
 from ...gis.datasets.marks import marked_units
 from ...gis.datasets.zones import read_zone_rules
@@ -23,6 +24,7 @@ from .builders import Parameter
 
 FIELDS = ("value_field", "cost_field", "zone_field")
 MARKS = ("barriers", "locked_in", "locked_out")
+OFFERED_START_SHARE = 10
 
 
 def scenario_from(
@@ -46,6 +48,10 @@ def scenario_from(
         marked = _marked(arguments, name.upper(), study.layer, part)
         if marked is not None:
             rules[name] = marked
+    if "barriers" in rules:
+        progress.info(
+            tr("Units with a barrier: {count}").format(count=number(len(rules["barriers"])))
+        )
     scenario, table = replace(fallback, goal=goal, **rules), arguments.source("ZONE_TARGETS")
     if table is None:
         return scenario
@@ -89,6 +95,17 @@ def goal_parameters(defaults: Optional[Goal]) -> list[Parameter]:
     )
     scopes = [tr("Whole area"), tr("Per main basin"), tr("Per zone")]
     seeds = [tr("Only when planning per main basin"), tr("Allowed"), tr("Not allowed")]
+    start_share = builders.decimal(
+        "START_SHARE",
+        tr("Grow patches from units protected to at least (%)"),
+        tr(
+            "Such a unit is a foothold: a patch may start from it, but it is chosen only if it "
+            "pays. Dialogs offer 10. With 100, patches grow from anchors alone, as published."
+        )
+        + (stored or " " + tr("So they do if it is left out.")),
+        None,
+        most=100,
+    )
     basic = [
         builders.decimal(
             "TARGET",
@@ -109,14 +126,15 @@ def goal_parameters(defaults: Optional[Goal]) -> list[Parameter]:
             scopes,
             int(defaults.scope) if defaults else None,
         ),
+        builders.offered(start_share, OFFERED_START_SHARE) if defaults else start_share,
     ]
     rare = builders.advanced(
         builders.decimal(
             "FULL",
             tr("Anchor threshold (% protected)"),
             tr(
-                "A unit protected to this share is an anchor, from which patches grow. Lower it if "
-                "the log says that many units just miss it."
+                "A unit protected to this share is an anchor: it is always in the plan, and "
+                "patches grow from it."
             )
             + stored,
             defaults.full if defaults else None,
@@ -139,6 +157,19 @@ def goal_parameters(defaults: Optional[Goal]) -> list[Parameter]:
             + stored,
             seeds,
             int(defaults.seeds) if defaults else None,
+        ),
+        builders.whole(
+            "NEW_PATCHES",
+            tr("New patches"),
+            tr(
+                "At most this many further patches, in the whole study, may start anywhere. As "
+                "many as there are units lifts the rule that patches are connected to protected "
+                "areas."
+            )
+            + stored,
+            defaults.new_patches if defaults else None,
+            0,
+            MOST_UNITS,
         ),
         builders.decimal(
             "SPECIES_TARGET",
@@ -167,7 +198,8 @@ def barriers_parameter() -> Parameter:
 def unit_parameters() -> list[Parameter]:
     """What changes a unit's value, cost or freedom."""
     marks = tr(
-        "Points mark the units that hold them, and polygons those that they cover at least half of."
+        "Points mark the units that hold them, and polygons those that they cover at least half "
+        "of. A table with unit_id alone lists them."
     )
     return builders.advanced(
         builders.choice(

@@ -67,3 +67,13 @@ def options_from(arguments: Arguments) -> Options:
         presolve=arguments.switch("PRESOLVE"),
         cbc_path=preferences.cbc_path(),
     )
+
+
+def diagnose_parameter() -> list[Parameter]:
+    text = tr(
+        "If the plan leaves much of a budget or spends much on corridors, solve again with each "
+        "rule eased in turn, and advise what helped. It takes at most a tenth of the time limit."
+    )
+    return builders.advanced(
+        builders.switch("DIAGNOSE", tr("Find out what holds the plan back"), text, True)
+    )

@@ -12,6 +12,7 @@ from ...steps.study import CountrySettings, Study, StudyTables, load_study
 from . import builders
 from .arguments import Arguments
 from .builders import Parameter
+from .protection_parameters import protection_settings
 
 
 def units_parameter() -> Parameter:
@@ -74,7 +75,12 @@ def study_tables(arguments: Arguments) -> StudyTables:
         traits=arguments.source("TRAITS"),
         weight_field=arguments.text("WEIGHT_FIELD"),
     )
-    return StudyTables(arguments.source("LINKS"), species, country_settings(arguments))
+    return StudyTables(
+        arguments.source("LINKS"),
+        species,
+        country_settings(arguments),
+        protection_settings(arguments),
+    )
 
 
 def country_settings(arguments: Arguments) -> Optional[CountrySettings]:

@@ -6,6 +6,7 @@ from qgis.core import QgsEditorWidgetSetup, QgsVectorLayer
 
 from ..columns import known_columns
 from ..compat import REAL, TEXT
+from ..record_column import COLUMN as RECORD_COLUMN
 
 
 def label_fields(layer: QgsVectorLayer, own: Collection[str]) -> None:
@@ -32,6 +33,12 @@ def label_fields(layer: QgsVectorLayer, own: Collection[str]) -> None:
             config.setColumnWidth(
                 index, max(8 * len(column.alias) + 20, 190 * (column.kind == TEXT))
             )
+    if RECORD_COLUMN in own:
+        index = layer.fields().indexOf(RECORD_COLUMN)
+        layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Hidden", {}))
+        config.setColumnHidden(
+            [entry.name for entry in config.columns()].index(RECORD_COLUMN), True
+        )
     layer.setAttributeTableConfig(config)
     if "status" in own and "plan_km2" in own:
         # A list to pick from, for those who edit a plan by hand.

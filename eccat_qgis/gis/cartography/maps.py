@@ -1,17 +1,17 @@
 """Draw the units with QGIS's renderer, as pictures for a report."""
 
-import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
 from typing import Optional
 
 import numpy as np
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
     QgsFeature,
     QgsFields,
     QgsGeometry,
     QgsMapSettings,
+    QgsPointXY,
     QgsRectangle,
     QgsRenderContext,
     QgsSymbol,
@@ -19,94 +19,168 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QBuffer, QIODevice, QSize
 from qgis.PyQt.QtGui import QColor, QImage, QPainter
 
-from ...core.evaluation import Evaluation
+from ...core.arrays import Indices
+from ...core.graph import descend
+from ...core.network import drained_area
 from ...core.progress import Progress
-from ...core.scores import State
-from ...report.pictures import Map
-from ..compat import TransformException
-from ..datasets.countries import Countries
-from ..geometry.cleaning import lon_lat
+from ...core.text import number, tr
+from ...report.pictures import Map, Pin
+from ..geometry.coverage import Outlines
 from ..reading.units import UnitLayer
-from .styles import INK, Legend, fill, outline
+from .projection import Projection
+from .styles import INK, RESERVE, RIVER, Legend, fill, outline, river_line
 
 WIDTH, MOST_HEIGHT = 1400, 1300
 MOST_OUTLINED = 8000
-WORLD_WIDTH = 120
+# Rivers are drawn from this share of the largest one's catchment, each class with its width.
+RIVER_WIDTHS = {0.004: 0.12, 0.02: 0.22, 0.1: 0.4, 0.4: 0.65}
+MOST_REACHES = 20_000
+
+
+@dataclass(frozen=True)
+class Backdrop:
+    """What maps show beside the units. Shapes are in longitude and latitude.
+
+    `rivers` are links, each pointing downstream.
+    """
+
+    borders: Sequence[QgsGeometry] = ()
+    reserves: Outlines = Outlines()
+    rivers: Optional[Indices] = None
 
 
 class Atlas:
-    """Maps of one set of units, in an equal-area projection centred on them."""
+    """Maps of one set of units."""
 
-    def __init__(
-        self, layer: UnitLayer, countries: Optional[Countries], progress: Progress
-    ) -> None:
-        units = layer.footprints(progress.part(0, 0.5))
+    def __init__(self, layer: UnitLayer, backdrop: Backdrop, progress: Progress) -> None:
+        units = layer.footprints(progress.part(0, 0.4))
         shapes = [units.shape(unit) for unit in range(len(units))]
-        self.crs, self.whole_world = _projection([shape for shape in shapes if not shape.isEmpty()])
-        self.transform = QgsCoordinateTransform(lon_lat(), self.crs, layer.context)
-        self.shapes = [
-            self._projected(shape) for shape in progress.part(0.5, 1).over(shapes, len(shapes), 500)
-        ]
+        self.project = Projection([shape for shape in shapes if not shape.isEmpty()], layer.context)
+        if self.project.failed:
+            progress.warn(
+                tr("QGIS could not project the maps, so they are drawn flat and have no scale.")
+            )
+        self.shapes = list(
+            map(self.project, progress.part(0.4, 0.8).over(shapes, len(shapes), 500))
+        )
         extent = QgsRectangle()
         for shape in self.shapes:
             extent.combineExtentWith(shape.boundingBox())
         extent.scale(1.04)
-        self.borders = [
-            self._projected(border) for border in (countries.shapes if countries else [])
-        ]
         self.settings = QgsMapSettings()
         height = min(round(WIDTH * extent.height() / (extent.width() or 1)), MOST_HEIGHT)
         self.settings.setOutputSize(QSize(WIDTH, max(height, 200)))
         self.settings.setOutputDpi(150)
         self.settings.setExtent(extent)
+        self.line_keys: list[tuple[str, str]] = []
+        self.lines = self._lines(layer, backdrop, progress.part(0.8, 1))
 
-    def draw(self, title: str, legend: Legend, values: Sequence[str], progress: Progress) -> Map:
-        image = QImage(self.settings.outputSize(), QImage.Format.Format_RGB32)
-        image.fill(QColor("white"))
+    def draw(
+        self,
+        title: str,
+        legend: Legend,
+        values: Sequence[str],
+        progress: Progress,
+        pins: Sequence[tuple[str, int]] = (),
+    ) -> Map:
+        """`values` are by unit. Each pin is a text, and the unit to put it on."""
+        image = self._blank(QImage.Format.Format_RGB32, "white")
+        with self._painting(image) as context:
+            for (value, _, colour), part in progress.each(legend.classes[::-1]):
+                shapes = [shape for shape, own in zip(self.shapes, values) if own == value]
+                _paint(shapes, fill(colour, len(self.shapes) <= MOST_OUTLINED), context, part)
+            context.painter().drawImage(0, 0, self.lines)
+        used = set(values)
+        keys = [(label, colour) for value, label, colour in legend.classes if value in used]
+        width_km = self.settings.visibleExtent().width() / 1000 * self.project.has_scale
+        return Map(title, *_encoded(image), keys, width_km, self.line_keys, self._placed(pins))
+
+    def _lines(self, layer: UnitLayer, backdrop: Backdrop, progress: Progress) -> QImage:
+        """Drawn once, to be laid over every map."""
+        image, reserves = (
+            self._blank(QImage.Format.Format_ARGB32_Premultiplied, "transparent"),
+            backdrop.reserves,
+        )
+        with self._painting(image) as context:
+            for width, reaches in self._reaches(layer, backdrop.rivers).items():
+                _paint(reaches, river_line(width), context, progress.part(0, 0))
+                self.line_keys = [(tr("Rivers, drawn from unit to unit"), RIVER)]
+            outlines = list(
+                map(self.project, progress.part(0, 0.4).over(reserves.shapes, len(reserves.shapes)))
+            )
+            _paint(outlines, outline(RESERVE, 0.18), context, progress.part(0.4, 0.8))
+            _paint(
+                list(map(self.project, backdrop.borders)),
+                outline(INK, 0.25),
+                context,
+                progress.part(0.8, 1),
+            )
+        if outlines:
+            some = tr("The {count} largest protected areas").format(count=number(len(outlines)))
+            self.line_keys.append(
+                (some if len(outlines) < reserves.total else tr("Protected areas"), RESERVE)
+            )
+        if backdrop.borders:
+            self.line_keys.append((tr("Countries"), INK))
+        return image
+
+    def _reaches(
+        self, layer: UnitLayer, links: Optional[Indices]
+    ) -> dict[float, list[QgsGeometry]]:
+        """The larger rivers by width. None where the links have no one direction."""
+        down = np.full(len(layer), -1)
+        if links is None or not len(links):
+            return {}
+        down[links[:, 0]] = links[:, 1]
+        if np.count_nonzero(down >= 0) < len(links) or (down[descend(down)[0]] >= 0).any():
+            return {}
+        drained = drained_area(down, layer.numbers("area_km2"))
+        kind = np.searchsorted(list(RIVER_WIDTHS), drained / (drained.max() or 1)) - 1
+        drawn = np.flatnonzero((down >= 0) & (kind >= 0))
+        reaches: dict[float, list[QgsGeometry]] = {}
+        for unit in drawn[np.argsort(-drained[drawn], kind="stable")[:MOST_REACHES]].tolist():
+            start, end = self._middle(unit), self._middle(down[unit])
+            # On a map of the world, a link across the 180th meridian would cross all of it.
+            if (
+                start is not None
+                and end is not None
+                and (self.project.has_scale or abs(start.x() - end.x()) < 1e7)
+            ):
+                line = QgsGeometry.fromPolylineXY([start, end])
+                reaches.setdefault(list(RIVER_WIDTHS.values())[kind[unit]], []).append(line)
+        return reaches
+
+    def _middle(self, unit: int) -> Optional[QgsPointXY]:
+        point = self.shapes[unit].pointOnSurface()
+        return None if point.isEmpty() else point.asPoint()
+
+    def _placed(self, pins: Sequence[tuple[str, int]]) -> list[Pin]:
+        extent, middles = self.settings.visibleExtent(), [self._middle(unit) for _, unit in pins]
+        return [
+            Pin(
+                text,
+                (point.x() - extent.xMinimum()) / extent.width(),
+                (extent.yMaximum() - point.y()) / extent.height(),
+            )
+            for (text, _), point in zip(pins, middles)
+            if point is not None
+        ]
+
+    def _blank(self, kind: QImage.Format, colour: str) -> QImage:
+        image = QImage(self.settings.outputSize(), kind)
+        image.fill(QColor(colour))
+        return image
+
+    @contextmanager
+    def _painting(self, image: QImage) -> Iterator[QgsRenderContext]:
         painter = QPainter(image)
         try:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             context = QgsRenderContext.fromMapSettings(self.settings)
             context.setPainter(painter)
-            for (value, _, colour), part in progress.each(legend.classes[::-1]):
-                shapes = [shape for shape, own in zip(self.shapes, values) if own == value]
-                _paint(shapes, fill(colour, len(self.shapes) <= MOST_OUTLINED), context, part)
-            _paint(self.borders, outline(INK, 0.25), context, progress.part(1, 1))
+            yield context
         finally:
             painter.end()
-        used = set(values)
-        keys = [(label, colour) for value, label, colour in legend.classes if value in used]
-        width_km = 0.0 if self.whole_world else self.settings.visibleExtent().width() / 1000
-        return Map(title, *_encoded(image), keys, width_km)
-
-    def _projected(self, shape: QgsGeometry) -> QgsGeometry:
-        moved = QgsGeometry(shape)
-        try:
-            moved.transform(self.transform)
-        except TransformException:
-            return QgsGeometry()
-        return moved
-
-
-def plan_classes(evaluation: Evaluation, state: State) -> list[str]:
-    """Each unit's class in the legend of a plan."""
-    conditions = [evaluation.today.chosen, state.chosen, state.protected > 0]
-    return np.select(conditions, ["existing", "new", "partly"], "none").tolist()
-
-
-def _projection(shapes: list[QgsGeometry]) -> tuple[QgsCoordinateReferenceSystem, bool]:
-    points = [shape.vertexAt(0) for shape in shapes[:: len(shapes) // 2000 + 1]]
-    # The mean direction finds the middle of a region across the 180th meridian too.
-    turns = [math.radians(point.x()) for point in points]
-    longitude = math.degrees(math.atan2(sum(map(math.sin, turns)), sum(map(math.cos, turns))))
-    latitude = sum(point.y() for point in points) / max(len(points), 1)
-    whole_world = any(
-        abs((point.x() - longitude + 180) % 360 - 180) > WORLD_WIDTH / 2 for point in points
-    )
-    centred = f"+proj=laea +lat_0={latitude:.2f} +lon_0={longitude:.2f}"
-    return QgsCoordinateReferenceSystem.fromProj(
-        f"{'+proj=eqearth' if whole_world else centred} +datum=WGS84 +units=m"
-    ), whole_world
 
 
 def _paint(

@@ -19,33 +19,48 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...core.arrays import Array
+from ...core.arrays import Amounts, Indices, Mask
+from ...core.dependence import Role
+from ...core.rules import Units
 from ...core.text import number, tr
 from ..compat import LINE, POLYGON
 
 # From the Okabe-Ito palette.
 BLUE, ORANGE, SKY, GREEN, VERMILION = "#0072b2", "#e69f00", "#a9d6f0", "#009e73", "#d55e00"
-PAPER, INK = "#f1efe9", "#333333"
-PURPLES = ("#f6eee0", "#eec392", "#d9836c", "#9c4a7c", "#43276b")
-BLUES = (PAPER, "#cfe5f2", "#8fc3e0", "#4699c8", "#005a8e")
+PAPER, INK, RIVER, RESERVE = "#f5f3ee", "#333333", "#1b4f72", "#00703c"
+PURPLES = ("#fbe9c6", "#eec392", "#d9836c", "#9c4a7c", "#43276b")
+NAVY, RUST, SAND, GREY = "#004a75", "#a63f00", "#f7dd8f", "#d4d4d4"
+BLUES = (PAPER, "#e0ebf1", "#b5d7ea", "#8fc3e0", "#5ba6d0", NAVY)
+# The classes of partial protection, each from its share of the unit.
+PARTLY = {"mostly": 0.5, "partly": 0.1, "barely": 0}
+SEE_THROUGH_OPACITY = 0.75
 Style = Callable[[QgsVectorLayer], None]
 
 
 @dataclass(frozen=True)
 class Legend:
-    """Each class is a value, a label and a colour. `expression` gives a feature's value."""
+    """Each class is a value, a label and a colour. `expression` gives a feature's value.
+
+    On a `see_through` layer, what lies beneath shows, and wholly so in the last class.
+    """
 
     expression: str
     classes: list[tuple[str, str, str]]
+    see_through: bool = False
 
     def __call__(self, layer: QgsVectorLayer) -> None:
         if layer.geometryType() == POLYGON:
             layer.setRenderer(self.renderer())
 
-    def renderer(self, outlined: bool = True) -> QgsFeatureRenderer:
+    def renderer(self) -> QgsFeatureRenderer:
+        symbols = [fill(colour) for _, _, colour in self.classes]
+        if self.see_through:
+            for symbol in symbols:
+                symbol.setOpacity(SEE_THROUGH_OPACITY)
+            symbols[-1] = outline("120,120,120,90", 0.1)
         categories = [
-            QgsRendererCategory(value, fill(colour, outlined), label)
-            for value, label, colour in self.classes
+            QgsRendererCategory(value, symbol, label)
+            for (value, label, _), symbol in zip(self.classes, symbols)
         ]
         return QgsCategorizedSymbolRenderer(self.expression, categories)
 
@@ -68,7 +83,7 @@ class Scale:
             ]
             layer.setRenderer(QgsGraduatedSymbolRenderer(self.expression, ranges))
 
-    def classify(self, values: Array) -> tuple[Legend, list[str]]:
+    def classify(self, values: Amounts) -> tuple[Legend, list[str]]:
         index = np.clip(np.searchsorted(self.edges, values) - 1, 0, len(self.labels) - 1)
         classes = [(label, label, colour) for label, colour in zip(self.labels, self.colours)]
         return Legend("", classes), [self.labels[each] for each in index.tolist()]
@@ -83,41 +98,63 @@ def fill(colour: str, outlined: bool = True) -> Any:
 
 
 def plan_legend() -> Legend:
+    """`plan_classes` gives the same classes without QGIS."""
     # Any status that a user types in by hand still gets drawn.
     expression = (
-        "CASE WHEN status IN ('existing', 'new') THEN status "
-        "WHEN prot_km2 > 0 THEN 'partly' ELSE 'none' END"
+        "CASE WHEN status = 'existing' THEN status "
+        "WHEN status = 'new' THEN if(role IN ('foothold', 'corridor'), role, status) "
+        + "".join(
+            f"WHEN prot_km2 > area_km2 * {share} THEN '{name}' " for name, share in PARTLY.items()
+        )
+        + "ELSE 'none' END"
     )
-    return Legend(
-        expression,
-        [
-            ("existing", tr("Protected today"), BLUE),
-            ("new", tr("New in the plan"), ORANGE),
-            ("partly", tr("Partly protected"), SKY),
-            ("none", tr("Unprotected"), PAPER),
-        ],
-    )
+    partly = tr("Not chosen, {range} protected")
+    classes = [
+        ("existing", tr("Fully protected today"), NAVY),
+        ("foothold", tr("New: the rest of a partly protected unit"), RUST),
+        ("new", tr("New: habitat"), ORANGE),
+        ("corridor", tr("New: corridor"), SAND),
+        ("mostly", partly.format(range="> 50%"), BLUES[4]),
+        ("partly", partly.format(range="10% – 50%"), BLUES[2]),
+        ("barely", partly.format(range="< 10%"), BLUES[1]),
+        ("none", tr("Unprotected"), PAPER),
+    ]
+    return Legend(expression, classes, see_through=True)
+
+
+def plan_classes(units: Units, existing: Mask, chosen: Mask, roles: Indices) -> list[str]:
+    """Each unit's class in the legend of a plan."""
+    classes = {
+        "existing": existing,
+        "foothold": chosen & (roles == Role.FOOTHOLD),
+        "corridor": chosen & (roles == Role.CORRIDOR),
+        "new": chosen,
+        **{name: units.protected > units.area * share for name, share in PARTLY.items()},
+    }
+    return np.select(list(classes.values()), list(classes), "none").tolist()
 
 
 def agreement_legend() -> Legend:
     return Legend(
         '"agreement"',
         [
-            ("existing", tr("Protected today"), BLUE),
+            ("existing", tr("Fully protected today"), NAVY),
             ("all", tr("In every plan"), VERMILION),
             ("some", tr("In some plans"), "#f3d08a"),
             ("none", tr("In no plan"), PAPER),
         ],
+        see_through=True,
     )
 
 
 def patch_legend() -> Legend:
     return Legend(
-        "CASE WHEN \"n_new\" = 0 THEN 'kept' WHEN \"n_anchors\" > 0 THEN 'grown' ELSE 'seeded' END",
+        "CASE WHEN n_new = 0 THEN 'kept' WHEN n_anchors + n_footh > 0 THEN 'grown' ELSE 'seeded' "
+        "END",
         [
             ("kept", tr("Unchanged"), BLUE),
-            ("grown", tr("Grown from an anchor"), ORANGE),
-            ("seeded", tr("Without an anchor"), GREEN),
+            ("grown", tr("Grown from a protected area"), ORANGE),
+            ("seeded", tr("Started without one"), GREEN),
         ],
     )
 
@@ -136,11 +173,11 @@ def priority_legend(levels: Sequence[float]) -> Legend:
         )
         for step, (level, shade) in enumerate(zip(levels, shades.astype(int).tolist()), 1)
     ]
-    classes = [("0", tr("Protected today"), BLUE), *steps, ("-1", tr("In no plan"), PAPER)]
-    return Legend('coalesce("priority", -1)', classes)
+    classes = [("0", tr("Fully protected today"), NAVY), *steps, ("-1", tr("In no plan"), PAPER)]
+    return Legend('coalesce("priority", -1)', classes, see_through=True)
 
 
-def richness_scale(rwr: Array) -> Scale:
+def richness_scale(rwr: Amounts, none: str = "") -> Scale:
     """Most units are poor and a few are very rich, so the classes narrow towards the top."""
     rich = rwr[rwr > 0]
     inner = np.quantile(rich, [0.5, 0.75, 0.9, 0.97]) if len(rich) else []
@@ -151,26 +188,31 @@ def richness_scale(rwr: Array) -> Scale:
     ]
     labels = [f"{low:.3g} – {high:.3g}" for low, high in zip(edges, edges[1:])]
     shades = np.linspace(0, len(PURPLES) - 1, len(labels)).round().astype(int)
-    return Scale('"rwr"', edges, labels, [PURPLES[shade] for shade in shades])
+    # No record is not a low value, so it gets a class and a hue of its own.
+    colours = [GREY, *(PURPLES[shade] for shade in shades)]
+    return Scale('"rwr"', [-1.0, *edges], [none or tr("No species record"), *labels], colours)
 
 
 def protection_scale() -> Scale:
     labels = [
         tr("Unprotected"),
-        *(f"{low}% – {high}%" for low, high in ((0, 50), (50, 90), (90, 99), (99, 100))),
+        *(f"{low}% – {high}%" for low, high in ((0, 10), (10, 50), (50, 90), (90, 99), (99, 100))),
     ]
     return Scale(
-        'coalesce(100 * "prot_km2" / "area_km2", 0)', [-1, 0, 50, 90, 98.999999, 101], labels, BLUES
+        'coalesce(100 * "prot_km2" / "area_km2", 0)',
+        [-1, 0, 10, 50, 90, 98.999999, 101],
+        labels,
+        BLUES,
     )
 
 
 def country_scale() -> Scale:
     edges = [0, 10, 20, 30, 50, 100]
     labels = [f"{number(low)}% – {number(high)}%" for low, high in zip(edges, edges[1:])]
-    return Scale('round("plan_pct", 1)', edges, labels, BLUES)
+    return Scale('round("plan_pct", 1)', edges, labels, BLUES[1:])
 
 
-def main_basin_legend(labels: Sequence[object], areas: Array) -> Legend:
+def main_basin_legend(labels: Sequence[object], areas: Amounts) -> Legend:
     """The largest main basins by name, and the rest together."""
     tints = ("#8fc3e0", "#f0c674", "#8fd0ba", "#e3b3cc", "#f2ec9b", "#e8a67c", "#b9b4d9")
     largest = [
@@ -184,7 +226,7 @@ def main_basin_legend(labels: Sequence[object], areas: Array) -> Legend:
     return Legend('"main_id"', [*classes, ("", tr("Other main basins"), PAPER)])
 
 
-def river_style(drained: Array) -> Style:
+def river_style(drained: Amounts) -> Style:
     """Lines widen with the area that they drain."""
 
     def apply(layer: QgsVectorLayer) -> None:
@@ -194,13 +236,13 @@ def river_style(drained: Array) -> Style:
         edges = [0.0, *(float(f"{top * share:.1g}") for share in (0.02, 0.1, 0.4)), top]
         spans = zip(edges, edges[1:], (0.15, 0.3, 0.55, 0.9))
         ranges = [
-            QgsRendererRange(low, high, _line(width), f"{number(low)} – {number(high)} km²")
+            QgsRendererRange(low, high, river_line(width), f"{number(low)} – {number(high)} km²")
             for low, high, width in spans
         ]
         layer.setRenderer(
             QgsGraduatedSymbolRenderer('"up_km2"', ranges)
             if top
-            else QgsSingleSymbolRenderer(_line(0.2))
+            else QgsSingleSymbolRenderer(river_line(0.2))
         )
 
     return apply
@@ -224,7 +266,5 @@ def marker(colour: str, shape: str) -> Any:
     )
 
 
-def _line(width: float) -> Any:
-    return QgsLineSymbol.createSimple(
-        {"color": "#1b4f72", "width": str(width), "capstyle": "round"}
-    )
+def river_line(width: float) -> Any:
+    return QgsLineSymbol.createSimple({"color": RIVER, "width": str(width), "capstyle": "round"})

@@ -6,6 +6,7 @@ from qgis.core import QgsCoordinateTransformContext
 
 from ...core.progress import Progress
 from ...core.text import number, tr
+from .. import record_column
 from ..reading.merging import merged
 from ..reading.sources import Source
 from ..reading.units import UnitLayer
@@ -23,6 +24,7 @@ CONVENTIONS = {
 ID_FIELDS = ("unit_id", *(name for name in CONVENTIONS if name != "unit_id"))
 # A dataset's own fields come first, so that the network step can be run again on its output.
 NATIVE_IDS = tuple(CONVENTIONS)
+NAME_FIELDS = ("name", "HU_12_NAME", "GNIS_NAME", "nombre", "nome")
 
 
 def downstream_fields(id_field: str) -> list[str]:
@@ -53,7 +55,10 @@ def read_with_ids(
 ) -> UnitLayer:
     table = merged([source.load(part) for source, part in progress.each(sources)], context)
     id_field, typed = table.pick(given, usual, remedy), all(each.typed for each in sources)
-    layer = UnitLayer(table, id_field, typed, context, sources[0].record)
+    record, column = sources[0].record, table.find(record_column.COLUMN)
+    if column and not record.goal:
+        record = record_column.record_in(table.cells(column)) or record
+    layer = UnitLayer(table, id_field, typed, context, record)
     message = tr("{source}: {count} units. Id field: {field}")
     progress.info(message.format(source=table.name, count=number(len(table)), field=id_field))
     return layer

@@ -1,19 +1,21 @@
 """Split the units among countries."""
 
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Optional
 
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ...core.arrays import best_by, sum_by
+from ...core.arrays import Amounts, any_by, best_by, ratio, sum_by
 from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.scores import Shares
 from ...core.text import tr
 from ..compat import POLYGON
 from ..geometry.cleaning import union
-from ..geometry.overlay import Region
+from ..geometry.coverage import Coverage
+from ..geometry.overlay import Region, covered_share
 from ..geometry.parallel import in_parallel
 from ..reading.sources import Source
 from ..reading.units import UnitLayer
@@ -32,6 +34,8 @@ COUNTRY_FIELDS = (
     "GID_0",
     "ISO_A3",
 )
+# Sites are taken to be those that gave prot_km2 if they agree to this share of the unit.
+AGREEMENT = 0.005
 
 
 @dataclass(frozen=True)
@@ -49,9 +53,12 @@ class Countries(Shares):
 
 
 def overlay_countries(
-    layer: UnitLayer, source: Source, given: str, progress: Progress
+    layer: UnitLayer, source: Source, given: str, sites: Optional[Coverage], progress: Progress
 ) -> Countries:
-    """Split each unit by country. Coasts never agree, so its parts are scaled to the whole."""
+    """Split each unit by country. Coasts never agree, so its parts are scaled to the whole.
+
+    With the `sites`, it is also measured on which side of a border they lie.
+    """
     if source.kind != POLYGON:
         raise InputError(
             tr("{source} has no polygons. Pick a polygon layer of countries.").format(
@@ -64,11 +71,11 @@ def overlay_countries(
     for name, shape in clean_shapes(layer, source, field, progress.part(0.2, 0.3)):
         parts[name or tr("(no name)")].append(shape)
 
-    def lay(name: str) -> tuple[str, QgsGeometry, dict[int, float]]:
-        shape = union(parts[name])
-        return name, shape, Region(shape, units).shares(progress)
+    def lay(name: str) -> tuple[str, Region, dict[int, float]]:
+        region = Region(union(parts[name]), units)
+        return name, region, region.shares(progress)
 
-    results = progress.part(0.3, 1).over(in_parallel(lay, sorted(parts), progress, 1), len(parts))
+    results = progress.part(0.3, 0.8).over(in_parallel(lay, sorted(parts), progress, 1), len(parts))
     found = [result for result in results if result[2]]
     if not found:
         raise InputError(
@@ -85,11 +92,64 @@ def overlay_countries(
     layer.note(
         (covered > 0) & (covered < 0.5), tr("mostly in no country; only the part inside is counted")
     )
-    fraction /= np.where(covered < 0.5, 1.0, covered)[unit]
-    return Countries(
+    scaled = fraction / np.where(covered < 0.5, 1.0, covered)[unit]
+    regions, sited = [each for _, each, _ in found], np.full(len(unit), np.nan)
+    countries = Countries(
         unit,
         region,
-        fraction,
+        scaled,
+        sited,
         [name for name, _, _ in found],
-        [shape for _, shape, _ in found],
+        [each.geometry for each in regions],
     )
+    if sites is None:
+        return countries
+    return replace(
+        countries, sited=_sited(layer, countries, regions, fraction, sites, progress.part(0.8, 1))
+    )
+
+
+def _sited(
+    layer: UnitLayer,
+    countries: Countries,
+    regions: list[Region],
+    overlap: Amounts,
+    sites: Coverage,
+    progress: Progress,
+) -> Amounts:
+    """By row, the fraction of its unit's protected area. `overlap` is that of its whole area."""
+    unit, size = countries.unit, len(layer)
+    stated = ratio(layer.numbers("prot_km2"), layer.numbers("area_km2"))
+    split = any_by(unit, countries.fraction < 1 - 1e-9, size) & (stated > 0) & (stated < 1)
+    share = sites.measured(split, progress.part(0, 0.4))[0]
+    other_sites = split & ((np.abs(share - stated) > AGREEMENT) | (share == 0))
+    reason = tr(
+        "on a border, with a prot_km2 that these protected areas don't give, so split by area"
+    )
+    layer.note(other_sites, reason, serious=True)
+    rows = np.flatnonzero((split & ~other_sites)[unit])
+
+    def under_either(row: int) -> float:
+        covers = regions[countries.region[row]].pieces_on(unit[row]) + sites.pieces_on(unit[row])
+        return covered_share(sites.units, unit[row], covers)
+
+    either = list(
+        progress.part(0.4, 1).over(in_parallel(under_either, rows.tolist(), progress), len(rows))
+    )
+    own = unit[rows]
+    inside = np.clip((share[own] + overlap[rows] - either) / share[own], 0.0, 1.0)
+    inside[inside < 1e-6] = 0.0
+    placed, scaled = (
+        sum_by(own, inside, size)[own],
+        sum_by(own, countries.fraction[rows], size)[own],
+    )
+    # Sites on a sliver of coast go where its area went.
+    stray = (
+        np.maximum(1 - placed, 0.0)
+        * countries.fraction[rows]
+        * (scaled > 1 - 1e-9)
+        * (placed < 1 - 1e-6)
+    )
+    sited = countries.sited.copy()
+    sited[rows] = inside / np.maximum(placed, 1.0) + stray
+    return sited

@@ -33,7 +33,7 @@ def downstream_from_table(
     progress.info(tr("Downstream field: {field}").format(field=f"{field} ({source.name})"))
     table = source.load(progress, [key, field], geometry=False)
     rows = layer.ids.find(table.cells(key), table.where(key))
-    _refuse_if_unmatched(rows >= 0, source.name, key, layer)
+    refuse_if_unmatched(rows >= 0, source.name, key, layer)
     found: dict[int, Any] = {}
     for row, (unit, cell) in enumerate(zip(rows.tolist(), table.cells(field))):
         if unit >= 0 and text_of(found.setdefault(unit, cell)) != text_of(cell):
@@ -88,7 +88,7 @@ def links_from_table(layer: UnitLayer, source: Source, progress: Progress) -> Ar
     links = np.column_stack(ends)
     known = (links >= 0).all(axis=1)
     if len(links):
-        _refuse_if_unmatched(known, source.name, " / ".join(names), layer)
+        refuse_if_unmatched(known, source.name, " / ".join(names), layer)
     rows = [tr("row {row}").format(row=row + 1) for row in np.flatnonzero(~known).tolist()]
     layer.audit.add_named(
         source.name, tr("links to a unit that is not in the layer, dropped"), rows, True
@@ -131,7 +131,7 @@ def links_table(
     return table
 
 
-def _refuse_if_unmatched(matched: Array, source: str, field: str, layer: UnitLayer) -> None:
+def refuse_if_unmatched(matched: Array, source: str, field: str, layer: UnitLayer) -> None:
     if not matched.any():
         message = tr(
             "No id in {source} (field {field}) matches a unit of {units}, whose ids look "

@@ -1,6 +1,5 @@
-"""Protected areas as they are downloaded, and the share of each unit that they cover."""
+"""Protected areas as they are downloaded, laid over the units."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Callable, Optional
@@ -8,16 +7,16 @@ from typing import Any, Callable, Optional
 import numpy as np
 from qgis.core import QgsGeometry, QgsRectangle
 
-from ...core.arrays import Array
 from ...core.audit import Place
 from ...core.errors import InputError
 from ...core.progress import Progress
-from ...core.tables.cells import text_of
+from ...core.tables.cells import is_missing, text_of
 from ...core.tables.numbers import to_numbers
 from ...core.text import number, tr
 from ..compat import LINE, POINT
 from ..geometry.cleaning import Projector, cleaned, may_wrap, no_geometry, place_of, union
-from ..geometry.overlay import Footprints, Region, covered_shares
+from ..geometry.coverage import Coverage
+from ..geometry.overlay import Footprints, Region
 from ..geometry.parallel import in_parallel
 from ..geometry.rings import circle, geometry_of
 from ..reading.sources import Source
@@ -26,6 +25,19 @@ from ..reading.units import UnitLayer
 IN_FORCE = ("designated", "inscribed", "established")
 BIOSPHERE = "unesco-mab biosphere reserve"
 NAME_FIELDS = ("SITE_ID", "WDPAID", "NAME", "SITENAME", "Unit_Nm")
+TITLE_FIELDS = (
+    "NAME_ENG",
+    "NAME",
+    "SITENAME",
+    "Unit_Nm",
+    "UNIT_NAME",
+    "AREANAME",
+    "PA_NAME",
+    "ORIG_NAME",
+    "nombre",
+    "nome",
+    "nom",
+)
 
 
 @dataclass(frozen=True)
@@ -41,9 +53,10 @@ class Cleaning:
 
 @dataclass
 class Site:
-    """One record on its way through the overlay."""
+    """A record on its way through the overlay. `name` finds it again; `title` is for readers."""
 
     name: str
+    title: str
     geometry: QgsGeometry
     reported_area: float
     rejected: str
@@ -53,15 +66,17 @@ class Site:
     partial: dict[int, list[QgsGeometry]] = field(default_factory=dict)
 
 
-def protected_shares(
-    layer: UnitLayer, sources: Sequence[Source], cleaning: Cleaning, progress: Progress
-) -> Array:
-    """The share of each unit inside any site."""
-    units = layer.footprints(progress.part(0, 0.2))
-    whole = np.zeros(len(units), bool)
-    covers: dict[int, list[QgsGeometry]] = defaultdict(list)
+def lay_sites(
+    layer: UnitLayer,
+    sources: Sequence[Source],
+    cleaning: Cleaning,
+    keep_outlines: bool,
+    progress: Progress,
+) -> Coverage:
+    units = layer.footprints(progress.part(0, 0.35))
+    coverage = Coverage(units, keep_outlines)
     _refuse_unusable(sources)
-    for source, part in progress.part(0.2, 0.6).each(sources):
+    for source, part in progress.part(0.35, 1).each(sources):
         projector, seen, used = Projector(source.crs, source.name, layer.context), 0, 0
         # A band of latitude, since a site across the 180th meridian has a misleading box.
         band = QgsRectangle(-540, units.extent.yMinimum() - 0.1, 540, units.extent.yMaximum() + 0.1)
@@ -74,14 +89,12 @@ def protected_shares(
             seen, used = seen + 1, used + bool(site.whole or site.partial)
             for note in site.notes:
                 layer.audit.add(source.name, note, site.name, site.place)
-            whole[site.whole] = True
-            for unit, pieces in site.partial.items():
-                covers[unit] += pieces
+            if site.whole or site.partial:
+                coverage.add(site.title, site.geometry, site.whole, site.partial)
         layer.audit.add_many(source.name, _outside(), source.count - seen if narrow else 0)
         message = tr("{source}: sites that overlap the units: {count}")
         progress.info(message.format(source=source.name, count=number(used)))
-    partial = {unit: pieces for unit, pieces in covers.items() if not whole[unit]}
-    return np.where(whole, 1.0, covered_shares(units, partial, progress.part(0.6, 1)))
+    return coverage
 
 
 def _refuse_unusable(sources: Sequence[Source]) -> None:
@@ -142,8 +155,11 @@ def _read(
     filters = _filters(source, cleaning)
     name_field = source.find(*NAME_FIELDS)
     area_field = source.find("REP_AREA")
+    titles = list(filter(None, map(source.find, TITLE_FIELDS)))
     names = list(
-        dict.fromkeys(filter(None, [name_field, area_field, *(name for name, _, _ in filters)]))
+        dict.fromkeys(
+            filter(None, [name_field, area_field, *titles, *(name for name, _, _ in filters)])
+        )
     )
     done = 0
     for columns, shapes in source.chunks(names, progress, geometry=True, within=within):
@@ -163,9 +179,10 @@ def _read(
                 "",
             )
             name = text_of(cells[name_field][row]) if name_field else ""
-            yield Site(
-                name or tr("row {row}").format(row=done + row + 1), shape, float(areas[row]), why
-            )
+            stated = (text_of(cells[each][row]) for each in titles)
+            title = next((text for text in stated if not is_missing(text)), name)
+            name = name or tr("row {row}").format(row=done + row + 1)
+            yield Site(name, title, shape, float(areas[row]), why)
         done += len(shapes)
 
 
@@ -209,7 +226,7 @@ def _overlay(site: Site, shape: QgsGeometry, units: Footprints, progress: Progre
         site.notes += clean.notes
         if clean.geometry is None:
             return
-        region = Region(clean.geometry, units)
+        site.geometry, region = clean.geometry, Region(clean.geometry, units)
         site.whole, partial = region.split(progress)
         site.partial = {unit: region.pieces_on(unit) for unit in partial}
     if not site.whole and not site.partial:

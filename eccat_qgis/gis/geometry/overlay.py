@@ -168,12 +168,26 @@ class Region:
 
 def covered_share(units: Footprints, unit: int, covers: Iterable[QgsGeometry]) -> float:
     """The share of a unit under any of the polygons, so that overlaps count once."""
+    return covered_in_turn(units, unit, covers)[0]
+
+
+def covered_in_turn(
+    units: Footprints, unit: int, covers: Iterable[QgsGeometry]
+) -> tuple[float, list[float]]:
+    """Also the square degrees that each polygon adds to those before it, until all is covered."""
     left = units.shape(unit)
+    areas = [left.area()]
     for cover in covers:
         left = surely(QgsGeometry.difference, left, cover)
+        areas.append(0.0 if left.isEmpty() else left.area())
         if left.isEmpty():
-            return 1.0
-    return _rounded(1 - area_km2(left) / (units.area(unit) or 1.0))
+            break
+    share = (
+        1.0
+        if left.isEmpty() and len(areas) > 1
+        else _rounded(1 - area_km2(left) / (units.area(unit) or 1.0))
+    )
+    return share, [before - after for before, after in zip(areas, areas[1:])]
 
 
 def _rounded(share: float) -> float:

@@ -1,9 +1,10 @@
 """The layer of planning units: its ids, its checked numbers and its footprints."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from copy import copy
 from dataclasses import replace
 from functools import cached_property
+from itertools import count
 from typing import Optional
 
 import numpy as np
@@ -109,12 +110,15 @@ class UnitLayer:
         return Table(name, text_ids=self.table.text_ids, crs=self.table.crs)
 
     def reordered(self, rows: Indices) -> "UnitLayer":
-        """The attributes alone, in another order."""
+        """The same units in another order."""
         order = rows.tolist()
         columns: list[Cells] = [
             [cells[row] for row in order] for cells in map(self.table.cells, self.table.names)
         ]
-        table = replace(self.table, columns=columns, geometries=None, wkb_type=Wkb.NoGeometry)
+        shapes = self.table.geometries
+        table = replace(
+            self.table.copy(), columns=columns, geometries=shapes and [shapes[row] for row in order]
+        )
         return UnitLayer(table, self.id_field, self.table.text_ids, self.context, self.record)
 
     def put_as(self, name: str, cells: Cells) -> None:
@@ -124,6 +128,16 @@ class UnitLayer:
             self.table.fields[self.table.names.index(found)].setName(name)
             self.id_field = name if self.id_field == found else self.id_field
         self.table.put(**{name: cells})
+
+    def make_way_for(self, name: str, own_values: Collection[str]) -> Optional[str]:
+        """Rename a user's column that one of ours would replace, and return its new name."""
+        found = next((each for each in self.table.names if each.casefold() == name), None)
+        if found is None or set(map(text_of, set(self.table.cells(found)))) <= {"", *own_values}:
+            return None
+        spare = next(f"{name}_{n}" for n in count(1) if not self.table.find(f"{name}_{n}"))
+        self.table.fields[self.table.names.index(found)].setName(spare)
+        self.id_field = spare if self.id_field == found else self.id_field
+        return spare
 
     def numbers(self, field: str, percent: bool = False) -> Amounts:
         return self.table.numbers(field, percent, self.where(field))
@@ -159,7 +173,7 @@ class UnitLayer:
 
     def note(self, flagged: Mask, reason: str, serious: bool = False) -> None:
         units = np.flatnonzero(flagged).tolist()
-        cases = ((self.ids.labels[unit], self._place(unit)) for unit in units)
+        cases = ((self.ids.labels[unit], self.place(unit)) for unit in units)
         self.audit.add_many(self.name, reason, len(units), cases, serious)
 
     @cached_property
@@ -233,7 +247,7 @@ class UnitLayer:
             shapes.append(clean.geometry)
         return Footprints(shapes, progress.part(0.7, 1))
 
-    def _place(self, unit: int) -> Place:
+    def place(self, unit: int) -> Place:
         if self.table.geometries is None or not self.table.crs.isValid():
             return None
         return place_of(self.projector.moved(self.table.geometries[unit]))

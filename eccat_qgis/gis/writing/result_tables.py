@@ -6,14 +6,16 @@ from typing import Optional
 import numpy as np
 from qgis.core import QgsGeometry, QgsPoint
 
-from ...core.arrays import Array, members, ratio, sum_by
+from ...core.arrays import Indices, members, ratio, sum_by
 from ...core.audit import Audit
 from ...core.evaluation import Evaluation
 from ...core.explain import seeds
 from ...core.progress import Progress
-from ...core.rarity import Traits, habitat
-from ...core.rules import Scope, Units
+from ...core.rarity import Traits
+from ...core.rules import Scope
 from ...core.text import tr
+from ...report.headlines import Headlines
+from ...report.verdict import short_parts
 from ..compat import Wkb
 from ..datasets.countries import Countries
 from ..geometry.cleaning import cleaned, flattened, lon_lat, union
@@ -30,7 +32,7 @@ def species_table(evaluation: Evaluation) -> Table:
     traits = evaluation.traits or Traits.unknown(ranges.count)
     return Table(tr("Species scores")).put(
         species=ranges.names,
-        range_km2=habitat(ranges, evaluation.units.area, traits),
+        range_km2=evaluation.habitat,
         n_units=np.bincount(ranges.species, minlength=ranges.count),
         mvr_km2=traits.mvr,
         score_now=today.protection,
@@ -44,10 +46,12 @@ def species_table(evaluation: Evaluation) -> Table:
 
 
 def country_table(evaluation: Evaluation, countries: Countries) -> Table:
-    area, today, plan = map(
-        countries.total,
-        (evaluation.units.area, evaluation.today.protected, evaluation.plan.protected),
+    units = evaluation.units
+    area, plan = (
+        countries.total(units.area),
+        countries.protected(units, evaluation.plan.protected)[0],
     )
+    today, least, most = countries.protected(units, units.protected)
     table = Table(
         tr("Protection by country"),
         geometries=countries.shapes,
@@ -61,10 +65,12 @@ def country_table(evaluation: Evaluation, countries: Countries) -> Table:
         plan_km2=plan,
         prot_pct=100 * ratio(today, area),
         plan_pct=100 * ratio(plan, area),
+        prot_min=100 * ratio(least, area),
+        prot_max=100 * ratio(most, area),
     )
 
 
-def basin_table(evaluation: Evaluation, layer: UnitLayer) -> Table:
+def basin_table(evaluation: Evaluation, headlines: Headlines, layer: UnitLayer) -> Table:
     units, problem = evaluation.units, evaluation.problem
     basin, basins = units.basins
     area, today, plan, used = (
@@ -76,11 +82,11 @@ def basin_table(evaluation: Evaluation, layer: UnitLayer) -> Table:
             problem.cost * evaluation.plan.chosen,
         )
     )
-    seed, seed_units = np.full(basins, -1), seeds(problem, evaluation.plan.chosen)
+    seed, seed_units = np.full(basins, -1), seeds(evaluation.outcome)
     seed[basin[seed_units]] = seed_units
-    own_budget = evaluation.goal.scope == Scope.PER_MAIN_BASIN
+    own_budget, blank = evaluation.goal.scope == Scope.PER_MAIN_BASIN, [""] * basins
     return layer.new_table(tr("Main basins")).put(
-        main_id=layer.labels(basin_outlets(units)),
+        main_id=layer.labels(units.outlets),
         n_units=np.bincount(basin),
         n_anchors=np.bincount(basin[problem.anchor], minlength=basins),
         area_km2=area,
@@ -92,26 +98,23 @@ def basin_table(evaluation: Evaluation, layer: UnitLayer) -> Table:
         used=used,
         seed_id=layer.labels(seed),
         reason=_or_null(evaluation.basin_reasons),
+        why_short=_or_null(short_parts(evaluation.outcome)[1] if own_budget else blank),
+        advice=_or_null(
+            blank if evaluation.goal.scope == Scope.PER_ZONE else headlines.part_advice
+        ),
     )
 
 
-def basin_outlets(units: Units) -> Array:
-    """The unit that names each main basin: its first that drains to no other."""
-    basin, basins = units.basins
-    order = np.argsort(np.isin(np.arange(units.size), units.links[:, 0]), kind="stable")[::-1]
-    outlet = np.zeros(basins, np.int64)
-    outlet[basin[order]] = order
-    return outlet
-
-
-def patch_table(evaluation: Evaluation, layer: UnitLayer, progress: Progress) -> Table:
+def patch_table(
+    evaluation: Evaluation, headlines: Headlines, layer: UnitLayer, progress: Progress
+) -> Table:
     plan, units = evaluation.plan, evaluation.units
     count, inside = len(plan.patch_area), np.flatnonzero(plan.chosen)
     groups = [inside[rows] for rows in members(plan.patch[inside], count)]
     basin = units.basins[0][np.array([group[0] for group in groups], np.int64)]
     table = layer.new_table(tr("Patches")).put(
         patch_id=np.arange(1, count + 1),
-        main_id=layer.labels(basin_outlets(units)[basin]),
+        main_id=layer.labels(units.outlets[basin]),
         area_km2=plan.patch_area,
         new_km2=sum_by(plan.patch[inside], (plan.protected - units.protected)[inside], count),
         n_units=plan.count_by_patch(plan.chosen),
@@ -119,11 +122,14 @@ def patch_table(evaluation: Evaluation, layer: UnitLayer, progress: Progress) ->
         n_new=plan.count_by_patch(evaluation.added),
         n_species=plan.species_by_patch(evaluation.ranges),
         rwr=sum_by(plan.patch[inside], units.value[inside], count),
+        n_footh=plan.count_by_patch(evaluation.problem.start & ~evaluation.problem.anchor),
+        reserves=_or_null([each.reserve_names for each in headlines.patches]),
+        chief_spp=_or_null([each.species_names for each in headlines.patches]),
     )
     if layer.has_polygons:
         shapes, geographic = layer.polygons(), layer.table.crs.isGeographic()
 
-        def dissolve(group: Array) -> QgsGeometry:
+        def dissolve(group: Indices) -> QgsGeometry:
             parts = [
                 cleaned(flattened(shapes[unit]), geographic).geometry or QgsGeometry()
                 for unit in group.tolist()

@@ -1,0 +1,123 @@
+"""What hangs on each unit of a plan, and so which units are corridors."""
+
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+
+from .arrays import Amounts, Indices, Mask, any_by, best_by, ratio, sum_by
+from .graph import Adjacency, beside, links_within, patches
+from .problem import Problem
+from .rules import within_reach
+
+
+class Role(IntEnum):
+    """The role column holds these names in lower case, and nothing for NONE."""
+
+    NONE = 0
+    ANCHOR = 1
+    FOOTHOLD = 2
+    HABITAT = 3
+    CORRIDOR = 4
+
+
+@dataclass(frozen=True)
+class Dependents:
+    """By unit: the other added units that are cut off from their start if it is left out.
+
+    `best` is the highest value for cost among them.
+    """
+
+    count: Indices
+    value: Amounts
+    best: Amounts
+
+
+def loose_units(problem: Problem, chosen: Mask) -> tuple[Mask, Indices]:
+    """The units of the patches that hold no start, and the most valuable unit of each patch."""
+    patch, count = patches(problem.links, chosen)
+    loose = chosen & ~np.append(any_by(patch, chosen & problem.start, count), True)[patch]
+    return loose, best_by(patch, problem.value, loose)
+
+
+def dependents(problem: Problem, chosen: Mask) -> Dependents:
+    """A patch without a start is taken to hang from its most valuable unit, on which none does."""
+    added = chosen & ~problem.anchor
+    units, position = np.flatnonzero(added), np.cumsum(added) - 1
+    held, centres = (
+        added & (problem.start | beside(problem.links, problem.anchor)),
+        loose_units(problem, chosen)[1],
+    )
+    held[centres] = True
+    # One further node stands for all that holds patches in place.
+    ties = np.column_stack([position[held], np.full(held.sum(), len(units))])
+    links = np.concatenate([position[links_within(problem.links, added)], ties])
+    value = problem.value[units]
+    found = _hanging(Adjacency(links, len(units) + 1), value, _density(problem)[units])
+    by_unit = np.zeros((3, problem.size))
+    by_unit[:, units] = np.array(found)[:, :-1]
+    by_unit[:, centres] = 0
+    return Dependents(by_unit[0].astype(np.int64), by_unit[1], by_unit[2])
+
+
+def roles(problem: Problem, chosen: Mask, hanging: Dependents, needed: Mask) -> Indices:
+    """By unit, its `Role`. `needed` units serve a species target, whatever their value.
+
+    A corridor has no value, or it connects richer units and is too poor to be chosen if nothing
+    had to be connected.
+    """
+    density = _density(problem) * (1 + 1e-9)
+    poor = (density < hanging.best) & (density < _cut_off(problem)[problem.group])
+    corridor = (poor | (problem.value <= 0)) & ~needed
+    conditions = [~chosen, problem.anchor, problem.start, corridor]
+    return np.select(
+        conditions, [Role.NONE, Role.ANCHOR, Role.FOOTHOLD, Role.CORRIDOR], Role.HABITAT
+    )
+
+
+def _density(problem: Problem) -> Amounts:
+    return np.where(problem.value > 0, ratio(problem.value, problem.cost, np.inf), 0.0)
+
+
+def _cut_off(problem: Problem) -> Amounts:
+    """By group, the value for cost at which its best units use up its budget; 0 if none does."""
+    units = np.flatnonzero(problem.free & within_reach(problem, problem.free) & (problem.value > 0))
+    density, groups = _density(problem), len(problem.budget)
+    units = units[np.lexsort((-density[units], problem.group[units]))]
+    group, cost = problem.group[units], problem.cost[units]
+    totals = sum_by(group, cost, groups)
+    spent = np.cumsum(cost) - (np.cumsum(totals) - totals)[group]
+    last = units[best_by(group, density[units], spent >= problem.room[group] * (1 - 1e-9))]
+    cut_off = np.zeros(groups)
+    cut_off[problem.group[last]] = density[last]
+    return cut_off
+
+
+def _hanging(adjacency: Adjacency, values: Amounts, densities: Amounts) -> list[list[float]]:
+    """Depth first from the last node: a branch with no way back past its parent hangs on it."""
+    size = adjacency.units
+    count, value, best = [1.0] * size, [*values.tolist(), 0.0], [*densities.tolist(), 0.0]
+    hanging = [[0.0] * size for _ in range(3)]
+    order, lowest, seen = [0] * size, [0] * size, 1
+    order[-1] = lowest[-1] = seen
+    path = [(size - 1, iter(adjacency.of(size - 1)))]
+    while path:
+        unit, others = path[-1]
+        for other in others:
+            if not order[other]:
+                seen += 1
+                order[other] = lowest[other] = seen
+                path.append((other, iter(adjacency.of(other))))
+                break
+            lowest[unit] = min(lowest[unit], order[other])
+        else:
+            path.pop()
+            if not path:
+                break
+            parent = path[-1][0]
+            lowest[parent] = min(lowest[parent], lowest[unit])
+            for sums in ([count, value, best], hanging)[: 1 + (lowest[unit] >= order[parent])]:
+                sums[0][parent] += count[unit]
+                sums[1][parent] += value[unit]
+                sums[2][parent] = max(sums[2][parent], best[unit])
+    return hanging

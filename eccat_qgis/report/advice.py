@@ -1,0 +1,99 @@
+"""What the trials of a diagnosis showed, in words."""
+
+from typing import Optional
+
+from ..core import diagnosis as rules
+from ..core.diagnosis import Diagnosis, Trial
+from ..core.outcome import Outcome
+from ..core.text import number, percent, tr
+
+
+def change(trial: Trial) -> str:
+    """What was eased, for any reader."""
+    texts = {
+        rules.FOOTHOLDS: tr(
+            "Let patches grow from any unit that is at least {setting}% protected (footholds)"
+        ),
+        rules.SEEDS: tr("Let each river without a fully protected unit start one patch (seeds)"),
+        rules.NEW_PATCHES: tr(
+            "Let up to {setting} patches start away from any protected area (new patches)"
+        ),
+        rules.LOCKS: tr("Allow the locked-out units"),
+        rules.BARRIERS: tr("Let patches cross the barriers"),
+        rules.CAPS: tr("Lift the zones' caps"),
+    }
+    return texts[trial.rule].format(setting=f"{trial.setting or 0:g}")
+
+
+def short_name(trial: Trial) -> str:
+    texts = {
+        rules.FOOTHOLDS: tr("footholds at {setting}%"),
+        rules.SEEDS: tr("seeds"),
+        rules.NEW_PATCHES: tr("{setting} new patches in all"),
+        rules.LOCKS: tr("no units locked out"),
+        rules.BARRIERS: tr("no barriers"),
+        rules.CAPS: tr("no caps"),
+    }
+    return texts[trial.rule].format(setting=f"{trial.setting or 0:g}")
+
+
+def parameters(trial: Trial) -> str:
+    """How an analyst sets it."""
+    cleared = tr("clear {parameters}")
+    return {
+        rules.FOOTHOLDS: f"START_SHARE={trial.setting or 0:g}",
+        rules.SEEDS: "SEEDS=1",
+        rules.NEW_PATCHES: f"NEW_PATCHES={trial.setting or 0:.0f}",
+        rules.LOCKS: cleared.format(parameters="LOCKED_OUT, LOCKED_OUT_FIELD"),
+        rules.BARRIERS: cleared.format(parameters="BARRIERS"),
+        rules.CAPS: cleared.format(parameters="ZONE_CAP, ZONE_TARGETS"),
+    }[trial.rule]
+
+
+def more_value(value: float, before: float) -> str:
+    if before <= 0:
+        return tr("a conservation value of {value} instead of none").format(value=number(value, 2))
+    if value >= 2 * before:
+        times = round(value / before, 1 if value < 100 * before else 0)
+        return tr("{times} times the conservation value").format(
+            times=number(times, 0 if times.is_integer() else 1)
+        )
+    if value < before:
+        return tr("{share} less conservation value").format(share=percent(1 - value / before, 0))
+    return tr("{share} more conservation value").format(share=percent(value / before - 1, 0))
+
+
+def with_figures(trial: Trial, outcome: Outcome, value: float, on_target: Optional[int]) -> str:
+    """A trial that helped, against the plan of this value."""
+    figures = [more_value(trial.value, value)]
+    if outcome.goal.budget is not None and outcome.unspent - trial.unspent >= 0.01:
+        figures.append(
+            tr("{share} of the budget spent").format(share=percent(1 - trial.unspent, 0))
+        )
+    elif percent(trial.share) != percent(outcome.share):
+        figures.append(tr("{share} of the region protected").format(share=percent(trial.share)))
+    if outcome.corridor_share - trial.corridor >= 0.05:
+        figures.append(
+            tr("corridors down to {share} of the added area").format(
+                share=percent(trial.corridor, 0)
+            )
+        )
+    if trial.species is not None and on_target is not None and trial.species != on_target:
+        figures.append(
+            tr("species on target: {count} instead of {before}").format(
+                count=number(trial.species), before=number(on_target)
+            )
+        )
+    return f"{change(trial)}: {', '.join(figures)}."
+
+
+def for_part(diagnosis: Diagnosis, key: str) -> str:
+    """What would help one main basin or zone; "" if no trial did."""
+    advice = diagnosis.advice.get(key)
+    if advice is None:
+        return ""
+    return tr("with {change}: {share} protected, and {value}").format(
+        change=short_name(diagnosis.trials[advice.trial]),
+        share=percent(advice.share),
+        value=more_value(advice.value, advice.value_before),
+    )

@@ -1,0 +1,149 @@
+"""Units, main basins and patches, named so that a reader can find them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, Callable, Optional
+
+import numpy as np
+
+from ..core.arrays import Amounts, Indices, Mask, best_by, members, sum_by
+from ..core.audit import Place
+from ..core.outcome import Outcome
+from ..core.rarity import Ranges
+from ..core.rules import Scope, Units
+from ..core.scores import State, chief_species
+from ..core.text import number, percent, tr
+
+MOST_NAMED = 3
+
+
+@dataclass(frozen=True)
+class Places:
+    """By unit: its id and, or else "", its own name, its chief protected area and its country."""
+
+    labels: Sequence[Any]
+    names: Sequence[str]
+    reserves: Sequence[str]
+    countries: Sequence[str]
+    locate: Callable[[int], Place]
+
+    def titled(self, unit: int) -> str:
+        name = self.names[unit]
+        return f"{name} ({self.labels[unit]})" if name else str(self.labels[unit])
+
+    def whereabouts(self, unit: int) -> str:
+        """Its country and coordinates, as far as they are known."""
+        place, known = self.locate(unit), [self.countries[unit]]
+        if place is not None:
+            east, north = place
+            compass = tr("N,S,E,W").split(",")
+            known.append(
+                f"{number(abs(north), 2)}°{compass[north < 0]} "
+                f"{number(abs(east), 2)}°{compass[2 + (east < 0)]}"
+            )
+        return ", ".join(filter(None, known))
+
+    def basin(self, units: Units, unit: int) -> str:
+        """The main basin of a unit, by its outlet."""
+        return self.titled(units.outlets[units.basins[0][unit]])
+
+    def part(self, outcome: Outcome, part: int) -> str:
+        zones = outcome.units.zones
+        if zones and outcome.goal.scope == Scope.PER_ZONE:
+            return zones.names[part]
+        return self.titled(outcome.units.outlets[part])
+
+    def part_keys(self, outcome: Outcome) -> list[str]:
+        """Names of the outcome's parts that hold whatever the order of the rows."""
+        zones = outcome.units.zones
+        if zones and outcome.goal.scope == Scope.PER_ZONE:
+            return [name.casefold() for name in zones.names]
+        return [str(self.labels[unit]) for unit in outcome.units.outlets.tolist()]
+
+
+@dataclass(frozen=True)
+class Patch:
+    """`centre` is its most valuable added unit. `reserves` are those of its starts, largest first.
+
+    `species` gain most, each with the share of its habitat that the patch adds.
+    """
+
+    number: int
+    centre: int
+    area: float
+    added_area: float
+    added_value: float
+    has_start: bool
+    reserves: list[str]
+    species: list[tuple[str, float]]
+
+    @property
+    def reserve_names(self) -> str:
+        more = tr("{names} and {count} more")
+        shown = "; ".join(self.reserves[:MOST_NAMED])
+        others = len(self.reserves) - MOST_NAMED
+        return more.format(names=shown, count=number(others)) if others > 0 else shown
+
+    @property
+    def extends(self) -> str:
+        unnamed = tr("a protected area") if self.has_start else tr("none: it stands alone")
+        return self.reserve_names or unnamed
+
+    @property
+    def species_names(self) -> str:
+        return "; ".join(f"{name} (+{percent(share, 0)})" for name, share in self.species)
+
+
+def described_patches(
+    units: Units,
+    plan: State,
+    added: Mask,
+    start: Mask,
+    places: Places,
+    ranges: Optional[Ranges],
+    habitat: Amounts,
+) -> list[Patch]:
+    """Every patch of the plan, by its number. `habitat` is by species, if there are any."""
+    count, inside = len(plan.patch_area), np.flatnonzero(plan.chosen)
+    gain = (units.area - units.protected) * added
+    added_area, added_value = (
+        sum_by(plan.patch[inside], each[inside], count).tolist()
+        for each in (gain, units.value * added)
+    )
+    centres = best_by(plan.patch, np.where(added, units.value, -1.0), plan.chosen).tolist()
+    starts = np.flatnonzero(plan.chosen & start)
+    starts_of = [starts[rows] for rows in members(plan.patch[starts], count)]
+    chiefs = (
+        chief_species(ranges, habitat, gain, plan.patch, count, MOST_NAMED)
+        if ranges
+        else [[]] * count
+    )
+    names = ranges.names if ranges else []
+    return [
+        Patch(
+            index + 1,
+            centres[index],
+            float(plan.patch_area[index]),
+            added_area[index],
+            added_value[index],
+            len(starts_of[index]) > 0,
+            _reserves(starts_of[index], units, places),
+            [(names[species], share) for species, share in chiefs[index]],
+        )
+        for index in range(count)
+    ]
+
+
+def most_valuable_first(patches: Sequence[Patch]) -> list[Patch]:
+    """The patches that add any area, by the value that they add."""
+    return sorted(
+        (each for each in patches if each.added_area > 0), key=lambda each: -each.added_value
+    )
+
+
+def _reserves(starts: Indices, units: Units, places: Places) -> list[str]:
+    area: dict[str, float] = {}
+    for unit in starts.tolist():
+        name = places.reserves[unit]
+        area[name] = area.get(name, 0.0) + units.protected[unit]
+    return sorted(filter(None, area), key=lambda name: -area[name])

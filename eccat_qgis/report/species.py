@@ -1,0 +1,106 @@
+"""The sections on the species of one plan."""
+
+from collections import Counter
+
+import numpy as np
+
+from ..core.arrays import distinct, members
+from ..core.evaluation import Evaluation
+from ..core.text import examples, number, percent, tr
+from .markup import Html, joined, paragraphs, searchable, subsection, table, tag
+
+MOST_GAINERS, MOST_LISTED, MOST_PATCHES = 12, 25, 5
+
+
+def gainers(evaluation: Evaluation) -> Html:
+    today, plan = evaluation.scores_today.protection, evaluation.scores_plan.protection
+    ranges = evaluation.habitat
+    best = np.lexsort((-ranges, np.round(today - plan, 9)))[:MOST_GAINERS]
+    rows = [
+        [
+            evaluation.ranges.names[species],
+            number(ranges[species]),
+            percent(today[species]),
+            percent(plan[species]),
+        ]
+        for species in best[plan[best] > today[best]].tolist()
+    ]
+    header = [tr("Species name"), tr("Habitat (km²)"), tr("Today"), tr("With the plan")]
+    return subsection(tr("Species that gain most"), table(header, rows, [1, 2, 3]))
+
+
+def left_out(evaluation: Evaluation) -> Html:
+    return subsection(
+        tr("Species left unprotected"), _species_with_causes(evaluation, evaluation.species_reasons)
+    )
+
+
+def shortfalls(evaluation: Evaluation) -> Html:
+    wanted = np.count_nonzero(evaluation.targets)
+    if not wanted:
+        return Html()
+    met = evaluation.on_target.sum()
+    summary = tr("{met} of the {count} species with a target reach it.").format(
+        met=number(met), count=number(wanted)
+    )
+    return subsection(
+        tr("Species targets"),
+        paragraphs(summary),
+        _species_with_causes(evaluation, evaluation.shortfall_causes),
+    )
+
+
+def _species_with_causes(evaluation: Evaluation, causes: list[str]) -> Html:
+    """A count by cause, then the species with the smallest ranges."""
+    ranges = evaluation.habitat
+    listed = [species for species in np.argsort(ranges, kind="stable").tolist() if causes[species]]
+    rows = [
+        [
+            evaluation.ranges.names[species],
+            number(ranges[species]),
+            percent(evaluation.scores_plan.protection[species]),
+            causes[species],
+        ]
+        for species in listed[:MOST_LISTED]
+    ]
+    tally = "; ".join(
+        f"{cause}: {number(count)}" for cause, count in Counter(filter(None, causes)).most_common()
+    )
+    header = [tr("Species name"), tr("Habitat (km²)"), tr("With the plan"), tr("Reason")]
+    intro = (
+        tr("By reason: {tally}. The smallest ranges come first.").format(tally=tally)
+        if tally
+        else ""
+    )
+    return joined(paragraphs(intro), table(header, rows, [1, 2], len(listed)))
+
+
+def every_species(evaluation: Evaluation) -> Html:
+    ranges, plan, traits = evaluation.ranges, evaluation.plan, evaluation.traits
+    rows, stride = np.flatnonzero(evaluation.added[ranges.unit]), max(len(plan.patch_area), 1)
+    pairs = distinct(ranges.species[rows].astype(np.int64) * stride + plan.patch[ranges.unit[rows]])
+    patches = [(pairs[own] % stride + 1).tolist() for own in members(pairs // stride, ranges.count)]
+    columns = {
+        tr("Species name"): ranges.names,
+        tr("Red List"): traits.category if traits else [],
+        tr("Units"): list(
+            map(number, np.bincount(ranges.species, minlength=ranges.count).tolist())
+        ),
+        tr("Habitat (km²)"): list(map(number, evaluation.habitat.tolist())),
+        tr("Today"): list(map(percent, evaluation.scores_today.protection.tolist())),
+        tr("With the plan"): list(map(percent, evaluation.scores_plan.protection.tolist())),
+        tr("Target"): [percent(each) if each else "" for each in evaluation.targets.tolist()],
+        tr("Gains in patches"): [examples(own, MOST_PATCHES) for own in patches],
+        tr("Reason"): [
+            short or none
+            for short, none in zip(evaluation.shortfall_causes, evaluation.species_reasons)
+        ],
+    }
+    shown = [
+        (index, name, cells) for index, (name, cells) in enumerate(columns.items()) if any(cells)
+    ]
+    numeric = [place for place, (index, _, _) in enumerate(shown) if 2 <= index <= 6]
+    listed = table(
+        [name for _, name, _ in shown], list(zip(*(cells for _, _, cells in shown))), numeric
+    )
+    return tag("div", searchable(listed, tr("Search the species")), class_="small")

@@ -1,0 +1,175 @@
+"""Whether a plan reaches its target and, if not, why."""
+
+import numpy as np
+
+from ..core.arrays import Indices
+from ..core.explain import part_causes
+from ..core.obstacles import SPENT, Obstacle
+from ..core.outcome import Outcome
+from ..core.rules import Scope
+from ..core.text import number, percent, tr
+
+# Obstacles that keep out less of the value left are not worth a clause.
+WORTH_NAMING = 0.05
+
+
+def verdict(outcome: Outcome) -> str:
+    goal, share = outcome.goal, percent(outcome.share)
+    figures = {
+        "share": share,
+        "target": f"{goal.target:g}%",
+        "now": percent(outcome.share_of(outcome.units.protected)),
+    }
+    if goal.budget is not None:
+        spent = float(outcome.problem.cost @ outcome.chosen)
+        message = tr(
+            "The plan spends {spent} of its budget of {budget}, and brings the region to {share} "
+            "protected."
+        )
+        unit, decimals = " km²" * (outcome.units.cost is None), 0 if goal.budget >= 100 else 2
+        return message.format(
+            spent=number(spent, decimals) + unit,
+            budget=number(goal.budget, decimals) + unit,
+            share=share,
+        )
+    if goal.scope != Scope.WHOLE_AREA:
+        message = (
+            tr(
+                "Zones that reach their target: {reached} of {count}. The region as a whole comes "
+                "to {share} protected."
+            )
+            if goal.scope == Scope.PER_ZONE
+            else tr(
+                "Main basins that reach the target of {target}: {reached} of {count}. The region "
+                "as a whole comes to {share} protected."
+            )
+        )
+        return message.format(
+            reached=number(outcome.reached.sum()), count=number(len(outcome.reached)), **figures
+        )
+    if outcome.problem.budget[0] <= 0:
+        message = tr(
+            "The target of {target} is met already: {now} of the region is protected today."
+        )
+    elif outcome.reached[0]:
+        message = tr(
+            "The plan reaches its target of {target}: {share} of the region is protected, against "
+            "{now} today."
+        )
+    elif outcome.added.any() and outcome.unspent <= SPENT:
+        message = tr(
+            "The plan stops just short of its target of {target}, at {share} of the region "
+            "protected."
+        )
+    else:
+        message = tr(
+            "The plan misses its target of {target}: it stops at {share} of the region protected."
+        )
+    return message.format(**figures)
+
+
+def causes(outcome: Outcome, by_field: bool) -> list[str]:
+    """Why a budget is left, or nothing is added. With `by_field`, value is not that of species."""
+    sentences = [] if outcome.added.any() else [tr("The plan adds no unit.")]
+    short = ~outcome.reached[outcome.problem.group]
+    if not short.any():
+        return sentences + [tr("No budget is left.")] * bool(sentences)
+    left_out = outcome.left_out(short.astype(np.int64), 2)[1]
+    if not left_out.any():
+        nothing = (
+            tr("No unit that is left has any value, and none is added only to fill the target.")
+            if by_field
+            else tr(
+                "No unit that is left has any value, as none has a species record, and none is "
+                "added only to fill the target."
+            )
+        )
+        return [*sentences, nothing]
+    goal, problem = outcome.goal, outcome.problem
+    if not (problem.start.any() or goal.allows_seeds or goal.new_patches):
+        message = (
+            tr(
+                "There is no anchor: no unit is at least {full}% protected, and every patch must "
+                "grow from one."
+            )
+            if goal.start_share is None
+            else tr(
+                "There is no anchor or foothold: no unit is at least {full}% protected, and every "
+                "patch must grow from one."
+            )
+        )
+        least = goal.full if goal.start_share is None else min(goal.full, goal.start_share)
+        return [*sentences, message.format(full=f"{least:g}")]
+    if (
+        outcome.added.any()
+        and outcome.unspent <= SPENT
+        and not left_out[Obstacle.NONE_FOUND]
+        and goal.scope == Scope.WHOLE_AREA
+    ):
+        return [
+            tr(
+                "Units are protected whole, and no further one of any value that the rules allow "
+                "fits in what is left."
+            )
+        ]
+    clauses, shares = _clauses(outcome), left_out / left_out.sum()
+    named = [
+        clauses[Obstacle(each)].format(share=percent(shares[each], 0))
+        for each in np.argsort(-shares, kind="stable").tolist()
+        if shares[each] >= WORTH_NAMING
+    ]
+    message = (
+        tr("Of the conservation value left outside the plan, {causes}.")
+        if goal.scope == Scope.WHOLE_AREA
+        else tr(
+            "Of the conservation value left outside the plan in those that fall short, {causes}."
+        )
+    )
+    sentences.append(message.format(causes="; ".join(named)))
+    if (
+        float(problem.cost @ (short & ~outcome.chosen & (problem.value > 0)))
+        < outcome.left[~outcome.reached].sum()
+    ):
+        sentences.append(
+            tr("All the units of any value that are left would not fill the gap by themselves.")
+        )
+    return sentences
+
+
+def short_parts(outcome: Outcome) -> tuple[Indices, list[str]]:
+    """The main basins or zones that fall short, most unspent first, and by part the cause."""
+    if outcome.goal.scope == Scope.WHOLE_AREA or outcome.reached.all():
+        return np.zeros(0, np.int64), [""] * outcome.parts[1]
+    short = np.flatnonzero(~outcome.reached)
+    texts = part_causes(outcome, *outcome.parts, tr("no further unit fits in what is left"))
+    reasons = ["" if reached else text for reached, text in zip(outcome.reached.tolist(), texts)]
+    return short[np.argsort(-outcome.left[short], kind="stable")], reasons
+
+
+def _clauses(outcome: Outcome) -> dict[Obstacle, str]:
+    start = (
+        outcome.goal.full
+        if outcome.goal.start_share is None
+        else min(outcome.goal.start_share, outcome.goal.full)
+    )
+    no_start = tr(
+        "{share} lies on rivers where no unit is at least {least}% protected, so no patch may start"
+    )
+    too_dear = tr("{share} costs more to reach than is left of the budget")
+    return {
+        Obstacle.NONE_FOUND: tr("{share} is left out with no obstacle found"),
+        Obstacle.BUDGET_SPENT: tr("{share} does not fit in the little that is left of the budget"),
+        Obstacle.BUDGET_LEFT: too_dear,
+        Obstacle.WHOLE_BUDGET: tr(
+            "{share} is too large or too far away: no way to it fits the budget"
+        ),
+        Obstacle.CAP: tr("{share} can't be reached without passing a zone's cap"),
+        Obstacle.STARTS_USED: tr(
+            "{share} would need one more patch than may start without a protected area"
+        ),
+        Obstacle.AT_TARGET: too_dear,
+        Obstacle.BEHIND_LOCKS: tr("{share} is cut off by locked-out units"),
+        Obstacle.BEHIND_BARRIER: tr("{share} is cut off by barriers"),
+        Obstacle.NO_START: no_start.replace("{least}", f"{start:g}"),
+        Obstacle.LOCKED_OUT: tr("{share} is locked out"),
+    }
