@@ -1,6 +1,8 @@
 """Run an algorithm in this process, and make small layers for it."""
 
 import csv
+import html
+import re
 from pathlib import Path
 
 import pytest
@@ -146,6 +148,12 @@ def saved(source, path, driver=None, **settings):
     )
     assert not int(getattr(outcome[0], "value", outcome[0])), outcome
     return path
+
+
+def words_of(report):
+    """A report's text, as a reader sees it."""
+    body = report.read_text(encoding="utf-8").partition("<body>")[2]
+    return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", body)).split())
 
 
 def csv_file(path, **columns):

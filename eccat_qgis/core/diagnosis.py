@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, Optional
 
 import numpy as np
 
-from .arrays import Mask, any_by
+from .arrays import any_by
 from .errors import SolverError
 from .evaluation import Evaluation
 from .obstacles import SPENT
@@ -47,7 +47,8 @@ class Easing(NamedTuple):
 class Trial:
     """The plan found under an easing, with its shares of the area and of corridor.
 
-    `species` meet their targets. Unless `finished`, a better plan may have been missed.
+    `species` meet their targets, and have this average share of `habitat` protected; either is
+    None if it does not apply. Unless `finished`, a better plan may have been missed.
     """
 
     rule: str
@@ -57,6 +58,7 @@ class Trial:
     unspent: float
     corridor: float
     species: Optional[int]
+    habitat: Optional[float]
     helped: bool
     finished: bool
 
@@ -88,16 +90,17 @@ class Diagnosis:
 
 @dataclass(frozen=True)
 class Species:
-    """What species targets need."""
+    """What is known of the species, if anything."""
 
     ranges: Optional[Ranges] = None
     traits: Optional[Traits] = None
 
-    def on_target(self, units: Units, goal: Goal, chosen: Mask) -> Optional[int]:
+    def served(self, outcome: Outcome) -> tuple[Optional[int], Optional[float]]:
+        """How many meet their targets, and the average share of habitat protected."""
         if self.ranges is None:
-            return None
-        evaluation = Evaluation(units, goal, chosen, self.ranges, self.traits)
-        return int(evaluation.on_target.sum()) if evaluation.targets.any() else None
+            return None, None
+        scored = Evaluation(outcome.units, outcome.goal, outcome.chosen, self.ranges, self.traits)
+        return scored.species_on_target, scored.average_protection
 
 
 def is_held_back(outcome: Outcome) -> bool:
@@ -145,13 +148,13 @@ def diagnose(
     seconds = min(TIME_SHARE * options.time_limit, max(SOLVE_TIMES * solution.seconds, ANY_SECONDS))
     clock, trials = Clock(seconds, progress), []
     advice: dict[str, Advice] = {}
-    on_target = species.on_target(outcome.units, outcome.goal, outcome.chosen)
+    on_target = species.served(outcome)[0]
     # New patches take longest, so they get what the others leave.
     waiting = sorted(easings(outcome), key=lambda each: each.rule == NEW_PATCHES)
     for done, (easing, part) in enumerate(progress.each(waiting)):
         found = _solved(easing, species, options, clock.left / (len(waiting) - done), part)
         eased = Outcome(easing.units, easing.goal, found.chosen if found else outcome.chosen)
-        served = species.on_target(easing.units, easing.goal, eased.chosen)
+        served, habitat = species.served(eased)
         value = float(eased.problem.value @ eased.chosen)
         # Only a plan above the bound shows that the rule, and not the search, held this one back.
         better = value > solution.bound * (1 + 1e-9) and (
@@ -161,7 +164,7 @@ def diagnose(
         more_served = (served or 0) - (on_target or 0)
         helped = (better and more_served >= 0) or (more_served > 0 and solution.shortfall_proven)
         finished = found is not None and found.status in ("optimal", "within gap")
-        figures = value, eased.share, eased.unspent, eased.corridor_share, served
+        figures = value, eased.share, eased.unspent, eased.corridor_share, served, habitat
         trials.append(Trial(easing.rule, easing.setting, *figures, helped, finished))
         if helped or (
             outcome.goal.scope != Scope.WHOLE_AREA and more_served >= 0 and value > solution.value

@@ -82,6 +82,15 @@ class Evaluation:
         """By species, whether it has a target and meets it."""
         return (self.targets > 0) & (self._lacking <= 0)
 
+    @property
+    def species_on_target(self) -> Optional[int]:
+        """None if no species has a target."""
+        return int(self.on_target.sum()) if self.targets.any() else None
+
+    @property
+    def average_protection(self) -> float:
+        return self.scores_plan.total / max(self.ranges.count, 1)
+
     @cached_property
     def species_reasons(self) -> list[str]:
         return explain.species_reasons(self.outcome, self.ranges, self.scores_plan.protection)

@@ -51,7 +51,7 @@ def part_causes(outcome: Outcome, part: Indices, parts: int, when_spent: str = "
     open_units = any_by(part, ~outcome.chosen, parts).tolist()
     return [
         words[Obstacle(obstacle)]
-        or (tr("no species to gain") if is_open else tr("already fully protected"))
+        or (tr("no recorded species to gain") if is_open else tr("already fully protected"))
         for obstacle, is_open in zip(left_out.argmax(axis=1).tolist(), open_units)
     ]
 

@@ -4,6 +4,7 @@ from typing import Optional
 
 from ..core import diagnosis as rules
 from ..core.diagnosis import Diagnosis, Trial
+from ..core.evaluation import Evaluation
 from ..core.outcome import Outcome
 from ..core.text import number, percent, tr
 
@@ -63,9 +64,18 @@ def more_value(value: float, before: float) -> str:
     return tr("{share} more conservation value").format(share=percent(value / before - 1, 0))
 
 
-def with_figures(trial: Trial, outcome: Outcome, value: float, on_target: Optional[int]) -> str:
+def with_figures(trial: Trial, outcome: Outcome, value: float, scored: Optional[Evaluation]) -> str:
     """A trial that helped, against the plan of this value."""
-    figures = [more_value(trial.value, value)]
+    figures, on_target = (
+        [more_value(trial.value, value)],
+        scored.species_on_target if scored else None,
+    )
+    # Value credits a unit's protected part too, so it can rise far more than protection does.
+    if scored and trial.habitat is not None:
+        message = tr("an average of {share} of known habitat protected instead of {before}")
+        figures.append(
+            message.format(share=percent(trial.habitat), before=percent(scored.average_protection))
+        )
     if outcome.goal.budget is not None and outcome.unspent - trial.unspent >= 0.01:
         figures.append(
             tr("{share} of the budget spent").format(share=percent(1 - trial.unspent, 0))
@@ -84,7 +94,7 @@ def with_figures(trial: Trial, outcome: Outcome, value: float, on_target: Option
                 count=number(trial.species), before=number(on_target)
             )
         )
-    return f"{change(trial)}: {', '.join(figures)}."
+    return f"{change(trial)}: {'; '.join(figures)}."
 
 
 def for_part(diagnosis: Diagnosis, key: str) -> str:

@@ -69,6 +69,7 @@ def comparison_report(
         section(
             tr("Method"),
             shared.definitions(),
+            shared.missing_traits(columns),
             (
                 subsection(
                     name,
@@ -96,8 +97,8 @@ def _outcome(plans: Sequence[tuple[str, Evaluation]]) -> list[str]:
 
     added, gain = np.array([each.added for _, each in plans]), units.area - units.protected
     highest = tr(
-        "The average share of a species' habitat under protection is highest in {plan}: {score}, "
-        "against {today} today."
+        "The average share of a species' known habitat under protection is highest in {plan}: "
+        "{score}, against {today} today."
     )
     fewest = tr(
         "Species with no protected land in their units are fewest in {plan}: {count}, against "

@@ -16,6 +16,7 @@ from ..core.dependence import Role
 from ..core.diagnosis import Diagnosis
 from ..core.evaluation import Evaluation
 from ..core.outcome import Outcome
+from ..core.rules import Scope
 from ..core.scores import State
 from ..core.text import number, percent, rounded_up, tr
 from . import advice
@@ -122,7 +123,11 @@ class Headlines:
     def furthest_short(self) -> list[str]:
         """The main basins or zones that leave most unspent."""
         outcome, (parts, reasons) = self.outcome, short_parts(self.outcome)
-        message = tr("{part} stops at {share}: {cause}")
+        message = (
+            tr("{part} stops at {share}: {cause}")
+            if outcome.goal.scope == Scope.PER_ZONE
+            else tr("Main basin {part} stops at {share}: {cause}")
+        )
         return [
             "; ".join(
                 filter(
@@ -143,14 +148,12 @@ class Headlines:
 
     def advice(self, with_parameters: bool) -> list[str]:
         """Each change that helped, the best first."""
-        scored = self.evaluation
-        on_target = int(scored.on_target.sum()) if scored and scored.targets.any() else None
         helped = sorted(
             (each for each in self.diagnosis.trials if each.helped),
             key=lambda each: (-(each.species or 0), -each.value),
         )
         return [
-            advice.with_figures(each, self.outcome, self.proof["value"], on_target)
+            advice.with_figures(each, self.outcome, self.proof["value"], self.evaluation)
             + f" [{advice.parameters(each)}]" * with_parameters
             for each in helped
         ]
@@ -220,8 +223,8 @@ class Headlines:
                 max(scored.ranges.count, 1),
             )
             message = tr(
-                "Across {count} species, the average share of habitat under protection goes from "
-                "{now} to {plan}."
+                "Across {count} species, the average share of known habitat under protection goes "
+                "from {now} to {plan}."
             )
             sentences.append(
                 message.format(

@@ -48,6 +48,7 @@ def plan_report(
         section(
             tr("Method"),
             shared.definitions(),
+            shared.missing_traits(columns),
             paragraphs(near_misses(evaluation.units, evaluation.goal.full)),
             subsection(
                 tr("Solver, bound and gap"),

@@ -72,16 +72,20 @@ def histograms(columns: Sequence[Column]) -> Html:
         tr("Effective protection score"),
         [Series(each.name, each.scores.effective) for each in columns],
     )
-    no_mvr = tr(
-        "No species has a minimum viable range, so there are no effective scores. Give a "
-        "table of traits with mvr_km2 or length_cm to get them."
-    )
     return joined(
         score_histogram(
             tr("Protection score"), [Series(each.name, each.scores.protection) for each in columns]
         ),
-        effective or paragraphs(no_mvr, kind="note"),
+        effective,
     )
+
+
+def missing_traits(columns: Sequence[Column]) -> Html:
+    no_mvr = tr(
+        "No species has a minimum viable range, so there are no effective scores. Give a "
+        "table of traits with mvr_km2 or length_cm to get them."
+    )
+    return paragraphs(no_mvr * bool(np.isnan(columns[0].scores.effective).all()))
 
 
 def countries(columns: Sequence[Column]) -> Html:

@@ -53,8 +53,8 @@ def verdict(outcome: Outcome) -> str:
         )
     elif outcome.reached[0]:
         message = tr(
-            "The plan reaches its target of {target}: {share} of the region is protected, against "
-            "{now} today."
+            "The plan reaches its target of {target}: it brings the region to {share} protected, "
+            "against {now} today."
         )
     elif outcome.added.any() and outcome.unspent <= SPENT:
         message = tr(

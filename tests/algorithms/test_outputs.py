@@ -16,8 +16,9 @@ from qgis.core import (
 from support import Log, box, layer, refusal, run, saved, strip, two_rivers
 
 from eccat_qgis import assets
+from eccat_qgis.gis.cartography.styles import plan_legend
 
-PLAN_LEGEND = ["Protected today", "New in the plan", "Partly protected", "Unprotected"]
+PLAN_LEGEND = [label for _, label, _ in plan_legend().classes]
 
 
 def legend(styled):
@@ -88,7 +89,7 @@ def test_the_steps_chain_and_give_what_plan_gives(sample):
     richness = run("richness", INPUT=protection, SPECIES=sample["SPECIES"])
     chained = run("solve", INPUT=richness)
     assert chained.rows() == run("plan", **sample).rows()
-    assert [len(legend(each.layer())) for each in (protection, richness)] == [5, 5]
+    assert [len(legend(each.layer())) for each in (protection, richness)] == [6, 6]
 
 
 def test_the_scopes_differ_visibly_on_the_sample(sample):

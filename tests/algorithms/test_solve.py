@@ -62,6 +62,23 @@ def test_locks_by_field_and_by_layer():
     assert solved(LOCKED_OUT=layer([box(1.9, 0, 3, 1)])).new() == [2, 5]
 
 
+def test_a_table_locks_only_if_it_lists_known_units_and_nothing_else():
+    assert solved(LOCKED_OUT=layer(unit_id=[2])).new() == [5]
+    assert "No id in layer" in refusal("solve", INPUT=two_rivers(), LOCKED_OUT=layer(unit_id=[99]))
+    flagged = layer(unit_id=[2, 3], locked=[1, 0])
+    assert "one column is unit_id" in refusal("solve", INPUT=two_rivers(), LOCKED_OUT=flagged)
+
+
+def test_footholds_and_new_patches():
+    units = two_rivers(prot_km2=[10.0, 0, 0, 0, 0, 0, 0, 1])
+    assert solved(units).new() == [5]
+    assert solved(units, START_SHARE=10).new() == [7, 8]
+    assert solved(units, START_SHARE=10.1).new() == [5]
+    assert solved(NEW_PATCHES=1).new() == [7, 8]
+    assert solved(NEW_PATCHES=1, BUDGET=30).new() == [5, 7, 8]
+    assert solved(NEW_PATCHES=2, BUDGET=30).new() == [3, 7, 8]
+
+
 def test_lock_conflicts_are_reported():
     units = two_rivers(mark=[0, 0, 1, 0, 0, 0, 0, 0], first=[1] + [0] * 7)
     assert "unit 3: it is locked both in and out" in refusal(

@@ -67,7 +67,19 @@ def test_a_global_range_replaces_the_total_in_rwr_and_scores():
 
 
 def test_unprotected_species_get_their_reason():
-    assert evaluated().species_reasons == ["", "", "not worth the budget", "no anchor on its river"]
+    # Half of the 40 km² are left, and the way to species c costs 60.
+    assert evaluated().species_reasons[2:] == [
+        "no unit in reach fits the budget",
+        "no anchor on its river",
+    ]
+    for budget, reason in {
+        20: "not worth the budget",
+        79: "fits the budget",
+        80: "no obstacle found",
+    }.items():
+        reasons = replace(evaluated(), goal=Goal(budget=budget)).species_reasons
+        assert reasons[:2] == ["", ""]
+        assert reason in reasons[2]
 
 
 def test_viable_range_from_body_length():

@@ -5,7 +5,7 @@ from statistics import median
 
 import pytest
 from qgis.core import QgsVectorLayer
-from support import csv_file, run
+from support import csv_file, layer, run
 
 VALUES = {
     ("polygons", 15): (111.4877, 100.8574),
@@ -59,6 +59,43 @@ def test_mississippi_values(mississippi, source, target, solver):
         for scope in (0, 1)
     ]
     assert values == pytest.approx(VALUES[source, target], rel=1.1e-4)
+
+
+@pytest.mark.parametrize("solver", [1, 2, 4])
+@pytest.mark.parametrize(
+    ("rules", "value"),
+    [
+        ({"START_SHARE": 10, "TARGET": 10}, 144.8946),
+        ({"START_SHARE": 10}, 221.9711),
+        ({"NEW_PATCHES": 5}, 199.6142),
+        ({"NEW_PATCHES": 3, "START_SHARE": 10}, 229.5055),
+        ({"NEW_PATCHES": 1344}, 246.9737),
+    ],
+)
+def test_mississippi_with_footholds_and_new_patches(mississippi, rules, value, solver):
+    result = run(
+        "solve",
+        INPUT=mississippi["polygons"],
+        SOLVER=solver,
+        DIAGNOSE=False,
+        **{"TARGET": 15, **rules},
+    )
+    assert result["VALUE"] == pytest.approx(value, rel=1.1e-4)
+    assert result["BOUND"] >= value * (1 - 1e-5)
+    assert result["FINAL_GAP"] <= 1e-4
+
+
+def test_the_published_mississippi_plan_is_said_to_hang_from_one_corridor(mississippi):
+    plan = run("solve", INPUT=mississippi["polygons"], TARGET=15)
+    assert "68% of the added area has no species record" in plan.log
+    assert plan["KEY_UNIT_PERCENT"] == pytest.approx(100)
+    assert "START_SHARE=10" in plan["ADVICE"].splitlines()[0]
+    for unit in (int(plan["KEY_UNIT"]), 7070376740):
+        locked = run(
+            "solve", INPUT=mississippi["polygons"], TARGET=15, LOCKED_OUT=layer(unit_id=[unit])
+        )
+        assert "cut off by locked-out units" in locked["VERDICT"]
+        assert "a conservation value of 111.49 instead of none" in locked["ADVICE"]
 
 
 def test_the_anchor_threshold_decides_much(mississippi):

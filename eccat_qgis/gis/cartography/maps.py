@@ -35,6 +35,7 @@ MOST_OUTLINED = 8000
 # Rivers are drawn from this share of the largest one's catchment, each class with its width.
 RIVER_WIDTHS = {0.004: 0.12, 0.02: 0.22, 0.1: 0.4, 0.4: 0.65}
 MOST_REACHES = 20_000
+PIN_ROOM = 0.022
 
 
 @dataclass(frozen=True)
@@ -155,15 +156,19 @@ class Atlas:
         return None if point.isEmpty() else point.asPoint()
 
     def _placed(self, pins: Sequence[tuple[str, int]]) -> list[Pin]:
-        extent, middles = self.settings.visibleExtent(), [self._middle(unit) for _, unit in pins]
+        """Without those that would hide an earlier one."""
+        extent = self.settings.visibleExtent()
+        placed: list[tuple[str, QgsPointXY]] = []
+        for text, unit in pins:
+            point = self._middle(unit)
+            if point is not None and all(
+                point.distance(other) > PIN_ROOM * extent.width() for _, other in placed
+            ):
+                placed.append((text, point))
+        west, north = extent.xMinimum(), extent.yMaximum()
         return [
-            Pin(
-                text,
-                (point.x() - extent.xMinimum()) / extent.width(),
-                (extent.yMaximum() - point.y()) / extent.height(),
-            )
-            for (text, _), point in zip(pins, middles)
-            if point is not None
+            Pin(text, (point.x() - west) / extent.width(), (north - point.y()) / extent.height())
+            for text, point in placed
         ]
 
     def _blank(self, kind: QImage.Format, colour: str) -> QImage:

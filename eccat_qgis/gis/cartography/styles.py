@@ -187,6 +187,7 @@ def richness_scale(rwr: Amounts, none: str = "") -> Scale:
         float(rwr.max()),
     ]
     labels = [f"{low:.3g} – {high:.3g}" for low, high in zip(edges, edges[1:])]
+    labels[0] = tr("up to {value}").format(value=f"{edges[1]:.3g}")
     shades = np.linspace(0, len(PURPLES) - 1, len(labels)).round().astype(int)
     # No record is not a low value, so it gets a class and a hue of its own.
     colours = [GREY, *(PURPLES[shade] for shade in shades)]
