@@ -67,6 +67,24 @@ def with_targets(problem, seed):
     return replace(problem, targets=Targets(unit, species, amount, random.choice([1.0, 3.0], 4)))
 
 
+def with_footholds(problem, seed):
+    """Some footholds. Two times in three, the rivers without an anchor also get a seed."""
+    random = np.random.RandomState(seed + 3)
+    share = random.choice([1, 2, 3]) / problem.size**0.8
+    foothold = ~problem.anchor & (random.random_sample(problem.size) < share)
+    if random.random_sample() < 1 / 3:
+        return replace(problem, foothold=foothold)
+    basin, basins = components(problem.links, problem.size)
+    anchor = problem.anchor & (random.random_sample(basins) < 0.5)[basin]
+    seed_area = np.where(any_by(basin, anchor, basins)[basin], -1, basin)
+    return replace(problem, anchor=anchor, foothold=foothold, seed_area=seed_area)
+
+
+def with_new_patches(problem, seed):
+    random = np.random.RandomState(seed + 4)
+    return replace(problem, new_patches=int(random.choice([1, 1, 2, 2 + problem.size // 30])))
+
+
 def valid_plans(problem):
     """Every plan that keeps the rules, by plain Python that shares nothing with the solvers."""
     neighbours = {unit: set() for unit in range(problem.size)}
@@ -74,6 +92,8 @@ def valid_plans(problem):
         neighbours[first].add(second)
         neighbours[second].add(first)
     anchors = set(np.flatnonzero(problem.anchor).tolist())
+    footholds = [] if problem.foothold is None else np.flatnonzero(problem.foothold).tolist()
+    starts = anchors.union(footholds)
     options = np.flatnonzero(~problem.anchor & ~problem.excluded).tolist()
     limits = [(problem.group, problem.cost, problem.budget)]
     if problem.caps:
@@ -87,7 +107,9 @@ def valid_plans(problem):
                 for part, cost, limit in limits
                 for index in {part[u] for u in added}
             )
-            if affordable and _anchored(plan, anchors, neighbours, problem.seed_area):
+            if affordable and (
+                _new_patches(plan, starts, neighbours, problem.seed_area) <= problem.new_patches
+            ):
                 yield np.isin(np.arange(problem.size), list(plan))
 
 
@@ -98,16 +120,16 @@ def best_by_enumeration(problem):
     return least, max(value for shortfall, value in scored if shortfall <= least + 1e-9)
 
 
-def _anchored(plan, anchors, neighbours, seed_area):
-    left, seeded = set(plan), set()
+def _new_patches(plan, starts, neighbours, seed_area):
+    left, seeded, count = set(plan), set(), 0
     while left:
         patch = [left.pop()]
         for unit in patch:
             patch += neighbours[unit] & left
             left -= neighbours[unit]
-        if anchors.isdisjoint(patch):
+        if starts.isdisjoint(patch):
             area = seed_area[patch[0]]
             if area < 0 or area in seeded:
-                return False
+                count += 1
             seeded.add(area)
-    return True
+    return count

@@ -103,7 +103,7 @@ class Problem:
     Arrays are by unit, except `links`, a pair of units a link, and `budget`, which is by group
     and must also pay for the group's anchors. A plan is a mask by unit.
     Each `seed_area` (-1: none) may hold one patch without a start; it is a union of whole
-    components without anchors. Up to `new_patches` more, in all, may lack one anywhere.
+    components. Up to `new_patches` more, in all, may lack one anywhere.
     `excluded` units can't be chosen.
     With `targets`, the least shortfall comes first and the most value second.
     """

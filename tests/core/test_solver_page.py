@@ -14,8 +14,9 @@ from eccat_qgis.core.solvers.forest import beam, pricing, search
 from eccat_qgis.core.solvers.forest.batch import Batch
 from eccat_qgis.core.solvers.forest.ledger import Ledger
 from eccat_qgis.core.solvers.forest.moves import moves_of
+from eccat_qgis.core.solvers.forest.plan import best_plan
 from eccat_qgis.core.solvers.forest.regret import at_prices, ceilings, regrets
-from eccat_qgis.core.solvers.forest.sweep import best_plan, sweep
+from eccat_qgis.core.solvers.forest.sweep import sweep
 
 PAGE = (Path(__file__).parents[2] / "docs/solvers.md").read_text(encoding="utf-8")
 SOLVERS = Path(solvers.__file__).parent
@@ -143,7 +144,7 @@ def test_each_step_of_the_beam(surveyed, floor):
     core = surveyed.core(floor, search.FIRST_CORE)[0]
     price = surveyed.pricing.price
     priced = at_prices(core, price[:, None])
-    moves = moves_of(core, priced.swept)
+    moves = moves_of(core, priced)
     fronts = beam._Beam(core, moves, priced.bound, floor, WIDTH)
     weight, decided = core.value - price * core.cost, np.zeros(core.size, bool)
     assert {int(row["Step"]) - 1 for row in table("Fate")} == set(range(core.size))

@@ -9,6 +9,7 @@ from instances import (
     random_problem,
     valid_plans,
     with_caps,
+    with_footholds,
     with_targets,
     with_zones,
 )
@@ -65,6 +66,17 @@ def test_all_solvers_agree_with_enumeration_on_forests(first):
         expected = best_by_enumeration(problem)
         for options in [BUILT_IN, *MIPS]:
             assert_optimal(problem, options, expected)
+
+
+def test_footholds_beside_seeds_agree_with_enumeration():
+    mixed = 0
+    for seed in range(100):
+        problem = with_footholds(random_problem(seed), seed)
+        mixed += np.any(problem.portal & (problem.seed_area >= 0))
+        expected = best_by_enumeration(problem)
+        for options in (BUILT_IN, MIPS[seed % 9]):
+            assert_optimal(problem, options, expected)
+    assert mixed > 40
 
 
 @pytest.mark.parametrize(

@@ -5,10 +5,11 @@ from typing import Optional
 
 import numpy as np
 
-from ..arrays import Amounts, Indices, Mask, any_by, best_by, ratio, sum_by
+from ..arrays import Amounts, Indices, Mask, any_by, ratio, sum_by
 from ..graph import Adjacency, links_within, patches
 from ..problem import Problem
 from .greedy import fill
+from .starts import loose_leads, take_seeds
 
 
 def repaired(problem: Problem, chosen: Mask, merit: Optional[Amounts] = None) -> Mask:
@@ -23,21 +24,24 @@ def repaired(problem: Problem, chosen: Mask, merit: Optional[Amounts] = None) ->
 
 
 def anchored_part(problem: Problem, chosen: Mask) -> Mask:
-    """The chosen free units that reach an anchor, and each seed area's best patch."""
+    """The chosen free units that reach a start, and each seed area's best other patch."""
     added = chosen & problem.free
     patch, count = patches(problem.free_links, added)
     valid = any_by(patch, added & problem.portal, count)
     area = np.full(count, -1)
     area[patch[added]] = problem.seed_area[added]
-    valid[best_by(area, sum_by(patch[added], problem.value[added], count), area >= 0)] = True
+    worth = sum_by(patch[added], problem.value[added], count)
+    valid |= take_seeds(np.where(valid, -1, area), worth)
     added[added] = valid[patch[added]]
     return added
 
 
 def support(problem: Problem, added: Mask) -> tuple[list[int], Indices]:
-    """The added units in order from their anchors or seeds, and the unit that each hangs on."""
-    seeds = best_by(problem.seed_area, problem.value, added & (problem.seed_area >= 0))
-    roots = [*np.flatnonzero(added & problem.portal).tolist(), *seeds.tolist()]
+    """The added units in order from where their patches start, and the unit that each hangs on."""
+    roots = [
+        *np.flatnonzero(added & problem.portal).tolist(),
+        *loose_leads(problem, added).tolist(),
+    ]
     return Adjacency(links_within(problem.free_links, added), problem.size).search(roots)
 
 

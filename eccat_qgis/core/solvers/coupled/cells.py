@@ -28,7 +28,7 @@ def solved_by_cell(
     parent = support(problem, added)[1]
     crossing = np.flatnonzero((parent >= 0) & (cell[parent] != cell))
     spanning = problem.spans(cell)
-    seeds = added & spanning & (parent < 0)
+    seeds = added & spanning & (parent < 0) & ~problem.portal
     portal, held = problem.portal | seeds, (held & added) | seeds
     portal[crossing], held[parent[crossing]] = True, True
     ends = cell[problem.links]

@@ -8,7 +8,8 @@ from ...arrays import Amounts, Mask, members, ratio, sum_by
 from ...problem import EXACT, Problem, Targets
 from ...progress import Clock
 from ..forest.batch import Batch
-from ..forest.sweep import best_plan, sweep
+from ..forest.plan import best_plan
+from ..forest.sweep import sweep
 from ..repair import repaired
 from .multipliers import Descent, bonus
 

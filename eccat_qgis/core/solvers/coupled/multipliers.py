@@ -9,8 +9,9 @@ from ...arrays import Amounts, Mask, ratio, sum_by
 from ...problem import Problem
 from ...progress import Clock
 from ..forest.batch import Batch
+from ..forest.plan import best_plan
 from ..forest.pricing import price_budgets
-from ..forest.sweep import best_plan, sweep
+from ..forest.sweep import sweep
 
 GROW, SHRINK, LARGEST_STEP = 1.2, 0.5, 0.7
 # A price never falls below this share of its start, from where it could not recover.

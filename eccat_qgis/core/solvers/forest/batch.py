@@ -6,9 +6,10 @@ from typing import Optional
 
 import numpy as np
 
-from ...arrays import Amounts, Array, Indices, Mask, any_by, is_run_start, run_starts, sum_by
+from ...arrays import Amounts, Array, Indices, Mask, any_by, renumber, run_starts, sum_by
 from ...graph import descend, orient
 from ...problem import Problem
+from ..starts import stranded_leads, take_seeds, without_seeds_of
 
 # The problem's units that a case has settled as chosen, as a chain shared with its ancestors.
 Trail = Optional[tuple["Trail", Indices]]
@@ -28,8 +29,9 @@ class Batch:
     """The undecided units of several cases, sorted by depth and then by parent.
 
     A case is one budget group, or a branch of one. Anchors are gone: a unit beside one is
-    a `portal`, and each patch needs a portal or its area's seed. A `required` unit is
-    already paid for and counted, but has yet to be connected.
+    a `portal`, as is a foothold, and each patch needs a portal or its area's seed. A `required`
+    unit is already paid for and counted, but has yet to be connected; its tree holds a portal.
+    Roots are sorted by seed area.
     "By unit" means by position in the batch; `unit` leads back to the problem.
     """
 
@@ -108,6 +110,27 @@ class Batch:
         units = np.flatnonzero(self.seed_area >= 0)
         return units[np.argsort(self.seed_area[units], kind="stable")]
 
+    @cached_property
+    def siblings(self) -> Array:
+        """A key that the children of a unit share, and the roots of a seed area."""
+        key, area = self.parent.copy(), self.seed_area[: self.roots]
+        key[: self.roots] = np.where(area >= 0, -1 - area, self.size + np.arange(self.roots))
+        return key
+
+    @cached_property
+    def seeded(self) -> tuple[Indices, "Batch"]:
+        """The units of the seed areas, and a batch of those alone."""
+        units = np.flatnonzero(self.seed_area >= 0)
+        return units, self._taking(units)
+
+    @cached_property
+    def contested(self) -> tuple[Indices, "Batch"]:
+        """The same for the trees in which a patch can also start without the seed."""
+        units, seeded = self.seeded
+        root = descend(seeded.parent)[0]
+        units = units[any_by(root, seeded.portal, seeded.size)[root]]
+        return units, self._taking(units)
+
     def total(self, amounts: Amounts) -> Amounts:
         """By case, the sum of its units' amounts."""
         return sum_by(self.case, amounts, self.cases)
@@ -134,20 +157,17 @@ class Batch:
         room = self.room - self.total(self.cost * taken)
         dropped = dropped | (~required & (self.cost > room[self.case]))
         impossible = (room < 0) | any_by(self.case, required & dropped, self.cases)
-        portal, seed_area = self._seeded_at(required)
         decided = replace(
             self,
             value=self.value * ~required,
             cost=self.cost * ~required,
-            portal=portal,
             required=required,
-            seed_area=seed_area,
             room=room,
             base=self.base + self.total(self.value * taken),
             bound=np.where(impossible, -np.inf, self.bound),
             trail=self._trail_with(taken),
         )
-        return decided._without(dropped | impossible[self.case])._contracted()._tidied()
+        return decided._without(dropped | impossible[self.case])._started()._contracted()._tidied()
 
     def branched(self, chosen: Mask, dropped: Mask, pivots: Indices) -> "Batch":
         """Each case twice, with its pivot unit chosen and with it dropped.
@@ -193,15 +213,15 @@ class Batch:
             trail[case] = (trail[case], units[start:stop])
         return trail
 
-    def _seeded_at(self, required: Mask) -> tuple[Mask, Indices]:
-        """Once a seed area must hold a unit, that unit is as good as an anchor."""
-        units = np.flatnonzero(required & (self.seed_area >= 0))
-        if not len(units):
-            return self.portal, self.seed_area
-        areas, first = np.unique(self.seed_area[units], return_index=True)
+    def _started(self) -> "Batch":
+        """A required unit that no portal can reach takes the seed, and is as good as an anchor."""
+        if not (self.required & (self.seed_area >= 0)).any():
+            return self
+        leads = stranded_leads(descend(self.parent)[0], self.portal, self.required, self.value)
+        seeds = leads[take_seeds(self.seed_area[leads], self.value[leads])]
         portal = self.portal.copy()
-        portal[units[first]] = True
-        return portal, np.where(np.isin(self.seed_area, areas), -1, self.seed_area)
+        portal[seeds] = True
+        return replace(self, portal=portal, seed_area=without_seeds_of(self.seed_area, seeds))
 
     def _contracted(self) -> "Batch":
         """Merge adjacent required units; those that reach a portal become anchors."""
@@ -220,13 +240,13 @@ class Batch:
         stranded = ~any_by(root, self.portal, self.size)[root] & (self.seed_area < 0)
         impossible = any_by(self.case, stranded & self.required, self.cases)
         kept = np.flatnonzero(~stranded & ~impossible[self.case])
-        order = np.argsort(depth[kept] * (self.size + 1) + self.parent[kept], kind="stable")
-        tidy = replace(self, depth=depth, bound=np.where(impossible, -np.inf, self.bound))
-        tidy = tidy._taking(kept[order])
-        areas = tidy.seed_area.copy()
-        units = tidy.seed_units
-        areas[units] = np.cumsum(is_run_start(areas[units])) - 1
-        return replace(tidy, seed_area=areas)
+        area = np.full(self.size, -1)
+        seeded = kept[self.seed_area[kept] >= 0]
+        area[seeded] = renumber(self.seed_area[seeded])[0]
+        place = depth * (self.size + 1) + np.where(depth > 0, self.parent, area)
+        bound = np.where(impossible, -np.inf, self.bound)
+        tidy = replace(self, depth=depth, seed_area=area, bound=bound)
+        return tidy._taking(kept[np.argsort(place[kept], kind="stable")])
 
     def _without(self, gone: Mask) -> "Batch":
         return self._taking(np.flatnonzero(~gone))

@@ -11,7 +11,7 @@ import numpy as np
 from ...arrays import Amounts, Array, Indices, Mask, best_by, is_run_start, ratio
 from ...progress import Clock
 from .batch import Batch
-from .moves import CHOICES, SEED_AVAILABLE, SITUATIONS, SKIP, Moves, moves_of
+from .moves import CHOICES, PARENT_OUT, SEED_AVAILABLE, SITUATIONS, SKIP, Moves, moves_of
 from .regret import Priced
 
 # Sums of the same numbers in another order differ by about this share.
@@ -34,7 +34,7 @@ def search(batch: Batch, priced: Priced, floor: Amounts, width: Array, clock: Cl
 
     `floor` and `width` are by case.
     """
-    moves = moves_of(batch, priced.swept)
+    moves = moves_of(batch, priced)
     beam = _Beam(batch, moves, priced.bound, floor, width)
     for step in range(int(moves.length.max(initial=0))):
         if not len(beam.case):
@@ -65,7 +65,7 @@ class _Beam:
         self.random = np.random.RandomState(int(width.sum()) % 2**32)
         # One entry a partial plan.
         self.case = np.flatnonzero((moves.length > 0) & (self.top > floor))
-        self.context = moves.first_context[self.case]
+        self.context = np.zeros(len(self.case), np.int64)
         self.cost = np.zeros(len(self.case))
         self.value = np.zeros(len(self.case))
         self.bounds = bound[self.case].T.copy()  # by price and partial plan
@@ -80,8 +80,9 @@ class _Beam:
     def advance(self, step: int) -> None:
         moves = self.moves
         position = moves.start[self.case] + step
-        situation = (self.context >> moves.shift[position]) & 3
-        situation |= (self.context & 1) * SEED_AVAILABLE
+        context = self.context | moves.opens_area[position]
+        situation = (context >> moves.shift[position]) & 3
+        situation |= (context & (situation == PARENT_OUT)) * SEED_AVAILABLE
         row = position * SITUATIONS + situation
         choice, origin = np.nonzero(moves.allowed.take(row, axis=1))
         move = row[origin] * CHOICES + choice
@@ -89,12 +90,17 @@ class _Beam:
         cost = self.cost[origin] + taken * self.unit_cost[position]
         bounds = self.bounds.take(origin, axis=1)
         bounds -= moves.loss.take(move, axis=1)
+        context = (context[origin] ^ moves.flip[move]) & moves.carried[position]
         promise = bounds.min(axis=0)
+        seeds = np.flatnonzero(context & 1)
+        if len(seeds):
+            ahead = moves.seed_ahead(position[seeds] + 1, context[seeds])
+            promise[seeds] = (bounds.take(seeds, axis=1) + ahead).min(axis=0)
 
         live = np.flatnonzero((promise > self.floor[case]) & (cost <= self.batch.room[case]))
         case, cost, origin, taken = case[live], cost[live], origin[live], taken[live]
         value = self.value[origin] + taken * self.unit_value[position[live]]
-        context = self.context[origin] ^ moves.flip[move[live]]
+        context = context[live]
         kept = self._undominated(case, context, cost, value)
         if step + 1 in self.endings:
             ending = moves.length[case[kept]] == step + 1

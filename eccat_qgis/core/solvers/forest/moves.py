@@ -12,10 +12,12 @@ import numpy as np
 from ...arrays import Amounts, Array, Indices, Mask, is_run_start, min_after
 from ...graph import descend
 from .batch import Batch
-from .regret import difference
-from .sweep import Sweep
+from .regret import Priced
+from .seeds import seeded_relays
+from .sweep import difference
 
 # The situation of the unit to decide. The first three are also what a context stores.
+# In the fourth, the parent is left out and the area still has its seed.
 PARENT_OUT, PARENT_IN, PARENT_WAITING, SEED_AVAILABLE = range(4)
 # The choices: leave it out, anchor it through its parent or a seed, or from its own subtree.
 SKIP, FEED, SOURCE = range(3)
@@ -29,20 +31,38 @@ class Moves:
     order: Indices  # by position
     start: Indices  # by case: its first position
     length: Array  # by case
-    first_context: Array  # by case
     shift: Array  # by position: where a context keeps the parent's two bits
     allowed: Mask  # by choice, and by (position, situation), flat
     flip: Array  # by move: the bits of the context that change
-    loss: Amounts  # by price and move
+    loss: Amounts  # by price and move, were no seed to follow in the current area
+    # The rest is about seeds, and by position.
+    opens_area: Mask
+    carried: Array  # the bits of the context that outlast it: not the seed's, at an area's end
+    resume: Indices  # the first position of the area past the parent's subtree, or -1
+    seed_gain: Amounts  # by price, and by (position, situation): here or with a later sibling
+
+    def seed_ahead(self, position: Indices, context: Array) -> Amounts:
+        """By price and partial plan, the most that the seed can add from its position on."""
+        row = position * SITUATIONS + ((context >> self.shift[position]) & 3)
+        gain = self.seed_gain.take(row, axis=1)
+        position = self.resume[position]
+        further = np.flatnonzero(position >= 0)
+        if len(further):
+            later = self.seed_ahead(position[further], context[further])
+            gain[:, further] = np.maximum(gain.take(further, axis=1), later)
+        return gain
 
 
-def moves_of(batch: Batch, swept: Sweep) -> Moves:
-    order, last_child, slot = _depth_first(batch)
+def moves_of(batch: Batch, priced: Priced) -> Moves:
+    order, last_child, slot, end = _depth_first(batch)
     length = np.bincount(batch.case, minlength=batch.cases)
     start = np.cumsum(length) - length
     area = batch.seed_area[order]
     opens_area = is_run_start(area) & (area >= 0)
-    first_context = np.append(opens_area, False)[start].astype(np.int64)
+    closes_area = is_run_start(area[::-1])[::-1]
+    parent = batch.parent[order]
+    resume = np.where(parent >= 0, end[parent], batch.size)
+    resume[np.append(area, -2)[resume] != area] = -1
 
     own = 1 + 2 * slot[order]
     parents = np.where(batch.parent >= 0, 1 + 2 * slot[batch.parent], 1)[order]
@@ -56,32 +76,39 @@ def moves_of(batch: Batch, swept: Sweep) -> Moves:
     flip[:, :, FEED] ^= ((has_children * PARENT_IN) << own)[:, None]
     flip[:, :, SOURCE] ^= ((has_children * source_state) << own)[:, None]
     flip[:, SEED_AVAILABLE, FEED] ^= 1
-    flip[:, SEED_AVAILABLE, SKIP] ^= np.append(area[1:] != area[:-1], True)
-    flip[:-1] ^= opens_area[1:, None, None]
 
-    loss = _losses(batch, swept, order)
+    loss, seed_gain = _losses(batch, priced, order), _seed_gains(batch, priced, order)
+    # The case's bound counts on each seed, until `seed_ahead` takes over in its area.
+    loss[opens_area] += seed_gain[opens_area, PARENT_OUT][:, None, None]
     return Moves(
         order,
         start,
         length,
-        first_context,
         shift=parents,
         allowed=np.isfinite(loss[:, :, :, 0]).reshape(-1, CHOICES).T.copy(),
         flip=flip.ravel(),
         loss=loss.reshape(-1, loss.shape[-1]).T.copy(),
+        opens_area=opens_area,
+        carried=~closes_area.astype(np.int64),
+        resume=resume,
+        seed_gain=seed_gain.reshape(-1, loss.shape[-1]).T.copy(),
     )
 
 
-def _losses(batch: Batch, swept: Sweep, order: Indices) -> Amounts:
+def _losses(batch: Batch, priced: Priced, order: Indices) -> Amounts:
     """The bound that each move gives up, by position, situation, choice and price."""
-    worth, toll, relay = swept.worth[order], swept.toll[order], swept.relay[order]
+    swept = priced.swept.only(order)
+    worth, relay, relief = swept.worth, swept.relay, swept.relief
     loss = np.full((batch.size, SITUATIONS, CHOICES, worth.shape[1]), np.inf)
-    loss[:, PARENT_OUT, SKIP] = np.maximum(difference(worth, toll), 0.0)
-    loss[:, PARENT_OUT, SOURCE] = np.maximum(difference(toll, worth), 0.0)
+    loss[:, PARENT_OUT, SKIP] = difference(worth, relief)
+    loss[:, PARENT_OUT, SOURCE] = difference(swept.toll, relief)
+    loss[:, SEED_AVAILABLE] = loss[:, PARENT_OUT]
+    seeds = (batch.seed_area[order] >= 0) & ~batch.portal[order]
+    loss[seeds, SEED_AVAILABLE, FEED] = -relief[seeds]
     loss[:, PARENT_IN, SKIP] = np.maximum(worth, 0.0)
     loss[:, PARENT_IN, FEED] = np.maximum(-worth, 0.0)
 
-    parent = batch.parent[order]
+    parent = batch.siblings[order]
     siblings = np.argsort(parent, kind="stable")
     later = np.empty(relay.shape)
     later[siblings] = min_after(relay[siblings], parent[siblings])
@@ -91,17 +118,37 @@ def _losses(batch: Batch, swept: Sweep, order: Indices) -> Amounts:
     loss[:, PARENT_WAITING, SOURCE] = difference(relay, cheapest)
     # A chosen portal anchors its parent whether or not that was asked for.
     loss[batch.portal[order], PARENT_WAITING, FEED] = np.inf
-
-    seeded = np.flatnonzero(batch.seed_area[order] >= 0)
-    later = np.maximum(-min_after(-worth[seeded], batch.seed_area[order[seeded]]), 0.0)
-    best = np.maximum(worth[seeded], later)
-    loss[seeded, SEED_AVAILABLE, SKIP] = best - later
-    loss[seeded, SEED_AVAILABLE, FEED] = best - worth[seeded]
     return loss
 
 
-def _depth_first(batch: Batch) -> tuple[Indices, Mask, Array]:
-    """The order of decisions and, by unit, whether it is a last child and its context slot."""
+def _seed_gains(batch: Batch, priced: Priced, order: Indices) -> Amounts:
+    """What the seed adds with a unit or a later sibling, by position, situation and price."""
+    gain = np.zeros((batch.size, SITUATIONS, priced.bound.shape[1]))
+    positions = np.flatnonzero(batch.seed_area[order] >= 0)
+    positions = positions[np.argsort(batch.siblings[order[positions]], kind="stable")]
+    units, gains = order[positions], priced.gains
+    siblings, rows = batch.siblings[units], np.searchsorted(batch.seeded[0], units)
+
+    def least_onward(amounts: Amounts) -> Amounts:
+        return np.minimum(amounts, min_after(amounts, siblings))
+
+    relay, fed = priced.swept.relay[units], gains.parent_in[rows]
+    own = gains.toll[rows] - np.minimum(priced.swept.worth[units], 0.0)
+    spared = difference(least_onward(relay), least_onward(seeded_relays(relay, own, fed, siblings)))
+    gain[positions, PARENT_OUT] = -least_onward(-gains.parent_out[rows])
+    gain[positions, PARENT_IN] = -least_onward(-fed)
+    gain[positions, PARENT_WAITING] = spared
+    # A root has no parent, so its bits of the context are those of the tree before it.
+    roots = positions[units < batch.roots]
+    gain[roots] = gain[roots, PARENT_OUT][:, None]
+    return gain
+
+
+def _depth_first(batch: Batch) -> tuple[Indices, Mask, Array, Indices]:
+    """The order of decisions, then three arrays by unit.
+
+    They hold whether it is a last child, its context slot, and the position past its subtree.
+    """
     size = np.ones(batch.size, np.int64)
     for level in reversed(batch.levels):
         size[level.parents] += np.add.reduceat(size[level.span], level.heads)
@@ -125,4 +172,4 @@ def _depth_first(batch: Batch) -> tuple[Indices, Mask, Array]:
         slot[level.span] += slot[below]
     order = np.empty(batch.size, np.int64)
     order[position] = np.arange(batch.size)
-    return order, last_child, slot
+    return order, last_child, slot, position + size

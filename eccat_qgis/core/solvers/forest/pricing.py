@@ -7,7 +7,8 @@ import numpy as np
 from ...arrays import Amounts, Mask, ratio
 from ...progress import Clock
 from .batch import Batch
-from .sweep import best_plan, sweep
+from .plan import best_plan
+from .sweep import sweep
 
 MOST_PASSES = 80
 # Added to every bound, as a share of its terms, so that rounding can't make it too low.

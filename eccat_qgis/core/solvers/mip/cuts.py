@@ -86,7 +86,7 @@ def cut_adrift_patches(piece: Piece, model: Model, chosen: Mask) -> int:
     adrift = ~any_by(patch, chosen & piece.portal, count)
     area = np.full(count, -1)
     area[patch[chosen]] = piece.seed_area[chosen]
-    adrift &= (area < 0) | (np.bincount(area + 1)[area + 1] > 1)
+    adrift &= (area < 0) | (np.bincount(area + 1, adrift)[area + 1] > 1)
     for index in np.flatnonzero(adrift).tolist():
         inside = patch == index
         rim = np.flatnonzero(beside(piece.links, inside) & ~inside)

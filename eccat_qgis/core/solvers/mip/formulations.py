@@ -51,7 +51,7 @@ def _add_budgets(linear: LinearModel, piece: Piece) -> None:
 
 def _add_seeds(linear: LinearModel, piece: Piece, integer: bool) -> Indices:
     """At most one seed an area. In the tight model, whole seeds follow from whole units."""
-    units = np.flatnonzero(piece.seed_area >= 0)
+    units = np.flatnonzero((piece.seed_area >= 0) & ~piece.portal)
     seed = np.full(piece.size, -1)
     seed[units] = linear.add_columns(len(units), integer=integer)
     areas, area = np.unique(piece.seed_area[units], return_inverse=True)
@@ -80,7 +80,7 @@ def _add_tight_links(linear: LinearModel, piece: Piece, seed: Indices) -> tuple[
 
 
 def _add_flow(linear: LinearModel, piece: Piece, seed: Indices) -> tuple[Indices, Indices]:
-    """Each chosen unit consumes one unit of a flow that only anchors and seeds let in."""
+    """Each chosen unit consumes one unit of a flow that only portals and seeds let in."""
     most = float(piece.size)
     arcs = np.concatenate([piece.links, piece.links[:, ::-1]])
     arc = linear.add_columns(len(arcs), upper=most)

@@ -5,9 +5,10 @@ from typing import Optional
 
 import numpy as np
 
-from ...arrays import Amounts, Indices, Mask, any_by, best_by, renumber
-from ...graph import Adjacency, beside, links_within, patches
+from ...arrays import Amounts, Indices, Mask, any_by, renumber
+from ...graph import Adjacency, beside, components, links_within, patches
 from ...problem import Limit, Problem, Targets
+from ..starts import stranded_leads, take_seeds, without_seeds_of
 
 
 @dataclass(frozen=True)
@@ -51,13 +52,14 @@ def group_alone(problem: Problem, everyone: Indices, group: int, links: Indices)
         budget=problem.budget[[group]],
         seed_area=renumber(np.append(problem.seed_area[everyone] + 1, 0))[0][:-1] - 1,
         excluded=problem.excluded[everyone] | ~own,
+        foothold=problem.start[everyone] & ~problem.anchor[everyone],
     )
 
 
 def whole(problem: Problem) -> Piece:
-    """Every unit, as published: anchors are variables too, and the only sources of flow."""
+    """Every unit, as published: anchors are variables too, and flow enters at the starts."""
     everything = np.ones(problem.size, bool)
-    piece = _piece(problem, everything, problem.anchor, problem.anchor, problem.anchor)
+    piece = _piece(problem, everything, problem.anchor, problem.start, problem.anchor)
     # An enormous value out of reach would scale all the others away.
     hopeless = ~_within_reach(problem, problem.free, problem.portal, problem.limits)
     return replace(
@@ -71,15 +73,19 @@ def whole(problem: Problem) -> Piece:
 def reduced(problem: Problem, chosen: Mask, dropped: Mask) -> Optional[Piece]:
     """What is left once some free units are decided; None if no plan can follow."""
     chosen = chosen & problem.free
+    usable = problem.free & ~dropped
+    component = components(links_within(problem.free_links, usable), problem.size)[0]
+    # A chosen unit that no portal can reach takes the seed, and is as good as an anchor.
+    leads = stranded_leads(component, problem.portal & usable, chosen, problem.value)
+    seeds = leads[take_seeds(problem.seed_area[leads], problem.value[leads])]
     first = np.zeros(problem.size, bool)
-    first[best_by(problem.seed_area, problem.value, chosen & (problem.seed_area >= 0))] = True
-    seeded = np.isin(problem.seed_area, problem.seed_area[first])
-    problem_left = replace(problem, seed_area=np.where(seeded, -1, problem.seed_area))
+    first[seeds] = True
+    problem_left = replace(problem, seed_area=without_seeds_of(problem.seed_area, seeds))
     patch, count = patches(problem.free_links, chosen)
     taken = problem.anchor.copy()
     taken[chosen] = any_by(patch, chosen & (problem.portal | first), count)[patch[chosen]]
     undecided = problem.free & ~taken & ~dropped
-    portal = undecided & beside(problem.links, taken)
+    portal = undecided & (problem.portal | beside(problem.links, taken))
     undecided &= _within_reach(problem_left, undecided, portal, _rooms(problem, taken))
     if not problem.fits(chosen) or (chosen & (dropped | ~(undecided | taken))).any():
         return None
