@@ -191,9 +191,20 @@ class Problem:
     @cached_property
     def coupled(self) -> bool:
         """Whether the groups can't be solved one by one, each under a single budget."""
+        return self.interlocked or self.shares_patches
+
+    @cached_property
+    def interlocked(self) -> bool:
+        """Whether caps, targets, links or seeds tie the groups together."""
         ends = self.group[self.free_links]
         crossing = (ends[:, 0] != ends[:, 1]).any() or self.spans(self.group).any()
         return bool(self.caps or self.targets or crossing)
+
+    @cached_property
+    def shares_patches(self) -> bool:
+        """Whether several groups compete for the new patches."""
+        groups = self.group[self.free]
+        return bool(self.new_patches and (groups != groups[:1]).any())
 
     def spans(self, part: Indices) -> Mask:
         """The free units of the seed areas that lie in more than one part. `part` is by unit."""

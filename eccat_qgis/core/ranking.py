@@ -6,10 +6,11 @@ from typing import Callable
 
 import numpy as np
 
-from .arrays import Array, any_by
+from .arrays import Array
 from .problem import Options, Problem, Solution
 from .progress import Progress
 from .solvers.choice import irreplaceability, solve
+from .solvers.starts import loose_leads, new_patch_leads, without_seeds_of
 
 
 @dataclass(frozen=True)
@@ -80,9 +81,11 @@ def _within(problem: Problem, outer: Array) -> Problem:
 
 
 def _around(problem: Problem, inner: Array) -> Problem:
-    """The inner plan anchors the next one, and a river that has used its seed gets no other."""
-    areas = int(problem.seed_area.max(initial=0)) + 1
-    seeded = any_by(problem.seed_area, inner & (problem.seed_area >= 0), areas)[problem.seed_area]
+    """The inner plan anchors the next one, which goes without the seeds and patches it used."""
+    added = inner & ~problem.anchor
     return replace(
-        problem, anchor=problem.anchor | inner, seed_area=np.where(seeded, -1, problem.seed_area)
+        problem,
+        anchor=problem.anchor | inner,
+        seed_area=without_seeds_of(problem.seed_area, loose_leads(problem, added)),
+        new_patches=problem.new_patches - len(new_patch_leads(problem, added)),
     )

@@ -106,8 +106,9 @@ def test_each_pass_of_the_pricing(problem, clock, monkeypatch):
         monkeypatch.setattr(pricing, "MOST_PASSES", done)
         before = pricing.price_budgets(batch, clock)
         assert spelled(batch.unit[before.under]) == row["Under"]
-        assert spelled(batch.unit[before.over]) == row["Over"]
-        extra = before.over * 1.0 - before.under
+        over = before.under ^ before.disputed
+        assert spelled(batch.unit[over]) == row["Over"]
+        extra = over * 1.0 - before.under
         price = (batch.value @ extra) / (batch.cost @ extra)
         score = at_prices(batch, np.array([[price]])).bound.item()
         assert [price, score] == printed(row, "Price", "Best score")

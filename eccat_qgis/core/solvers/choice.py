@@ -1,5 +1,6 @@
 """Choose a method for a problem, run it, and verify its plan."""
 
+from dataclasses import replace
 from typing import Optional
 
 import numpy as np
@@ -26,6 +27,8 @@ from .mip.adapter import Adapter, best_installed, connect
 from .mip.driver import finish
 from .relaxation import Standing, anchors_only, priced_forest, unbounded
 from .repair import without_idle_units
+from .shared.allotment import Allotment
+from .starts import simplified
 
 # Past this many open groups, presolve settles the small ones instead of a process each.
 MANY_GROUPS = 60
@@ -41,13 +44,16 @@ def solve(
     """The best plan that the options allow, verified, with its proven bound."""
     options = options or Options()
     clock = Clock(options.time_limit, Creeping(progress or Progress()))
-    plain_forest = not problem.coupled and not problem.has_cycles
+    posed, problem = problem, simplified(problem)
+    plain_forest = not problem.interlocked and not problem.has_cycles
     adapter = _adapter(problem, options, plain_forest)
     named = adapter is not None and (
         options.solver != Solver.AUTOMATIC or options.formulation == Formulation.FLOW
     )
     if adapter and (options.formulation == Formulation.FLOW or not options.presolve):
         standing = anchors_only(problem)
+    elif plain_forest and problem.shares_patches and not adapter:
+        standing = Allotment(problem, options.gap, clock).solve()
     elif plain_forest and not adapter:
         ledger = solve_forest(problem, options.gap, clock)
         standing = Standing(ledger.chosen, problem.group, ledger.bound, unbounded(0))
@@ -57,9 +63,8 @@ def solve(
     if adapter or (problem.has_cycles and not problem.coupled):
         models, least_shortfall = finish(problem, standing, options, adapter, clock, named)
     solver = adapter.engine.name if adapter and (named or models) else tr("built-in")
-    return _solution(
-        problem, standing, least_shortfall, options, solver, clock, adapter is not None
-    )
+    standing.chosen = without_idle_units(problem, standing.chosen)
+    return _solution(posed, standing, least_shortfall, options, solver, clock, adapter is not None)
 
 
 def irreplaceability(
@@ -67,6 +72,7 @@ def irreplaceability(
 ) -> Amounts:
     """For each unit, a proven lower bound on the value lost if it can't be chosen."""
     clock = Clock(options.time_limit, Creeping(progress))
+    problem = simplified(problem)
     standing = _presolved(problem, options.gap, clock)
     if problem.shortfall(standing.chosen) < problem.shortfall(solution.chosen) - EXACT:
         return np.zeros(problem.size)
@@ -95,6 +101,9 @@ def _adapter(problem: Problem, options: Options, plain_forest: bool) -> Optional
 
 
 def _presolved(problem: Problem, gap: float, clock: Clock) -> Standing:
+    if problem.shares_patches and not problem.interlocked and not problem.has_cycles:
+        allotment = Allotment(problem, gap, clock)
+        return replace(allotment.solve(), ceilings=allotment.ceilings())
     if problem.coupled:
         return solve_coupled(problem, gap, clock)
     if problem.has_cycles:
@@ -117,7 +126,6 @@ def _solution(
     clock: Clock,
     with_mip: bool,
 ) -> Solution:
-    standing.chosen = without_idle_units(problem, standing.chosen)
     broken = breaches(problem, standing.chosen)
     if broken:
         message = tr(

@@ -17,11 +17,12 @@ def fill(
     links: Indices,
     value: Amounts,
     limits: Sequence[Limit],
+    new_patches: int = 0,
 ) -> Mask:
     """Add `open_to` units, best value for cost first, while every limit has room.
 
-    A unit can be added once it is `reachable` or beside a chosen one. The first limit's
-    amounts are the costs.
+    A unit can be added once it is `reachable` or beside a chosen one, or as one of the
+    `new_patches`. The first limit's amounts are the costs.
     `links` are pairs of units, and the other arrays are by unit.
     """
     lefts = [limit.left(chosen) for limit in limits]
@@ -36,6 +37,8 @@ def fill(
         for limit, left in zip(limits, lefts)
     ]
     frontier = (reachable | beside(links, chosen))[units]
+    apart = np.flatnonzero(~frontier & (new_patches > 0)).tolist()
+    frontier[heapq.nsmallest(new_patches, apart, key=rank.__getitem__)] = True
     seen = frontier.tolist()
     queue = [(rank[unit], unit) for unit in np.flatnonzero(frontier).tolist()]
     heapq.heapify(queue)

@@ -8,8 +8,8 @@ from ..arrays import Amounts, Indices, Mask
 from ..problem import Problem
 from ..progress import Clock
 from .forest.batch import Batch
+from .forest.fees import price_limits
 from .forest.ledger import Ledger
-from .forest.pricing import price_budgets
 from .forest.regret import Ceilings, at_prices, ceilings, price_ladder
 from .forest.search import RUNGS, filled
 
@@ -53,14 +53,15 @@ def anchors_only(problem: Problem) -> Standing:
 def priced_forest(problem: Problem, clock: Clock) -> Standing:
     """Price each budget, fill it, and weigh every unit."""
     batch, ledger = Batch.of(problem), Ledger(problem, 0.0)
-    pricing = price_budgets(batch, clock)
+    pricing = price_limits(batch, clock, ledger.value)
     ledger.offer(batch, filled(batch, pricing.under), np.ones(batch.cases, bool))
     slack = pricing.bound - ledger.value
     limit = unbounded(batch.size)
     # A few prices at a time keep the memory low.
-    for prices in np.array_split(price_ladder(batch, pricing.price, slack, RUNGS), 3, axis=1):
+    prices, fees = price_ladder(batch, pricing, slack, RUNGS)
+    for rungs in np.array_split(np.arange(prices.shape[1]), prices.shape[1] // 3):
         clock.progress.check()
-        limit = limit.tightened(ceilings(batch, at_prices(batch, prices)))
+        limit = limit.tightened(ceilings(batch, at_prices(batch, prices[:, rungs], fees[:, rungs])))
     return Standing(ledger.chosen, problem.group, pricing.bound, spread(limit, batch, problem.size))
 
 

@@ -9,7 +9,7 @@ from ..arrays import Amounts, Indices, Mask, any_by, ratio, sum_by
 from ..graph import Adjacency, links_within, patches
 from ..problem import Problem
 from .greedy import fill
-from .starts import loose_leads, take_seeds
+from .starts import loose_leads, new_patch_leads, take_seeds
 
 
 def repaired(problem: Problem, chosen: Mask, merit: Optional[Amounts] = None) -> Mask:
@@ -18,20 +18,28 @@ def repaired(problem: Problem, chosen: Mask, merit: Optional[Amounts] = None) ->
     `merit` is by unit, and stands in for value in choosing what to shed and what to add.
     """
     merit = problem.value if merit is None else merit
-    added = _shed(problem, anchored_part(problem, chosen), merit)
-    added = fill(added, problem.free, problem.portal, problem.free_links, merit, problem.limits)
+    added = _shed(problem, anchored_part(problem, chosen, merit), merit)
+    spare = problem.new_patches and problem.new_patches - len(new_patch_leads(problem, added))
+    added = fill(
+        added, problem.free, problem.portal, problem.free_links, merit, problem.limits, spare
+    )
     return added | problem.anchor
 
 
-def anchored_part(problem: Problem, chosen: Mask) -> Mask:
-    """The chosen free units that reach a start, and each seed area's best other patch."""
+def anchored_part(problem: Problem, chosen: Mask, merit: Amounts) -> Mask:
+    """The chosen free units that reach a start, and the other patches of most merit that may stay.
+
+    Those are one in each seed area, and then the new patches.
+    """
     added = chosen & problem.free
     patch, count = patches(problem.free_links, added)
     valid = any_by(patch, added & problem.portal, count)
     area = np.full(count, -1)
     area[patch[added]] = problem.seed_area[added]
-    worth = sum_by(patch[added], problem.value[added], count)
+    worth = sum_by(patch[added], merit[added], count)
     valid |= take_seeds(np.where(valid, -1, area), worth)
+    loose = np.flatnonzero(~valid)
+    valid[loose[np.argsort(-worth[loose], kind="stable")[: problem.new_patches]]] = True
     added[added] = valid[patch[added]]
     return added
 

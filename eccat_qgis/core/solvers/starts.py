@@ -1,10 +1,27 @@
 """Which patches have no portal, and what stands in for one."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..arrays import Amounts, Indices, Mask, any_by, best_by
 from ..graph import components, links_within
 from ..problem import Problem
+
+
+def simplified(problem: Problem) -> Problem:
+    """The same plans, without links if there are new patches enough for any of them."""
+    if not problem.new_patches or problem.new_patches < np.count_nonzero(
+        problem.free & ~problem.portal
+    ):
+        return problem
+    return replace(
+        problem,
+        links=problem.links[:0],
+        seed_area=np.full(problem.size, -1),
+        foothold=~problem.anchor,
+        new_patches=0,
+    )
 
 
 def stranded_leads(component: Indices, portal: Mask, chosen: Mask, merit: Amounts) -> Indices:
@@ -20,6 +37,12 @@ def loose_leads(problem: Problem, added: Mask) -> Indices:
     """The richest unit of each patch of added units that has no start."""
     patch = components(links_within(problem.free_links, added), problem.size)[0]
     return stranded_leads(patch, added & problem.portal, added, problem.value)
+
+
+def new_patch_leads(problem: Problem, added: Mask) -> Indices:
+    """The same for the patches that count as new, which leaves out one in each seed area."""
+    leads = loose_leads(problem, added)
+    return leads[~take_seeds(problem.seed_area[leads], problem.value[leads])]
 
 
 def take_seeds(area: Indices, merit: Amounts) -> Mask:

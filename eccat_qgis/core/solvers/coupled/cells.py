@@ -9,6 +9,7 @@ from ...problem import BUDGET_ROUNDING, Problem
 from ...progress import Clock
 from ..forest.search import solve_holding
 from ..repair import anchored_part, repaired, support
+from ..starts import new_patch_leads
 
 ROUNDS = 2
 NEAR_CAP = 1.05
@@ -24,11 +25,16 @@ def solved_by_cell(
     All the arrays are by unit.
     """
     cell, budget = _cells(problem, usual)
-    added = anchored_part(problem, plan)
+    added = anchored_part(problem, plan, problem.value + held * problem.value.sum())
     parent = support(problem, added)[1]
     crossing = np.flatnonzero((parent >= 0) & (cell[parent] != cell))
     spanning = problem.spans(cell)
+    new = new_patch_leads(problem, added)
     seeds = added & spanning & (parent < 0) & ~problem.portal
+    seeds[new] = False
+    # Each cell may move the new patches that it has, and the largest gets those that are spare.
+    patches = np.bincount(cell[new], minlength=len(budget))
+    patches[np.argmax(budget)] += problem.new_patches - len(new)
     portal, held = problem.portal | seeds, (held & added) | seeds
     portal[crossing], held[parent[crossing]] = True, True
     ends = cell[problem.links]
@@ -44,7 +50,7 @@ def solved_by_cell(
         caps=None,
         targets=None,
     )
-    ledger = solve_holding(split, held, portal, gap, clock, ROUNDS)
+    ledger = solve_holding(split, held, portal, patches, gap, clock, ROUNDS)
     return repaired(problem, np.where((ledger.value < 0)[cell], added, ledger.chosen))
 
 

@@ -8,10 +8,9 @@ from ...arrays import Amounts, Mask, members, ratio, sum_by
 from ...problem import EXACT, Problem, Targets
 from ...progress import Clock
 from ..forest.batch import Batch
-from ..forest.plan import best_plan
-from ..forest.sweep import sweep
 from ..repair import repaired
 from .multipliers import Descent, bonus
+from .patches import within_patches
 
 MOST_RAISES = 40
 
@@ -20,7 +19,7 @@ def covering_plan(problem: Problem, targets: Targets, descent: Descent, clock: C
     """Hold what serves the targets so far, and bid more for each species that still lacks."""
     prices = descent.prices
     net = problem.value - prices.charge(problem)
-    plan, bid = descent.plan_at(prices.weight(problem)), prices.species.copy()
+    plan, bid = within_patches(descent.batch, prices.weight(problem)), prices.species.copy()
     held = needed_units(targets, plan, ratio(net, problem.cost, np.inf))
     for _ in range(MOST_RAISES):
         lack = targets.lacking(held)
@@ -76,9 +75,7 @@ def _holding(batch: Batch, held: Mask, weight: Amounts) -> Mask:
     # Prices stand in for the budget here, so the held units may cost anything.
     unlimited = replace(batch, room=np.full(1, np.inf))
     rest = unlimited.settled(held[batch.unit], np.zeros(batch.size, bool))
-    chosen = held.copy()
-    chosen[rest.unit[best_plan(rest, sweep(rest, weight[rest.unit]))]] = True
-    return chosen
+    return held | within_patches(rest, weight)
 
 
 def _rationed(problem: Problem, targets: Targets, plan: Mask) -> Mask:

@@ -9,8 +9,8 @@ from ...arrays import Amounts, Mask, ratio, sum_by
 from ...problem import Problem
 from ...progress import Clock
 from ..forest.batch import Batch
-from ..forest.plan import best_plan
-from ..forest.pricing import price_budgets
+from ..forest.fees import price_limits
+from ..forest.plan import plan_with_patches
 from ..forest.sweep import sweep
 
 GROW, SHRINK, LARGEST_STEP = 1.2, 0.5, 0.7
@@ -20,10 +20,11 @@ LOWEST, HIGHEST = 1e-7, 1e7
 
 @dataclass(frozen=True)
 class Prices:
-    """One price a part of each limit, and one a species."""
+    """One price a part of each limit, one a species, and the `fee` for a new patch."""
 
     limits: list[Amounts]
     species: Amounts
+    fee: Amounts  # a single entry
 
     def charge(self, problem: Problem) -> Amounts:
         """What each unit pays for its cost."""
@@ -39,7 +40,7 @@ class Prices:
     def constant(self, problem: Problem, shortfall: float) -> float:
         """Add the best net weight to this for a bound on the plans with no more shortfall."""
         rooms = sum(price @ limit.room for price, limit in zip(self.limits, problem.limits))
-        total = float(problem.value @ problem.anchor + rooms)
+        total = float(problem.value @ problem.anchor + rooms + self.fee[0] * problem.new_patches)
         if problem.targets:
             # The allowed shortfall is worth most when spent on the dearest species.
             weight = problem.targets.weight
@@ -80,33 +81,38 @@ class Descent:
     def __init__(self, forest: Problem, clock: Clock) -> None:
         self.problem, self.batch = forest, Batch.of(pooled(forest))
         typical = ratio(np.array(forest.value @ forest.free), np.array(forest.cost @ forest.free))
-        rate = float(price_budgets(self.batch, clock).price[0] or typical / 100 or 1.0)
+        pricing = price_limits(self.batch, clock, np.full(1, -np.inf))
+        rate = float(pricing.price[0] or typical / 100 or 1.0)
         start = [np.full(len(forest.room), rate)]
         for cap in forest.limits[1:]:
             per_amount = ratio(np.array(forest.cost.sum()), np.array(cap.amount.sum())) or 1.0
             start.append(np.full(len(cap.room), 0.1 * rate * per_amount))
+        start.append(np.array([pricing.fee[0] or rate * forest.cost.mean() / 100 or 1.0]))
         start.append(self._first_species_prices(rate))
         self.splits = np.cumsum([len(prices) for prices in start])[:-1]
-        # By price: the parts of each limit in turn, and then the species.
+        # By price: the parts of each limit in turn, the fee, and then the species.
         self.start = np.concatenate(start)
         self.current = self.start.copy()
         self.step = np.full(len(self.start), 0.3)
         self.direction = np.zeros(len(self.start))
         self.best, self.best_bound = self.prices, np.inf
-        self.plan = forest.anchor.copy()
+        self.plan, self.opened = forest.anchor.copy(), 0
         # By unit, a moving average of the plans.
         self.usual: Optional[Amounts] = None
 
     @property
     def prices(self) -> Prices:
-        *limits, species = np.split(self.current, self.splits)
-        return Prices(limits, species)
+        *limits, fee, species = np.split(self.current, self.splits)
+        return Prices(limits, species, fee)
 
-    def plan_at(self, weight: Amounts) -> Mask:
-        """The free units of the plan with the greatest net weight, by the problem's unit."""
+    def plan_at(self, weight: Amounts, fee: Amounts) -> tuple[Mask, int]:
+        """The plan with the greatest net weight less fees, and how many fees it pays.
+
+        The weights and the plan, which leaves out the anchors, are by the problem's unit.
+        """
         batch, chosen = self.batch, np.zeros(self.problem.size, bool)
-        chosen[batch.unit] = best_plan(batch, sweep(batch, weight[batch.unit]))
-        return chosen
+        chosen[batch.unit], opened = plan_with_patches(batch, sweep(batch, weight[batch.unit], fee))
+        return chosen, int(opened.sum())
 
     def advance(self, passes: int, least_step: float, shortfall: float, clock: Clock) -> None:
         """Steps stay above `least_step`, since prices that interact must keep moving together."""
@@ -123,6 +129,7 @@ class Descent:
                 self.plan * 1.0 if self.usual is None else 0.9 * self.usual + 0.1 * self.plan
             )
             excess = [-limit.left(self.plan) for limit in problem.limits]
+            excess.append(np.array([self.opened - problem.new_patches]))
             if problem.targets:
                 excess.append(1 - 1e-9 - problem.targets.supplied(self.plan))
             direction = np.sign(np.concatenate(excess))
@@ -135,8 +142,9 @@ class Descent:
 
     def _evaluate(self, prices: Prices, shortfall: float) -> float:
         weight = prices.weight(self.problem)
-        self.plan = self.plan_at(weight)
-        return prices.constant(self.problem, shortfall) + float(weight @ self.plan)
+        self.plan, self.opened = self.plan_at(weight, prices.fee)
+        net = float(weight @ self.plan - prices.fee[0] * self.opened)
+        return prices.constant(self.problem, shortfall) + net
 
     def _cap_species_prices(self, shortfall: float) -> None:
         """Species that must go short share one price by weight; more only loosens the bound."""

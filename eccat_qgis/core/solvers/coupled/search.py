@@ -1,5 +1,6 @@
 """A plan and a bound for a coupled problem, with numpy alone."""
 
+from dataclasses import replace
 from typing import Optional
 
 import numpy as np
@@ -17,6 +18,7 @@ from ..repair import repaired
 from .cells import solved_by_cell
 from .covering import covering_plan, needed_units
 from .multipliers import Descent, Prices
+from .patches import within_patches
 
 PASSES = 40
 # Coarse steps first, to cross the scales; finer ones then settle the prices.
@@ -68,7 +70,7 @@ def _plans(forest: Problem, descent: Descent, best: Mask, gap: float, clock: Clo
     if targets:
         suggested = covering_plan(forest, targets, descent, clock)
     else:
-        suggested = descent.plan_at(descent.best.weight(forest))
+        suggested = within_patches(descent.batch, descent.best.weight(forest))
     merit = ratio(forest.value - descent.best.charge(forest), forest.cost, np.inf)
 
     def improved(plan: Mask, usual: Amounts) -> Mask:
@@ -83,6 +85,9 @@ def _plans(forest: Problem, descent: Descent, best: Mask, gap: float, clock: Clo
 def _bound(problem: Problem, descent: Descent, standing: Standing, clock: Clock) -> None:
     """Bound the plans that fall no further short of the targets than the best one."""
     prices: Prices = descent.best
+    if problem.has_cycles:
+        # The ascent counts the new patches itself.
+        prices = replace(prices, fee=np.zeros(1))
     weight = prices.weight(problem)
     bound = prices.constant(problem, problem.shortfall(standing.chosen))
     bound += ROUNDING * (abs(bound) + np.maximum(weight, 0.0) @ problem.free + prices.species.sum())
@@ -92,8 +97,10 @@ def _bound(problem: Problem, descent: Descent, standing: Standing, clock: Clock)
         limit = Ceilings(bound - ascent.regret_in, bound - ascent.regret_out)
     else:
         batch = descent.batch
-        bound += weight @ descent.plan_at(weight)
-        regret_in, regret_out = regrets(batch, sweep(batch, weight[batch.unit, None]))
+        plan, opened = descent.plan_at(weight, prices.fee)
+        bound += weight @ plan - prices.fee[0] * opened
+        swept = sweep(batch, weight[batch.unit, None], prices.fee[:, None])
+        regret_in, regret_out = regrets(batch, swept)
         limit = spread(
             Ceilings(bound - regret_in[:, 0], bound - regret_out[:, 0]), batch, problem.size
         )

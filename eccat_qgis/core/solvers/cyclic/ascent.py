@@ -10,10 +10,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Amounts, Mask, best_by
+from ...arrays import Amounts, Indices, Mask, best_by
 from ...graph import Adjacency, patches
 from ...problem import Problem
 from ...progress import Clock
+from ..starts import take_seeds
 
 
 @dataclass(frozen=True)
@@ -49,14 +50,29 @@ def ascend(problem: Problem, adjacency: Adjacency, weight: Amounts, clock: Clock
     member, last = np.array(clusters.member, np.int64), np.array(clusters.merged_into) < 0
     net = np.zeros(problem.size)
     net[member[last]] = np.array(clusters.prize)[last]
-    # A seed spares one chain of clusters its charges.
-    area, charges = problem.seed_area[member], np.array(clusters.charges)
-    spared = best_by(area, charges, last & (area >= 0))
-    net[member[spared]] += charges[spared]
-    starts = problem.portal | (problem.free & (problem.seed_area >= 0))
+    spared, charges = _spared(problem, clusters)
+    np.add.at(net, member[spared], charges)
+    anywhere = (problem.seed_area >= 0) | (problem.new_patches > 0)
+    starts = problem.portal | (problem.free & anywhere)
     regret_out = np.zeros(problem.size)
     regret_out[paying] = np.minimum(weight[paying], clusters.least_prize()[clusters.first[paying]])
     return Ascent(net, slack, adjacency.cheapest_paths(slack, starts)[0], regret_out)
+
+
+def _spared(problem: Problem, clusters: "_Clusters") -> tuple[Indices, Amounts]:
+    """A seed or a new patch spares one chain of clusters its charges. Find the dearest chains.
+
+    A chain is known by its last cluster. At a merge, the dearest chain goes on and the others end.
+    """
+    charges, merged_into = np.array(clusters.charges), np.array(clusters.merged_into, np.int64)
+    ended = np.ones(len(charges), bool)
+    ended[best_by(merged_into, charges, merged_into >= 0)] = False
+    chains = np.flatnonzero(ended)
+    area = problem.seed_area[np.array(clusters.member, np.int64)[chains]]
+    spared = take_seeds(area, charges[chains])
+    others = np.flatnonzero(~spared)
+    spared[others[np.argsort(-charges[chains[others]])[: problem.new_patches]]] = True
+    return chains[spared], charges[chains[spared]]
 
 
 class _Clusters:

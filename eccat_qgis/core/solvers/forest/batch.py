@@ -29,9 +29,9 @@ class Batch:
     """The undecided units of several cases, sorted by depth and then by parent.
 
     A case is one budget group, or a branch of one. Anchors are gone: a unit beside one is
-    a `portal`, as is a foothold, and each patch needs a portal or its area's seed. A `required`
-    unit is already paid for and counted, but has yet to be connected; its tree holds a portal.
-    Roots are sorted by seed area.
+    a `portal`, as is a foothold, and each patch needs a portal, its area's seed or one of its
+    case's new `patches`. A `required` unit is already paid for and counted, but has yet to be
+    connected; its tree holds a portal. Roots are sorted by seed area.
     "By unit" means by position in the batch; `unit` leads back to the problem.
     """
 
@@ -48,13 +48,19 @@ class Batch:
     # One entry a case. An impossible case has a bound of minus infinity.
     group: Indices
     room: Amounts
+    patches: Array  # how many new patches it may still open
     base: Amounts  # the value of the anchors and of the units settled as chosen
     bound: Amounts
     trail: list[Trail]
 
     @classmethod
-    def of(cls, problem: Problem, portal: Optional[Mask] = None) -> "Batch":
-        """One case a budget group. Links between free units must form a forest."""
+    def of(
+        cls, problem: Problem, portal: Optional[Mask] = None, patches: Optional[Array] = None
+    ) -> "Batch":
+        """One case a budget group. Links between free units must form a forest.
+
+        Each group may open all the new patches, unless `patches` gives its own number.
+        """
         size, groups = problem.size, len(problem.budget)
         whole = cls(
             unit=np.arange(size),
@@ -68,6 +74,7 @@ class Batch:
             seed_area=problem.seed_area,
             group=np.arange(groups),
             room=problem.room,
+            patches=np.full(groups, problem.new_patches) if patches is None else patches,
             base=problem.group_values(problem.anchor),
             bound=np.full(groups, np.inf),
             trail=[None] * groups,
@@ -110,6 +117,11 @@ class Batch:
         units = np.flatnonzero(self.seed_area >= 0)
         return units[np.argsort(self.seed_area[units], kind="stable")]
 
+    @property
+    def may_start(self) -> Mask:
+        """The units at which a patch can start without a seed."""
+        return self.portal | (self.patches > 0)[self.case]
+
     @cached_property
     def siblings(self) -> Array:
         """A key that the children of a unit share, and the roots of a seed area."""
@@ -128,7 +140,7 @@ class Batch:
         """The same for the trees in which a patch can also start without the seed."""
         units, seeded = self.seeded
         root = descend(seeded.parent)[0]
-        units = units[any_by(root, seeded.portal, seeded.size)[root]]
+        units = units[any_by(root, seeded.may_start, seeded.size)[root]]
         return units, self._taking(units)
 
     def total(self, amounts: Amounts) -> Amounts:
@@ -145,6 +157,7 @@ class Batch:
             case=(np.cumsum(cases) - 1)[kept.case],
             group=self.group[cases],
             room=self.room[cases],
+            patches=self.patches[cases],
             base=self.base[cases],
             bound=self.bound[cases],
             trail=[self.trail[case] for case in np.flatnonzero(cases).tolist()],
@@ -214,14 +227,22 @@ class Batch:
         return trail
 
     def _started(self) -> "Batch":
-        """A required unit that no portal can reach takes the seed, and is as good as an anchor."""
-        if not (self.required & (self.seed_area >= 0)).any():
+        """A required unit that no portal can reach takes the seed, or else a new patch.
+
+        It is then as good as an anchor. A case that runs out is left with negative `patches`.
+        """
+        if not self.required.any():
             return self
         leads = stranded_leads(descend(self.parent)[0], self.portal, self.required, self.value)
-        seeds = leads[take_seeds(self.seed_area[leads], self.value[leads])]
+        seeded = take_seeds(self.seed_area[leads], self.value[leads])
         portal = self.portal.copy()
-        portal[seeds] = True
-        return replace(self, portal=portal, seed_area=without_seeds_of(self.seed_area, seeds))
+        portal[leads] = True
+        return replace(
+            self,
+            portal=portal,
+            seed_area=without_seeds_of(self.seed_area, leads[seeded]),
+            patches=self.patches - np.bincount(self.case[leads[~seeded]], minlength=self.cases),
+        )
 
     def _contracted(self) -> "Batch":
         """Merge adjacent required units; those that reach a portal become anchors."""
@@ -237,15 +258,16 @@ class Batch:
     def _tidied(self) -> "Batch":
         """Drop the trees that nothing can anchor, and restore the order."""
         root, depth = descend(self.parent)
-        stranded = ~any_by(root, self.portal, self.size)[root] & (self.seed_area < 0)
-        impossible = any_by(self.case, stranded & self.required, self.cases)
+        stranded = ~any_by(root, self.may_start, self.size)[root] & (self.seed_area < 0)
+        impossible = self.patches < 0
         kept = np.flatnonzero(~stranded & ~impossible[self.case])
         area = np.full(self.size, -1)
         seeded = kept[self.seed_area[kept] >= 0]
         area[seeded] = renumber(self.seed_area[seeded])[0]
         place = depth * (self.size + 1) + np.where(depth > 0, self.parent, area)
         bound = np.where(impossible, -np.inf, self.bound)
-        tidy = replace(self, depth=depth, seed_area=area, bound=bound)
+        patches = np.minimum(self.patches, np.bincount(self.case[kept], minlength=self.cases))
+        tidy = replace(self, depth=depth, seed_area=area, bound=bound, patches=patches.clip(0))
         return tidy._taking(kept[np.argsort(place[kept], kind="stable")])
 
     def _without(self, gone: Mask) -> "Batch":

@@ -11,13 +11,15 @@ import numpy as np
 from ...arrays import Amounts, Array, Indices, Mask, best_by, is_run_start, ratio
 from ...progress import Clock
 from .batch import Batch
-from .moves import CHOICES, PARENT_OUT, SEED_AVAILABLE, SITUATIONS, SKIP, Moves, moves_of
+from .moves import CHOICES, FEED, PARENT_OUT, SEED_AVAILABLE, SITUATIONS, SKIP, Moves, moves_of
 from .regret import Priced
 
 # Sums of the same numbers in another order differ by about this share.
 SAME = 1e-13
 COST_BITS, CONTEXT_BITS = 24, 20
 CONTEXT_MODULUS = 2**CONTEXT_BITS - 3
+# Plans are rivals only with as many new patches left, which is kept above the context's bits.
+PATCH_SHIFT = 42
 
 
 @dataclass(frozen=True)
@@ -61,11 +63,13 @@ class _Beam:
         self.top = bound.min(axis=1)
         self.cost_scale = ratio(np.array(2.0**COST_BITS - 1), batch.room)
         self.value_scale = ratio(np.array(0.5), batch.total(batch.value))
+        self.counting = bool(batch.patches.any())
         self.endings = set(moves.length.tolist())
         self.random = np.random.RandomState(int(width.sum()) % 2**32)
         # One entry a partial plan.
         self.case = np.flatnonzero((moves.length > 0) & (self.top > floor))
         self.context = np.zeros(len(self.case), np.int64)
+        self.patches = batch.patches[self.case]  # those that it may still open
         self.cost = np.zeros(len(self.case))
         self.value = np.zeros(len(self.case))
         self.bounds = bound[self.case].T.copy()  # by price and partial plan
@@ -97,11 +101,19 @@ class _Beam:
             ahead = moves.seed_ahead(position[seeds] + 1, context[seeds])
             promise[seeds] = (bounds.take(seeds, axis=1) + ahead).min(axis=0)
 
-        live = np.flatnonzero((promise > self.floor[case]) & (cost <= self.batch.room[case]))
+        viable = (promise > self.floor[case]) & (cost <= self.batch.room[case])
+        if self.counting:
+            patches = self.patches[origin] - ((choice == FEED) & (situation == PARENT_OUT)[origin])
+            viable &= patches >= 0
+        live = np.flatnonzero(viable)
         case, cost, origin, taken = case[live], cost[live], origin[live], taken[live]
         value = self.value[origin] + taken * self.unit_value[position[live]]
         context = context[live]
-        kept = self._undominated(case, context, cost, value)
+        if self.counting:
+            patches = np.minimum(patches[live], moves.length[case] - step)
+            kept = self._undominated(case, context | (patches << PATCH_SHIFT), cost, value)
+        else:
+            kept = self._undominated(case, context, cost, value)
         if step + 1 in self.endings:
             ending = moves.length[case[kept]] == step + 1
             winners = kept[ending][best_by(case[kept[ending]], value[kept[ending]])]
@@ -116,6 +128,8 @@ class _Beam:
             self.winner[case[winners]] = np.arange(len(kept), len(recorded))
             self.best[case[winners]] = self.batch.base[case[winners]] + value[winners]
         self.case, self.context = case[kept], context[kept]
+        if self.counting:
+            self.patches = patches[kept]
         self.cost, self.value = cost[kept], value[kept]
         self.bounds = bounds.take(live[kept], axis=1)
         self.entry = np.arange(len(kept), dtype=np.int32)

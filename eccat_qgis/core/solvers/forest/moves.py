@@ -19,7 +19,7 @@ from .sweep import difference
 # The situation of the unit to decide. The first three are also what a context stores.
 # In the fourth, the parent is left out and the area still has its seed.
 PARENT_OUT, PARENT_IN, PARENT_WAITING, SEED_AVAILABLE = range(4)
-# The choices: leave it out, anchor it through its parent or a seed, or from its own subtree.
+# The choices: leave it out, anchor it through its parent or as a new patch or seed, or from its own subtree.
 SKIP, FEED, SOURCE = range(3)
 SITUATIONS, CHOICES = 4, 3
 
@@ -103,6 +103,9 @@ def _losses(batch: Batch, priced: Priced, order: Indices) -> Amounts:
     loss[:, PARENT_OUT, SKIP] = difference(worth, relief)
     loss[:, PARENT_OUT, SOURCE] = difference(swept.toll, relief)
     loss[:, SEED_AVAILABLE] = loss[:, PARENT_OUT]
+    opens = (batch.patches > 0)[batch.case[order]] & ~batch.portal[order]
+    loss[opens, PARENT_OUT, FEED] = swept.fee[opens] - relief[opens]
+    # A seed does all that a new patch does, so it goes first.
     seeds = (batch.seed_area[order] >= 0) & ~batch.portal[order]
     loss[seeds, SEED_AVAILABLE, FEED] = -relief[seeds]
     loss[:, PARENT_IN, SKIP] = np.maximum(worth, 0.0)

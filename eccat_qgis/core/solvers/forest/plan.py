@@ -14,6 +14,15 @@ def best_plan(batch: Batch, swept: Sweep) -> Mask:
     return _states(batch, _with_seeds(batch, swept)[0]) != OUT
 
 
+def plan_with_patches(batch: Batch, swept: Sweep) -> tuple[Mask, Mask]:
+    """The same plan, and the lowest unit of each patch for which it pays the fee."""
+    swept, seeds = _with_seeds(batch, swept)
+    state = _states(batch, swept)
+    opened = (state == FED) & (np.append(state, OUT)[batch.parent] == OUT)
+    opened[seeds] = False
+    return state != OUT, opened
+
+
 def _with_seeds(batch: Batch, swept: Sweep) -> tuple[Sweep, Indices]:
     """The sweep with the fee waived at each area's best seed, and those seeds."""
     if not len(batch.seed_units):

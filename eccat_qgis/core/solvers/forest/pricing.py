@@ -1,13 +1,14 @@
 """Find the price of each case's budget: a bound, and a plan on either side of the budget."""
 
 from dataclasses import dataclass
+from typing import Optional
 
 import numpy as np
 
 from ...arrays import Amounts, Mask, ratio
 from ...progress import Clock
 from .batch import Batch
-from .plan import best_plan
+from .plan import best_plan, plan_with_patches
 from .sweep import sweep
 
 MOST_PASSES = 80
@@ -17,7 +18,7 @@ ROUNDING = 1e-13
 
 @dataclass
 class Side:
-    """A plan for each case: flags per unit, totals per case."""
+    """A plan for each case: flags per unit, totals per case. Its value is net of any fees."""
 
     chosen: Mask
     value: Amounts
@@ -31,22 +32,30 @@ class Side:
 
 @dataclass(frozen=True)
 class Pricing:
-    """`under` fits the budget wherever the bound is finite; `over` is the next plan up."""
+    """`under` is a valid plan where it `fits`. The plans that set the prices differ on the
+    `disputed` units.
+    """
 
     price: Amounts  # by case
+    fee: Amounts  # by case: the price of a new patch
     bound: Amounts  # by case
+    fits: Mask  # by case
     under: Mask  # by unit
-    over: Mask  # by unit
+    disputed: Mask  # by unit
 
     def only(self, batch: Batch, cases: Mask) -> "Pricing":
         units = cases[batch.case]
-        return Pricing(self.price[cases], self.bound[cases], self.under[units], self.over[units])
+        by_case = self.price[cases], self.fee[cases], self.bound[cases], self.fits[cases]
+        return Pricing(*by_case, self.under[units], self.disputed[units])
 
 
-def price_budgets(batch: Batch, clock: Clock) -> Pricing:
-    """Intersect the lines of the last plans under and over the budget until none is above."""
+def price_budgets(batch: Batch, clock: Clock, fee: Optional[Amounts] = None) -> Pricing:
+    """Intersect the lines of the last plans under and over the budget until none is above.
+
+    With a `fee` by case, plans buy any number of new patches, and the bound is net of the fees.
+    """
     under = _cheapest(batch)
-    over = _side(batch, best_plan(batch, sweep(batch, batch.value)))
+    over = _best(batch, batch.value, fee)
     possible = under.cost <= batch.room
     under.take(batch, over, over.cost <= batch.room)
     searching = possible & (over.cost > batch.room)
@@ -56,7 +65,7 @@ def price_budgets(batch: Batch, clock: Clock) -> Pricing:
             break
         trial = ratio(np.maximum(over.value - under.value, 0.0), over.cost - under.cost)
         weight = batch.value - trial[batch.case] * batch.cost
-        side = _side(batch, best_plan(batch, sweep(batch, weight)))
+        side = _best(batch, weight, fee)
         height, noise = _height(batch, side, trial)
         lower = searching & (height + noise <= bound + noise * 10)
         price[lower], bound[lower] = trial[lower], (height + noise)[lower]
@@ -64,13 +73,23 @@ def price_budgets(batch: Batch, clock: Clock) -> Pricing:
         under.take(batch, side, searching & (side.cost <= batch.room))
         over.take(batch, side, searching & (side.cost > batch.room))
     bound = np.where(possible, np.minimum(batch.base + bound, batch.bound), -np.inf)
-    return Pricing(price, bound, under.chosen, over.chosen)
+    fee = np.zeros(batch.cases) if fee is None else fee
+    return Pricing(price, fee, bound, bound > -np.inf, under.chosen, under.chosen != over.chosen)
 
 
 def _cheapest(batch: Batch) -> Side:
     if batch.required.any():
-        return _side(batch, best_plan(batch, sweep(batch, -batch.cost)))
+        return _best(batch, -batch.cost, None)
     return _side(batch, np.zeros(batch.size, bool))
+
+
+def _best(batch: Batch, weight: Amounts, fee: Optional[Amounts]) -> Side:
+    if fee is None:
+        return _side(batch, best_plan(batch, sweep(batch, weight)))
+    chosen, opened = plan_with_patches(batch, sweep(batch, weight, fee))
+    side = _side(batch, chosen)
+    side.value -= fee * batch.total(opened)
+    return side
 
 
 def _side(batch: Batch, chosen: Mask) -> Side:

@@ -7,7 +7,7 @@ import numpy as np
 
 from ...arrays import Amounts, Array, ratio
 from .batch import Batch
-from .pricing import ROUNDING
+from .pricing import ROUNDING, Pricing
 from .seeds import SeedGains, seed_gains, seed_regrets
 from .sweep import Forced, Sweep, forced, sweep
 
@@ -43,30 +43,47 @@ class Ceilings:
         return Ceilings(self.chosen[units], self.dropped[units])
 
 
-def price_ladder(batch: Batch, price: Amounts, slack: Amounts, rungs: int) -> Amounts:
-    """Each case's price and `rungs` more on either side of it.
+def price_ladder(
+    batch: Batch, pricing: Pricing, slack: Amounts, rungs: int
+) -> tuple[Amounts, Amounts]:
+    """Each case's price and fee, and `rungs` more on either side of each.
 
     One price can't see that a plan strays from the budget; its neighbours can. The first
     rung notices a stray of the whole budget, when plans matter within `slack` of the bound.
-    `price` and `slack` are by case, and the result is by case and price.
+    `slack` is by case, and the prices and fees are by case and rung.
     """
+    price, fee = pricing.price[:, None], pricing.fee[:, None]
     if not rungs:
-        return price[:, None]
-    scale = np.where(price > 0, price, ratio(batch.total(batch.value), batch.room, 1.0))
-    nearest = np.clip(ratio(4 * slack, batch.room * scale, 1.0), 1e-7, 0.1)
+        return price, fee
+    total = batch.total(batch.value)
+    prices = np.column_stack([price, _rungs(pricing.price, batch.room, total, slack, rungs)])
+    fees = np.broadcast_to(fee, prices.shape)
+    if batch.patches.any():
+        around = _rungs(pricing.fee, batch.patches, slack, slack, rungs - 1)
+        prices = np.column_stack([prices, np.broadcast_to(price, around.shape)])
+        fees = np.column_stack([fees, around])
+    return prices, fees
+
+
+def _rungs(price: Amounts, limit: Amounts, worth: Amounts, slack: Amounts, rungs: int) -> Amounts:
+    """Prices below and above. Where a limit has no price, what it is `worth` sets their scale."""
+    scale = np.where(price > 0, price, ratio(worth, limit, 1.0))
+    nearest = np.clip(ratio(4 * slack, limit * scale, 1.0), 1e-7, 0.1)
     steps = nearest[:, None] ** np.linspace(1, 0, rungs)
     below, above = price[:, None] * (1 - steps), price[:, None] + 2 * scale[:, None] * steps
-    return np.column_stack([price, below, above])
+    return np.column_stack([below, above])
 
 
-def at_prices(batch: Batch, prices: Amounts) -> Priced:
-    """Sweep at each column of prices, whose rows are cases."""
+def at_prices(batch: Batch, prices: Amounts, fees: Optional[Amounts] = None) -> Priced:
+    """Sweep at each column of prices and fees, whose rows are cases."""
+    fees = np.zeros(prices.shape) if fees is None else fees
     weight = batch.value[:, None] - prices[batch.case] * batch.cost[:, None]
-    swept = sweep(batch, weight)
+    swept = sweep(batch, weight, fees)
     gains = _seed_gains(batch, swept)
     net = _net_weight(batch, swept, gains)
-    size = batch.base[:, None] + prices * np.abs(batch.room)[:, None]
-    bound = batch.base[:, None] + prices * batch.room[:, None] + net
+    base = batch.base[:, None] + fees * batch.patches[:, None]
+    size = base + prices * np.abs(batch.room)[:, None]
+    bound = base + prices * batch.room[:, None] + net
     return Priced(swept, gains, bound + ROUNDING * (size + np.abs(net)) * 10)
 
 

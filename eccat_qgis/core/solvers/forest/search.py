@@ -12,8 +12,9 @@ from ...progress import Clock
 from ..greedy import fill
 from . import beam
 from .batch import Batch
+from .fees import price_limits
 from .ledger import Ledger
-from .pricing import Pricing, price_budgets
+from .pricing import Pricing
 from .regret import Ceilings, at_prices, ceilings, price_ladder
 
 RUNGS = 4
@@ -73,15 +74,21 @@ def solve_forest(problem: Problem, gap: float, clock: Clock, rounds: float = np.
 
 
 def solve_holding(
-    problem: Problem, held: Mask, portal: Mask, gap: float, clock: Clock, rounds: float
+    problem: Problem,
+    held: Mask,
+    portal: Mask,
+    patches: Array,
+    gap: float,
+    clock: Clock,
+    rounds: float,
 ) -> Ledger:
     """Solve with some units required. A group that can't hold them keeps a negative value.
 
-    `held` and `portal` are by the problem's unit.
+    `held` and `portal` are by the problem's unit, and `patches` is each group's new patches.
     """
     ledger = Ledger(problem, gap)
     ledger.value[problem.group[held]] = -1.0
-    batch = Batch.of(problem, portal)
+    batch = Batch.of(problem, portal, patches)
     solve_batch(batch.settled(held[batch.unit], np.zeros(batch.size, bool)), ledger, clock, rounds)
     return ledger
 
@@ -110,13 +117,14 @@ def solve_batch(batch: Batch, ledger: Ledger, clock: Clock, rounds: float) -> No
 
 def survey(batch: Batch, ledger: Ledger, clock: Clock, first: bool) -> Optional[Surveyed]:
     """Price the cases, offer their plans, and weigh each unit of those that stay open."""
-    pricing = price_budgets(batch, clock)
+    floor = np.full(batch.cases, -np.inf) if first else ledger.floor(batch)
+    pricing = price_limits(batch, clock, floor)
     plan = pricing.under
     if first:
         ledger.price[batch.group] = pricing.price
     if first or batch.size > 500 * batch.cases:
         plan = filled(batch, plan)
-    ledger.offer(batch, plan, pricing.bound > -np.inf)
+    ledger.offer(batch, plan, pricing.fits)
     if clock.expired():
         ledger.give_up(batch.group, pricing.bound)
         return None
@@ -131,8 +139,8 @@ def survey(batch: Batch, ledger: Ledger, clock: Clock, first: bool) -> Optional[
     pricing = pricing.only(batch, remaining)
     batch = replace(batch.only(remaining), bound=pricing.bound)
     slack = batch.bound - ledger.value[batch.group]
-    prices = price_ladder(batch, pricing.price, slack, RUNGS * (batch.size <= LADDER_UNITS))
-    return Surveyed(batch, pricing, ceilings(batch, at_prices(batch, prices)))
+    ladder = price_ladder(batch, pricing, slack, RUNGS * (batch.size <= LADDER_UNITS))
+    return Surveyed(batch, pricing, ceilings(batch, at_prices(batch, *ladder)))
 
 
 def filled(batch: Batch, plan: Mask) -> Mask:
@@ -146,8 +154,8 @@ def search_cores(surveyed: Surveyed, ledger: Ledger, effort: int, clock: Clock) 
     batch = surveyed.batch
     floor = ledger.floor(batch) if effort else good_enough(ledger.value[batch.group], EXACT)
     core, cutoff = surveyed.core(floor, FIRST_CORE * (effort + 1) ** 2)
-    prices = price_ladder(core, surveyed.pricing.price, batch.bound - floor, RUNGS)
-    outcome = beam.search(core, at_prices(core, prices), floor, _widths(core, effort), clock)
+    ladder = price_ladder(core, surveyed.pricing, batch.bound - floor, RUNGS)
+    outcome = beam.search(core, at_prices(core, *ladder), floor, _widths(core, effort), clock)
     ledger.offer(core, outcome.chosen, outcome.found)
     return np.minimum(batch.bound, np.maximum(outcome.bound, cutoff))
 
@@ -174,7 +182,7 @@ def _branch(surveyed: Surveyed, ledger: Ledger) -> Batch:
     fall_in = np.clip((bound - limit.chosen) / slack, 0, 1) + 0.01
     fall_out = np.clip((bound - limit.dropped) / slack, 0, 1) + 0.01
     size = batch.cost / np.maximum(batch.room[batch.case], np.finfo(float).tiny)
-    score = fall_in * fall_out * (1 + size) + 10 * (pricing.under != pricing.over)
+    score = fall_in * fall_out * (1 + size) + 10 * pricing.disputed
     pivots = best_by(batch.case, score - 100 * (chosen | dropped) - 1000 * batch.required)
     children = batch.branched(chosen, dropped, pivots)
     halves = np.concatenate([limit.chosen[pivots], limit.dropped[pivots]])

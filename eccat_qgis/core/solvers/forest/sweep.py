@@ -50,9 +50,17 @@ class Forced:
     source: Amounts  # chosen, and anchored from within its subtree
 
 
-def sweep(batch: Batch, weight: Amounts) -> Sweep:
-    """Accumulate net weights, by unit or by unit and price, from the headwaters to the outlets."""
-    return sweep_with_fees(batch, weight, _unit_fees(batch, weight))
+def sweep(batch: Batch, weight: Amounts, fee: Optional[Amounts] = None) -> Sweep:
+    """Accumulate net weights, by unit or by unit and price, from the headwaters to the outlets.
+
+    `fee` is the price of a new patch, by case or by case and price. Without it, none is opened.
+    """
+    fees = _deterrents(batch, weight)
+    if fee is not None and batch.patches.any():
+        fees, barred = fee[batch.case], np.inf if fees is None else fees
+        opening = (batch.patches > 0)[batch.case]
+        fees = np.where(opening if fees.ndim == 1 else opening[:, None], fees, barred)
+    return sweep_with_fees(batch, weight, fees)
 
 
 def sweep_with_fees(batch: Batch, weight: Amounts, fee: Optional[Amounts]) -> Sweep:
@@ -111,7 +119,7 @@ def is_narrow(batch: Batch) -> bool:
     return batch.size > 0 and batch.size < NARROW * batch.depth[-1]
 
 
-def _unit_fees(batch: Batch, weight: Amounts) -> Optional[Amounts]:
+def _deterrents(batch: Batch, weight: Amounts) -> Optional[Amounts]:
     units = batch.seed_units
     if not batch.required[units].any():
         return None

@@ -81,11 +81,13 @@ class Cutter:
 
 
 def cut_adrift_patches(piece: Piece, model: Model, chosen: Mask) -> int:
-    """For each patch without a portal: choose a unit on its rim, seed it, or let it go."""
+    """Where too many patches lack a portal: for each, choose on its rim, seed it or let it go."""
     patch, count = patches(piece.links, chosen)
     adrift = ~any_by(patch, chosen & piece.portal, count)
     area = np.full(count, -1)
     area[patch[chosen]] = piece.seed_area[chosen]
+    if adrift.sum() - len(np.unique(area[adrift & (area >= 0)])) <= piece.new_patches:
+        return 0
     adrift &= (area < 0) | (np.bincount(area + 1, adrift)[area + 1] > 1)
     for index in np.flatnonzero(adrift).tolist():
         inside = patch == index

@@ -50,13 +50,24 @@ def _add_budgets(linear: LinearModel, piece: Piece) -> None:
 
 
 def _add_seeds(linear: LinearModel, piece: Piece, integer: bool) -> Indices:
-    """At most one seed an area. In the tight model, whole seeds follow from whole units."""
-    units = np.flatnonzero((piece.seed_area >= 0) & ~piece.portal)
+    """Start a patch without a portal: once in each seed area, and beyond that as a new patch.
+
+    In the tight model, whole seeds follow from whole units.
+    """
+    in_area = piece.seed_area >= 0
+    starting = ~piece.portal & (in_area | (piece.new_patches > 0))
     seed = np.full(piece.size, -1)
-    seed[units] = linear.add_columns(len(units), integer=integer)
+    seed[starting] = linear.add_columns(int(starting.sum()), integer=integer)
+    units, new = np.flatnonzero(starting & in_area), seed[starting & ~in_area].tolist()
     areas, area = np.unique(piece.seed_area[units], return_inverse=True)
     for rows in members(area, len(areas)):
-        linear.rows.append(Row(seed[units[rows]].tolist(), [1.0] * len(rows), AT_MOST, 1.0))
+        columns, factors = seed[units[rows]].tolist(), [1.0] * len(rows)
+        if piece.new_patches and len(rows) > 1:
+            new += linear.add_columns(1, upper=float(piece.new_patches)).tolist()
+            columns, factors = [*columns, new[-1]], [*factors, -1.0]
+        linear.rows.append(Row(columns, factors, AT_MOST, 1.0))
+    if new:
+        linear.rows.append(Row(new, [1.0] * len(new), AT_MOST, float(piece.new_patches)))
     return seed
 
 

@@ -15,7 +15,8 @@ from ..starts import stranded_leads, take_seeds, without_seeds_of
 class Piece:
     """Undecided units, numbered from 0. `taken` flags the problem's units already chosen.
 
-    A patch needs a `portal`, or its area's seed. `lack` is what each species still needs.
+    A patch needs a `portal`, its area's seed or one of the `new_patches`.
+    `lack` is what each species still needs.
     The other arrays are by the piece's unit, except `links`, which are pairs of those.
     """
 
@@ -27,6 +28,7 @@ class Piece:
     required: Mask
     forbidden: Mask
     seed_area: Indices
+    new_patches: int
     limits: list[Limit]
     targets: Optional[Targets]
     lack: Amounts
@@ -53,6 +55,7 @@ def group_alone(problem: Problem, everyone: Indices, group: int, links: Indices)
         seed_area=renumber(np.append(problem.seed_area[everyone] + 1, 0))[0][:-1] - 1,
         excluded=problem.excluded[everyone] | ~own,
         foothold=problem.start[everyone] & ~problem.anchor[everyone],
+        new_patches=problem.new_patches,
     )
 
 
@@ -75,12 +78,18 @@ def reduced(problem: Problem, chosen: Mask, dropped: Mask) -> Optional[Piece]:
     chosen = chosen & problem.free
     usable = problem.free & ~dropped
     component = components(links_within(problem.free_links, usable), problem.size)[0]
-    # A chosen unit that no portal can reach takes the seed, and is as good as an anchor.
+    # A chosen unit that no portal can reach takes the seed or a new patch, and anchors the rest.
     leads = stranded_leads(component, problem.portal & usable, chosen, problem.value)
-    seeds = leads[take_seeds(problem.seed_area[leads], problem.value[leads])]
+    seeded = take_seeds(problem.seed_area[leads], problem.value[leads])
     first = np.zeros(problem.size, bool)
-    first[seeds] = True
-    problem_left = replace(problem, seed_area=without_seeds_of(problem.seed_area, seeds))
+    first[leads] = True
+    problem_left = replace(
+        problem,
+        seed_area=without_seeds_of(problem.seed_area, leads[seeded]),
+        new_patches=problem.new_patches - int(np.count_nonzero(~seeded)),
+    )
+    if problem_left.new_patches < 0:
+        return None
     patch, count = patches(problem.free_links, chosen)
     taken = problem.anchor.copy()
     taken[chosen] = any_by(patch, chosen & (problem.portal | first), count)[patch[chosen]]
@@ -110,6 +119,7 @@ def _piece(problem: Problem, inside: Mask, taken: Mask, portal: Mask, required: 
         required=required[inside],
         forbidden=np.zeros(np.count_nonzero(inside), bool),
         seed_area=problem.seed_area[inside],
+        new_patches=problem.new_patches,
         limits=[
             Limit(each.part[inside], each.amount[inside], each.room)
             for each in _rooms(problem, taken)
@@ -125,8 +135,8 @@ def _rooms(problem: Problem, taken: Mask) -> list[Limit]:
 
 
 def _within_reach(problem: Problem, open_to: Mask, portal: Mask, limits: list[Limit]) -> Mask:
-    """The units that some path from an anchor or a seed can afford."""
+    """The units that some path from a portal, a seed or a new patch can afford."""
     adjacency = Adjacency(links_within(problem.links, open_to), problem.size)
-    starts = portal | (open_to & (problem.seed_area >= 0))
+    starts = portal | (open_to & ((problem.seed_area >= 0) | (problem.new_patches > 0)))
     distance = adjacency.cheapest_paths(problem.cost, starts)[0]
     return distance <= limits[0].room.sum()

@@ -1,0 +1,37 @@
+"""The plan of the greatest net weight, as near as a fee finds it within the new patches."""
+
+import numpy as np
+
+from ...arrays import Amounts, Mask
+from ..forest.batch import Batch
+from ..forest.plan import best_plan, plan_with_patches
+from ..forest.sweep import sweep
+
+MOST_PASSES = 8
+
+
+def within_patches(batch: Batch, weight: Amounts) -> Mask:
+    """Intersect the lines of plans with too many new patches and with few enough.
+
+    The batch has one case. `weight` and the plan are by the problem's unit.
+    """
+    chosen = np.zeros(len(weight), bool)
+    weight, allowed = weight[batch.unit], int(batch.patches[0])
+    under, fewer = best_plan(batch, sweep(batch, weight)), 0
+    fee, over, more = 0.0, under, 0
+    for _ in range(MOST_PASSES):
+        if fewer == allowed:
+            break
+        plan, opened = plan_with_patches(batch, sweep(batch, weight, np.array([fee])))
+        count = int(opened.sum())
+        if count in (fewer, more):
+            break
+        if count <= allowed:
+            under, fewer = plan, count
+        else:
+            over, more = plan, count
+        if not more:
+            break
+        fee = max(float(weight @ over - weight @ under), 0.0) / (more - fewer)
+    chosen[batch.unit] = under
+    return chosen

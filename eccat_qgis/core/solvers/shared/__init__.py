@@ -1,0 +1,1 @@
+"""Rivers with budgets of their own, which share the new patches."""
