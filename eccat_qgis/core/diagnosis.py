@@ -27,8 +27,9 @@ FOOTHOLDS, SEEDS, NEW_PATCHES, LOCKS, BARRIERS, CAPS = (
 )
 START_SHARES, FEW_PATCHES = (10.0, 1.0), 5
 MUCH_CORRIDOR = 0.2
-# Easing a rule helps if it adds this share of value, or spends this share of what was left.
-MORE_VALUE, MORE_SPENT = 0.02, 0.25
+# Easing a rule helps if it adds this share of value, spends this share of what was left, or
+# lowers the share of corridor by this much at no loss.
+MORE_VALUE, MORE_SPENT, LESS_CORRIDOR = 0.02, 0.25, 0.1
 # All trials together get a share of the time limit, but not much more than the plan itself took.
 TIME_SHARE, SOLVE_TIMES, ANY_SECONDS = 0.1, 2.0, 6.0
 TRIAL_GAP = 0.002
@@ -161,8 +162,14 @@ def diagnose(
             value >= solution.value * (1 + MORE_VALUE)
             or (outcome.unspent > SPENT and eased.unspent < outcome.unspent * (1 - MORE_SPENT))
         )
+        leaner = (
+            value >= solution.value * (1 - 1e-9)
+            and eased.corridor_share <= outcome.corridor_share - LESS_CORRIDOR
+        )
         more_served = (served or 0) - (on_target or 0)
-        helped = (better and more_served >= 0) or (more_served > 0 and solution.shortfall_proven)
+        helped = ((better or leaner) and more_served >= 0) or (
+            more_served > 0 and solution.shortfall_proven
+        )
         finished = found is not None and found.status in ("optimal", "within gap")
         figures = value, eased.share, eased.unspent, eased.corridor_share, served, habitat
         trials.append(Trial(easing.rule, easing.setting, *figures, helped, finished))

@@ -33,7 +33,7 @@ class Obstacle(IntEnum):
 
 
 def obstacles(units: Units, problem: Problem, chosen: Mask) -> Indices:
-    """By unit, its `Obstacle`. The plan must hold the anchors."""
+    """By unit, its `Obstacle` to being added to the patches as they are, anchors included."""
     everything, allowed = np.ones(problem.size, bool), ~problem.excluded
     budget, added = problem.limits[0], chosen & ~problem.anchor
     left = [replace(limit, room=np.maximum(limit.left(added), 0.0)) for limit in problem.limits]

@@ -52,6 +52,8 @@ def parameters(trial: Trial) -> str:
 
 
 def more_value(value: float, before: float) -> str:
+    if abs(value - before) <= 1e-9 * before:
+        return tr("the same conservation value")
     if before <= 0:
         return tr("a conservation value of {value} instead of none").format(value=number(value, 2))
     if value >= 2 * before:

@@ -76,15 +76,26 @@ def causes(outcome: Outcome, by_field: bool) -> list[str]:
         return sentences + [tr("No budget is left.")] * bool(sentences)
     left_out = outcome.left_out(short.astype(np.int64), 2)[1]
     if not left_out.any():
-        nothing = (
-            tr("No unit that is left has any value, and none is added only to fill the target.")
-            if by_field
-            else tr(
-                "No unit that is left has any value, as none has a species record, and none is "
-                "added only to fill the target."
+        where = tr(" in those that fall short") * (outcome.goal.scope != Scope.WHOLE_AREA)
+        if by_field:
+            nothing = tr(
+                "The plan already holds every unit of any value{where}. Others are not added just "
+                "to fill the target."
             )
+        else:
+            nothing = tr(
+                "The plan already holds every unit with a species record{where}. Others are not "
+                "added just to fill the target."
+            )
+        worthless = tr(
+            "No unprotected unit has any value. Check the species data or the value field."
         )
-        return [*sentences, nothing]
+        return [
+            *sentences,
+            nothing.format(where=where)
+            if (outcome.problem.value * ~outcome.problem.anchor).any()
+            else worthless,
+        ]
     goal, problem = outcome.goal, outcome.problem
     if not (problem.start.any() or goal.allows_seeds or goal.new_patches):
         message = (

@@ -4,18 +4,13 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from instances import random_problem, valid_plans
+from instances import random_problem, valid_plans, with_footholds, with_new_patches
 
 from eccat_qgis.core import Goal, Seeds, Units, build_problem, downstream_links
 from eccat_qgis.core.dependence import Role, dependents
 from eccat_qgis.core.graph import patches
 from eccat_qgis.core.obstacles import Obstacle, obstacles
 from eccat_qgis.core.outcome import Outcome
-
-
-def with_footholds(problem, seed):
-    drawn = np.random.RandomState(seed).random_sample(problem.size) < 0.2
-    return replace(problem, foothold=drawn & ~problem.anchor)
 
 
 def held(problem, chosen):
@@ -46,12 +41,16 @@ def test_a_unit_has_an_obstacle_exactly_if_no_larger_plan_holds_it():
     for seed in range(250):
         problem = random_problem(seed, size=8)
         problem = with_footholds(problem, seed) if seed % 2 else problem
+        problem = with_new_patches(problem, seed) if seed % 5 == 0 else problem
         plans = np.array(list(valid_plans(problem)))
         chosen = plans[np.random.RandomState(seed).randint(len(plans))]
         possible = plans[(plans >= chosen).all(axis=1)].any(axis=0)
         units = Units(problem.cost, problem.cost * 0, problem.value, problem.links)
         found = obstacles(units, problem, chosen)
-        assert ((found <= Obstacle.NONE_FOUND) == possible).all(), seed
+        # Joining two patches can free a seed or a new patch for use elsewhere.
+        may_free = (chosen != held(problem, chosen)).any() and patches(problem.links, chosen)[1] > 1
+        assert possible[found <= Obstacle.NONE_FOUND].all(), seed
+        assert may_free or not possible[found > Obstacle.NONE_FOUND].any(), seed
         assert not plans[
             :, np.isin(found, [Obstacle.WHOLE_BUDGET, *range(Obstacle.AT_TARGET, 12)])
         ].any(), seed

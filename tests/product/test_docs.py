@@ -43,6 +43,8 @@ def test_each_recipe_runs_and_changes_the_plan(profile, tmp_path):
         "basic",
         "national",
         "capped",
+        "footholds",
+        "patches",
         "seeded",
         "targets",
         "weighted",

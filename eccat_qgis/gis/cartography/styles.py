@@ -215,7 +215,8 @@ def country_scale() -> Scale:
 
 def main_basin_legend(labels: Sequence[object], areas: Amounts) -> Legend:
     """The largest main basins by name, and the rest together."""
-    tints = ("#8fc3e0", "#f0c674", "#8fd0ba", "#e3b3cc", "#f2ec9b", "#e8a67c", "#b9b4d9")
+    # Pale, and in no hue of a plan, which may lie over them.
+    tints = ("#d9d9d9", "#d3e6d0", "#e6dcee", "#bfcfc4", "#f0dde3", "#cbc6d6", "#e3ead9")
     largest = [
         str(labels[index]) for index in np.argsort(-areas, kind="stable")[: len(tints)].tolist()
     ]
