@@ -149,7 +149,7 @@ def diagnose(
     seconds = min(TIME_SHARE * options.time_limit, max(SOLVE_TIMES * solution.seconds, ANY_SECONDS))
     clock, trials = Clock(seconds, progress), []
     advice: dict[str, Advice] = {}
-    on_target = species.served(outcome)[0]
+    on_target, protected = species.served(outcome)
     # New patches take longest, so they get what the others leave.
     waiting = sorted(easings(outcome), key=lambda each: each.rule == NEW_PATCHES)
     for done, (easing, part) in enumerate(progress.each(waiting)):
@@ -165,6 +165,7 @@ def diagnose(
         leaner = (
             value >= solution.value * (1 - 1e-9)
             and eased.corridor_share <= outcome.corridor_share - LESS_CORRIDOR
+            and (habitat or 0) >= (protected or 0) * (1 - 1e-9)
         )
         more_served = (served or 0) - (on_target or 0)
         helped = ((better or leaner) and more_served >= 0) or (

@@ -44,10 +44,11 @@ def obstacle_words(outcome: Outcome) -> dict[Obstacle, str]:
     }
 
 
-def part_causes(outcome: Outcome, part: Indices, parts: int, when_spent: str = "") -> list[str]:
-    """For each part, what keeps out most of the value that the plan leaves there."""
-    words, left_out = obstacle_words(outcome), outcome.left_out(part, parts)
-    words[Obstacle.BUDGET_SPENT] = when_spent or words[Obstacle.BUDGET_SPENT]
+def part_causes(outcome: Outcome, part: Indices, parts: int, unspent: bool = False) -> list[str]:
+    """For each part, what keeps out most of its value, or why its budget is `unspent`."""
+    words, left_out = obstacle_words(outcome), outcome.left_out(part, parts, size_first=unspent)
+    if unspent:
+        words[Obstacle.BUDGET_SPENT] = tr("no further unit fits in what is left")
     open_units = any_by(part, ~outcome.chosen, parts).tolist()
     return [
         words[Obstacle(obstacle)]

@@ -55,6 +55,15 @@ class Outcome:
     def share(self) -> float:
         return self.share_of(self.protected)
 
+    @property
+    def completed(self) -> float:
+        """The km2 that are still unprotected in the units that count as fully protected."""
+        return float((self.protected - self.units.protected) @ ~self.added)
+
+    @property
+    def gains_area(self) -> bool:
+        return bool(self.added.any()) or self.completed > ROUNDS_TO_TARGET * self.units.area.sum()
+
     def share_of(self, areas: Amounts) -> float:
         return float(areas.sum() / (self.units.area.sum() or 1))
 
@@ -102,10 +111,23 @@ class Outcome:
         """By unit."""
         return obstacles(self.units, self.problem, self.chosen | self.problem.anchor)
 
-    def left_out(self, part: Indices, parts: int) -> Amounts:
-        """By part and by `Obstacle`, the value that the plan leaves out."""
-        value, kinds = self.problem.value * ~(self.chosen | self.problem.anchor), len(Obstacle)
-        return sum_by(part * kinds + self.obstacles, value, parts * kinds).reshape(parts, kinds)
+    def left_out(self, part: Indices, parts: int, size_first: bool = False) -> Amounts:
+        """By part and by `Obstacle`, the value that the plan leaves out.
+
+        With `size_first`, a unit that alone costs more than is left has that as its obstacle,
+        since no other rule could be why the rest of the budget is unspent.
+        """
+        problem, kinds, found = self.problem, len(Obstacle), self.obstacles
+        if size_first:
+            too_large = (problem.cost > self.left[problem.group] * (1 + 1e-9)) & (
+                found > Obstacle.WHOLE_BUDGET
+            )
+            at_all = problem.cost > problem.room[problem.group]
+            found = np.where(
+                too_large, np.where(at_all, Obstacle.WHOLE_BUDGET, Obstacle.BUDGET_LEFT), found
+            )
+        value = problem.value * ~(self.chosen | problem.anchor)
+        return sum_by(part * kinds + found, value, parts * kinds).reshape(parts, kinds)
 
     @cached_property
     def roles(self) -> Indices:

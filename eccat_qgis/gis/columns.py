@@ -40,7 +40,7 @@ def known_columns() -> dict[str, Column]:
         "ec_reserve": Column(TEXT, tr("Chief protected area")),
         "ec_record": Column(TEXT, tr("Rules and proof, encoded")),
         "n_footh": Column(INTEGER, tr("Footholds")),
-        "reserves": Column(TEXT, tr("Protected areas that it holds")),
+        "reserves": Column(TEXT, tr("Chief protected areas")),
         "chief_spp": Column(TEXT, tr("Species that gain most")),
         "advice": Column(TEXT, tr("What would help")),
         "why_short": Column(TEXT, tr("Why the target is missed")),

@@ -12,7 +12,7 @@ from qgis.core import QgsLayerMetadata, QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument
 
 from .. import assets
-from ..core.arrays import Mask
+from ..core.arrays import Indices, Mask
 from ..core.audit import Finding
 from ..core.text import tr
 
@@ -97,6 +97,12 @@ def read_record(layer: Optional[QgsVectorLayer], path: str) -> Record:
 def fingerprint(labels: Sequence[Any], chosen: Mask) -> int:
     """Changes when a plan is edited, but not when it is sorted or saved in another format."""
     return sum(zlib.crc32(str(labels[unit]).encode()) for unit in np.flatnonzero(chosen).tolist())
+
+
+def links_fingerprint(labels: Sequence[Any], links: Indices) -> int:
+    """Changes when a link does, whatever their order and direction."""
+    codes = np.array([zlib.crc32(str(label).encode()) for label in labels], np.uint64)
+    return int((codes[links[:, 0]] * codes[links[:, 1]] % np.uint64(2**32 - 5)).sum())
 
 
 def _united(old: list[dict[str, Any]], new: Sequence[dict[str, Any]]) -> list[dict[str, Any]]:

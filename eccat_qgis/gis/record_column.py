@@ -22,7 +22,7 @@ def record_cells(record: Record, rows: int) -> list[Optional[str]]:
     proof = {
         name: each for name, each in record.solution.items() if name not in ("seconds", "notes")
     }
-    for left_out in ((), ("advice",), ("advice", "trials")):
+    for left_out in ((), ("advice",), ("advice", "trials", "causes")):
         solution = {name: each for name, each in proof.items() if name not in left_out}
         saved = json.dumps({"format": FORMAT, "goal": record.goal, "solution": solution})
         text = base64.urlsafe_b64encode(zlib.compress(saved.encode(), 9)).decode()

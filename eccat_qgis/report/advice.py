@@ -47,7 +47,7 @@ def parameters(trial: Trial) -> str:
         rules.NEW_PATCHES: f"NEW_PATCHES={trial.setting or 0:.0f}",
         rules.LOCKS: cleared.format(parameters="LOCKED_OUT, LOCKED_OUT_FIELD"),
         rules.BARRIERS: cleared.format(parameters="BARRIERS"),
-        rules.CAPS: cleared.format(parameters="ZONE_CAP, ZONE_TARGETS"),
+        rules.CAPS: tr("clear ZONE_CAP, and the cap column of ZONE_TARGETS"),
     }[trial.rule]
 
 
@@ -73,14 +73,27 @@ def with_figures(trial: Trial, outcome: Outcome, value: float, scored: Optional[
         scored.species_on_target if scored else None,
     )
     # Value credits a unit's protected part too, so it can rise far more than protection does.
-    if scored and trial.habitat is not None:
+    if (
+        scored
+        and trial.habitat is not None
+        and percent(trial.habitat) != percent(scored.average_protection)
+    ):
         message = tr("an average of {share} of known habitat protected instead of {before}")
         figures.append(
             message.format(share=percent(trial.habitat), before=percent(scored.average_protection))
         )
-    if outcome.goal.budget is not None and outcome.unspent - trial.unspent >= 0.01:
+    if trial.unspent > outcome.unspent + 0.01:
+        message = (
+            tr("less land, at {share} of the region, which is further from the target")
+            if outcome.goal.budget is None
+            else tr("{spent} of the budget spent")
+        )
         figures.append(
-            tr("{share} of the budget spent").format(share=percent(1 - trial.unspent, 0))
+            message.format(share=percent(trial.share), spent=percent(1 - trial.unspent, 0))
+        )
+    elif outcome.goal.budget is not None and outcome.unspent - trial.unspent >= 0.01:
+        figures.append(
+            tr("{spent} of the budget spent").format(spent=percent(1 - trial.unspent, 0))
         )
     elif percent(trial.share) != percent(outcome.share):
         figures.append(tr("{share} of the region protected").format(share=percent(trial.share)))

@@ -93,9 +93,16 @@ class Headlines:
         return bool(outcome.reached.all() and outcome.added.any() and not flawed)
 
     @cached_property
+    def causes(self) -> list[str]:
+        if self.origin == Origin.OTHER_VALUES:
+            # They follow from the values that the plan was chosen on, which are not at hand.
+            return self.proof.get("causes", [])
+        return causes(self.outcome, None if self.by_field else self.recorded)
+
+    @cached_property
     def verdict(self) -> list[str]:
         outcome, scored = self.outcome, self.evaluation
-        sentences = [verdict(outcome), *causes(outcome, self.by_field)]
+        sentences = [verdict(outcome), *self.causes]
         if self.origin == Origin.UNRECORDED:
             sentences.append(
                 tr(
@@ -179,7 +186,7 @@ class Headlines:
     @cached_property
     def gains(self) -> list[str]:
         outcome, scored, units = self.outcome, self.evaluation, self.outcome.units
-        if not outcome.added.any():
+        if not outcome.gains_area:
             message = tr(
                 "Nothing. As today, species with no protected land in any of their units: {zero} "
                 "of {count}."
@@ -206,6 +213,11 @@ class Headlines:
                 patches=number(np.count_nonzero(self.state.count_by_patch(outcome.added))),
             )
         ]
+        if outcome.completed > 0.01 * (outcome.protected - units.protected).sum():
+            message = tr(
+                "Of that area, {area} km² complete the units that already count as fully protected."
+            )
+            sentences.append(message.format(area=number(outcome.completed)))
         if scored is None or self.by_field:
             now, plan = (
                 percent(float(units.value @ ratio(each, units.area)) / (units.value.sum() or 1))
@@ -317,7 +329,11 @@ class Headlines:
         proof, gap = self.proof, rounded_up(self.proof["gap"], 3) + "%"
         targeted = self.evaluation is not None and self.evaluation.targets.any()
         if proof["status"] == "optimal" and not (self.outcome.roles > Role.ANCHOR).any():
-            sentences = [tr("Under these rules, no plan can add anything of value.")]
+            sentences = [
+                tr("Under these rules, no plan can add anything more of value.")
+                if self.outcome.gains_area
+                else tr("Under these rules, no plan can add anything of value.")
+            ]
         elif proof["status"] == "optimal":
             sentences = [
                 tr(
@@ -343,8 +359,8 @@ class Headlines:
         if self.origin == Origin.OTHER_VALUES:
             sentences.append(
                 tr(
-                    "The plan was chosen on other species data than it is scored on here, and that "
-                    "holds for those data."
+                    "The plan was chosen on other species data or weights than it is scored on "
+                    "here, and that holds for those."
                 )
             )
         return sentences

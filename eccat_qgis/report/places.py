@@ -63,7 +63,7 @@ class Places:
 
 @dataclass(frozen=True)
 class Patch:
-    """`centre` is its most valuable added unit. `reserves` are those of its starts, largest first.
+    """`centre` is its most valuable added unit. `reserves` are those of its units, largest first.
 
     `species` gain most, each with the share of its habitat that the patch adds.
     """
@@ -86,7 +86,7 @@ class Patch:
 
     @property
     def extends(self) -> str:
-        unnamed = tr("a protected area") if self.has_start else tr("none: it stands alone")
+        unnamed = tr("a protected area") if self.has_start else tr("none")
         return self.reserve_names or unnamed
 
     @property
@@ -111,8 +111,11 @@ def described_patches(
         for each in (gain, units.value * added)
     )
     centres = best_by(plan.patch, np.where(added, units.value, -1.0), plan.chosen).tolist()
-    starts = np.flatnonzero(plan.chosen & start)
-    starts_of = [starts[rows] for rows in members(plan.patch[starts], count)]
+    starts, sited = (
+        plan.count_by_patch(start).tolist(),
+        np.flatnonzero(plan.chosen & (units.protected > 0)),
+    )
+    sited_in = [sited[rows] for rows in members(plan.patch[sited], count)]
     chiefs = (
         chief_species(ranges, habitat, gain, plan.patch, count, MOST_NAMED)
         if ranges
@@ -126,8 +129,8 @@ def described_patches(
             float(plan.patch_area[index]),
             added_area[index],
             added_value[index],
-            len(starts_of[index]) > 0,
-            _reserves(starts_of[index], units, places),
+            starts[index] > 0,
+            _reserves(sited_in[index], units, places),
             [(names[species], share) for species, share in chiefs[index]],
         )
         for index in range(count)
@@ -141,9 +144,9 @@ def most_valuable_first(patches: Sequence[Patch]) -> list[Patch]:
     )
 
 
-def _reserves(starts: Indices, units: Units, places: Places) -> list[str]:
+def _reserves(sited: Indices, units: Units, places: Places) -> list[str]:
     area: dict[str, float] = {}
-    for unit in starts.tolist():
+    for unit in sited.tolist():
         name = places.reserves[unit]
         area[name] = area.get(name, 0.0) + units.protected[unit]
     return sorted(filter(None, area), key=lambda name: -area[name])

@@ -119,9 +119,9 @@ def _lead(ranked: Sequence[RankedStep]) -> list[str]:
             place = tr("It adds most around unit {unit}").format(
                 unit=plan.places.titled(best[0].centre)
             ) + f" ({where})" * bool(where)
-            extends = tr(", extending {reserves}").format(reserves=best[0].reserve_names) * bool(
-                best[0].reserves
-            )
+            extends = tr(", in a patch that extends {reserves}").format(
+                reserves=best[0].reserve_names
+            ) * bool(best[0].reserves)
             sentences = [" ".join([message, *plan.gains]), f"{place}{extends}."]
             break
     for index, step in enumerate(ranked):

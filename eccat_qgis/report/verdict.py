@@ -1,8 +1,10 @@
 """Whether a plan reaches its target and, if not, why."""
 
+from typing import Optional
+
 import numpy as np
 
-from ..core.arrays import Indices
+from ..core.arrays import Indices, Mask
 from ..core.explain import part_causes
 from ..core.obstacles import SPENT, Obstacle
 from ..core.outcome import Outcome
@@ -68,34 +70,56 @@ def verdict(outcome: Outcome) -> str:
     return message.format(**figures)
 
 
-def causes(outcome: Outcome, by_field: bool) -> list[str]:
-    """Why a budget is left, or nothing is added. With `by_field`, value is not that of species."""
-    sentences = [] if outcome.added.any() else [tr("The plan adds no unit.")]
-    short = ~outcome.reached[outcome.problem.group]
+def causes(outcome: Outcome, recorded: Optional[Mask]) -> list[str]:
+    """Why a budget is left, or nothing is added. `recorded` units have species, if those count."""
+    problem, sentences = (
+        outcome.problem,
+        [] if outcome.added.any() else [tr("The plan adds no unit.")],
+    )
+    short = (
+        ~outcome.reached if outcome.added.any() else outcome.left > 1e-9 * np.abs(problem.budget)
+    )
     if not short.any():
-        return sentences + [tr("No budget is left.")] * bool(sentences)
-    left_out = outcome.left_out(short.astype(np.int64), 2)[1]
+        return sentences + [tr("No budget is left.")] * bool(sentences) + _paid_first(outcome)
+    return sentences + _obstacles(outcome, short[problem.group], recorded) + _paid_first(outcome)
+
+
+def _paid_first(outcome: Outcome) -> list[str]:
+    """What the solver had no say in, where that is much of the budget."""
+    problem = outcome.problem
+    budget, spent = np.maximum(problem.budget, 0.0).sum(), problem.cost * problem.anchor
+    messages = [
+        (tr("Locked-in units take {share} of the budget."), spent @ outcome.added),
+        (
+            tr("Completing the units that count as fully protected takes {share} of the budget."),
+            spent @ ~outcome.added,
+        ),
+    ]
+    return [
+        message.format(share=percent(cost / budget, 0))
+        for message, cost in messages
+        if budget and cost > SPENT * budget
+    ]
+
+
+def _obstacles(outcome: Outcome, short: Mask, recorded: Optional[Mask]) -> list[str]:
+    """In the units that are `short`: those whose budget is not spent."""
+    left_out = outcome.left_out(short.astype(np.int64), 2, size_first=True)[1]
+    if not (outcome.problem.value * ~outcome.problem.anchor).any() and not outcome.added.any():
+        return [tr("No unprotected unit has any value. Check the species data or the value field.")]
     if not left_out.any():
         where = tr(" in those that fall short") * (outcome.goal.scope != Scope.WHOLE_AREA)
-        if by_field:
-            nothing = tr(
+        if recorded is None or (recorded & short & ~outcome.chosen).any():
+            message = tr(
                 "The plan already holds every unit of any value{where}. Others are not added just "
                 "to fill the target."
             )
         else:
-            nothing = tr(
+            message = tr(
                 "The plan already holds every unit with a species record{where}. Others are not "
                 "added just to fill the target."
             )
-        worthless = tr(
-            "No unprotected unit has any value. Check the species data or the value field."
-        )
-        return [
-            *sentences,
-            nothing.format(where=where)
-            if (outcome.problem.value * ~outcome.problem.anchor).any()
-            else worthless,
-        ]
+        return [message.format(where=where)]
     goal, problem = outcome.goal, outcome.problem
     if not (problem.start.any() or goal.allows_seeds or goal.new_patches):
         message = (
@@ -110,7 +134,7 @@ def causes(outcome: Outcome, by_field: bool) -> list[str]:
             )
         )
         least = goal.full if goal.start_share is None else min(goal.full, goal.start_share)
-        return [*sentences, message.format(full=f"{least:g}")]
+        return [message.format(full=f"{least:g}")]
     if (
         outcome.added.any()
         and outcome.unspent <= SPENT
@@ -136,10 +160,10 @@ def causes(outcome: Outcome, by_field: bool) -> list[str]:
             "Of the conservation value left outside the plan in those that fall short, {causes}."
         )
     )
-    sentences.append(message.format(causes="; ".join(named)))
+    sentences = [message.format(causes="; ".join(named))]
     if (
         float(problem.cost @ (short & ~outcome.chosen & (problem.value > 0)))
-        < outcome.left[~outcome.reached].sum()
+        < outcome.left[np.unique(problem.group[short])].sum()
     ):
         sentences.append(
             tr("All the units of any value that are left would not fill the gap by themselves.")
@@ -152,7 +176,7 @@ def short_parts(outcome: Outcome) -> tuple[Indices, list[str]]:
     if outcome.goal.scope == Scope.WHOLE_AREA or outcome.reached.all():
         return np.zeros(0, np.int64), [""] * outcome.parts[1]
     short = np.flatnonzero(~outcome.reached)
-    texts = part_causes(outcome, *outcome.parts, tr("no further unit fits in what is left"))
+    texts = part_causes(outcome, *outcome.parts, unspent=True)
     reasons = ["" if reached else text for reached, text in zip(outcome.reached.tolist(), texts)]
     return short[np.argsort(-outcome.left[short], kind="stable")], reasons
 

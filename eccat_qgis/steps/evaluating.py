@@ -99,14 +99,16 @@ def score_saved(
         )
     else:
         marked = marked_in(layer, source.field, existing)
-    origin = origin_of(layer, marked, scenario)
+    origin = origin_of(layer, study.links, marked, scenario)
     # A solved plan keeps its rules, so a breach shows that something else has changed.
     if origin == Origin.SOLVED and breaches(build_problem(posed.units, scenario.goal), marked):
         origin = Origin.OTHER_RULES
     solved, by_field = origin == Origin.SOLVED, bool(scenario.value_field)
     if not solved:
         layer.record = replace(layer.record, solution={})
-    elif stated and not by_field and not _same_values(study.layer.numbers(stated), study, layer):
+    elif scenario.weights or (
+        stated and not by_field and not _same_values(study.layer.numbers(stated), study, layer)
+    ):
         origin = Origin.OTHER_VALUES
     evaluation = posed.evaluation(marked, saved_roles(layer, marked) if solved else None)
     headlines = Headlines(

@@ -15,7 +15,7 @@ from ..core.scores import State
 from ..core.tables.cells import text_of
 from ..core.text import tr
 from ..gis.reading.units import UnitLayer
-from ..gis.record import fingerprint
+from ..gis.record import fingerprint, links_fingerprint
 from ..gis.record_column import record_cells
 from ..gis.table import Lookup, optional_integers
 from ..report.headlines import Origin
@@ -104,7 +104,10 @@ def put_plan(
     moved = layer.make_way_for("role", ROLES[1:])
     if moved:
         progress.warn(tr("The layer's own field role is kept as {field}.").format(field=moved))
-    marks = {"fingerprint": fingerprint(layer.ids.labels, outcome.chosen), **_inputs(layer)}
+    marks = {
+        "fingerprint": fingerprint(layer.ids.labels, outcome.chosen),
+        **_inputs(layer, outcome.units.links),
+    }
     layer.record = replace(layer.record, solution={**proof, **marks})
     layer.table.put(
         status=Lookup(["none", "existing", "new"], outcome.chosen.astype(int) + outcome.added),
@@ -115,14 +118,14 @@ def put_plan(
     )
 
 
-def origin_of(layer: UnitLayer, marked: Mask, scenario: Scenario) -> Origin:
+def origin_of(layer: UnitLayer, links: Indices, marked: Mask, scenario: Scenario) -> Origin:
     """Whether the layer's proof still applies to these units under this scenario."""
     solution = layer.record.solution
     if not layer.record.goal:
         return Origin.UNRECORDED
     if solution.get("fingerprint") != fingerprint(layer.ids.labels, marked):
         return Origin.EDITED
-    now = _inputs(layer)
+    now = _inputs(layer, links)
     rules, totals = (solution.get(name, now[name]) for name in ("rules", "totals"))
     # Formats round, so the totals are compared loosely.
     same = rules == now["rules"] and np.allclose(totals, now["totals"], rtol=1e-6, atol=0)
@@ -138,7 +141,7 @@ def saved_roles(layer: UnitLayer, marked: Mask) -> Optional[Indices]:
     return roles if ((roles > 0) == marked).all() else None
 
 
-def _inputs(layer: UnitLayer) -> dict[str, Any]:
+def _inputs(layer: UnitLayer, links: Indices) -> dict[str, Any]:
     """Figures that change with the units or their rules, but not with the order or the format."""
     scenario, table = saved_scenario(layer), layer.table
     amounts = ("area_km2", "prot_km2", scenario.cost_field, scenario.value_field)
@@ -150,4 +153,10 @@ def _inputs(layer: UnitLayer) -> dict[str, Any]:
         for label, cell in zip(layer.ids.labels, table.cells(name))
         if text_of(cell) not in ("", "0")
     ]
-    return {"rules": fingerprint(marks, np.ones(len(marks), bool)), "totals": [len(layer), *totals]}
+    return {
+        "rules": [
+            fingerprint(marks, np.ones(len(marks), bool)),
+            links_fingerprint(layer.ids.labels, links),
+        ],
+        "totals": [len(layer), *totals],
+    }

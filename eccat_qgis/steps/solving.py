@@ -63,7 +63,12 @@ def solve_scenario(
             headlines.places.part_keys(outcome),
         )
         diagnosis = diagnose(outcome, solution, species, names, options, progress.part(0.7, 0.95))
-    proof = {**proof, **diagnosis.saved(), "notes": solution.notes + _notes(problem, headlines)}
+    proof = {
+        **proof,
+        **diagnosis.saved(),
+        "causes": headlines.causes,
+        "notes": solution.notes + _notes(problem, headlines),
+    }
     headlines = replace(headlines, proof=proof)
     log_headlines(headlines, progress)
     for note in proof["notes"]:

@@ -58,6 +58,27 @@ def test_country_shares_are_measured_with_the_sites_and_called_estimates_without
         assert ("estimate" in words_of(report)) == is_estimate
 
 
+@pytest.mark.parametrize(
+    ("spans", "expected"),
+    [
+        ([(0, 4), (0, 1)], [35, 100]),
+        ([(0, 3), (3, 3.6)], [100 / 3, 0]),
+        ([(0, 3), (3, 3.95)], [100 / 3, 40]),
+    ],
+    ids=["overlap", "missing neighbour", "coast"],
+)
+def test_countries_that_overlap_or_leave_gaps(spans, expected):
+    result = run(
+        "plan",
+        "COUNTRY_TABLE",
+        INPUT=strip(4),
+        PROTECTED=[layer([box(0, 0, 1, 1), box(3.6, 0, 4, 1)], name=["a", "b"])],
+        SPECIES=[layer(unit_id=[2], species=["a"])],
+        COUNTRIES=layer([box(west, 0, east, 1) for west, east in spans], NAME=["A", "B"]),
+    )
+    assert list(shares(result).values()) == pytest.approx(expected, abs=0.01)
+
+
 def test_a_chosen_border_unit_is_protected_on_both_sides(border):
     ranges = layer(unit_id=[1], species=["a"])
     plan = run(
@@ -135,7 +156,7 @@ def test_a_ranking_leads_with_a_gain_and_names_its_places(parks, tmp_path):
     )
     lead = words_of(tmp_path / "r.html").partition("What it rests on")[0]
     assert "The first gain comes at step 2" in lead
-    assert "around unit 7 (0.50°N 6.50°E), extending Upper <Reserve>" in lead
+    assert "around unit 7 (0.50°N 6.50°E), in a patch that extends Upper <Reserve>" in lead
     assert "Step 4 is the first to leave much of its budget" in lead
 
 

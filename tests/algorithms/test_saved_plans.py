@@ -58,6 +58,7 @@ def test_a_plan_converted_by_gdal_and_sorted_keeps_them_too(plan, ranges, tmp_pa
         (1, {"prot_km2": 5}, "other rules or for other units"),
         (1, {"acquisition_cost": 0}, "other rules or for other units"),
         (7, {"down_id": 0}, "other rules or for other units"),
+        (2, {"down_id": 1}, "other rules or for other units"),
         (0, {"ec_record": "1of9:damaged"}, "no record of how the plan was made"),
     ],
 )

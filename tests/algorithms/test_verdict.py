@@ -54,7 +54,7 @@ def test_a_stalled_plan_opens_with_the_miss_its_cause_and_what_helps(tmp_path):
         (
             {"ZONE_FIELD": "region", "ZONE_CAP": 30},
             "passing a zone's cap",
-            "clear ZONE_CAP, ZONE_TARGETS",
+            "clear ZONE_CAP, and the cap column of ZONE_TARGETS",
         ),
     ],
 )
@@ -163,3 +163,53 @@ def test_a_users_own_role_column_is_kept():
     result = run("solve", INPUT=two_rivers(Role=["farm"] * 8), TARGET=25)
     assert (result.column("role_1")[0], result.column("role")[0]) == ("farm", "anchor")
     assert "role_2" not in run("solve", INPUT=result).rows()[0]
+
+
+def test_completing_the_anchors_is_a_gain():
+    result = run(
+        "solve", INPUT=strip(4, prot_km2=[60.0, 0, 0, 0], rwr=[1.0] * 4), FULL=50, TARGET=30
+    )
+    assert "from 15.0% to 25.0%" in result["SUMMARY"]
+    assert "40 km² complete the units" in result["SUMMARY"]
+    assert "takes 67% of the budget" in result["VERDICT"]
+
+
+def test_a_rule_is_not_blamed_for_a_unit_that_the_budget_can_not_pay_for():
+    units = strip(4, prot_km2=[100.0, 0, 0, 0], rwr=[1.0] * 4)
+    verdict = run("solve", INPUT=units, TARGET=60, LOCKED_OUT=layer(unit_id=[3, 4]))["VERDICT"]
+    assert "100% costs more to reach than is left of the budget" in verdict
+
+
+def test_locked_in_units_are_named_where_they_take_the_budget():
+    units = strip(6, prot_km2=[100.0] + [0.0] * 5, rwr=[0.0, 0, 0, 1, 0, 0])
+    result = run("solve", INPUT=units, TARGET=55, LOCKED_IN=layer(unit_id=[2, 3]))
+    assert "Locked-in units take 87% of the budget" in result["VERDICT"]
+
+
+def test_species_of_no_weight_are_not_said_to_be_in_the_plan():
+    ranges, traits = (
+        layer(unit_id=[2, 4], species=["a", "b"]),
+        layer(species=["a", "b"], weight=[1.0, 0]),
+    )
+    plan = run(
+        "solve",
+        INPUT=strip(4, prot_km2=[100.0, 0, 0, 0]),
+        RANGES=ranges,
+        TRAITS=traits,
+        WEIGHTS=1,
+        TARGET=100,
+    )
+    assert "holds every unit of any value" in plan["VERDICT"]
+    assert run("evaluate", INPUT=plan, RANGES=ranges)["VERDICT"] == plan["VERDICT"]
+
+
+def test_a_small_budget_that_is_left_is_not_called_none():
+    units = strip(3, area_km2=[100_000.0, 10, 10], prot_km2=[29_960.0, 0, 0], rwr=[0.0, 1, 0])
+    assert "There is no anchor" in run("solve", INPUT=units)["VERDICT"]
+
+
+def test_less_corridor_is_not_advised_at_the_cost_of_species():
+    units = strip(4, prot_km2=[100.0, 0, 0, 0], carbon=[0.0, 0, 50, 0])
+    rules = {"INPUT": units, "VALUE_FIELD": "carbon", "TARGET": 75}
+    assert "the same conservation value; less land" in run("solve", **rules)["ADVICE"]
+    assert run("solve", **rules, RANGES=layer(unit_id=[2], species=["a"]))["ADVICE"] == ""

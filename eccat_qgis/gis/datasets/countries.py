@@ -36,6 +36,7 @@ COUNTRY_FIELDS = (
 )
 # Sites are taken to be those that gave prot_km2 if they agree to this share of the unit.
 AGREEMENT = 0.005
+SLIVER = 0.1
 
 
 @dataclass(frozen=True)
@@ -55,7 +56,7 @@ class Countries(Shares):
 def overlay_countries(
     layer: UnitLayer, source: Source, given: str, sites: Optional[Coverage], progress: Progress
 ) -> Countries:
-    """Split each unit by country. Coasts never agree, so its parts are scaled to the whole.
+    """Split each unit by country. Coasts never agree, so slivers go to its countries.
 
     With the `sites`, it is also measured on which side of a border they lie.
     """
@@ -88,11 +89,11 @@ def overlay_countries(
     region = np.repeat(np.arange(len(found)), [len(shares) for _, _, shares in found])
     covered = sum_by(unit, fraction, len(layer))
     layer.note(covered == 0, tr("in no country"))
-    # A unit that is mostly outside the layer's countries belongs to one that the layer lacks.
-    layer.note(
-        (covered > 0) & (covered < 0.5), tr("mostly in no country; only the part inside is counted")
-    )
-    scaled = fraction / np.where(covered < 0.5, 1.0, covered)[unit]
+    # More than a sliver outside the layer's countries is sea, or a country that the layer lacks.
+    partly, overlapped = (covered > 0) & (covered < 1 - SLIVER), covered > 1.01
+    layer.note(partly, tr("partly in no country; only the part inside is counted"))
+    layer.note(overlapped, tr("where countries overlap, counted for each"), serious=True)
+    scaled = fraction / np.where(partly | overlapped, 1.0, covered)[unit]
     regions, sited = [each for _, each, _ in found], np.full(len(unit), np.nan)
     countries = Countries(
         unit,
@@ -151,5 +152,5 @@ def _sited(
         * (placed < 1 - 1e-6)
     )
     sited = countries.sited.copy()
-    sited[rows] = inside / np.maximum(placed, 1.0) + stray
+    sited[rows] = inside + stray
     return sited
