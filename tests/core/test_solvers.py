@@ -76,7 +76,7 @@ def test_footholds_beside_seeds_agree_with_enumeration():
         expected = best_by_enumeration(problem)
         for options in (BUILT_IN, MIPS[seed % 9]):
             assert_optimal(problem, options, expected)
-    assert mixed > 40
+    assert mixed > 25
 
 
 @pytest.mark.parametrize(

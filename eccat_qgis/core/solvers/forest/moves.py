@@ -19,7 +19,8 @@ from .sweep import difference
 # The situation of the unit to decide. The first three are also what a context stores.
 # In the fourth, the parent is left out and the area still has its seed.
 PARENT_OUT, PARENT_IN, PARENT_WAITING, SEED_AVAILABLE = range(4)
-# The choices: leave it out, anchor it through its parent or as a new patch or seed, or from its own subtree.
+# The choices: leave it out, anchor it through its parent, or from its own subtree. To feed a unit
+# whose parent is left out takes the seed or a new patch.
 SKIP, FEED, SOURCE = range(3)
 SITUATIONS, CHOICES = 4, 3
 
