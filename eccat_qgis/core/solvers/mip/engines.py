@@ -7,7 +7,7 @@ import numpy as np
 
 from ...arrays import Amounts
 from ...errors import SolverError
-from ...progress import Progress
+from ...progress import Clock, Progress
 from ...text import tr
 from .linear import Answer, Request
 
@@ -55,7 +55,6 @@ class Highs:
         highs, kinds = self.highspy.Highs(), self.highspy.HighsModelStatus
         settings = {
             "output_flag": False,
-            "time_limit": request.seconds,
             "mip_rel_gap": request.relative_gap,
             "mip_abs_gap": request.absolute_gap,
             "mip_feasibility_tolerance": 1e-8,
@@ -64,7 +63,10 @@ class Highs:
             settings["objective_bound"] = -request.cutoff
         for name, setting in settings.items():
             highs.setOptionValue(name, setting)
+        clock = Clock(request.seconds, progress)
         progress.await_call(lambda: highs.readModel(str(path)))
+        # Set any sooner, the limit could end the reading and leave an empty model.
+        highs.setOptionValue("time_limit", clock.left)
         # HiGHS looks at its time limit in every phase, and at its interrupt only in some.
         progress.await_call(highs.run, lambda: highs.setOptionValue("time_limit", 0.0))
         status, info, solution = highs.getModelStatus(), highs.getInfo(), highs.getSolution()
