@@ -8,7 +8,7 @@ from .batch import Batch
 
 
 class Ledger:
-    """`chosen` is by the problem's unit; `value`, `forgone`, `price` and `bound` are by group."""
+    """`chosen` is by the problem's unit; the other arrays are by group."""
 
     def __init__(self, problem: Problem, gap: float) -> None:
         self.problem, self.gap = problem, gap
@@ -16,7 +16,8 @@ class Ledger:
         self.value = problem.group_values(problem.anchor)
         # The highest bound of anything that was given up.
         self.forgone = self.value.copy()
-        self.price = np.zeros(len(self.value))
+        # The prices of each whole group, and the bound that they gave.
+        self.price, self.fee, self.priced = np.zeros((3, len(self.value)))
 
     @property
     def bound(self) -> Amounts:

@@ -121,7 +121,8 @@ def survey(batch: Batch, ledger: Ledger, clock: Clock, first: bool) -> Optional[
     pricing = price_limits(batch, clock, floor)
     plan = pricing.under
     if first:
-        ledger.price[batch.group] = pricing.price
+        ledger.price[batch.group], ledger.fee[batch.group] = pricing.price, pricing.fee
+        ledger.priced[batch.group] = pricing.bound
     if first or batch.size > 500 * batch.cases:
         plan = filled(batch, plan)
     ledger.offer(batch, plan, pricing.fits)

@@ -9,8 +9,7 @@ import itertools
 
 import numpy as np
 
-from ...arrays import Amounts, Indices, Mask, any_by, min_after
-from ...graph import downstream_links, orient
+from ...arrays import Amounts, Array, Indices, Mask, best_by, min_after
 from ...problem import Problem, good_enough
 from ...progress import Clock
 from ..forest.batch import Batch
@@ -19,16 +18,18 @@ from ..forest.pricing import price_budgets
 from ..forest.regret import Ceilings, at_prices, ceilings
 from ..forest.search import KEEN_SHARE, solve_batch
 from ..relaxation import Standing, spread, unbounded
+from ..starts import new_patch_leads
+from .copies import batch_of, copies_of
 from .shares import Deal, best_deal
 
 # Rounds of the forest search for an option that is new, and their growth each time it returns.
 FIRST_ROUNDS, ROUNDS_GROWTH, MOST_ROUNDS = 1, 3, 30
 # A few patches may add less than the gap, but a plan should still place them well.
 KEEN_TURNS = 3
-# Besides the options of the deal, the nearest others are solved, up to this many units in all.
+# The options nearest to the deal's are solved with them: as many units again, or this many.
 RUNNER_UP_UNITS = 20_000
-# Bounds are drawn at another fee until it lies within this ratio of one that was tried.
-NEAR_FEE = 1.1
+# The search for a common fee takes steps of the first ratio, and ends within the second.
+FEE_STEP, NEAR_FEE, MOST_FEES = 3.0, 1.2, 12
 
 
 class Allotment:
@@ -40,6 +41,7 @@ class Allotment:
         loose = batch.total(~batch.portal).astype(np.int64)
         options = np.minimum(batch.patches, loose) + 1
         self.first = np.cumsum(options) - options
+        self.last = self.first + options - 1
         self.group = np.repeat(np.arange(batch.cases), options)
         self.count = np.arange(len(self.group)) - self.first[self.group]
         self.bound = (batch.base + batch.total(batch.value))[self.group]
@@ -49,16 +51,22 @@ class Allotment:
         # Each attempt's chosen units with their options, and the attempt of an option's best plan.
         self.plans: list[tuple[Indices, Indices]] = []
         self.attempt = np.full(len(self.group), -1)
-        self.fees: list[float] = []
 
     def solve(self) -> Standing:
         self._solve_options(self.first, FIRST_ROUNDS)
-        self._bound_at(0.0, np.ones(len(self.first), bool))
+        if not self.clock.expired():
+            self._solve_options(self._fresh(self._options_at_clearing_fee()), FIRST_ROUNDS)
         for turn in itertools.count():
             hoped, had = self._deal(self.bound), self._deal(self.value)
             bound, value = self.bound[hoped.option].sum(), self.value[had.option].sum()
-            gap = self.gap * (KEEN_SHARE if turn < KEEN_TURNS else 1.0)
-            if bound <= good_enough(value, gap) or self.clock.expired() or not self._refine(hoped):
+            if self.clock.expired():
+                break
+            if bound > good_enough(value, self.gap):
+                if not self._refine(hoped):
+                    break
+            elif turn < KEEN_TURNS and bound > good_enough(value, self.gap * KEEN_SHARE):
+                self._solve_options(self._fresh(hoped.option), FIRST_ROUNDS)
+            else:
                 break
         task = np.zeros(self.problem.size, np.int64)
         return Standing(self._plan(had), task, np.array([bound]), unbounded(0))
@@ -78,7 +86,9 @@ class Allotment:
         return best_deal(self.group, self.count, value, self.problem.new_patches)
 
     def _open(self) -> Mask:
-        return self.bound > good_enough(self.value, self.gap)
+        """By option, whether its bound is too far above the plans with no more patches."""
+        reached = np.maximum(self.value, -min_after(-self.value[::-1], self.group[::-1])[::-1])
+        return self.bound > good_enough(reached, self.gap)
 
     def _refine(self, deal: Deal) -> bool:
         """Tighten the options that the deal relies on. Say whether any was left to tighten."""
@@ -86,48 +96,87 @@ class Allotment:
         dealt = deal.option[unsettled[deal.option]]
         if not len(dealt):
             return False
-        untried = dealt[self.rounds[dealt] == 0]
-        if len(untried):
-            if not any(fee / NEAR_FEE <= deal.fee <= fee * NEAR_FEE for fee in self.fees):
-                gain = self.bound - self.bound[self.first][self.group]
-                self._bound_at(deal.fee, any_by(self.group, gain > deal.fee / 2, len(self.first)))
-                untried = self._deal(self.bound).option
-            self._solve_options(self._with_runners_up(untried, deal), FIRST_ROUNDS)
+        least = self.rounds[dealt].min()
+        dealt = dealt[self.rounds[dealt] == least]
+        if least:
+            rounds = least * ROUNDS_GROWTH
+            self._solve_options(dealt, rounds if rounds <= MOST_ROUNDS else np.inf)
         else:
-            least = self.rounds[dealt].min()
-            rounds = least * ROUNDS_GROWTH if least * ROUNDS_GROWTH <= MOST_ROUNDS else np.inf
-            self._solve_options(dealt[self.rounds[dealt] == least], rounds)
+            self._solve_options(np.union1d(dealt, self._runners_up(dealt, deal)), FIRST_ROUNDS)
         return True
 
-    def _with_runners_up(self, options: Indices, deal: Deal) -> Indices:
-        fresh = self._open() & (self.rounds == 0)
-        near = np.flatnonzero(fresh & (deal.regret <= deal.fee / 2))
-        near = near[np.lexsort((self.count[near], deal.regret[near]))]
-        near = near[np.cumsum(self.sizes[self.group[near]]) <= RUNNER_UP_UNITS]
-        return np.union1d(options[fresh[options]], near)
+    def _fresh(self, options: Indices) -> Indices:
+        return options[(self._open() & (self.rounds == 0))[options]]
 
-    def _bound_at(self, fee: float, groups: Mask) -> None:
-        """A group that buys its patches at a fee bounds all its options, along a line."""
+    def _runners_up(self, dealt: Indices, deal: Deal) -> Indices:
+        """Options that could enter the deal next. Small groups go first, since they cost least."""
+        near = self._fresh(np.flatnonzero(deal.regret <= deal.fee / 2))
+        size = self.sizes[self.group[near]]
+        order = np.lexsort((size, size * (deal.regret[near] + deal.fee / 10)))
+        most = max(RUNNER_UP_UNITS, self.sizes[self.group[dealt]].sum())
+        return near[order[np.cumsum(size[order]) <= most]]
+
+    def _options_at_clearing_fee(self) -> Indices:
+        """What the groups ask for at a fee that leaves enough patches for all."""
+        patches, asked = self.problem.new_patches, self._asked_at(0.0)
+        if asked.sum() <= patches:
+            return self.last
+        gain = self.bound[self.last] - self.value[self.first]
+        fee = self._deal(self.bound).fee or float(gain.sum() / asked.sum())
+        low, high, granted = 0.0, np.inf, np.zeros_like(asked)
+        for _ in range(MOST_FEES):
+            if high <= low * NEAR_FEE or granted.sum() == patches or self.clock.expired():
+                break
+            asked = self._asked_at(fee)
+            if asked.sum() <= patches:
+                high, granted = fee, asked
+            else:
+                low = fee
+            if low and high < np.inf:
+                fee = (low * high) ** 0.5
+            else:
+                fee = low * FEE_STEP or high / FEE_STEP
+        return self.first + granted
+
+    def _asked_at(self, fee: float) -> Array:
+        """By group, the patches that it buys at a fee. That bounds its options along a line."""
+        groups = self.bound[self.last] - self.value[self.first] > fee / 2
         batch = self.batch.only(groups)
+        pricing = price_budgets(batch, self.clock, np.full(batch.cases, fee))
         net = np.full(len(groups), np.inf)
-        net[groups] = price_budgets(batch, self.clock, np.full(batch.cases, fee)).bound
+        net[groups] = pricing.bound
         self.bound = np.minimum(self.bound, net[self.group] + fee * self.count)
-        self.fees.append(fee)
+        added = np.zeros(self.problem.size, bool)
+        added[batch.unit[pricing.under]] = True
+        return _patches_used(self.problem, added)
 
     def _solve_options(self, options: Indices, rounds: float) -> None:
         if not len(options):
             return
-        copies, source = _copies(self.problem, self.group[options])
-        ledger = Ledger(copies, self.gap)
-        solve_batch(Batch.of(copies, patches=self.count[options]), ledger, self.clock, rounds)
+        groups, count = self.group[options], self.count[options]
+        copies, source = copies_of(self.problem, groups)
+        ledger, batch = Ledger(copies, self.gap), batch_of(copies, count)
+        solve_batch(batch, ledger, self.clock, rounds)
         self.rounds[options] = rounds
         self.bound[options] = np.minimum(self.bound[options], ledger.bound)
+        # An option's fee bounds the others of its group along a line.
+        for copy in np.flatnonzero(batch.patches).tolist():
+            span = slice(self.first[groups[copy]], self.last[groups[copy]] + 1)
+            line = ledger.priced[copy] + ledger.fee[copy] * (self.count[span] - count[copy])
+            self.bound[span] = np.minimum(self.bound[span], line)
         # What bounds an option also bounds those with fewer patches.
         self.bound = np.minimum(self.bound, min_after(self.bound, self.group))
-        better = ledger.value > self.value[options]
-        self.value[options[better]] = ledger.value[better]
-        self.attempt[options[better]] = len(self.plans)
-        self.plans.append((source[ledger.chosen], options[copies.group[ledger.chosen]]))
+
+        # A plan serves every option with at least the patches that it uses.
+        used = _patches_used(copies, ledger.chosen & copies.free) if count.any() else count
+        owners = self.first[groups] + used
+        better = best_by(owners, ledger.value, ledger.value > self.value[owners])
+        self.value[owners[better]], self.attempt[owners[better]] = (
+            ledger.value[better],
+            len(self.plans),
+        )
+        kept = ledger.chosen & np.isin(copies.group, better)
+        self.plans.append((source[kept], owners[copies.group[kept]]))
 
     def _plan(self, deal: Deal) -> Mask:
         chosen = self.problem.anchor.copy()
@@ -137,29 +186,8 @@ class Allotment:
         return chosen
 
 
-def _copies(problem: Problem, groups: Indices) -> tuple[Problem, Indices]:
-    """A problem of these groups, which may repeat, and the unit that each of its units copies."""
-    sizes = np.bincount(problem.group, minlength=len(problem.budget))
-    order = np.argsort(problem.group, kind="stable")
-    place = np.empty(problem.size, np.int64)
-    place[order] = np.arange(problem.size)
-    copy = np.repeat(np.arange(len(groups)), sizes[groups])
-    shift = (np.cumsum(sizes[groups]) - np.cumsum(sizes)[groups])[copy]
-    source = order[np.arange(len(copy)) - shift]
-    parent = orient(problem.free_links, problem.size)[source]
-    seed_area = problem.seed_area[source]
-    seeded = seed_area >= 0
-    key = copy * (seed_area.max(initial=0) + 1) + seed_area
-    seed_area[seeded] = np.unique(key[seeded], return_inverse=True)[1]
-    copies = Problem(
-        value=problem.value[source],
-        cost=problem.cost[source],
-        anchor=problem.anchor[source],
-        links=downstream_links(np.where(parent >= 0, place[parent] + shift, -1)),
-        group=copy,
-        budget=problem.budget[groups],
-        seed_area=seed_area,
-        excluded=problem.excluded[source],
-        foothold=problem.portal[source],
+def _patches_used(problem: Problem, added: Mask) -> Array:
+    """By group, the new patches among the added units."""
+    return np.bincount(
+        problem.group[new_patch_leads(problem, added)], minlength=len(problem.budget)
     )
-    return copies, source
