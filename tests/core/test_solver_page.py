@@ -155,7 +155,7 @@ def test_each_step_of_the_beam(surveyed, floor):
         rows = [row for row in table("Fate") if int(row["Step"]) == step + 1]
         assert {row["Decides"] for row in rows} == {NAMES[core.unit[unit]]}
         kept = [row for row in rows if row["Fate"] == "kept"]
-        front = sorted(zip(fronts.cost, fronts.value, fronts.bounds[0]))
+        front = sorted(zip(fronts.cost, fronts.value, fronts.bounds[0, fronts.column]))
         assert [list(plan) for plan in front] == [
             printed(row, "Cost", "Value", "Promise") for row in kept
         ]

@@ -45,15 +45,17 @@ def fill(
     added = []
     while queue:
         unit = heapq.heappop(queue)[1]
-        if any(amount[unit] > left[part[unit]] for part, amount, left in accounts):
-            continue
         for part, amount, left in accounts:
-            left[part[unit]] -= amount[unit]
-        added.append(unit)
-        for other in adjacency.of(unit):
-            if not seen[other]:
-                seen[other] = True
-                heapq.heappush(queue, (rank[other], other))
+            if amount[unit] > left[part[unit]]:
+                break
+        else:
+            for part, amount, left in accounts:
+                left[part[unit]] -= amount[unit]
+            added.append(unit)
+            for other in adjacency.of(unit):
+                if not seen[other]:
+                    seen[other] = True
+                    heapq.heappush(queue, (rank[other], other))
     filled = chosen.copy()
     filled[units[added]] = True
     return filled

@@ -145,6 +145,8 @@ class Batch:
 
     def total(self, amounts: Amounts) -> Amounts:
         """By case, the sum of its units' amounts."""
+        if self.cases == 1:
+            return amounts.sum(dtype=float, keepdims=True)
         return sum_by(self.case, amounts, self.cases)
 
     def only(self, cases: Mask) -> "Batch":

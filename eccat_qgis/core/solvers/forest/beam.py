@@ -64,6 +64,7 @@ class _Beam:
         self.cost_scale = ratio(np.array(2.0**COST_BITS - 1), batch.room)
         self.value_scale = ratio(np.array(0.5), batch.total(batch.value))
         self.counting = bool(batch.patches.any())
+        self.seed_steps = moves.length[batch.case[batch.seed_units]].max(initial=0)
         self.endings = set(moves.length.tolist())
         self.random = np.random.RandomState(int(width.sum()) % 2**32)
         # One entry a partial plan.
@@ -72,7 +73,8 @@ class _Beam:
         self.patches = batch.patches[self.case]  # those that it may still open
         self.cost = np.zeros(len(self.case))
         self.value = np.zeros(len(self.case))
-        self.bounds = bound[self.case].T.copy()  # by price and partial plan
+        self.bounds = bound[self.case].T.copy()  # by price and `column`
+        self.column = np.arange(len(self.case))
         self.entry = np.arange(len(self.case), dtype=np.int32)
         # One entry a case.
         self.lost = np.full(batch.cases, -np.inf)
@@ -84,20 +86,24 @@ class _Beam:
     def advance(self, step: int) -> None:
         moves = self.moves
         position = moves.start[self.case] + step
-        context = self.context | moves.opens_area[position]
+        context = self.context
         situation = (context >> moves.shift[position]) & 3
-        situation |= (context & (situation == PARENT_OUT)) * SEED_AVAILABLE
+        seeding = step < self.seed_steps
+        if seeding:
+            context = context | moves.opens_area[position]
+            situation |= (context & (situation == PARENT_OUT)) * SEED_AVAILABLE
         row = position * SITUATIONS + situation
         choice, origin = np.nonzero(moves.allowed.take(row, axis=1))
         move = row[origin] * CHOICES + choice
         case, position, taken = self.case[origin], position[origin], choice != SKIP
         cost = self.cost[origin] + taken * self.unit_cost[position]
-        bounds = self.bounds.take(origin, axis=1)
+        bounds = self.bounds.take(self.column[origin], axis=1)
         bounds -= moves.loss.take(move, axis=1)
-        context = (context[origin] ^ moves.flip[move]) & moves.carried[position]
+        context = context[origin] ^ moves.flip[move]
         promise = bounds.min(axis=0)
-        seeds = np.flatnonzero(context & 1)
-        if len(seeds):
+        if seeding:
+            context &= moves.carried[position]
+            seeds = np.flatnonzero(context & 1)
             ahead = moves.seed_ahead(position[seeds] + 1, context[seeds])
             promise[seeds] = (bounds.take(seeds, axis=1) + ahead).min(axis=0)
 
@@ -131,7 +137,7 @@ class _Beam:
         if self.counting:
             self.patches = patches[kept]
         self.cost, self.value = cost[kept], value[kept]
-        self.bounds = bounds.take(live[kept], axis=1)
+        self.bounds, self.column = bounds, live[kept]
         self.entry = np.arange(len(kept), dtype=np.int32)
 
     def plans(self) -> Mask:

@@ -68,7 +68,7 @@ def moves_of(batch: Batch, priced: Priced) -> Moves:
     own = 1 + 2 * slot[order]
     parents = np.where(batch.parent >= 0, 1 + 2 * slot[batch.parent], 1)[order]
     last = last_child[order]
-    has_children = np.isin(order, batch.parent)
+    has_children = end[order] > np.arange(1, batch.size + 1)
     source_state = np.where(batch.portal[order], PARENT_IN, PARENT_WAITING)
     flip = np.zeros((batch.size, SITUATIONS, CHOICES), np.int64)
     for situation in (PARENT_IN, PARENT_WAITING):

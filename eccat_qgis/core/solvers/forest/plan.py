@@ -75,6 +75,6 @@ def _states(batch: Batch, swept: Sweep) -> Array:
 def _suppliers(batch: Batch, swept: Sweep) -> Indices:
     """The children that anchor their parents most cheaply: one a parent that is no portal."""
     parent = batch.parent[batch.roots :]
-    cheapest = (swept.relay[batch.roots :] == swept.toll[parent]) & ~batch.portal[parent]
-    units = np.flatnonzero(cheapest)
+    units = np.flatnonzero(swept.relay[batch.roots :] == swept.toll[parent])
+    units = units[~batch.portal[parent[units]]]
     return units[is_run_start(parent[units])] + batch.roots

@@ -25,7 +25,7 @@ class Side:
     cost: Amounts
 
     def take(self, batch: Batch, other: "Side", cases: Mask) -> None:
-        self.chosen = np.where(cases[batch.case], other.chosen, self.chosen)
+        self.chosen = self.chosen ^ (cases[batch.case] & (other.chosen ^ self.chosen))
         self.value = np.where(cases, other.value, self.value)
         self.cost = np.where(cases, other.cost, self.cost)
 
@@ -60,12 +60,15 @@ def price_budgets(batch: Batch, clock: Clock, fee: Optional[Amounts] = None) -> 
     under.take(batch, over, over.cost <= batch.room)
     searching = possible & (over.cost > batch.room)
     price, bound = np.zeros(batch.cases), over.value * (1 + ROUNDING)
+    swept = _Part(batch, np.ones(batch.cases, bool))
     for _ in range(MOST_PASSES):
         if not searching.any() or clock.expired():
             break
+        # Most cases settle within a few passes, and need not be swept any more.
+        if 3 * swept.sizes[searching].sum() < 2 * swept.part.size:
+            swept = _Part(batch, searching.copy())
         trial = ratio(np.maximum(over.value - under.value, 0.0), over.cost - under.cost)
-        weight = batch.value - trial[batch.case] * batch.cost
-        side = _best(batch, weight, fee)
+        side = swept.best_at(trial, fee)
         height, noise = _height(batch, side, trial)
         lower = searching & (height + noise <= bound + noise * 10)
         price[lower], bound[lower] = trial[lower], (height + noise)[lower]
@@ -75,6 +78,25 @@ def price_budgets(batch: Batch, clock: Clock, fee: Optional[Amounts] = None) -> 
     bound = np.where(possible, np.minimum(batch.base + bound, batch.bound), -np.inf)
     fee = np.zeros(batch.cases) if fee is None else fee
     return Pricing(price, fee, bound, bound > -np.inf, under.chosen, under.chosen != over.chosen)
+
+
+class _Part:
+    """Some `cases` of a batch. What goes in and comes out is by the whole's cases and units."""
+
+    def __init__(self, batch: Batch, cases: Mask) -> None:
+        self.part, self.cases, self.units = batch.only(cases), cases, cases[batch.case]
+        self.sizes = np.bincount(batch.case, minlength=batch.cases)
+
+    def best_at(self, price: Amounts, fee: Optional[Amounts]) -> Side:
+        part, cases = self.part, self.cases
+        weight = part.value - price[cases][part.case] * part.cost
+        side = _best(part, weight, None if fee is None else fee[cases])
+        if cases.all():
+            return side
+        whole = Side(np.zeros(len(self.units), bool), np.zeros(len(cases)), np.zeros(len(cases)))
+        whole.chosen[self.units] = side.chosen
+        whole.value[cases], whole.cost[cases] = side.value, side.cost
+        return whole
 
 
 def _cheapest(batch: Batch) -> Side:
