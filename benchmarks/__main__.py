@@ -10,7 +10,8 @@ from .bench import ROOT, Bench
 BENCHMARKS = {
     run.__name__: run
     for run in (
-        *(solving.forest, solving.cbc, processes.solve, processes.evaluate, processes.rank),
+        *(solving.forest, solving.starts, solving.cbc),
+        *(processes.solve, processes.evaluate, processes.rank),
         *(processes.table, processes.protection, processes.polygons),
         *(
             solving.zones,

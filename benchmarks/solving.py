@@ -40,6 +40,19 @@ def forest(bench: Bench) -> Iterator[str]:
                 yield f"{world.folder.name}, {scope.name}, {target}%, gap {gap:g}: {brief(found)}"
 
 
+def starts(bench: Bench) -> Iterator[str]:
+    units = bench.worlds[0].units()
+    rules = [(None, 0), (10, 0), (None, 100), (10, 100), (None, 1000), (None, units.size)]
+    for scope in SCOPES:
+        for share, patches in rules:
+            goal = Goal(scope=scope, start_share=share, new_patches=patches)
+            footholds = f"footholds at {share}%" if share else "no footholds"
+            name = f"{scope.name}, {footholds}, {patches:,} new patches"
+            for gap in (1e-3, 1e-4):
+                found = solve(build_problem(units, goal), Options(gap=gap))
+                yield f"{name}, gap {gap:g}: {brief(found)}"
+
+
 def cbc(bench: Bench) -> Iterator[str]:
     units = bench.worlds[0].units()
     for scope in SCOPES:

@@ -10,11 +10,12 @@ from eccat_qgis.core.graph import components, downstream_links, simple_links
 from eccat_qgis.core.problem import Caps, Problem, Targets
 
 
-def random_problem(seed, size=None, per_basin=None, extra_links=0, tied=None):
+def random_problem(seed, size=None, per_basin=None, extra_links=0, tied=None, rivers=None):
     """A forest with ties, zeros, partial protection, lock-outs and seeds, in shuffled order."""
     random = np.random.RandomState(seed)
     size = size or random.randint(2, 12)
     reach, outlets = random.choice([1, 3, size]), random.choice([0.0, 2.0 / size])
+    outlets = rivers / size if rivers else outlets
     parent = np.array([random.randint(max(0, i - reach), i) if i else -1 for i in range(size)])
     parent[random.random_sample(size) < outlets] = -1
     links = np.concatenate([downstream_links(parent), random.randint(size, size=(extra_links, 2))])
@@ -83,6 +84,14 @@ def with_footholds(problem, seed):
 def with_new_patches(problem, seed):
     random = np.random.RandomState(seed + 4)
     return replace(problem, new_patches=int(random.choice([1, 1, 2, 2 + problem.size // 30])))
+
+
+def with_starts(problem, seed):
+    """Footholds, new patches or both, in turn."""
+    rules = [(with_footholds,), (with_new_patches,), (with_footholds, with_new_patches)]
+    for rule in rules[seed // 2 % 3]:
+        problem = rule(problem, seed)
+    return problem
 
 
 def valid_plans(problem):

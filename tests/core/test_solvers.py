@@ -9,7 +9,7 @@ from instances import (
     random_problem,
     valid_plans,
     with_caps,
-    with_footholds,
+    with_starts,
     with_targets,
     with_zones,
 )
@@ -44,6 +44,11 @@ MIPS = [
 ]
 
 
+either_rules = pytest.mark.parametrize(
+    "rules", [lambda problem, _: problem, with_starts], ids=["anchors", "starts"]
+)
+
+
 def assert_optimal(problem, options, expected):
     shortfall, value = expected
     found = solve(problem, options)
@@ -68,15 +73,18 @@ def test_all_solvers_agree_with_enumeration_on_forests(first):
             assert_optimal(problem, options, expected)
 
 
-def test_footholds_beside_seeds_agree_with_enumeration():
-    mixed = 0
-    for seed in range(100):
-        problem = with_footholds(random_problem(seed), seed)
+@pytest.mark.parametrize("first", range(0, 300, 100))
+def test_footholds_and_new_patches_agree_with_enumeration_on_forests(first):
+    mixed = shared = 0
+    for seed in range(first, first + 100):
+        problem = with_starts(random_problem(seed, rivers=2 * (seed % 5 < 3)), seed)
         mixed += np.any(problem.portal & (problem.seed_area >= 0))
+        shared += problem.shares_patches
         expected = best_by_enumeration(problem)
         for options in (BUILT_IN, MIPS[seed % 9]):
             assert_optimal(problem, options, expected)
-    assert mixed > 25
+    assert mixed > 10
+    assert shared > 5
 
 
 @pytest.mark.parametrize(
@@ -85,24 +93,27 @@ def test_footholds_beside_seeds_agree_with_enumeration():
     ids=["plain", "zones", "caps", "targets", "combined"],
 )
 @pytest.mark.parametrize("extra_links", [0, 4], ids=["forest", "cycles"])
-def test_side_constraints_and_cycles_agree_with_enumeration(changes, extra_links):
-    exact = 0
-    for seed in range(1000, 1027):
-        problem = random_problem(seed, extra_links=extra_links)
+@either_rules
+def test_side_constraints_and_cycles_agree_with_enumeration(changes, extra_links, rules):
+    exact, seeds = 0, range(1000, 1018 if rules is with_starts else 1027)
+    for seed in seeds:
+        problem = rules(random_problem(seed, extra_links=extra_links), seed)
         for change in changes:
             problem = change(problem, seed)
         expected = best_by_enumeration(problem)
-        for options in MIPS[seed % 3 :: 3] + MIPS[seed % 9 : seed % 9 + 1]:
+        others = [] if rules is with_starts else MIPS[seed % 3 :: 3]
+        for options in [*others, MIPS[seed % 9]]:
             assert_optimal(problem, options, expected)
         found = solve(problem, BUILT_IN)
         assert_honest(problem, found, expected)
         exact += (problem.shortfall(found.chosen), found.value) == pytest.approx(expected)
-    assert exact >= 20
+    assert exact >= 0.74 * len(seeds)
 
 
 @pytest.mark.parametrize("seed", range(24))
-def test_built_in_agrees_with_the_tight_mip_on_large_tied_trees(seed):
-    problem = random_problem(seed, size=150 + 50 * (seed % 4), tied=True)
+@either_rules
+def test_built_in_agrees_with_the_tight_mip_on_large_tied_trees(seed, rules):
+    problem = rules(random_problem(seed, size=150 + 50 * (seed % 4), tied=True), seed)
     ours = solve(problem, Options(Solver.BUILT_IN))
     theirs = solve(problem, Options(Solver.HIGHS, presolve=False))
     assert max(ours.worst_gap, theirs.worst_gap) <= 1e-4
@@ -111,8 +122,9 @@ def test_built_in_agrees_with_the_tight_mip_on_large_tied_trees(seed):
 
 
 @pytest.mark.parametrize("seed", range(30))
-def test_branching_alone_proves_the_same_optimum(seed, monkeypatch):
-    problem = random_problem(seed, size=70, tied=False)
+@either_rules
+def test_branching_alone_proves_the_same_optimum(seed, rules, monkeypatch):
+    problem = rules(random_problem(seed, size=70, tied=False), seed)
     expected = solve(problem, Options(Solver.HIGHS, gap=0, presolve=False)).value
     for name, setting in {"FIRST_CORE": 0, "MOST_RECORDS": 1, "MOST_CASES": 3}.items():
         monkeypatch.setattr(search, name, setting)
@@ -121,10 +133,11 @@ def test_branching_alone_proves_the_same_optimum(seed, monkeypatch):
     assert_optimal(problem, BUILT_IN, (0, expected))
 
 
-def test_ceilings_bound_every_plan_with_and_without_each_unit():
+@either_rules
+def test_ceilings_bound_every_plan_with_and_without_each_unit(rules):
     tight = 0
     for seed in range(150):
-        problem = random_problem(seed, per_basin=False)
+        problem = rules(random_problem(seed, per_basin=False), seed)
         plans = np.array(list(valid_plans(problem)))
         values = plans @ problem.value
         limit = priced_forest(problem, Clock(60, Progress())).ceilings
@@ -136,10 +149,11 @@ def test_ceilings_bound_every_plan_with_and_without_each_unit():
 
 
 @pytest.mark.parametrize("extra_links", [0, 3])
-def test_irreplaceability_never_overstates_the_loss(extra_links):
+@either_rules
+def test_irreplaceability_never_overstates_the_loss(extra_links, rules):
     proven = 0
     for seed in range(60):
-        problem = random_problem(seed, extra_links=extra_links)
+        problem = rules(random_problem(seed, extra_links=extra_links), seed)
         problem = with_zones(problem, seed) if seed % 6 == 0 else problem
         plans = np.array(list(valid_plans(problem)))
         values = plans @ problem.value
@@ -151,9 +165,10 @@ def test_irreplaceability_never_overstates_the_loss(extra_links):
 
 
 @pytest.mark.parametrize("scale", ["tiny", "huge", "mixed", "free"])
-def test_extreme_numbers_solve_correctly_in_every_solver(scale):
+@either_rules
+def test_extreme_numbers_solve_correctly_in_every_solver(scale, rules):
     for seed in range(12):
-        problem, random = random_problem(seed, size=9), np.random.RandomState(seed)
+        problem, random = rules(random_problem(seed, size=9), seed), np.random.RandomState(seed)
         if scale == "mixed":
             value, cost = 10 ** random.uniform(-9, 12, (2, 9))
             problem = replace(
@@ -177,7 +192,7 @@ def test_extreme_numbers_solve_correctly_in_every_solver(scale):
                 budget=problem.budget / factor,
             )
         best = best_by_enumeration(problem)[1]
-        for options in [BUILT_IN, *MIPS]:
+        for options in [BUILT_IN, *(MIPS[seed % 3 :: 4] if rules is with_starts else MIPS)]:
             found = solve(problem, replace(options, gap=1e-6))
             assert found.value == pytest.approx(best, rel=2e-6, abs=0), (seed, options)
             assert found.bound >= best * (1 - 1e-7), (seed, options)

@@ -2,16 +2,17 @@ import itertools
 
 import numpy as np
 import pytest
-from instances import random_problem, valid_plans, with_caps, with_zones
+from instances import random_problem, valid_plans, with_caps, with_starts, with_zones
 
 from eccat_qgis.core import SolverError, solve
 from eccat_qgis.core.solvers import choice
 from eccat_qgis.core.verify import breaches
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(100))
 def test_the_verifier_accepts_exactly_the_valid_plans(seed):
     problem = random_problem(seed, size=7, extra_links=seed % 3)
+    problem = with_starts(problem, seed) if seed >= 40 else problem
     problem = with_caps(with_zones(problem, seed), seed) if seed % 2 else problem
     valid = {tuple(plan) for plan in valid_plans(problem)}
     for plan in itertools.product([False, True], repeat=7):
