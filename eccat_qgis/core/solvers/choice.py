@@ -31,7 +31,7 @@ from .shared.allotment import Allotment
 from .starts import simplified
 
 # Past this many open groups, presolve settles the small ones instead of a process each.
-MANY_GROUPS = 60
+MANY_GROUPS, PRESOLVE_ROUNDS = 60, (1, 2)
 # The automatic choice gives a MIP solver no graph or coupled problem of more free units.
 MOST_MIP_UNITS = 30_000
 # A solver's own tolerances limit what it can prove.
@@ -111,9 +111,16 @@ def _presolved(problem: Problem, gap: float, clock: Clock) -> Standing:
         search.start()
         return search.standing
     standing = priced_forest(problem, clock)
-    if np.count_nonzero(standing.bound > good_enough(standing.values(problem), gap)) > MANY_GROUPS:
-        ledger = solve_forest(problem, gap, clock, rounds=1)
-        standing.chosen, standing.bound = ledger.chosen, np.minimum(standing.bound, ledger.bound)
+    for rounds in PRESOLVE_ROUNDS:
+        values = standing.values(problem)
+        waiting = standing.bound > good_enough(values, gap)
+        if np.count_nonzero(waiting) <= MANY_GROUPS or clock.expired():
+            break
+        rest = replace(problem, excluded=problem.excluded | ~waiting[problem.group])
+        ledger = solve_forest(rest, gap, clock, rounds)
+        gained = (ledger.value > values)[problem.group]
+        standing.chosen = np.where(gained, ledger.chosen, standing.chosen)
+        standing.bound = np.minimum(standing.bound, np.where(waiting, ledger.bound, np.inf))
     return standing
 
 
