@@ -67,6 +67,11 @@ def _plans(forest: Problem, descent: Descent, best: Mask, gap: float, clock: Clo
     targets = forest.targets
     if clock.expired() or descent.usual is None:
         return [repaired(forest, descent.plan)]
+    if targets and forest.new_patches:
+        # Covering commits the patches to the first species served, so the prices get a say too.
+        for prices in (descent.prices, descent.best):
+            priced = within_patches(descent.batch, prices.weight(forest))
+            best = forest.better(best, repaired(forest, priced))
     if targets:
         suggested = covering_plan(forest, targets, descent, clock)
     else:
@@ -79,7 +84,7 @@ def _plans(forest: Problem, descent: Descent, best: Mask, gap: float, clock: Clo
 
     first = improved(suggested, descent.usual)
     best = forest.better(repaired(forest, best), first)
-    return [first, improved(best, best * 1.0)]
+    return [first, best] if clock.expired() else [first, improved(best, best * 1.0), best]
 
 
 def _bound(problem: Problem, descent: Descent, standing: Standing, clock: Clock) -> None:
