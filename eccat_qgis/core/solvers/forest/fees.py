@@ -74,7 +74,7 @@ class _Found:
         self.price, self.fee = np.zeros((2, batch.cases))
         self.bound = np.full(batch.cases, np.inf)
         self.value = np.where(batch.total(batch.required) > 0, -np.inf, 0.0)
-        self.best = np.full(batch.cases, -1)
+        self.best = np.full(batch.cases, -1, np.int64)
 
     def record(
         self, part: Batch, cases: Indices, turn: int, price: Amounts, fee: Amounts, *plan: Amounts
