@@ -98,14 +98,14 @@ class _Beam:
         case, position, taken = self.case[origin], position[origin], choice != SKIP
         cost = self.cost[origin] + taken * self.unit_cost[position]
         bounds = self.bounds.take(self.column[origin], axis=1)
-        bounds -= moves.loss.take(move, axis=1)
+        bounds -= moves.loss.take(move, axis=0).T
         context = context[origin] ^ moves.flip[move]
         promise = bounds.min(axis=0)
         if seeding:
             context &= moves.carried[position]
             seeds = np.flatnonzero(context & 1)
             ahead = moves.seed_ahead(position[seeds] + 1, context[seeds])
-            promise[seeds] = (bounds.take(seeds, axis=1) + ahead).min(axis=0)
+            promise[seeds] = (bounds.take(seeds, axis=1) + ahead.T).min(axis=0)
 
         viable = (promise > self.floor[case]) & (cost <= self.batch.room[case])
         if self.counting:

@@ -35,22 +35,22 @@ class Moves:
     shift: Array  # by position: where a context keeps the parent's two bits
     allowed: Mask  # by choice, and by (position, situation), flat
     flip: Array  # by move: the bits of the context that change
-    loss: Amounts  # by price and move, were no seed to follow in the current area
+    loss: Amounts  # by move and price, were no seed to follow in the current area
     # The rest is about seeds, and by position.
     opens_area: Mask
     carried: Array  # the bits of the context that outlast it: not the seed's, at an area's end
     resume: Indices  # the first position of the area past the parent's subtree, or -1
-    seed_gain: Amounts  # by price, and by (position, situation): here or with a later sibling
+    seed_gain: Amounts  # by (position, situation), and by price: here or with a later sibling
 
     def seed_ahead(self, position: Indices, context: Array) -> Amounts:
-        """By price and partial plan, the most that the seed can add from its position on."""
+        """By partial plan and price, the most that the seed can add from its position on."""
         row = position * SITUATIONS + ((context >> self.shift[position]) & 3)
-        gain = self.seed_gain.take(row, axis=1)
+        gain = self.seed_gain.take(row, axis=0)
         position = self.resume[position]
         further = np.flatnonzero(position >= 0)
         if len(further):
             later = self.seed_ahead(position[further], context[further])
-            gain[:, further] = np.maximum(gain.take(further, axis=1), later)
+            gain[further] = np.maximum(gain.take(further, axis=0), later)
         return gain
 
 
@@ -88,11 +88,11 @@ def moves_of(batch: Batch, priced: Priced) -> Moves:
         shift=parents,
         allowed=np.isfinite(loss[:, :, :, 0]).reshape(-1, CHOICES).T.copy(),
         flip=flip.ravel(),
-        loss=loss.reshape(-1, loss.shape[-1]).T.copy(),
+        loss=loss.reshape(-1, loss.shape[-1]),
         opens_area=opens_area,
         carried=~closes_area.astype(np.int64),
         resume=resume,
-        seed_gain=seed_gain.reshape(-1, loss.shape[-1]).T.copy(),
+        seed_gain=seed_gain.reshape(-1, loss.shape[-1]),
     )
 
 
