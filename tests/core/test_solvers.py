@@ -77,7 +77,8 @@ def test_all_solvers_agree_with_enumeration_on_forests(first):
 def test_footholds_and_new_patches_agree_with_enumeration_on_forests(first):
     mixed = shared = 0
     for seed in range(first, first + 100):
-        problem = with_starts(random_problem(seed, rivers=2 * (seed % 5 < 3)), seed)
+        several = {"rivers": 3, "size": 10, "per_basin": True} if seed % 5 < 2 else {}
+        problem = with_starts(random_problem(seed, **several), seed)
         mixed += np.any(problem.portal & (problem.seed_area >= 0))
         shared += problem.shares_patches
         expected = best_by_enumeration(problem)
