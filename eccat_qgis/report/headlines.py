@@ -173,7 +173,7 @@ class Headlines:
             return []
         messages = {
             True: tr("Tried, with little or no gain for the whole region: {changes}."),
-            False: tr("Tried, but not settled in the time allowed: {changes}."),
+            False: tr("Tried, but not settled: {changes}."),
         }
         names = {
             done: [advice.short_name(each) for each in trials if each.finished == done]

@@ -101,7 +101,7 @@ def _trials(headlines: Headlines) -> Html:
             if each.helped
             else tr("little or no gain")
             if each.finished
-            else tr("not settled in time"),
+            else tr("not settled"),
         ]
         for each in headlines.diagnosis.trials
     ]

@@ -6,7 +6,16 @@ import numpy as np
 import pytest
 from instances import random_problem, valid_plans, with_footholds, with_new_patches
 
-from eccat_qgis.core import Goal, Seeds, Units, build_problem, downstream_links
+from eccat_qgis.core import (
+    Goal,
+    Options,
+    Seeds,
+    Solver,
+    Units,
+    build_problem,
+    downstream_links,
+    solve,
+)
 from eccat_qgis.core.dependence import Role, dependents
 from eccat_qgis.core.graph import patches
 from eccat_qgis.core.obstacles import Obstacle, obstacles
@@ -115,3 +124,22 @@ def test_a_barrier_and_a_used_seed_are_told_apart():
         obstacles(anchored, build_problem(anchored, Goal(100)), np.arange(3) < 2)[2]
         == Obstacle.BEHIND_BARRIER
     )
+
+
+@pytest.mark.parametrize("solver", [Solver.BUILT_IN, Solver.HIGHS])
+def test_with_room_to_spare_the_cheapest_of_the_best_plans_is_taken(solver):
+    choices = 0
+    for seed in range(120):
+        problem = with_footholds(random_problem(seed, size=10), seed)
+        poor = np.random.RandomState(seed).rand(10) < 0.6
+        problem = replace(
+            problem, value=problem.value * ~poor, budget=problem.budget * 0 + problem.cost.sum()
+        )
+        plans = np.array(list(valid_plans(problem)))
+        values = plans @ problem.value
+        best = plans[values >= values.max() - 1e-9]
+        if (best[0] & (problem.value > 0) == best & (problem.value > 0)).all():
+            found = solve(problem, Options(solver, gap=0, presolve=False))
+            assert problem.cost @ found.chosen == pytest.approx((best @ problem.cost).min()), seed
+            choices += len(best) > 1
+    assert choices > 60

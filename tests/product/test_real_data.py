@@ -98,6 +98,11 @@ def test_the_published_mississippi_plan_is_said_to_hang_from_one_corridor(missis
         assert "a conservation value of 111.49 instead of none" in locked["ADVICE"]
 
 
+def test_a_budget_with_room_to_spare_buys_no_needless_corridor(mississippi):
+    plan = run("solve", INPUT=mississippi["polygons"], START_SHARE=10)
+    assert (plan["VALUE"], plan["PROTECTED_PERCENT"]) == pytest.approx((284, 26.95), abs=0.01)
+
+
 def test_the_anchor_threshold_decides_much(mississippi):
     values = [
         run("solve", INPUT=mississippi["polygons"], TARGET=10, FULL=full)["VALUE"]

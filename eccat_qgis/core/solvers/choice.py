@@ -26,9 +26,9 @@ from .forest.search import solve_forest
 from .mip.adapter import Adapter, best_installed, connect
 from .mip.driver import finish
 from .relaxation import Standing, anchors_only, priced_forest, unbounded
-from .repair import without_idle_units
 from .shared.allotment import Allotment
 from .starts import simplified
+from .trimming import trimmed
 
 # Past this many open groups, presolve settles the small ones instead of a process each.
 MANY_GROUPS, PRESOLVE_ROUNDS = 60, (1, 2)
@@ -63,7 +63,7 @@ def solve(
     if adapter or (problem.has_cycles and not problem.coupled):
         models, least_shortfall = finish(problem, standing, options, adapter, clock, named)
     solver = adapter.engine.name if adapter and (named or models) else tr("built-in")
-    standing.chosen = without_idle_units(problem, standing.chosen)
+    standing.chosen = trimmed(problem, standing.chosen)
     return _solution(posed, standing, least_shortfall, options, solver, clock, adapter is not None)
 
 

@@ -53,12 +53,19 @@ def support(problem: Problem, added: Mask) -> tuple[list[int], Indices]:
     return Adjacency(links_within(problem.free_links, added), problem.size).search(roots)
 
 
-def without_idle_units(problem: Problem, chosen: Mask) -> Mask:
-    """Drop the units that add no value, serve no target and connect nothing."""
+def useful_units(problem: Problem, chosen: Mask) -> Mask:
+    """The added units that have value or serve a target."""
     added = chosen & ~problem.anchor
     useful = added & (problem.value > 0)
     if problem.targets:
         useful[problem.targets.unit] = added[problem.targets.unit]
+    return useful
+
+
+def without_idle_units(problem: Problem, chosen: Mask) -> Mask:
+    """Drop the units that add no value, serve no target and connect nothing."""
+    added = chosen & ~problem.anchor
+    useful = useful_units(problem, chosen)
     if (useful == added).all():
         return chosen
     order, parent = support(problem, added)

@@ -28,7 +28,7 @@ def covering_plan(problem: Problem, targets: Targets, descent: Descent, clock: C
         bid *= 1.6
         useful = np.minimum(targets.amount, lack[targets.species])
         offer = sum_by(targets.unit, useful * bid[targets.species], problem.size)
-        wider = _holding(descent.batch, held, net + offer)
+        wider = connecting(descent.batch, held, net + offer)
         if (targets.lacking(wider) < lack).any():
             plan = wider
             held = needed_units(
@@ -36,7 +36,7 @@ def covering_plan(problem: Problem, targets: Targets, descent: Descent, clock: C
             )
     return (
         plan
-        if problem.fits(_holding(descent.batch, held, -problem.cost))
+        if problem.fits(connecting(descent.batch, held, -problem.cost))
         else _rationed(problem, targets, plan)
     )
 
@@ -67,7 +67,7 @@ def needed_units(targets: Targets, plan: Mask, merit: Amounts) -> Mask:
     return needed
 
 
-def _holding(batch: Batch, held: Mask, weight: Amounts) -> Mask:
+def connecting(batch: Batch, held: Mask, weight: Amounts) -> Mask:
     """The plan of the greatest net weight that connects the held units.
 
     The arrays are by the problem's unit, not the batch's.
