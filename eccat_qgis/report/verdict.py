@@ -46,9 +46,12 @@ def verdict(outcome: Outcome) -> str:
                 "as a whole comes to {share} protected."
             )
         )
-        return message.format(
-            reached=number(outcome.reached.sum()), count=number(len(outcome.reached)), **figures
+        counts = {"reached": number(outcome.reached.sum()), "count": number(len(outcome.reached))}
+        nearly = np.count_nonzero(
+            ~outcome.reached & (outcome.left <= 0.01 * outcome.by_group(outcome.units.area))
         )
+        close = tr("Short by less than one percentage point: {count}.").format(count=number(nearly))
+        return message.format(**counts, **figures) + f" {close}" * bool(nearly)
     if outcome.problem.budget[0] <= 0:
         message = tr(
             "The target of {target} is met already: {now} of the region is protected today."
