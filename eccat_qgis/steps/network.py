@@ -13,8 +13,13 @@ from ..core.progress import Progress
 from ..core.text import number, tr
 from ..gis.cartography.styles import main_basin_legend, river_style
 from ..gis.datasets.areas import unit_areas
-from ..gis.datasets.basins import downstream_fields
-from ..gis.datasets.links import downstream_from_table, links_from_table, links_table, river
+from ..gis.datasets.links import (
+    downstream_field,
+    downstream_from_table,
+    links_from_table,
+    links_table,
+    river,
+)
 from ..gis.geometry.borders import shared_borders
 from ..gis.reading.sources import Source
 from ..gis.reading.units import UnitLayer
@@ -48,16 +53,29 @@ def build_network(basins: UnitLayer, settings: NetworkSettings, progress: Progre
     progress.info(tr("Building the network"))
     layer = basins.fork()
     layer.repair(progress.part(0, 0.25))
-    area = unit_areas(layer, settings.area_field, settings.area_unit, progress.part(0.25, 0.6))
-    linking = progress.part(0.6, 1)
+    linking = progress.part(0.25, 0.65)
     if settings.by_borders:
         links = shared_borders(layer.polygons(), layer.projector, settings.border_gap, linking)
         component = components(links, len(layer))[0]
-        down = np.full(len(layer), -1)
+        down = np.full(len(layer), -1, np.int64)
         outlet = np.unique(component, return_index=True)[1][component]
     else:
         down, outlet = _river(layer, settings, linking)
         links = downstream_links(down)
+    area = unit_areas(layer, settings.area_field, settings.area_unit, progress.part(0.65, 1), down)
+    if not len(links) and len(layer) > 1:
+        reason = (
+            tr(
+                "share no border, so no patch can grow; widen BORDER_GAP if there are gaps between "
+                "them"
+            )
+            if settings.by_borders
+            else tr(
+                "all are outlets, so no patch can grow; check ID_FIELD and DOWNSTREAM_FIELD, or "
+                "link by shared borders"
+            )
+        )
+        layer.audit.add_many(layer.name, reason, len(layer), serious=True)
     layer.table.put(
         unit_id=layer.ids.labels,
         down_id=layer.labels(down),
@@ -81,9 +99,11 @@ def read_network(layer: UnitLayer, links: Optional[Source], progress: Progress) 
     if links is not None:
         return Network(layer, links_from_table(layer, links, progress), by_borders)
     remedy = tr("Run Build the network on it first, or give a table of links (LINKS).")
-    field = layer.table.require(downstream_fields(layer.id_field), remedy)
-    is_own = field == layer.table.find("down_id")
-    down = river(layer, layer.table.cells(field), layer.where(field), cut_virtual=not is_own)[0]
+    own = layer.table.find("down_id")
+    field = downstream_field(layer, own if own and layer.id_field == "unit_id" else "", remedy)
+    is_own = field == own
+    progress.info(tr("Downstream field: {field}").format(field=field))
+    down = river(layer, layer.table.cells(field), field, cut_virtual=not is_own)[0]
     had_links = layer.record.values_of("LINKS") and layer.record.solution
     if had_links or ((down < 0).all() and len(layer) > 1):
         progress.warn(
@@ -107,7 +127,7 @@ def network_layer(network: Network) -> StyledTable:
 def links_layer(network: Network, progress: Progress) -> StyledTable:
     layer, links, drained = network.layer, network.links, None
     if not network.by_borders:
-        down = np.full(len(layer), -1)
+        down = np.full(len(layer), -1, np.int64)
         down[links[:, 0]] = links[:, 1]
         drained = drained_area(down, layer.numbers("area_km2"))
     table = links_table(layer, links, drained, progress)
@@ -120,13 +140,13 @@ def _river(
     given = settings.downstream_field
     cells: Sequence[Any]
     if settings.downstream_table is not None:
-        cells, where = downstream_from_table(layer, settings.downstream_table, given, progress)
+        cells, field = downstream_from_table(layer, settings.downstream_table, given, progress)
     else:
         remedy = tr(
             "Set the downstream field (DOWNSTREAM_FIELD), give a table of downstream ids, or link "
             "by shared borders."
         )
-        field = layer.table.pick(given, downstream_fields(layer.id_field), remedy)
+        field = downstream_field(layer, given, remedy)
         progress.info(tr("Downstream field: {field}").format(field=field))
-        cells, where = layer.table.cells(field), layer.where(field)
-    return river(layer, cells, where, cut_virtual=not settings.follow_virtual_links)
+        cells = layer.table.cells(field)
+    return river(layer, cells, field, cut_virtual=not settings.follow_virtual_links)

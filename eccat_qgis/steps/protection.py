@@ -12,13 +12,15 @@ from ..core.progress import Progress
 from ..core.text import number, percent, tr
 from ..gis.cartography.styles import protection_scale
 from ..gis.datasets.prepared import protected_area
-from ..gis.datasets.sites import Cleaning, lay_sites
+from ..gis.datasets.site_filters import Cleaning
+from ..gis.datasets.sites import lay_sites
 from ..gis.geometry.coverage import Coverage
 from ..gis.reading.sources import Source
 from ..gis.reading.units import UnitLayer
 from ..gis.writing.styled_table import StyledTable
 
 PERCENT_FIELDS = ("pac_pc_sse",)
+UPSTREAM_PERCENT = "pac_pc_use"
 NO_DATA = (-999, -9999)
 
 
@@ -56,6 +58,12 @@ def measure_protection(
     if sites:
         shares, names = sites.measured(np.ones(len(layer), bool), progress.part(0.6, 1))
         protected = area * shares
+        if len(layer) > 1 and shares.min() > 0.99:
+            reason = tr(
+                "all are wholly protected; check that PROTECTED is not a layer of basins, "
+                "countries or the study area"
+            )
+            layer.audit.add_many(layer.name, reason, len(layer), serious=True)
         layer.table.put(prot_km2=protected, ec_reserve=[name or None for name in names])
     else:
         protected = _from_field(layer, settings.percent_field, area, progress)
@@ -104,9 +112,12 @@ def _from_field(layer: UnitLayer, given: str, area: Amounts, progress: Progress)
         tr("a percentage must be from 0 to 100. Correct it, or pick another field."),
     )
     if 0 < share.max() <= 1:
-        progress.warn(
-            tr("No value of {field} is above 1. If it holds fractions, multiply it by 100.").format(
-                field=field
-            )
+        reason = tr("no value of {field} is above 1; if it holds fractions, multiply it by 100")
+        layer.audit.add_many(layer.name, reason.format(field=field), len(layer), serious=True)
+    if field.casefold() == UPSTREAM_PERCENT:
+        reason = tr(
+            "{field} is the protected share of all the land upstream; set PERCENT_FIELD to "
+            "pac_pc_sse, the unit's own"
         )
+        layer.audit.add_many(layer.name, reason.format(field=field), len(layer), serious=True)
     return area * np.minimum(share / 100, 1.0)

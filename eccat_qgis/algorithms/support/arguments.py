@@ -6,14 +6,25 @@ from typing import Any, Optional
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
 from qgis.PyQt.QtCore import QVariant
 
+from ...core.audit import Audit
 from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.text import tr
+from ...gis.datasets.sites import may_hold_sites
+from ...gis.reading.containers import ANYTHING, GEOMETRY, Need
 from ...gis.reading.opening import only
 from ...gis.reading.sources import Source
 from .unwrapping import ParameterOpener, listed, plain_value
 
 LAYER_PARAMETERS = ("source", "multilayer")
+UNITS = Need(lambda entry: entry.polygons)
+# Which layers of a container suit each parameter; any suit the others.
+NEEDS = {
+    "INPUT": UNITS,
+    "MORE_INPUTS": UNITS,
+    "PROTECTED": Need(may_hold_sites, strict=True),
+    "COUNTRIES": Need(lambda entry: entry.polygons, strict=True),
+}
 
 
 class Arguments:
@@ -27,7 +38,7 @@ class Arguments:
         progress: Progress,
     ) -> None:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
-        self.opener = ParameterOpener(context, progress, self.text("ENCODING"))
+        self.opener = ParameterOpener(context, progress, self.text("ENCODING"), self._layer_values)
 
     def given(self, name: str) -> bool:
         """Whether the parameter has a value, its default included."""
@@ -92,7 +103,21 @@ class Arguments:
         return only(self.sources(name), name) if self.values(name) else None
 
     def sources(self, name: str, tables: bool = True) -> list[Source]:
-        return [source for value in self.values(name) for source in self.opener.all(value, tables)]
+        return [source for bundle in self.bundles(name, tables) for source in bundle]
+
+    def bundles(self, name: str, tables: bool = True) -> list[list[Source]]:
+        """The sources of each value apart: a zip or geodatabase may give several."""
+        need = NEEDS.get(name, ANYTHING if tables else GEOMETRY)
+        return [self.opener.all(value, need) for value in self.values(name)]
+
+    def with_layers_left_out(self, audit: Audit) -> Audit:
+        """An audit that has yet to be logged, after the layers that plain paths leave unread."""
+        for name in self._layer_parameters():
+            for value in self.values(name):
+                self.opener.survey(value, NEEDS.get(name, ANYTHING))
+        whole = self.opener.left_out.copy()
+        whole.include(audit)
+        return whole
 
     def spelled_out(self) -> dict[str, str]:
         """Every input that has a value, as the record of a run shows it."""
@@ -102,6 +127,13 @@ class Arguments:
             for each in definitions
             if not each.isDestination() and self.given(each.name())
         }
+
+    def _layer_parameters(self) -> list[str]:
+        definitions: list[Any] = self.algorithm.parameterDefinitions()
+        return [each.name() for each in definitions if each.type() in LAYER_PARAMETERS]
+
+    def _layer_values(self) -> list[Any]:
+        return [value for name in self._layer_parameters() for value in self.values(name)]
 
     def _layer_name(self, value: Any) -> str:
         (path, table), layer = self.opener.file(value), self.opener.layer(value)

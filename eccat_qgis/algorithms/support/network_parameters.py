@@ -5,6 +5,7 @@ from ...core.text import tr
 from ...gis.compat import LINES
 from ...gis.datasets.areas import unit_names
 from ...gis.datasets.basins import read_basins
+from ...gis.datasets.stacking import refuse_alternatives
 from ...gis.reading.units import UnitLayer
 from ...steps.network import NetworkSettings
 from . import builders
@@ -45,8 +46,11 @@ def network_parameters() -> list[Parameter]:
             builders.choice(
                 "AREA_UNIT",
                 tr("Unit of the area field"),
-                tr("Detect compares the field with the geometry, and takes km² if there is none."),
-                [tr("Detect"), *unit_names()],
+                tr(
+                    "Detect compares the field with the geometry, and takes km² if there is none. "
+                    "Measure the polygons ignores every area field, as clipped basins need."
+                ),
+                [tr("Detect"), *unit_names(), tr("Measure the polygons")],
             ),
             builders.choice(
                 "ADJACENCY",
@@ -101,10 +105,14 @@ def links_output(by_default: bool) -> Parameter:
 
 
 def basins_from(arguments: Arguments, progress: Progress) -> UnitLayer:
-    sources = arguments.sources("INPUT") + arguments.sources("MORE_INPUTS")
-    return read_basins(
-        sources, arguments.text("ID_FIELD"), arguments.context.transformContext(), progress
-    )
+    bundles = arguments.bundles("INPUT") + arguments.bundles("MORE_INPUTS")
+    id_field, context = arguments.text("ID_FIELD"), arguments.context.transformContext()
+    for bundle in bundles:
+        refuse_alternatives(bundle, context, progress.part(0, 0))
+    sources = [source for bundle in bundles for source in bundle]
+    layer = read_basins(sources, id_field, context, progress, arguments.text("DOWNSTREAM_FIELD"))
+    layer.audit = arguments.with_layers_left_out(layer.audit)
+    return layer
 
 
 def network_settings(arguments: Arguments) -> NetworkSettings:

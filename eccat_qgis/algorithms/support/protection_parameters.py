@@ -1,7 +1,9 @@
 """The parameters that say what is protected today."""
 
+from qgis.core import QgsProcessingParameterEnum
+
 from ...core.text import tr
-from ...gis.datasets.sites import Cleaning
+from ...gis.datasets.site_filters import CATEGORIES, Cleaning
 from ...steps.protection import ProtectionSettings
 from . import builders
 from .arguments import Arguments
@@ -73,16 +75,34 @@ def _cleaning_parameters() -> list[Parameter]:
             tr("If not ticked, sites without a boundary are dropped."),
             True,
         ),
+        _categories_parameter(),
     )
 
 
+def _categories_parameter() -> Parameter:
+    text = tr(
+        "Keep only the sites whose IUCN_CAT is one of these. If none is ticked, all are kept."
+    )
+    parameter = QgsProcessingParameterEnum(
+        "IUCN_CATEGORIES",
+        tr("IUCN categories of sites to keep"),
+        list(CATEGORIES),
+        True,
+        None,
+        True,
+    )
+    return builders.explained(parameter, text)
+
+
 def protection_settings(arguments: Arguments) -> ProtectionSettings:
+    ticked = arguments.choices("IUCN_CATEGORIES") if arguments.given("IUCN_CATEGORIES") else []
     cleaning = Cleaning(
         by_status=arguments.switch("FILTER_STATUS"),
         biosphere=arguments.switch("DROP_BIOSPHERE"),
         other_measures=arguments.switch("DROP_OECM"),
         marine=arguments.switch("DROP_MARINE"),
         buffer_points=arguments.switch("BUFFER_POINTS"),
+        categories=tuple(CATEGORIES[index] for index in ticked),
     )
     return ProtectionSettings(
         arguments.sources("PROTECTED", tables=False), cleaning, arguments.text("PERCENT_FIELD")

@@ -10,7 +10,7 @@ from ...gis.reading.units import UnitLayer
 from ...steps.richness import RichnessSettings
 from ...steps.study import CountrySettings, Study, StudyTables, load_study
 from . import builders
-from .arguments import Arguments
+from .arguments import UNITS, Arguments
 from .builders import Parameter
 from .protection_parameters import protection_settings
 
@@ -59,8 +59,10 @@ def countries_parameters() -> list[Parameter]:
 
 
 def units_from(arguments: Arguments, progress: Progress) -> UnitLayer:
-    source = arguments.opener.one(arguments.values("INPUT")[0])
-    return read_units(source, arguments.context.transformContext(), progress)
+    source = arguments.opener.one(arguments.values("INPUT")[0], UNITS)
+    layer = read_units(source, arguments.context.transformContext(), progress)
+    layer.audit = arguments.with_layers_left_out(layer.audit)
+    return layer
 
 
 def study_from(arguments: Arguments, progress: Progress) -> Study:

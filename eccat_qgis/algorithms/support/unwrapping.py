@@ -1,7 +1,8 @@
 """Parameter values as dialogs and models wrap them, and the layers behind them."""
 
 import os
-from typing import Any, Optional
+from collections.abc import Sequence
+from typing import Any, Callable, Optional
 
 from qgis.core import (
     QgsProcessingContext,
@@ -40,9 +41,19 @@ def listed(value: Any, context: QgsProcessingContext) -> list[Any]:
 class ParameterOpener(Opener):
     """Also opens the layers of a Processing context by id or name, and selections of them."""
 
-    def __init__(self, context: QgsProcessingContext, progress: Progress, encoding: str) -> None:
+    def __init__(
+        self,
+        context: QgsProcessingContext,
+        progress: Progress,
+        encoding: str,
+        values: Callable[[], list[Any]],
+    ) -> None:
+        """`values` gives those of all the run's layer parameters."""
         super().__init__(progress, encoding)
-        self.context = context
+        self.context, self._values = context, values
+
+    def _given(self) -> Sequence[tuple[str, str]]:
+        return [self.occupies(value) for value in self._values()]
 
     def _unwrapped(self, value: Any) -> Any:
         return plain_value(value, self.context)

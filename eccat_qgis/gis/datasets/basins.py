@@ -1,15 +1,25 @@
 """Read the units, by the field names of the basin datasets that are recognised."""
 
 from collections.abc import Sequence
+from typing import Optional
 
-from qgis.core import QgsCoordinateTransformContext
+from qgis.core import QgsCoordinateTransformContext, QgsGeometry, QgsWkbTypes
 
+from ...core.errors import InputError
 from ...core.progress import Progress
+from ...core.tables.cells import text_of
+from ...core.tables.ids import Key, id_keys
 from ...core.text import number, tr
 from .. import record_column
+from ..compat import LINE, POINT, POLYGON, Wkb
+from ..geometry.cleaning import flattened, has_polygon, polygonal
+from ..reading.containers import choices, how_to_pick
+from ..reading.contents import fields_among, note_unread
 from ..reading.merging import merged
 from ..reading.sources import Source
 from ..reading.units import UnitLayer
+from ..table import Table
+from .stacking import check_stacking
 
 # Each dataset's id field and its downstream field.
 CONVENTIONS = {
@@ -33,16 +43,38 @@ def downstream_fields(id_field: str) -> list[str]:
     return list(dict.fromkeys([*own, *CONVENTIONS.values()]))
 
 
+def best_downstream(table: Table, id_field: str, given: str = "") -> tuple[Optional[str], int]:
+    """Of the well-known downstream fields, the first that names most units, and how many."""
+    fields = fields_among(table, [given] if given else downstream_fields(id_field))
+    ids = set(keys_of(table, id_field))
+    if not fields or None in ids or len(ids) < len(table):
+        return next(iter(fields), None), 0
+    counts = [sum(map(ids.__contains__, keys_of(table, field))) for field in fields]
+    return fields[counts.index(max(counts))], max(counts)
+
+
+def keys_of(table: Table, field: str) -> list[Optional[Key]]:
+    """For comparing fields, so one with damaged ids matches nothing instead of ending the run."""
+    try:
+        return id_keys(table.cells(field), str)
+    except InputError:
+        return [None] * len(table)
+
+
 def read_basins(
     sources: Sequence[Source],
     id_field: str,
     context: QgsCoordinateTransformContext,
     progress: Progress,
+    downstream_field: str = "",
 ) -> UnitLayer:
     """One or more files of basins, as they were downloaded."""
-    return read_with_ids(
-        sources, id_field, NATIVE_IDS, tr("Set the id field (ID_FIELD)."), context, progress
+    remedy = tr("Set the id field (ID_FIELD).")
+    layer = read_with_ids(
+        sources, id_field, NATIVE_IDS, remedy, context, progress.part(0, 0.9), downstream_field
     )
+    check_stacking(layer, True, progress.part(0.9, 1))
+    return layer
 
 
 def read_with_ids(
@@ -52,13 +84,77 @@ def read_with_ids(
     remedy: str,
     context: QgsCoordinateTransformContext,
     progress: Progress,
+    downstream_field: str = "",
 ) -> UnitLayer:
-    table = merged([source.load(part) for source, part in progress.each(sources)], context)
-    id_field, typed = table.pick(given, usual, remedy), all(each.typed for each in sources)
+    _refuse_other_ids(sources, given, usual, remedy)
+    tables = [source.load(part) for source, part in progress.each(sources)]
+    table = merged(tables, context)
+    id_field = table.require([given]) if given else _id_field(table, usual, downstream_field)
+    strays = _settle_geometry(table)
     record, column = sources[0].record, table.find(record_column.COLUMN)
     if column and not record.goal:
         record = record_column.record_in(table.cells(column)) or record
-    layer = UnitLayer(table, id_field, typed, context, record)
+    layer = UnitLayer(table, id_field, all(each.typed for each in sources), context, record)
     message = tr("{source}: {count} units. Id field: {field}")
     progress.info(message.format(source=table.name, count=number(len(table)), field=id_field))
+    reason = tr(
+        "points or lines among polygons, kept as units without a shape; give them their polygons"
+    )
+    layer.audit.add_named(layer.name, reason, [layer.ids.labels[row] for row in strays], True)
+    for source, own in zip(sources, tables):
+        note_unread(layer.audit, source, len(own))
+    if len(tables) > 1:
+        _note_unlinked_files(layer, tables, downstream_field)
     return layer
+
+
+def _refuse_other_ids(
+    sources: Sequence[Source], given: str, usual: Sequence[str], remedy: str
+) -> None:
+    """Layers without an id field in common are different datasets, or levels of one."""
+    wanted = [given] if given else usual
+    if len(sources) == 1 or not any(source.find(*wanted) for source in sources):
+        sources[0].pick(given, usual, remedy)
+    elif not any(all(source.find(name) for source in sources) for name in wanted):
+        message = tr("These layers have no id field in common, so they can't be joined: {layers}.")
+        layers = choices([f"{each.name} [{each.find(*wanted) or '–'}]" for each in sources])
+        raise InputError(f"{message.format(layers=layers)} {how_to_pick()}")
+
+
+def _id_field(table: Table, usual: Sequence[str], downstream_field: str) -> str:
+    """The first well-known field, unless the downstream ids name more units by another."""
+    fields = fields_among(table, usual)
+    if len(fields) == 1:
+        return fields[0]
+    filled = [field for field in fields if any(map(text_of, table.cells(field)))] or fields
+    return max(filled, key=lambda field: best_downstream(table, field, downstream_field)[1])
+
+
+def _settle_geometry(table: Table) -> list[int]:
+    """Go by the features, not the declared type. Returns the rows that lose a point or line."""
+    shapes = table.geometries or []
+    others = [row for row, shape in enumerate(shapes) if shape.type() != POLYGON]
+    drawn = [row for row in others if not shapes[row].isEmpty()]
+    strays = [row for row in drawn if not has_polygon(shapes[row])]
+    if len(others) == len(shapes) and len(strays) == len(drawn):
+        kinds = {QgsWkbTypes.multiType(shapes[row].wkbType()) for row in drawn}
+        if len(kinds) == 1 and QgsWkbTypes.geometryType(table.wkb_type) not in (POINT, LINE):
+            table.wkb_type = kinds.pop()
+        return []
+    if drawn or QgsWkbTypes.geometryType(table.wkb_type) != POLYGON:
+        table.wkb_type = Wkb.MultiPolygon
+        table.geometries = [
+            polygonal(flattened(shape)) if has_polygon(shape) else QgsGeometry() for shape in shapes
+        ]
+    return strays
+
+
+def _note_unlinked_files(layer: UnitLayer, tables: Sequence[Table], given: str) -> None:
+    field = best_downstream(layer.table, layer.id_field, given)[0]
+    reason = tr(
+        "has no field {field} as the other layers do, so its units drain nowhere; give the field "
+        "that name in every layer"
+    )
+    for table in tables:
+        if field and not table.find(field):
+            layer.audit.add_many(table.name, reason.format(field=field), len(table), serious=True)

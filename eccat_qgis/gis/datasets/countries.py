@@ -5,18 +5,19 @@ from dataclasses import dataclass, replace
 from typing import Optional
 
 import numpy as np
-from qgis.core import QgsGeometry
+from qgis.core import QgsCoordinateTransformContext, QgsGeometry
 
 from ...core.arrays import Amounts, any_by, best_by, ratio, sum_by
 from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.scores import Shares
-from ...core.text import tr
-from ..compat import POLYGON
-from ..geometry.cleaning import union
+from ...core.tables.cells import is_missing, text_of
+from ...core.text import number, tr
+from ..geometry.cleaning import Projector, has_polygon, union
 from ..geometry.coverage import Coverage
 from ..geometry.overlay import Region, covered_share
 from ..geometry.parallel import in_parallel
+from ..reading.contents import fields_among, holds_polygons
 from ..reading.sources import Source
 from ..reading.units import UnitLayer
 from .shapes import clean_shapes
@@ -34,6 +35,7 @@ COUNTRY_FIELDS = (
     "GID_0",
     "ISO_A3",
 )
+NO_CODE = "-99"
 # Sites are taken to be those that gave prot_km2 if they agree to this share of the unit.
 AGREEMENT = 0.005
 SLIVER = 0.1
@@ -53,6 +55,17 @@ class Countries(Shares):
         return names
 
 
+def check_countries(
+    source: Source, given: str, context: QgsCoordinateTransformContext, progress: Progress
+) -> None:
+    """Refuse a layer without polygons, a name field or a CRS, without overlaying anything."""
+    if not holds_polygons(source, progress):
+        message = tr("{source} has no polygons. Pick a polygon layer of countries.")
+        raise InputError(message.format(source=source.name))
+    source.pick(given, COUNTRY_FIELDS, tr("Set the country name field (COUNTRY_FIELD)."))
+    Projector(source.crs, source.name, context)
+
+
 def overlay_countries(
     layer: UnitLayer, source: Source, given: str, sites: Optional[Coverage], progress: Progress
 ) -> Countries:
@@ -60,17 +73,15 @@ def overlay_countries(
 
     With the `sites`, it is also measured on which side of a border they lie.
     """
-    if source.kind != POLYGON:
-        raise InputError(
-            tr("{source} has no polygons. Pick a polygon layer of countries.").format(
-                source=source.name
-            )
-        )
-    field = source.pick(given, COUNTRY_FIELDS, tr("Set the country name field (COUNTRY_FIELD)."))
+    check_countries(source, given, layer.context, progress)
+    field = source.require([given]) if given else _name_field(layer, source, progress.part(0, 0))
     progress.info(tr("Country field: {field}").format(field=field))
     units, parts = layer.footprints(progress.part(0, 0.2)), defaultdict(list)
     for name, shape in clean_shapes(layer, source, field, progress.part(0.2, 0.3)):
-        parts[name or tr("(no name)")].append(shape)
+        if has_polygon(shape):
+            parts[name or tr("(no name)")].append(shape)
+        else:
+            layer.audit.add(source.name, tr("point or line, which is no country, dropped"), name)
 
     def lay(name: str) -> tuple[str, Region, dict[int, float]]:
         region = Region(union(parts[name]), units)
@@ -84,11 +95,11 @@ def overlay_countries(
                 source=source.name
             )
         )
-    unit = np.array([unit for _, _, shares in found for unit in shares])
+    unit = np.array([unit for _, _, shares in found for unit in shares], np.int64)
     fraction = np.array([share for _, _, shares in found for share in shares.values()])
     region = np.repeat(np.arange(len(found)), [len(shares) for _, _, shares in found])
     covered = sum_by(unit, fraction, len(layer))
-    layer.note(covered == 0, tr("in no country"))
+    layer.note(covered == 0, tr("in no country"), serious=bool(np.mean(covered == 0) > 0.5))
     # More than a sliver outside the layer's countries is sea, or a country that the layer lacks.
     partly, overlapped = (covered > 0) & (covered < 1 - SLIVER), covered > 1.01
     layer.note(partly, tr("partly in no country; only the part inside is counted"))
@@ -108,6 +119,36 @@ def overlay_countries(
     return replace(
         countries, sited=_sited(layer, countries, regions, fraction, sites, progress.part(0.8, 1))
     )
+
+
+def _name_field(layer: UnitLayer, source: Source, progress: Progress) -> str:
+    """The first well-known field among those with the fewest gaps."""
+    fields = fields_among(source, COUNTRY_FIELDS)
+    if len(fields) == 1:
+        return fields[0]
+    table = source.load(progress, fields, geometry=False)
+    names = {
+        field: [
+            text
+            for text in map(text_of, table.cells(field))
+            if not is_missing(text) and text != NO_CODE
+        ]
+        for field in fields
+    }
+    best = max(fields, key=lambda field: len(names[field]))
+    regions = len(set(names[best]))
+    for other in (field for field in fields if len(names[field]) == len(names[best])):
+        count = len(set(names[other]))
+        # Codes lump a few territories with their countries; provinces differ by far more.
+        if max(count, regions) > 1.2 * min(count, regions):
+            reason = tr(
+                "split by {field}, where {other} would give {count} regions; set COUNTRY_FIELD to "
+                "choose. Regions"
+            )
+            reason = reason.format(field=best, other=other, count=number(count))
+            layer.audit.add_many(source.name, reason, regions, serious=True)
+            break
+    return best
 
 
 def _sited(

@@ -8,28 +8,53 @@ from qgis.core import QgsGeometry, QgsPointXY
 
 from ...core.arrays import Array
 from ...core.errors import InputError
-from ...core.network import drainage, outlets
+from ...core.network import Drainage, drainage, outlets
 from ...core.progress import Progress
-from ...core.tables.cells import text_of
+from ...core.tables.cells import column_key, text_of
 from ...core.tables.numbers import Where
 from ...core.text import tr
 from ..compat import Wkb
+from ..reading.contents import fields_among
 from ..reading.sources import Source
 from ..reading.units import UnitLayer
 from ..table import Table
-from .basins import ID_FIELDS, downstream_fields
+from .basins import ID_FIELDS, best_downstream, downstream_fields, keys_of
 
 VIRTUAL_SINK = 2
+OUTLET_FIELDS = ("mainbas", "nextsink", "mainriv", "mainid")
+
+
+def check_downstream_table(layer: UnitLayer, source: Source, given: str) -> tuple[str, str]:
+    """The table's id field and its downstream field, or an error. No row is read."""
+    key = source.require([layer.id_field, *ID_FIELDS], tr("It needs the units' id field."))
+    remedy = tr("Set the downstream field (DOWNSTREAM_FIELD).")
+    return key, source.pick(given, downstream_fields(key), remedy)
+
+
+def downstream_field(layer: UnitLayer, given: str, remedy: str) -> str:
+    """The field that the user named, or else the well-known one that names most units."""
+    table, usual = layer.table, downstream_fields(layer.id_field)
+    field, fields = table.pick(given, usual, remedy), fields_among(table, usual)
+    if given or len(fields) == 1:
+        return field
+    field = best_downstream(table, layer.id_field)[0] or field
+    down = layer.ids.find_keys(keys_of(table, field))
+    reason = tr(
+        "linked by {field}, though {other} names another unit; set DOWNSTREAM_FIELD if that was "
+        "meant"
+    )
+    for other in fields:
+        rival = layer.ids.find_keys(keys_of(table, other))
+        layer.note((rival >= 0) & (rival != down), reason.format(field=field, other=other), True)
+    return field
 
 
 def downstream_from_table(
     layer: UnitLayer, source: Source, given: str, progress: Progress
-) -> tuple[list[Any], Where]:
-    """Each unit's downstream id from a second table, as MERIT-Basins has it."""
-    key = source.require([layer.id_field, *ID_FIELDS], tr("It needs the units' id field."))
-    field = source.pick(
-        given, downstream_fields(key), tr("Set the downstream field (DOWNSTREAM_FIELD).")
-    )
+) -> tuple[list[Any], str]:
+    """Each unit's downstream id from a second table, as MERIT-Basins has it, and its field."""
+    key, field = check_downstream_table(layer, source, given)
+    progress.info(tr("Id field: {field}").format(field=f"{key} ({source.name})"))
     progress.info(tr("Downstream field: {field}").format(field=f"{field} ({source.name})"))
     table = source.load(progress, [key, field], geometry=False)
     rows = layer.ids.find(table.cells(key), table.where(key))
@@ -51,19 +76,17 @@ def downstream_from_table(
         tr("not in the downstream table, taken as outlets"),
         True,
     )
-    return [found.get(unit) for unit in range(len(layer))], layer.where(field)
+    return [found.get(unit) for unit in range(len(layer))], field
 
 
 def river(
-    layer: UnitLayer, cells: Sequence[Any], where: Where, cut_virtual: bool
+    layer: UnitLayer, cells: Sequence[Any], field: str, cut_virtual: bool
 ) -> tuple[Array, Array]:
     """Each unit's downstream unit (-1 at an outlet) and its outlet."""
-    drains = drainage(layer.ids, cells, where)
+    drains = drainage(layer.ids, cells, layer.where(field))
     down = drains.down
-    unrelated = drains.clipped.sum() > 1 and not (down >= 0).any()
-    layer.note(
-        drains.clipped, tr("drain to a unit that is not in the layer, taken as outlets"), unrelated
-    )
+    layer.note(drains.clipped, tr("drain to a unit that is not in the layer, taken as outlets"))
+    _note_wrong_fields(layer, field, drains)
     layer.note(drains.looped, tr("drain to themselves, taken as outlets"), True)
     sink_field = layer.table.find("ENDO")
     if cut_virtual and sink_field:
@@ -73,6 +96,27 @@ def river(
     return down, outlets(down, layer.ids, layer.name)
 
 
+def _note_wrong_fields(layer: UnitLayer, field: str, drains: Drainage) -> None:
+    linked, lost = (
+        np.count_nonzero(drains.down >= 0),
+        np.count_nonzero(drains.clipped | drains.looped),
+    )
+    # An extract loses a few links at its edge, but not most.
+    if len(layer) > 1 and lost > (2 * linked + 1 if linked else 0):
+        reason = tr(
+            "the values of {field} name no other unit by {id_field}, so the rivers fall apart; "
+            "check that ID_FIELD and DOWNSTREAM_FIELD hold the same kind of id"
+        )
+        reason = reason.format(field=field, id_field=layer.id_field)
+        layer.audit.add_many(layer.name, reason, lost, serious=True)
+    elif column_key(field) in OUTLET_FIELDS:
+        reason = tr(
+            "{field} names the end of each river, not the next unit down; set DOWNSTREAM_FIELD to "
+            "a field such as NEXT_DOWN"
+        )
+        layer.audit.add_many(layer.name, reason.format(field=field), linked, serious=True)
+
+
 def links_from_table(layer: UnitLayer, source: Source, progress: Progress) -> Array:
     """Each linked pair once, in the direction in which it first appears."""
     remedy = tr("A table of links needs from_id and to_id.")
@@ -80,6 +124,7 @@ def links_from_table(layer: UnitLayer, source: Source, progress: Progress) -> Ar
         source.require(["from_id", "id1", "from"], remedy),
         source.require(["to_id", "id2", "to"], remedy),
     ]
+    progress.info(tr("Link fields: {fields}").format(fields=f"{', '.join(names)} ({source.name})"))
     coders = source.coded(names, progress)
     ends = [
         layer.ids.find(coder.values, first_row(source, name, coder))[coder.codes]

@@ -8,8 +8,9 @@ from ...core.progress import Progress
 from ...core.text import tr
 from ..reading.sources import Source
 from ..reading.units import UnitLayer
-from .areas import unit_areas
+from .areas import note_oversized, unit_areas
 from .basins import ID_FIELDS, read_with_ids
+from .stacking import check_stacking
 
 # Rounded figures can put the protected area a little above the whole.
 ROUNDING = 1.001
@@ -21,9 +22,17 @@ def read_units(
 ) -> UnitLayer:
     """A prepared layer, with unit_id and area_km2 added if the network step was skipped."""
     remedy = tr("Run Build the network on it first.")
-    layer = read_with_ids([source], "", ID_FIELDS, remedy, context, progress.part(0, 0.7))
+    own_id = source.find("unit_id") or ""
+    layer = read_with_ids([source], own_id, ID_FIELDS, remedy, context, progress.part(0, 0.6))
+    # An earlier step has looked for overlaps.
+    check_stacking(layer, not layer.record.steps, progress.part(0.6, 0.7))
     field = layer.table.find("area_km2")
-    area = layer.amounts(field) if field else unit_areas(layer, "", 0, progress.part(0.7, 1))
+    if field:
+        progress.info(tr("Area field: {field}").format(field=field))
+        area = layer.amounts(field)
+        note_oversized(layer, field, area, progress.part(0.7, 1))
+    else:
+        area = unit_areas(layer, "", 0, progress.part(0.7, 1))
     layer.put_as("area_km2", area)
     layer.put_as("unit_id", layer.ids.labels)
     layer.table.own |= {name for name in layer.table.names if name in EARLIER_COLUMNS}

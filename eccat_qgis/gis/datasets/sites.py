@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Callable, Optional
+from typing import Any, Optional
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsRectangle
+from qgis.core import QgsCoordinateTransformContext, QgsGeometry, QgsRectangle
 
 from ...core.audit import Place
 from ...core.errors import InputError
@@ -13,20 +13,40 @@ from ...core.progress import Progress
 from ...core.tables.cells import is_missing, text_of
 from ...core.tables.numbers import to_numbers
 from ...core.text import number, tr
-from ..compat import LINE, POINT
-from ..geometry.cleaning import Projector, cleaned, may_wrap, no_geometry, place_of, union
+from ..compat import POINT, POLYGON
+from ..geometry.cleaning import (
+    Projector,
+    cleaned,
+    flattened,
+    has_polygon,
+    may_wrap,
+    no_geometry,
+    place_of,
+    union,
+)
 from ..geometry.coverage import Coverage
 from ..geometry.overlay import Footprints, Region
 from ..geometry.parallel import in_parallel
-from ..geometry.rings import circle, geometry_of
+from ..geometry.rings import circle, geometry_of, points_of
+from ..reading.containers import Entry
+from ..reading.contents import fields_among, holds_polygons, note_unread
 from ..reading.sources import Source
 from ..reading.units import UnitLayer
+from .site_filters import Cleaning, Sieve, is_wdpa, site_filters, spelled
 
-IN_FORCE = ("designated", "inscribed", "established")
-BIOSPHERE = "unesco-mab biosphere reserve"
+# In degrees: how far outside the units a site is looked for, and a point whose circle may reach in.
+MARGIN, CIRCLE_MARGIN = 0.1, 3.0
+# Fields that give away a layer of basins or of species' ranges.
+FOREIGN_FIELDS = (
+    ("HYBAS_ID", "NEXT_DOWN"),
+    ("unit_id", "down_id"),
+    ("sci_name", "presence"),
+    ("binomial", "presence"),
+)
 NAME_FIELDS = ("SITE_ID", "WDPAID", "NAME", "SITENAME", "Unit_Nm")
 TITLE_FIELDS = (
     "NAME_ENG",
+    "NAME_EN",
     "NAME",
     "SITENAME",
     "Unit_Nm",
@@ -38,17 +58,6 @@ TITLE_FIELDS = (
     "nome",
     "nom",
 )
-
-
-@dataclass(frozen=True)
-class Cleaning:
-    """Which of the WDPA's records to leave out."""
-
-    by_status: bool = True
-    biosphere: bool = True
-    other_measures: bool = False
-    marine: bool = False
-    buffer_points: bool = True
 
 
 @dataclass
@@ -66,6 +75,30 @@ class Site:
     partial: dict[int, list[QgsGeometry]] = field(default_factory=dict)
 
 
+def may_hold_sites(entry: Entry) -> bool:
+    return entry.polygons or (entry.points and bool(spelled(entry.fields, "REP_AREA")))
+
+
+def check_sites(
+    sources: Sequence[Source], context: QgsCoordinateTransformContext, progress: Progress
+) -> None:
+    """Refuse layers that can't give protected areas, without overlaying anything."""
+    if sources and not any(source.count for source in sources):
+        message = tr(
+            "{source} has no features. Check its filter and selection, or pick another layer."
+        )
+        raise InputError(message.format(source=sources[0].name))
+    for source in (each for each in sources if each.count):
+        sized = source.spatial and spelled(source.names, "REP_AREA")
+        if not (sized and _holds_points(source, progress)) and not holds_polygons(source, progress):
+            message = tr(
+                "{source} can't give protected areas. Pick polygons, or points with their "
+                "area in km² in a field named REP_AREA."
+            )
+            raise InputError(message.format(source=source.name))
+        Projector(source.crs, source.name, context)
+
+
 def lay_sites(
     layer: UnitLayer,
     sources: Sequence[Source],
@@ -73,116 +106,107 @@ def lay_sites(
     keep_outlines: bool,
     progress: Progress,
 ) -> Coverage:
-    units = layer.footprints(progress.part(0, 0.35))
-    coverage = Coverage(units, keep_outlines)
-    _refuse_unusable(sources)
-    for source, part in progress.part(0.35, 1).each(sources):
-        projector, seen, used = Projector(source.crs, source.name, layer.context), 0, 0
-        # A band of latitude, since a site across the 180th meridian has a misleading box.
-        band = QgsRectangle(-540, units.extent.yMinimum() - 0.1, 540, units.extent.yMaximum() + 0.1)
-        narrow = projector.transform is None and source.kind != POINT and source.count > 10_000
-
-        def lay(site: Site, projector: Projector = projector) -> Site:
-            return _laid(site, projector, units, cleaning, progress)
-
-        for site in in_parallel(lay, _read(source, cleaning, band if narrow else None, part), part):
-            seen, used = seen + 1, used + bool(site.whole or site.partial)
-            for note in site.notes:
-                layer.audit.add(source.name, note, site.name, site.place)
-            if site.whole or site.partial:
-                coverage.add(site.title, site.geometry, site.whole, site.partial)
-        layer.audit.add_many(source.name, _outside(), source.count - seen if narrow else 0)
-        message = tr("{source}: sites that overlap the units: {count}")
-        progress.info(message.format(source=source.name, count=number(used)))
+    check_sites(sources, layer.context, progress)
+    coverage = Coverage(layer.footprints(progress.part(0, 0.35)), keep_outlines)
+    sources = [source for source in sources if source.count]
+    tallies = [
+        _lay_source(layer, source, cleaning, coverage, part)
+        for source, part in progress.part(0.35, 1).each(sources)
+    ]
+    reason = tr(
+        "no site that was kept overlaps the units, so this layer protects nothing; check that it "
+        "is of the same region, that its CRS is right and that longitude and latitude aren't "
+        "swapped"
+    )
+    any_used = any(used for _, used in tallies)
+    for source, (outside, used) in zip(sources, tallies):
+        # One part of a WDPA download may well lie elsewhere.
+        if not used and not (any_used and is_wdpa(source.names)):
+            layer.audit.add_many(source.name, reason, outside, serious=True)
     return coverage
 
 
-def _refuse_unusable(sources: Sequence[Source]) -> None:
-    for source in sources:
-        if (
-            not source.spatial
-            or source.kind == LINE
-            or (source.kind == POINT and not source.find("REP_AREA"))
-        ):
-            message = tr(
-                "{source} can't give protected areas. Pick polygons, or points with their "
-                "area in km² in a field named REP_AREA."
-            )
-            raise InputError(message.format(source=source.name))
-    if not any(source.count for source in sources):
-        message = tr(
-            "{source} has no features. Check its filter and selection, or pick another layer."
-        )
-        raise InputError(message.format(source=sources[0].name))
-
-
-def _filters(source: Source, cleaning: Cleaning) -> list[tuple[str, Callable[[str], bool], str]]:
-    """For a WDPA layer of either schema: each field, what it rejects, and why."""
-    if not (
-        source.find("WDPAID", "WDPA_PID", "SITE_PID")
-        or (source.find("SITE_ID") and source.find("DESIG_ENG", "REP_AREA"))
+def _lay_source(
+    layer: UnitLayer, source: Source, cleaning: Cleaning, coverage: Coverage, progress: Progress
+) -> tuple[int, int]:
+    """Returns how many sites lie outside the units, and how many overlap them."""
+    units, projector = coverage.units, Projector(source.crs, source.name, layer.context)
+    sieve = site_filters(source, cleaning, layer.audit, progress.part(0, 0.05))
+    # A band of latitude, since a site across the 180th meridian has a misleading box.
+    margin = CIRCLE_MARGIN if spelled(source.names, "REP_AREA") else MARGIN
+    band = QgsRectangle(
+        -540, units.extent.yMinimum() - margin, 540, units.extent.yMaximum() + margin
+    )
+    narrow = projector.transform is None and source.kind == POLYGON and source.count > 10_000
+    sites = _read(source, sieve, band if narrow else None, progress.part(0.05, 1))
+    seen = used = outside = unusable = 0
+    for site in in_parallel(
+        lambda each: _laid(each, projector, units, cleaning, progress), sites, progress
     ):
-        return []
-    other, marine = tr("other conserved area (OECM), dropped"), tr("marine site, dropped")
-    rules: list[tuple[bool, str, Callable[[str], bool], str]] = [
-        (
-            cleaning.by_status,
-            "STATUS",
-            lambda text: text not in IN_FORCE,
-            tr("not designated, inscribed or established, dropped"),
-        ),
-        (
-            cleaning.biosphere,
-            "DESIG_ENG",
-            BIOSPHERE.__eq__,
-            tr("UNESCO-MAB biosphere reserve, dropped"),
-        ),
-        (cleaning.other_measures, "PA_DEF", "0".__eq__, other),
-        (cleaning.other_measures, "SITE_TYPE", "oecm".__eq__, other),
-        (cleaning.marine, "MARINE", "2".__eq__, marine),
-        (cleaning.marine, "REALM", "marine".__eq__, marine),
-    ]
-    return [
-        (source.require([name]), test, why)
-        for on, name, test, why in rules
-        if on and source.find(name)
-    ]
+        seen, outside = seen + 1, outside + (_outside() in site.notes)
+        for note in site.notes:
+            layer.audit.add(source.name, note, site.name, site.place)
+        if site.whole or site.partial:
+            used += 1
+            coverage.add(site.title, site.geometry, site.whole, site.partial)
+        unusable += no_geometry() in site.notes
+    if narrow:
+        layer.audit.add_many(source.name, _outside(), source.count - seen)
+        outside += source.count - seen
+    else:
+        note_unread(layer.audit, source, seen)
+    if unusable > seen / 2:
+        reason = tr(
+            "most sites have no usable geometry; check that the file is whole and its CRS right"
+        )
+        layer.audit.add_many(source.name, reason, unusable, serious=True)
+    for names in (each for each in FOREIGN_FIELDS if all(map(source.find, each))):
+        reason = tr(
+            "has the fields {fields}, as basins or species' ranges do; check that it belongs in "
+            "PROTECTED"
+        )
+        layer.audit.add_many(
+            source.name, reason.format(fields=", ".join(names)), seen, serious=True
+        )
+    message = tr("{source}: sites that overlap the units: {count}")
+    progress.info(message.format(source=source.name, count=number(used)))
+    return outside, used
+
+
+def _holds_points(source: Source, progress: Progress) -> bool:
+    """A layer that declares polygons needs no look, since it serves either way."""
+    if source.kind in (POINT, POLYGON):
+        return source.kind == POINT
+    chunks = source.chunks([], progress.part(0, 0), geometry=True)
+    return any(points_of(flattened(shape)) for _, shapes in chunks for shape in shapes)
 
 
 def _read(
-    source: Source, cleaning: Cleaning, within: Optional[QgsRectangle], progress: Progress
+    source: Source, sieve: Sieve, within: Optional[QgsRectangle], progress: Progress
 ) -> Iterator[Site]:
-    filters = _filters(source, cleaning)
     name_field = source.find(*NAME_FIELDS)
-    area_field = source.find("REP_AREA")
-    titles = list(filter(None, map(source.find, TITLE_FIELDS)))
-    names = list(
-        dict.fromkeys(
-            filter(None, [name_field, area_field, *titles, *(name for name, _, _ in filters)])
-        )
-    )
+    area_field = next(iter(spelled(source.names, "REP_AREA")), None)
+    titles = fields_among(source, TITLE_FIELDS)
+    for line, picked in (
+        (tr("{source}: site names from {field}"), ", ".join(titles) or name_field),
+        (tr("{source}: areas of points from {field}"), area_field),
+    ):
+        if picked:
+            progress.info(line.format(source=source.name, field=picked))
+    names = list(dict.fromkeys(filter(None, [name_field, area_field, *titles, *sieve.fields])))
     done = 0
     for columns, shapes in source.chunks(names, progress, geometry=True, within=within):
         cells: dict[Any, Any] = dict(zip(names, columns))
-        areas = np.zeros(len(shapes))
-        if area_field and any(shape.type() == POINT for shape in shapes):
-            areas = to_numbers(
-                cells[area_field], source.decimal_mark, source.where(area_field, done)
-            )
+        areas, drawn = np.zeros(len(shapes)), list(map(has_polygon, shapes))
+        if area_field and not all(drawn):
+            needed = [None if skip else cell for skip, cell in zip(drawn, cells[area_field])]
+            areas = to_numbers(needed, source.decimal_mark, source.where(area_field, done))
         for row, shape in enumerate(shapes):
-            why = next(
-                (
-                    why
-                    for name, rejects, why in filters
-                    if rejects(text_of(cells[name][row]).casefold())
-                ),
-                "",
-            )
-            name = text_of(cells[name_field][row]) if name_field else ""
-            stated = (text_of(cells[each][row]) for each in titles)
-            title = next((text for text in stated if not is_missing(text)), name)
+            texts = {name: text_of(column[row]) for name, column in cells.items()}
+            name = texts[name_field] if name_field else ""
+            title = next((texts[each] for each in titles if not is_missing(texts[each])), name)
             name = name or tr("row {row}").format(row=done + row + 1)
-            yield Site(name, title, shape, float(areas[row]), why)
+            yield Site(name, title, shape, float(areas[row]), sieve.reason(texts))
         done += len(shapes)
 
 
@@ -193,7 +217,7 @@ def _laid(
     if shape is None or site.rejected:
         site.notes.append(site.rejected or no_geometry())
     else:
-        usable = _circles(site, shape, cleaning) if shape.type() == POINT else shape
+        usable = shape if has_polygon(shape) else _circles(site, shape, cleaning)
         if usable is not None:
             _overlay(site, usable, units, progress)
     if site.notes and shape is not None:
@@ -205,9 +229,13 @@ def _laid(
     return site
 
 
-def _circles(site: Site, points: QgsGeometry, cleaning: Cleaning) -> Optional[QgsGeometry]:
+def _circles(site: Site, shape: QgsGeometry, cleaning: Cleaning) -> Optional[QgsGeometry]:
     """A multipoint shares its reported area among its points."""
-    if not cleaning.buffer_points or not site.reported_area > 0:
+    centres = points_of(shape)
+    if not centres:
+        site.notes.append(tr("line, which has no area, dropped"))
+        return None
+    if not cleaning.buffer_points or not 0 < site.reported_area < np.inf:
         site.notes.append(
             tr("point with no reported area, dropped")
             if cleaning.buffer_points
@@ -215,7 +243,6 @@ def _circles(site: Site, points: QgsGeometry, cleaning: Cleaning) -> Optional[Qg
         )
         return None
     site.notes.append(tr("point, given a circle of its reported area"))
-    centres = [(point.x(), point.y()) for point in points.vertices()]
     circles = [geometry_of([[circle(x, y, site.reported_area / len(centres))]]) for x, y in centres]
     return union([cleaned(each, geographic=True).geometry or QgsGeometry() for each in circles])
 

@@ -18,7 +18,7 @@ from ...core.arrays import Array
 from ...core.audit import Audit, Place
 from ...core.errors import InputError
 from ...core.text import tr
-from ..compat import METRES, POLYGON, TransformException
+from ..compat import LINE, METRES, POINT, POLYGON, TransformException
 from .rings import geometry_of, polygons_of
 
 # An edge that spans more longitude than this goes the other way round the globe.
@@ -70,7 +70,7 @@ class Projector:
             step = DENSIFY_METRES * self.metre
             if (
                 not self.geographic
-                and geometry.type() == POLYGON
+                and has_polygon(geometry)
                 and step < geometry.length() < step * 1e6
             ):
                 geometry = geometry.densifyByDistance(step)
@@ -180,6 +180,13 @@ def surely(operation: Callable[..., QgsGeometry], *shapes: QgsGeometry) -> QgsGe
             message.format(place=shapes[0].vertexAt(0).asWkt(4), reason=result.lastError())
         )
     return result
+
+
+def has_polygon(geometry: QgsGeometry) -> bool:
+    """Whether it is a polygon, or a collection with one."""
+    if geometry.type() in (POINT, LINE) or geometry.isEmpty():
+        return False
+    return geometry.type() == POLYGON or any(polygons_of(flattened(geometry)))
 
 
 def polygonal(geometry: QgsGeometry) -> QgsGeometry:

@@ -9,7 +9,7 @@ from qgis.core import QgsGeometry
 from ...core.arrays import Array
 
 Polygon = list[Array]
-WKB_POINT, WKB_LINE, WKB_POLYGON, WKB_MULTIPOLYGON = 1, 2, 3, 6
+WKB_POINT, WKB_LINE, WKB_POLYGON, WKB_MULTIPOLYGON, WKB_TRIANGLE = 1, 2, 3, 6, 17
 # WGS 84, in km.
 SEMI_MAJOR, ECCENTRICITY = 6378.137, 0.0818191908426215
 MEAN_RADIUS = 6371.0072
@@ -19,8 +19,16 @@ def polygons_of(geometry: QgsGeometry) -> list[Polygon]:
     """The polygons of a flat, straight-edged geometry, each as its shell and then its holes."""
     found: list[Polygon] = []
     if not geometry.isNull():
-        _read(geometry.asWkb().data(), 0, found)
+        _read(geometry.asWkb().data(), 0, found, [])
     return found
+
+
+def points_of(geometry: QgsGeometry) -> list[Array]:
+    """The x and y of a straight-edged geometry's lone points, as against its vertices."""
+    points: list[Array] = []
+    if not geometry.isNull():
+        _read(geometry.asWkb().data(), 0, [], points)
+    return [point for point in points if np.isfinite(point).all()]
 
 
 def geometry_of(polygons: Sequence[Polygon]) -> QgsGeometry:
@@ -83,21 +91,26 @@ def _ring_area(ring: Array) -> float:
     return abs(total) * np.pi / 180 / 6 * SEMI_MAJOR**2 * (1 - ECCENTRICITY**2) / 2
 
 
-def _read(data: bytes, at: int, found: list[Polygon]) -> int:
+def _read(data: bytes, at: int, found: list[Polygon], points: list[Array]) -> int:
     order = "<" if data[at] else ">"
-    kind = struct.unpack_from(order + "I", data, at + 1)[0]
+    code = struct.unpack_from(order + "I", data, at + 1)[0]
+    # A part of a flat collection can still have Z or M, flagged in either of two ways.
+    extras, kind = divmod(code & 0xFFFF, 1000)
+    size = 2 + (extras + 1) // 2 + (code >> 31)
     if kind == WKB_POINT:
-        return at + 21
+        points.append(np.frombuffer(data, order + "f8", 2, at + 5))
+        return at + 5 + 8 * size
     count, at = struct.unpack_from(order + "I", data, at + 5)[0], at + 9
     if kind == WKB_LINE:
-        return at + 16 * count
-    if kind != WKB_POLYGON:
+        return at + 8 * size * count
+    if kind not in (WKB_POLYGON, WKB_TRIANGLE):
         for _ in range(count):
-            at = _read(data, at, found)
+            at = _read(data, at, found, points)
         return at
     found.append([])
     for _ in range(count):
-        points = struct.unpack_from(order + "I", data, at)[0]
-        found[-1].append(np.frombuffer(data, order + "f8", 2 * points, at + 4).reshape(-1, 2))
-        at += 4 + 16 * points
+        length = struct.unpack_from(order + "I", data, at)[0]
+        ring = np.frombuffer(data, order + "f8", size * length, at + 4).reshape(-1, size)
+        found[-1].append(ring if size == 2 else ring[:, :2])
+        at += 4 + 8 * size * length
     return at

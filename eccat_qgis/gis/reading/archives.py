@@ -1,8 +1,12 @@
 """Unpack downloads, zips within zips included, within stated limits."""
 
+import errno
+import re
 import shutil
+import struct
 import zipfile
 import zlib
+from contextlib import suppress
 from pathlib import Path, PurePosixPath
 
 from ...core import limits
@@ -13,23 +17,42 @@ from ...core.text import number, tr
 # Manuals and pictures make up much of some downloads.
 UNWANTED = (".pdf", ".doc", ".docx", ".png", ".jpg", ".htm", ".html", ".xml", ".lyr", ".lyrx")
 BLOCK = 1 << 22
+DAMAGE: tuple[type[Exception], ...] = (
+    zipfile.BadZipFile,
+    zlib.error,
+    struct.error,
+    EOFError,
+    OverflowError,
+    RuntimeError,
+    ValueError,
+    OSError,
+)
+# Python can be built without it.
+with suppress(ImportError):
+    from lzma import LZMAError
+
+    DAMAGE += (LZMAError,)
 
 
-def unpack(archive: Path, folder: Path, progress: Progress) -> None:
-    """Each inner zip becomes a folder of its own, since their files share names."""
+def unpack(archive: Path, folder: Path, progress: Progress, stem: str = "") -> None:
+    """Each inner zip becomes a folder of its own, since their files share names.
+
+    If `stem` is the name of a shapefile in it, the other shapefiles stay packed.
+    """
     try:
-        _Unpacker(archive.name, progress).unpack(archive, folder, 1)
-    except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError) as error:
-        message = tr(
-            "{source} can't be unpacked ({reason}). Download it again, or unpack it yourself."
-        )
-        raise InputError(message.format(source=archive.name, reason=error)) from error
-    except OSError as error:
-        message = tr(
-            "{source} could not be unpacked into the temporary folder ({reason}). Free some space "
-            "there."
-        )
-        raise InputError(message.format(source=archive.name, reason=error)) from error
+        _Unpacker(archive.name, progress).unpack(archive, folder, 1, stem)
+    except DAMAGE as error:
+        if getattr(error, "errno", None) in (errno.ENOSPC, errno.EDQUOT):
+            message = tr(
+                "{source} could not be unpacked into the temporary folder ({reason}). Free some "
+                "space there."
+            )
+        else:
+            message = tr(
+                "{source} can't be unpacked ({reason}). Download it again, or unpack it yourself."
+            )
+        reason = getattr(error, "strerror", None) or error
+        raise InputError(message.format(source=archive.name, reason=reason)) from error
 
 
 class _Unpacker:
@@ -37,14 +60,19 @@ class _Unpacker:
         self.name, self.progress = name, progress
         self.bytes = self.members = 0
 
-    def unpack(self, archive: Path, folder: Path, depth: int) -> None:
+    def unpack(self, archive: Path, folder: Path, depth: int, stem: str = "") -> None:
         folder.mkdir(parents=True, exist_ok=True)
         with zipfile.ZipFile(archive) as zipped:
             wanted = [each for each in zipped.infolist() if _is_wanted(each)]
+            own = [each for each in wanted if _stem(each) == stem.casefold()]
+            if any(each.filename.lower().endswith(".shp") for each in own):
+                wanted = own
             self._admit(wanted, folder, depth)
             for member in wanted:
                 target = folder.joinpath(*_safe_parts(member.filename))
                 target.parent.mkdir(parents=True, exist_ok=True)
+                if target.exists():
+                    raise ValueError(tr("it holds {name} twice").format(name=member.filename))
                 # zipfile stops at a member's declared size, so the limit above holds.
                 with zipped.open(member) as source, target.open("wb") as copy:
                     while copy.write(source.read(BLOCK)):
@@ -80,17 +108,24 @@ class _Unpacker:
                 )
             )
         if size > shutil.disk_usage(folder).free:
-            raise OSError(tr("it needs {size} GB").format(size=number(size / 1e9, 1)))
+            raise OSError(errno.ENOSPC, tr("it needs {size} GB").format(size=number(size / 1e9, 1)))
 
 
 def _is_wanted(member: zipfile.ZipInfo) -> bool:
     name = member.filename
     return bool(_safe_parts(name)) and not (
-        member.is_dir() or "__MACOSX" in name or name.lower().endswith(UNWANTED)
+        name.endswith(("/", "\\"))
+        or "__MACOSX" in name
+        or _stem(member).startswith("._")
+        or name.lower().endswith(UNWANTED)
     )
 
 
+def _stem(member: zipfile.ZipInfo) -> str:
+    return PurePosixPath(_safe_parts(member.filename)[-1]).stem.casefold()
+
+
 def _safe_parts(name: str) -> list[str]:
-    """A member's path, with nothing that could lead out of the folder."""
+    """A member's path, with nothing that could lead out of the folder or that Windows refuses."""
     parts = PurePosixPath(name.replace("\\", "/")).parts
-    return [part.replace(":", "_") for part in parts if part.strip("./")]
+    return [re.sub(r'[:<>"|?*]', "_", part) for part in parts if part.strip("./ ")]

@@ -8,7 +8,7 @@ from qgis.core import QgsCoordinateTransform, QgsCoordinateTransformContext, Qgs
 from ...core.errors import InputError
 from ...core.tables.cells import text_of
 from ...core.text import tr
-from ..compat import INTEGER, REAL, TEXT, make_field
+from ..compat import INTEGER, REAL, TEXT, TransformException, make_field
 from ..geometry.cleaning import Projector
 from ..table import Table
 
@@ -56,6 +56,13 @@ def _in_crs(
         for each in (first, table):
             Projector(each.crs, each.name, context)
         transform = QgsCoordinateTransform(table.crs, first.crs, context)
-        for shape in table.geometries:
-            shape.transform(transform)
+        try:
+            for shape in table.geometries:
+                shape.transform(transform)
+        except TransformException:
+            message = tr(
+                "{source} can't be brought into the CRS of {first}. Check the CRS of both, or "
+                "reproject them to EPSG:4326."
+            )
+            raise InputError(message.format(source=table.name, first=first.name)) from None
     return table.geometries

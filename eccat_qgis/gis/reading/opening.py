@@ -2,53 +2,60 @@
 
 import codecs
 import os
-import shutil
-import tempfile
-from collections.abc import Iterator
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, Optional
 
-from osgeo import gdal
-from qgis.core import (
-    QgsProviderRegistry,
-    QgsVectorLayer,
-)
+from qgis.core import QgsProviderRegistry, QgsVectorLayer
+from qgis.PyQt import sip
 
+from ...core.audit import Audit
 from ...core.errors import InputError
 from ...core.progress import Creeping, Progress
 from ...core.text import tr
 from ..record import read_record
 from .archives import unpack
+from .containers import (
+    ANYTHING,
+    Address,
+    Need,
+    alternatives,
+    choices,
+    entries,
+    how_to_pick,
+    is_data,
+    layer_names,
+    no_such_layer,
+    unopenable,
+)
+from .downloads import SHEET_SUFFIXES, TEXT_SUFFIXES, Download, Item, chosen_items
+from .scratch import Scratch
 from .sources import LayerSource, SheetSource, Source, TextSource
 
-TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".psv")
-SHEET_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
-DATASET_SUFFIXES = (".shp", ".gpkg", ".gdb", ".geojson", ".fgb")
-
-
-def file_of(layer: QgsVectorLayer) -> tuple[str, str]:
-    """A layer's file, if it has one, and its table there."""
-    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    return parts.get("path") or "", parts.get("layerName") or ""
+ONE_LAYER_SUFFIXES = (".shp", ".dbf", ".geojson", ".json", ".fgb", *TEXT_SUFFIXES)
 
 
 def only(sources: list[Source], name: str) -> Source:
     if len(sources) > 1:
-        message = tr(
-            "{source} holds several layers. Add the one that you need to the project, and pick "
-            "that."
-        )
-        raise InputError(message.format(source=name))
+        message = tr("{source} holds several layers: {layers}.")
+        layers = choices([each.name for each in sources])
+        raise InputError(f"{message.format(source=name, layers=layers)} {how_to_pick()}")
     return sources[0]
 
 
 class Opener:
-    """A value is a layer or a path. Close the opener once its sources have been read."""
+    """A value is a layer or a path. Close the opener once its sources have been read.
+
+    `left_out` counts the layers that were not read, of files that were given whole.
+    """
 
     def __init__(self, progress: Progress, encoding: str = "") -> None:
-        self.progress, self.encoding = progress, encoding
-        self._folders: list[str] = []
+        self.progress, self.encoding, self.left_out = progress, encoding, Audit()
+        self._scratch = Scratch()
+        self._unpacked: dict[tuple[Path, str], Path] = {}
         self._layers: list[QgsVectorLayer] = []
+        self._names: dict[str, list[str]] = {}
+        self._surveyed: set[tuple[str, Need]] = set()
         try:
             codecs.lookup(encoding or "utf-8")
         except LookupError:
@@ -56,37 +63,58 @@ class Opener:
             raise InputError(message.format(encoding=encoding)) from None
 
     def close(self) -> None:
-        self._layers.clear()
-        for folder in self._folders:
-            shutil.rmtree(folder, ignore_errors=True)
+        # Sources still refer to these layers, and Windows can't delete a file that is open.
+        while self._layers:
+            sip.delete(self._layers.pop())
+        self._unpacked.clear()
+        for folder in self._scratch.remove():
+            message = tr("{folder} is still in use. It will be deleted later, or when QGIS closes.")
+            self.progress.info(message.format(folder=folder))
 
     def layer(self, value: Any) -> Optional[QgsVectorLayer]:
         """The layer behind a value; None for a file that is read without QGIS."""
         inner = self._unwrapped(value)
         if isinstance(inner, QgsVectorLayer):
+            if not inner.isValid():
+                raise unopenable(inner.name())
             return inner
-        if _is_read_directly(str(inner)):
-            return None
-        return self._loaded(str(inner))
+        text = str(inner)
+        is_table = text.lower().endswith(TEXT_SUFFIXES + SHEET_SUFFIXES) and os.path.isfile(text)
+        return None if is_table or Download.of(text) else self._loaded(text)
 
     def file(self, value: Any) -> tuple[str, str]:
+        """A value's file, if it has one, and the layer that it names there, by name or number."""
         layer = self.layer(value)
-        return (str(self._unwrapped(value)), "") if layer is None else file_of(layer)
+        if layer is None:
+            text = str(self._unwrapped(value))
+            download = Download.of(text)
+            if download is None:
+                return text, ""
+            number = download.address.number
+            inner = download.address.name or download.member or ("" if number is None else number)
+            return str(download.path), str(inner)
+        parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+        path, table = parts.get("path") or "", parts.get("layerName") or ""
+        address = self._address(value)
+        if address and not table and address.number is not None:
+            table = "".join(self._names_in(address.path)[address.number :][:1])
+        return path, table
 
     def occupies(self, value: Any) -> tuple[str, str]:
-        """As `file`, but with a GeoPackage's table named even where the user left that out."""
-        path, table = self.file(value)
-        unnamed = not table and path.lower().endswith(".gpkg") and os.path.isfile(path)
-        return path, _table_names(path, path)[0] if unnamed else table
+        """As `file`, but with a container's layer named even where the user left that out."""
+        (path, table), address = self.file(value), self._address(value)
+        return path, table or "".join(self._names_in(address.path)[:1] if address else [])
 
-    def one(self, value: Any) -> Source:
-        return only(self.all(value), Path(self.file(value)[0]).name)
+    def one(self, value: Any, need: Need = ANYTHING) -> Source:
+        return only(self.all(value, need), Path(self.file(value)[0]).name)
 
-    def all(self, value: Any, tables: bool = True) -> list[Source]:
-        """Every layer of a zip or geodatabase, or else the one that the value names."""
+    def all(self, value: Any, need: Need = ANYTHING) -> list[Source]:
+        """Every layer of a zip or geodatabase that suits, or else the one that the value names."""
         layer, (path, table) = self.layer(value), self.file(value)
-        if layer is None and Path(path).suffix.lower() in (".zip", ".gdb"):
-            return self._download(Path(path), tables)
+        download = Download.of(str(self._unwrapped(value))) if layer is None else None
+        if download:
+            return self._download(download, need)
+        self.survey(value, need)
         name = (
             Path(path).name if layer is None or layer.project() is None and path else layer.name()
         )
@@ -105,8 +133,44 @@ class Opener:
         stored = whole and path.lower().endswith(".gpkg") and os.path.isfile(path)
         source = self._source(value, layer, name, self.occupies(value) if stored else None)
         source.record = read_record(layer, path)
-        source.typed = not path.lower().endswith(TEXT_SUFFIXES)
+        source.typed = not any(
+            each.lower().endswith(TEXT_SUFFIXES) for each in (path, Address.of(layer.source()).path)
+        )
         return [source]
+
+    def survey(self, value: Any, need: Need) -> None:
+        """Warn if a plain path means the first of several layers that could serve."""
+        address = self._address(value)
+        if address is None or address.names_a_layer or (address.path, need) in self._surveyed:
+            return
+        self._surveyed.add((address.path, need))
+        if sum(map(is_data, self._names_in(address.path)[1:])) == 0:
+            return
+        path, label = self.file(value)[0], Path(address.path).name
+        first, *others = entries(address.path, label).values()
+        given = {table.casefold() for file, table in self._given() if Path(file) == Path(path)}
+        names = alternatives(first, [e for e in others if e.name.casefold() not in given], need)
+        if names and need.strict and not need.suits(first):
+            message = tr(
+                "The first layer of {source}, {layer}, can't serve here, but these can: {layers}."
+            )
+            message = message.format(source=label, layer=first.name, layers=choices(names))
+            raise InputError(f"{message} {how_to_pick()}")
+        if names:
+            reason = tr(
+                "only the first layer, {layer}, was read, and not {layers}. To read another, add "
+                "it as {example}, or add it to the project and pick it. Layers left out"
+            )
+            example = f"{label}|layername={names[0]}"
+            self._leave_out(
+                label,
+                reason.format(layer=first.name, layers=choices(names), example=example),
+                len(names),
+            )
+
+    def _given(self) -> Sequence[tuple[str, str]]:
+        """The file and layer of everything that is read in the same run."""
+        return ()
 
     def _unwrapped(self, value: Any) -> Any:
         return os.fspath(value) if isinstance(value, os.PathLike) else value
@@ -121,14 +185,50 @@ class Opener:
         return LayerSource(layer, name, database)
 
     def _find(self, text: str) -> Any:
-        self._layers.append(QgsVectorLayer(text, Path(text).stem, "ogr"))
+        return self._own_layer(text, Path(text).stem)
+
+    def _own_layer(self, uri: str, name: str) -> QgsVectorLayer:
+        self._layers.append(QgsVectorLayer(uri, name, "ogr"))
         return self._layers[-1]
 
     def _loaded(self, text: str) -> QgsVectorLayer:
         layer = self._find(text)
-        if not isinstance(layer, QgsVectorLayer) or not layer.isValid():
-            raise _unopenable(text)
-        return layer
+        if isinstance(layer, QgsVectorLayer) and layer.isValid():
+            return layer
+        address = Address.of(text)
+        names = self._names_in(address.path) if os.path.exists(address.path) else []
+        there = address.name in names if address.name else (address.number or 0) < len(names)
+        if names and not there:
+            raise no_such_layer(Path(address.path).name, address, names)
+        raise unopenable(text)
+
+    def _address(self, value: Any) -> Optional[Address]:
+        """Only for one layer of a file on disk."""
+        layer = self.layer(value)
+        if layer is None:
+            text = str(self._unwrapped(value))
+            return None if Download.of(text) else Address(text)
+        address = Address.of(layer.source())
+        on_disk = layer.providerType() == "ogr" and (
+            os.path.exists(address.path) or Download.of(address.path)
+        )
+        return address if on_disk else None
+
+    def _names_in(self, path: str) -> list[str]:
+        """Empty for a format of one layer, which isn't worth opening twice."""
+        if path not in self._names:
+            try:
+                alone = path.lower().endswith(ONE_LAYER_SUFFIXES)
+                self._names[path] = [] if alone else layer_names(path, path)
+            except InputError:
+                # Its reader says what is wrong.
+                self._names[path] = []
+        return self._names[path]
+
+    def _leave_out(self, source: str, reason: str, count: int, serious: bool = True) -> None:
+        if all((each.source, each.reason) != (source, reason) for each in self.left_out.findings):
+            self.left_out.add_many(source, reason, count, serious=serious)
+            self.left_out.log(self.progress)
 
     def _table(self, path: str, name: str, sheet: str = "") -> Optional[Source]:
         if not os.path.isfile(path):
@@ -151,50 +251,41 @@ class Opener:
             self.progress.warn(message.format(source=name))
         return source
 
-    def _download(self, path: Path, tables: bool) -> list[Source]:
-        folder = path
-        if path.is_file():
-            self._folders.append(tempfile.mkdtemp(prefix="eccat-"))
-            folder = Path(self._folders[-1]) / path.stem
+    def _download(self, download: Download, need: Need) -> list[Source]:
+        chosen, left = chosen_items(download, self._folder_of(download), need)
+        if left:
+            reason = tr(
+                "not read: {layers}. To read one, put |layername= and its name after the file's "
+                "path. Layers left out"
+            )
+            self._leave_out(
+                download.path.name,
+                reason.format(layers=choices([each.entry.name for each in left])),
+                len(left),
+                serious=any(each.entry.spatial or need.suits(each.entry) for each in left),
+            )
+        return [self._item(item, item.label(download), download.address.rest) for item in chosen]
+
+    def _folder_of(self, download: Download) -> Path:
+        path, key = download.path, (download.path, download.stem)
+        if path.is_file() and key not in self._unpacked:
+            folder = self._scratch.folder() / path.stem
             self.progress.info(tr("Unpacking {source}").format(source=path.name))
-            unpack(path, folder, Creeping(self.progress.part(0, 0)))
-        sources = [
-            source
-            for source in self._contents(folder, path.name, tables)
-            if tables or source.spatial
-        ]
-        if not sources:
-            message = tr(
-                "{source} holds no layer that can be used. Pick the download with shapefiles or a "
-                "geodatabase."
-            )
-            raise InputError(message.format(source=path.name))
-        return sources
+            unpack(path, folder, Creeping(self.progress.part(0, 0)), download.stem)
+            self._unpacked[key] = folder
+        return self._unpacked.get(key, path)
 
-    def _contents(self, folder: Path, archive: str, tables: bool) -> Iterator[Source]:
-        for path in [folder, *sorted(folder.rglob("*"))]:
-            name = "/".join(
-                [archive, *(part.removesuffix("_zip") for part in path.relative_to(folder).parts)]
-            )
-            suffix = path.suffix.lower()
-            if suffix in DATASET_SUFFIXES and (path.is_file() or any(path.glob("*.gdbtable"))):
-                layers = _table_names(str(path), name)
-                for table in layers:
-                    label = name if suffix == ".shp" else f"{name} ({table})"
-                    self._layers.append(QgsVectorLayer(f"{path}|layername={table}", label, "ogr"))
-                    yield LayerSource(self._layers[-1], label)
-            elif (
-                tables
-                and path.is_file()
-                and (suffix in (".csv", ".tsv") or path.name == "occurrence.txt")
-            ):
-                yield self._text(str(path), name)
-
-
-def _is_read_directly(text: str) -> bool:
-    if text.lower().endswith(".gdb"):
-        return os.path.isdir(text)
-    return text.lower().endswith((*TEXT_SUFFIXES, *SHEET_SUFFIXES, ".zip")) and os.path.isfile(text)
+    def _item(self, item: Item, label: str, options: str) -> Source:
+        path, layer = str(item.path), None
+        source = None if options else self._table(path, label, item.entry.name)
+        if source is None:
+            layer = self._own_layer(f"{path}|layerid={item.number}{options}", label)
+            if not layer.isValid():
+                raise unopenable(label)
+            source = LayerSource(layer, label)
+            source.typed = not path.lower().endswith(TEXT_SUFFIXES)
+        source.record = read_record(layer, path)
+        return source
 
 
 def _is_whole(layer: QgsVectorLayer) -> bool:
@@ -205,22 +296,6 @@ def _is_whole(layer: QgsVectorLayer) -> bool:
         layer.providerType() == "ogr"
         and same_fields
         and not layer.subsetString()
+        and "|geometrytype=" not in layer.source()
         and not layer.isModified()
     )
-
-
-def _table_names(path: str, name: str) -> list[str]:
-    try:
-        dataset = gdal.OpenEx(path, gdal.OF_VECTOR)
-    except RuntimeError:
-        dataset = None
-    if dataset is None:
-        raise _unopenable(name)
-    return [dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())]
-
-
-def _unopenable(name: str) -> InputError:
-    message = tr(
-        "{source} can't be opened as a vector layer or table. Check the path and the file."
-    )
-    return InputError(message.format(source=name))

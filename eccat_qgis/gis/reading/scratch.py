@@ -1,0 +1,47 @@
+"""Temporary folders for unpacked downloads, which must not outlast their use."""
+
+import atexit
+import gc
+import os
+import shutil
+import tempfile
+from pathlib import Path
+
+from ...core.errors import InputError
+from ...core.text import tr
+
+# Folders that were still in use when their run ended, as when a virus scanner holds a file.
+_stuck: set[str] = set()
+
+
+class Scratch:
+    def __init__(self) -> None:
+        self._folders: list[str] = []
+
+    def folder(self) -> Path:
+        try:
+            self._folders.append(tempfile.mkdtemp(prefix="eccat-"))
+        except OSError as error:
+            message = tr(
+                "The temporary folder can't be written to ({reason}). Unpack the zip yourself."
+            )
+            raise InputError(message.format(reason=error)) from error
+        return Path(self._folders[-1])
+
+    def remove(self) -> list[str]:
+        """Returns the folders that could not be deleted yet."""
+        own, self._folders = self._folders, []
+        if own:
+            # A reader that an error or Cancel broke off keeps its file open until it is collected.
+            gc.collect()
+        _stuck.update(own)
+        _remove_stuck()
+        return [folder for folder in own if folder in _stuck]
+
+
+@atexit.register
+def _remove_stuck() -> None:
+    for folder in list(_stuck):
+        shutil.rmtree(folder, ignore_errors=True)
+        if not os.path.exists(folder):
+            _stuck.discard(folder)
