@@ -52,7 +52,7 @@ def test_damaged_files(tmp_path, role, suffix):
     whole = saved(strip() if role == "INPUT" else sites(), tmp_path / "whole" / f"a{suffix}").parent
     for seed in SEEDS:
         rng, folder = random.Random(seed), shutil.copytree(whole, tmp_path / str(seed))
-        damage(rng.choice(sorted(folder.iterdir())), rng)
+        damage(rng.choice(sorted(each for each in folder.iterdir() if each.stat().st_size)), rng)
         value = (
             shutil.make_archive(str(folder), "zip", folder) if seed % 2 else folder / f"a{suffix}"
         )

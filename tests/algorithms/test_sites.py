@@ -4,7 +4,7 @@ import json
 from itertools import permutations
 
 import pytest
-from osgeo import ogr
+from osgeo import gdal, ogr
 from support import box, layer, refusal, run, strip
 
 SQUARES = [box(index, 0, index + 1, 1) for index in range(4)]
@@ -103,7 +103,16 @@ def test_sites_of_any_geometry_in_any_order(tmp_path, first):
     assert result.column("prot_km2") == pytest.approx([50, 0, 100, 0], abs=0.05)
 
 
-@pytest.mark.parametrize("order", permutations(range(3)))
+@pytest.mark.parametrize("suffix", [".kml", ".gpkg", ".geojson"])
+def test_a_collection_with_heights(tmp_path, suffix):
+    shape = "GEOMETRYCOLLECTION Z(POINT Z(3 1 5), POLYGON Z((1 0 5, 2 0 5, 2 1 5, 1 1 5, 1 0 5)))"
+    path = tmp_path / f"sites{suffix}"
+    assert gdal.VectorTranslate(str(path), str(geojson(tmp_path / "a.json", [(shape, {})])))
+    result = run("protection", INPUT=strip(), PROTECTED=[path])
+    assert result.column("prot_km2") == [0, 100, 0, 0]
+
+
+@pytest.mark.parametrize("order", list(permutations(range(3))))
 def test_units_of_any_geometry_in_any_order(tmp_path, order):
     shapes = [SQUARES[0], f"GEOMETRYCOLLECTION({SQUARES[1]}, POINT(9 9))", "POINT(2.5 0.5)"]
     rows = [(shapes[i], {"unit_id": i + 1, "down_id": i, "area_km2": 100.0}) for i in order]
@@ -119,7 +128,7 @@ def test_units_of_any_geometry_in_any_order(tmp_path, order):
 
 def by_country(countries, **parameters):
     inputs = {"PROTECTED": [layer(SQUARES[:1])], "SPECIES": [layer(unit_id=[2], species=["a"])]}
-    return run("plan", INPUT=strip(), COUNTRIES=countries, **inputs, **parameters)
+    return run("plan", "COUNTRY_TABLE", INPUT=strip(), COUNTRIES=countries, **inputs, **parameters)
 
 
 @pytest.mark.parametrize("first", range(3))
@@ -130,7 +139,10 @@ def test_countries_of_any_geometry_in_any_order(tmp_path, first):
         (f"GEOMETRYCOLLECTION({box(2, 0, 4, 1)}, POINT(9 9))", {"NAME": "East"}),
     ]
     result = by_country(geojson(tmp_path / "c.geojson", rows[first:] + rows[:first]))
-    assert result.column("country") == ["West", "West", "East", "East"]
+    assert [(row["country"], row["area_km2"]) for row in result.rows("COUNTRY_TABLE")] == [
+        ("East", 200),
+        ("West", 200),
+    ]
     assert "(Capital)" in result.log
 
 

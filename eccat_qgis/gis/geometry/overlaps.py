@@ -12,7 +12,7 @@ from .cleaning import LONGEST_EDGE, cleaned, flattened
 from .overlay import corners
 from .rings import polygons_of
 
-# Less of a polygon than this is a sliver along a border.
+# Less of the smaller polygon than this is a sliver along a border.
 LEAST_SHARE = 0.05
 # Up to so many polygons are all probed; of more, as many spread evenly and the likeliest.
 MOST_PROBED, MOST_LIKELY = 1000, 100
@@ -33,7 +33,7 @@ def boxes_of(shapes: Sequence[QgsGeometry], progress: Progress) -> Array:
 def overlapping(
     shapes: Sequence[QgsGeometry], geographic: bool, progress: Progress
 ) -> dict[int, int]:
-    """For each probed polygon of which another covers more than a sliver, that other one."""
+    """For each probed polygon that shares more than a sliver with another, that other one."""
     boxes = boxes_of(shapes, progress.part(0, 0.3))
     if geographic:
         # Their flat outlines run the wrong way round the globe.
@@ -63,7 +63,7 @@ def overlapping(
         boxed = (x > around[0]) & (y > around[1]) & (x < around[2]) & (y < around[3])
         for index in np.flatnonzero(boxed.any(axis=0)).tolist():
             other = int(near[index])
-            if _inside(edges(other), spots[boxed[:, index]]).any() and _covers_much(
+            if _inside(edges(other), spots[boxed[:, index]]).any() and _share_much(
                 shapes[other], shapes[unit]
             ):
                 found[unit] = other
@@ -93,8 +93,8 @@ def _inside(edges: Array, spots: Array) -> Array:
     return np.bincount(spot[crossed], minlength=len(spots)) % 2 == 1
 
 
-def _covers_much(cover: QgsGeometry, shape: QgsGeometry) -> bool:
+def _share_much(cover: QgsGeometry, shape: QgsGeometry) -> bool:
     over, under = (cleaned(flattened(each), geographic=False).geometry for each in (cover, shape))
     if over is None or under is None:
         return False
-    return over.intersection(under).area() > LEAST_SHARE * under.area()
+    return over.intersection(under).area() > LEAST_SHARE * min(over.area(), under.area())

@@ -29,6 +29,7 @@ from .containers import (
     unopenable,
 )
 from .downloads import SHEET_SUFFIXES, TEXT_SUFFIXES, Download, Item, chosen_items
+from .mending import mend
 from .scratch import Scratch
 from .sources import LayerSource, SheetSource, Source, TextSource
 
@@ -132,6 +133,7 @@ class Opener:
         layer = self._loaded(path) if layer is None else layer
         stored = whole and path.lower().endswith(".gpkg") and os.path.isfile(path)
         source = self._source(value, layer, name, self.occupies(value) if stored else None)
+        mend(source, layer)
         source.record = read_record(layer, path)
         source.typed = not any(
             each.lower().endswith(TEXT_SUFFIXES) for each in (path, Address.of(layer.source()).path)
@@ -283,6 +285,7 @@ class Opener:
             if not layer.isValid():
                 raise unopenable(label)
             source = LayerSource(layer, label)
+            mend(source, layer)
             source.typed = not path.lower().endswith(TEXT_SUFFIXES)
         source.record = read_record(layer, path)
         return source

@@ -5,11 +5,15 @@ import gc
 import os
 import shutil
 import tempfile
+import time
 from pathlib import Path
+
+from qgis.PyQt.QtCore import QCoreApplication, QEvent, QThread
 
 from ...core.errors import InputError
 from ...core.text import tr
 
+TRIES, PAUSE_SECONDS = 5, 0.1
 # Folders that were still in use when their run ended, as when a virus scanner holds a file.
 _stuck: set[str] = set()
 
@@ -31,12 +35,25 @@ class Scratch:
     def remove(self) -> list[str]:
         """Returns the folders that could not be deleted yet."""
         own, self._folders = self._folders, []
-        if own:
-            # A reader that an error or Cancel broke off keeps its file open until it is collected.
-            gc.collect()
         _stuck.update(own)
         _remove_stuck()
+        for _ in range(TRIES):
+            if _stuck.isdisjoint(own):
+                break
+            _let_files_close()
+            _remove_stuck()
         return [folder for folder in own if folder in _stuck]
+
+
+def _let_files_close() -> None:
+    # A reader that an error or Cancel broke off keeps its file open until it is collected.
+    gc.collect()
+    # QGIS closes a deleted layer's files from the main thread's event loop, which a script lacks.
+    application = QCoreApplication.instance()
+    if application and application.thread() == QThread.currentThread():
+        deferred = QEvent.Type.DeferredDelete
+        QCoreApplication.sendPostedEvents(None, int(getattr(deferred, "value", deferred)))
+    time.sleep(PAUSE_SECONDS)
 
 
 @atexit.register
