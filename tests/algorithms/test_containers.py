@@ -4,11 +4,13 @@ import os
 import shutil
 import tempfile
 import zipfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
 from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis.PyQt.QtCore import QEventLoop, QTimer
 from support import Log, box, csv_file, layer, refusal, run, saved, strip, words_of
 
 DRIVERS = {".gpkg": "GPKG", ".gdb": "OpenFileGDB", ".kml": "KML", ".xlsx": "XLSX", ".ods": "ODS"}
@@ -121,8 +123,8 @@ def test_a_zip_of_levels_is_refused_and_each_level_can_be_picked(tmp_path):
         message = refusal("network", INPUT=whole)
         assert all(each in message for each in ("levels 1, 2", "lev01", "lev02", "|layername="))
     assert "lev01.shp, download.zip/lev02.shp" in refusal("protection", INPUT=path)
-    number = [gdal.OpenEx(f"/vsizip/{path}")]
-    number = [number[0].GetLayer(index).GetName() for index in (0, 1)].index("lev02")
+    dataset = gdal.OpenEx(f"/vsizip/{path}")
+    number = [dataset.GetLayer(index).GetName() for index in (0, 1)].index("lev02")
     for one in (
         f"{path}|layername=lev02",
         f"{path}/lev02.shp",
@@ -197,6 +199,33 @@ def test_unpacked_files_go_where_open_ones_cannot_be_deleted(tmp_path, monkeypat
     else:
         with pytest.raises(QgsProcessingException, match="much|Cancelled"):
             run("plan", feedback=CancelsAtSites() if ending == "cancel" else None, **inputs)
+    assert list(scratch.glob("eccat-*")) == []
+
+
+@pytest.mark.skipif(not os.path.isdir("/proc/self/fd"), reason="open files are found through /proc")
+def test_unpacked_files_go_after_a_run_in_the_background(tmp_path, monkeypatch):
+    sites, units = (
+        zipped(tmp_path, a_shp=site(0), b_gpkg=site(1)),
+        saved(strip(), tmp_path / "u.gpkg"),
+    )
+    scratch, remove = tmp_path / "scratch", shutil.rmtree
+    scratch.mkdir()
+    monkeypatch.setattr(tempfile, "tempdir", str(scratch))
+    monkeypatch.setattr(
+        shutil, "rmtree", lambda path, **how: held_open(path) or remove(path, **how)
+    )
+    with ThreadPoolExecutor(1) as pool:
+        job = pool.submit(
+            lambda: (
+                run("protection", INPUT=units, PROTECTED=[sites], OUTPUT=tmp_path / "o.gpkg").log
+            )
+        )
+        loop, timer = QEventLoop(), QTimer()
+        timer.timeout.connect(lambda: job.done() and loop.quit())
+        timer.start(10)
+        loop.exec()
+        timer.stop()
+    assert "still in use" not in job.result()
     assert list(scratch.glob("eccat-*")) == []
 
 

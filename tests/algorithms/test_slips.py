@@ -1,7 +1,8 @@
-"""Inputs that can be read but are implausible. All data is synthetic."""
+"""Inputs that can be read but are implausible, built from synthetic squares."""
 
 import numpy as np
 import pytest
+from qgis.core import QgsGeometry
 from support import box, layer, run, strip, words_of
 
 DEGREE = 12308.8
@@ -17,6 +18,29 @@ def test_sound_units_raise_no_warning():
     network = run("network", INPUT=squares(6, SUB_AREA=[DEGREE] * 6))
     assert network.warnings == ""
     assert run("protection", INPUT=network, PROTECTED=[layer([box(0, 0, 1, 1)])]).warnings == ""
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "mississippi/basins.gpkg",
+        "huc12/eel_huc12.gpkg",
+        "huc12/yahara_huc12.gpkg",
+        "mitchell/Fish_Mitchell.shp",
+    ],
+)
+def test_real_basins_raise_no_warning(data, name):
+    assert run("network", INPUT=data / name).warnings == ""
+
+
+def test_a_clip_after_the_network_was_built_is_found(monkeypatch):
+    monkeypatch.setattr("eccat_qgis.gis.datasets.areas.MOST_RECHECKED", 3)
+    network = run("network", INPUT=squares(6))
+    units, sites = network.layer(), [layer([box(0, 0, 1, 1)])]
+    assert run("protection", INPUT=units, PROTECTED=sites).warnings == ""
+    halves = {row + 1: QgsGeometry.fromWkt(box(row, 0, row + 1, 0.5)) for row in (4, 5)}
+    assert units.dataProvider().changeGeometryValues(halves)
+    assert "2 (5, 6)" in run("protection", INPUT=units, PROTECTED=sites).warnings
 
 
 @pytest.mark.parametrize("name", ["UP_AREA", "drained"])

@@ -28,9 +28,11 @@ UPSTREAM_FIELDS = (
     "nuareamont",
     "upkm2",
 )
-SAMPLE, MOST_CHECKED = 200, 2000
-# Simplified outlines lose a little, and HydroBASINS rounds to 0.1 km2.
+SAMPLE, MOST_CHECKED, MOST_RECHECKED = 200, 2000, 20_000
+# HydroBASINS rounds its areas to 0.1 km2.
 OVERSIZE, ROUNDING_KM2 = 1.1, 0.06
+# A simplified outline can lose much of a tiny unit, but less than this share of a typical one.
+SIMPLIFIED = 0.01
 # Fewer units than this can all be larger than their inflow by chance.
 LEAST_FED_UNITS = 5
 
@@ -81,40 +83,54 @@ def unit_areas(
 def note_oversized(
     layer: UnitLayer, field: str, area: Array, progress: Progress, sample: Optional[Array] = None
 ) -> None:
-    """Flat areas, scaled as the sample's are, single out the units that are worth measuring."""
+    """Warn of areas above their polygons'. Only units that a rough area singles out are measured."""
     if sample is None:
         try:
             sample = _sample(layer, progress.part(0, 0.2))
         except InputError:
             # A step that doesn't need the shapes runs whatever their CRS.
             return
-    known = np.flatnonzero(sample > 0)
-    if not len(known):
+    if not (sample > 0).any():
         return
-    shapes = layer.polygons()
-    flat = np.array(
-        [shape.area() for shape in progress.part(0.2, 0.4).over(shapes, len(shapes), 5000)]
-    )
-    northing = np.array([shape.boundingBox().center().y() for shape in shapes])
-    known = known[np.argsort(northing[known])]
-    with np.errstate(all="ignore"):
-        rough = flat * np.interp(northing, northing[known], sample[known] / flat[known])
-    suspects = np.flatnonzero((flat > 0) & _exceeds(area, rough * 0.98))
+    everyone, slack = np.arange(len(layer)), ROUNDING_KM2 + SIMPLIFIED * float(np.median(area))
+    # An earlier step has checked them all, and a clip since then would show in many.
+    if layer.record.steps and len(layer) > MOST_RECHECKED:
+        some = _spread(everyone, MOST_RECHECKED)
+        if not _exceeds(area[some], _rough(layer, some, sample, progress.part(0, 0)), slack).any():
+            return
+    rough = _rough(layer, everyone, sample, progress.part(0.2, 0.4))
+    suspects = np.flatnonzero(_exceeds(area, rough * 0.98, slack))
     checked = _spread(suspects, MOST_CHECKED)
-    confirmed = checked[
-        _exceeds(area[checked], layer.measure(checked.tolist(), progress.part(0.4, 1)))
-    ]
+    measured = layer.measure(checked.tolist(), progress.part(0.4, 1))
+    confirmed = checked[_exceeds(area[checked], measured, slack)]
     if len(checked) < len(suspects) and len(confirmed) > len(checked) / 2:
-        confirmed = suspects[_exceeds(area[suspects], rough[suspects])]
+        confirmed = np.flatnonzero(_exceeds(area, rough, slack))
     reason = tr(
         "{field} is larger than the polygon, as when clipped basins keep their old areas; "
         "recalculate it, or build the network with AREA_UNIT set to Measure the polygons"
     )
-    layer.note(np.isin(np.arange(len(layer)), confirmed), reason.format(field=field), serious=True)
+    layer.note(np.isin(everyone, confirmed), reason.format(field=field), serious=True)
 
 
-def _exceeds(stated: Array, measured: Array) -> Array:
-    return stated > measured * OVERSIZE + ROUNDING_KM2
+def _rough(layer: UnitLayer, units: Indices, sample: Array, progress: Progress) -> Array:
+    """Flat areas, scaled as those of the sample are at the same northing. NaN for no shape."""
+    shapes, known = layer.polygons(), np.flatnonzero(sample > 0)
+    rows = np.concatenate([known, units]).tolist()
+    flat, northing = np.array(
+        [
+            (shapes[row].area(), shapes[row].boundingBox().yMinimum())
+            for row in progress.over(rows, len(rows), 5000)
+        ]
+    ).T
+    flat[~(flat > 0)] = np.nan
+    order = np.argsort(northing[: len(known)])
+    with np.errstate(all="ignore"):
+        scale = np.interp(northing, northing[order], sample[known][order] / flat[order])
+        return (flat * scale)[len(known) :]
+
+
+def _exceeds(stated: Array, measured: Array, slack: float = ROUNDING_KM2) -> Array:
+    return stated > measured * OVERSIZE + slack
 
 
 def _spread(units: Indices, most: int) -> Indices:
