@@ -34,7 +34,7 @@ def test_real_basins_raise_no_warning(data, name):
 
 
 def test_a_clip_after_the_network_was_built_is_found(monkeypatch):
-    monkeypatch.setattr("eccat_qgis.gis.datasets.areas.MOST_RECHECKED", 3)
+    monkeypatch.setattr("eccat_qgis.gis.datasets.area_checks.MOST_RECHECKED", 3)
     network = run("network", INPUT=squares(6))
     units, sites = network.layer(), [layer([box(0, 0, 1, 1)])]
     assert run("protection", INPUT=units, PROTECTED=sites).warnings == ""

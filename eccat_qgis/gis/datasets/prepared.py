@@ -8,7 +8,8 @@ from ...core.progress import Progress
 from ...core.text import tr
 from ..reading.sources import Source
 from ..reading.units import UnitLayer
-from .areas import note_oversized, unit_areas
+from .area_checks import note_oversized
+from .areas import unit_areas
 from .basins import ID_FIELDS, read_with_ids
 from .stacking import check_stacking
 
