@@ -1,5 +1,6 @@
 """Where species live, what is known of them, and rarity-weighted richness (RWR)."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -10,17 +11,32 @@ import numpy as np
 from .arrays import Array, distinct, renumber, sum_by
 
 RED_LIST_WEIGHTS = {"LC": 1.0, "DD": 2.0, "NT": 2.0, "VU": 4.0, "EN": 6.0, "CR": 8.0, "EW": 8.0}
+# Names in words, and the categories of before 2001 and 1994 that have a successor.
 RED_LIST_NAMES = {
-    "LEAST CONCERN": "LC",
-    "LR/LC": "LC",
-    "DATA DEFICIENT": "DD",
-    "NEAR THREATENED": "NT",
-    "LR/NT": "NT",
-    "LR/CD": "NT",
-    "VULNERABLE": "VU",
-    "ENDANGERED": "EN",
-    "CRITICALLY ENDANGERED": "CR",
-    "EXTINCT IN THE WILD": "EW",
+    "LC": ("least concern", "lr lc", "lrlc", "lower risk least concern"),
+    "DD": ("data deficient", "k", "insufficiently known"),
+    "NT": (
+        "near threatened",
+        "lr nt",
+        "lrnt",
+        "lr cd",
+        "lrcd",
+        "cd",
+        "conservation dependent",
+        "lower risk near threatened",
+        "lower risk conservation dependent",
+    ),
+    "VU": ("vulnerable", "v"),
+    "EN": ("endangered", "e"),
+    "CR": ("critically endangered", "cr pe", "cr pew"),
+    "EW": ("extinct in the wild",),
+    "EX": ("extinct",),
+    "RE": ("regionally extinct",),
+    "NE": ("not evaluated",),
+    "NA": ("not applicable",),
+}
+_RED_LIST_CODES = {
+    name: code for code, names in RED_LIST_NAMES.items() for name in (code.lower(), *names)
 }
 
 
@@ -36,7 +52,7 @@ class Ranges:
     def of(cls, unit: Array, species: Array, names: Sequence[str]) -> "Ranges":
         """From pairs in any order, with repeats. Names without a pair are left out."""
         order = sorted(range(len(names)), key=lambda index: species_key(names[index]))
-        rank = np.argsort(np.array(order, np.int64))
+        rank = np.argsort(np.array(order, np.int64)).astype(np.int64)
         stride = int(unit.max(initial=0)) + 1
         pairs = distinct(rank[species] * stride + unit)
         ranked = pairs // stride
@@ -68,9 +84,14 @@ class Traits:
         return cls(blank, blank, blank, blank, [""] * species)
 
 
+def tidy_name(name: str) -> str:
+    """With single spaces, and without a stray quote at either end."""
+    return " ".join((name.strip('" ') if name.count('"') == 1 else name).split())
+
+
 def species_key(name: str) -> str:
-    """Names that differ only in case or spacing are one species."""
-    return " ".join(name.split()).casefold()
+    """Names that differ only in case, spacing or underscores for spaces are one species."""
+    return " ".join(tidy_name(name).replace("_", " ").split()).casefold()
 
 
 def habitat(ranges: Ranges, area: Array, traits: Optional[Traits] = None) -> Array:
@@ -96,5 +117,9 @@ def mvr_from_length(length_cm: Array) -> Array:
 
 def red_list_code(text: str) -> str:
     """A category as its two-letter code, whether given as a code or in words."""
-    words = " ".join(text.upper().split())
-    return RED_LIST_NAMES.get(words, words)
+    # A code or a remark may come with it, as in "Endangered (EN)" and "EN - Endangered".
+    for part in (text, *re.split(r"[(:,]| [-–] ", text)):
+        words = " ".join(re.findall(r"[^\W_]+", part.casefold()))
+        if words in _RED_LIST_CODES:
+            return _RED_LIST_CODES[words]
+    return " ".join(text.upper().split())

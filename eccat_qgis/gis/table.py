@@ -1,6 +1,6 @@
 """A layer held in memory by column, and the naming of its fields."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Optional, Union
 
@@ -9,8 +9,9 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsGeometry
 
 from ..core.arrays import Array
 from ..core.errors import InputError
-from ..core.tables.cells import column_key
-from ..core.tables.numbers import LIKELY_POINT, Where, to_numbers
+from ..core.tables.cells import column_key, is_missing, text_of
+from ..core.tables.names import short_keys
+from ..core.tables.numbers import LIKELY_POINT, Where, has_percent_sign, to_numbers
 from ..core.text import examples, tr
 from .columns import known_columns
 from .compat import INTEGER, TEXT, Wkb, make_field
@@ -24,6 +25,8 @@ class Named:
 
     name: str
     fields: list[QgsField]
+    # For a name that heads several columns of a file, the names that the later ones were given.
+    repeats: Mapping[str, Sequence[str]]
 
     @property
     def names(self) -> list[str]:
@@ -40,6 +43,35 @@ class Named:
                 return names[keys.index(column_key(name))]
         return None
 
+    def find_all(self, *wanted: str) -> list[str]:
+        """Each field with one of these names, and then with one as a shapefile shortens it."""
+        keys = {name: column_key(name) for name in self.names}
+        exact = [name for name in wanted if name in keys]
+        found = [
+            name for each in wanted for name in (*exact, *keys) if keys[name] == column_key(each)
+        ]
+        found += [name for each in wanted for name in keys if keys[name] in short_keys(each)]
+        return list(dict.fromkeys(found))
+
+    def texts(self, name: str) -> list[str]:
+        """The cells by which a field's content is judged."""
+        raise NotImplementedError
+
+    def one_of(self, fields: Sequence[str]) -> Optional[str]:
+        """Of fields that could all be meant, the one with values. Several must agree."""
+        fields = [each for name in fields for each in (name, *self.repeats.get(name, ()))]
+        if len(fields) < 2:
+            return fields[0] if fields else None
+        filled = [name for name in fields if not all(map(is_missing, self.texts(name)))]
+        for other in filled[1:]:
+            if self.texts(other) != self.texts(filled[0]):
+                message = tr(
+                    "{source}: the fields {first} and {second} could both be meant, and they "
+                    "differ. Remove or rename one of them."
+                )
+                raise InputError(message.format(source=self.name, first=filled[0], second=other))
+        return (filled or fields)[0]
+
     def require(self, wanted: Sequence[str], remedy: str = "") -> str:
         found = self.find(*wanted)
         if found is None:
@@ -48,15 +80,19 @@ class Named:
                 source=self.name, wanted=" / ".join(wanted), fields=examples(self.names, 15)
             )
             raise InputError(f"{message} {remedy or tr('Pick one of those.')}")
-        return found
+        alike = [name for name in self.names if column_key(name) == column_key(found)]
+        return self.one_of([found] if found in wanted else alike) or found
 
     def pick(self, given: str, usual: Sequence[str], remedy: str) -> str:
         """The field that the user named, or else the first well-known one."""
         return self.require([given]) if given else self.require(usual, remedy)
 
+    def row_number(self, row: int) -> int:
+        return row + 1
+
     def where(self, name: str, before: int = 0) -> Where:
         return lambda row: tr("{source}, field {field}, row {row}").format(
-            source=self.name, field=name, row=before + row + 1
+            source=self.name, field=name, row=self.row_number(before + row)
         )
 
 
@@ -90,6 +126,7 @@ class Table(Named):
     decimal_mark: str = LIKELY_POINT
     text_ids: bool = False
     own: frozenset[str] = frozenset()
+    repeats: Mapping[str, Sequence[str]] = field(default_factory=dict)
 
     def __len__(self) -> int:
         return len(self.columns[0]) if self.columns else len(self.geometries or [])
@@ -97,8 +134,17 @@ class Table(Named):
     def cells(self, name: str) -> Sequence[Any]:
         return cells_of(self.columns[self.names.index(name)], slice(None))
 
+    def texts(self, name: str) -> list[str]:
+        return list(map(text_of, self.cells(name))) if name in self.names else []
+
+    def ratios(self, name: str, where: Optional[Where] = None) -> Array:
+        """Numbers without a unit, among which 90% is 0.9."""
+        return self.numbers(name, True, where) / np.where(
+            has_percent_sign(self.cells(name)), 100, 1
+        )
+
     def numbers(self, name: str, percent: bool = False, where: Optional[Where] = None) -> Array:
-        column = self.columns[self.names.index(name)]
+        column = self.columns[self.names.index(self.one_of([name]) or name)]
         if isinstance(column, np.ndarray):
             return column.astype(float)
         return to_numbers(column, self.decimal_mark, where or self.where(name), percent)
@@ -107,6 +153,9 @@ class Table(Named):
         """Add the plugin's own columns, replacing any of the same name."""
         known = known_columns()
         self.own |= set(columns)
+        self.repeats = {
+            name: later for name, later in self.repeats.items() if name.casefold() not in columns
+        }
         for name, cells in columns.items():
             kind = (TEXT if self.text_ids else INTEGER) if name in ID_COLUMNS else known[name].kind
             index = self._index_of(name)

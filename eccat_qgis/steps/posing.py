@@ -12,7 +12,7 @@ from ..core.evaluation import Evaluation
 from ..core.outcome import Outcome
 from ..core.problem import Problem
 from ..core.progress import Progress
-from ..core.rarity import RED_LIST_WEIGHTS, Traits, rarity_weighted_richness
+from ..core.rarity import RED_LIST_NAMES, RED_LIST_WEIGHTS, Traits, rarity_weighted_richness
 from ..core.rules import Scope, Units, build_problem, needs_zones
 from ..core.scenario import Scenario, UnitSet, Weights
 from ..core.tables.cells import text_of
@@ -146,6 +146,12 @@ def _weighted(study: Study, weights: Weights) -> Optional[Traits]:
             traits,
             weight=np.array([RED_LIST_WEIGHTS.get(code, np.nan) for code in traits.category]),
         )
+        study.layer.audit.add_named(
+            tr("Species weights"),
+            tr("categories that are not the Red List's, given 1"),
+            [code for code in traits.category if code and code not in RED_LIST_NAMES],
+            serious=True,
+        )
     unknown = np.flatnonzero(np.isnan(traits.weight)).tolist()
     if len(unknown) == ranges.count:
         column = "category" if weights == Weights.BY_CATEGORY else "weight"
@@ -174,7 +180,7 @@ def _value(study: Study, value_field: str) -> Amounts:
                     "VALUE_FIELD."
                 )
             )
-        return layer.amounts(layer.table.require([value_field]))
+        return layer.amounts(layer.table.require([value_field]), ratios=True)
     has_global_ranges = traits is not None and not np.isnan(traits.global_range).all()
     if ranges is not None and (weighted or has_global_ranges or not layer.table.find("rwr")):
         return rarity_weighted_richness(

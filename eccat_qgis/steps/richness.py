@@ -11,8 +11,10 @@ from ..core.progress import Progress
 from ..core.rarity import Ranges, Traits, rarity_weighted_richness, species_key
 from ..core.text import number, tr
 from ..gis.cartography.styles import richness_scale
-from ..gis.datasets.species.reading import Reading, SpeciesReader
-from ..gis.datasets.species.traits import read_traits
+from ..gis.datasets.species.layout import Layout, Reading, layout_of
+from ..gis.datasets.species.matching import basin_key
+from ..gis.datasets.species.reading import SpeciesReader
+from ..gis.datasets.species.traits import read_traits, trait_fields
 from ..gis.reading.sources import Source
 from ..gis.reading.units import UnitLayer
 from ..gis.table import Lookup
@@ -21,13 +23,17 @@ from ..gis.writing.styled_table import StyledTable
 
 @dataclass(frozen=True)
 class RichnessSettings:
-    """Layers and tables of `species`, and `columns` of the units that each stand for one."""
+    """Layers and tables of `species`, and `columns` of the units that each stand for one.
+
+    `also_protected` says that one of those layers is given as protected areas too.
+    """
 
     species: Sequence[Source] = ()
     columns: Sequence[str] = ()
     reading: Reading = field(default_factory=Reading)
     traits: Optional[Source] = None
     weight_field: str = ""
+    also_protected: bool = False
 
     @property
     def has_species(self) -> bool:
@@ -39,6 +45,24 @@ class Richness:
     layer: UnitLayer
     ranges: Ranges
     traits: Optional[Traits]
+
+
+def check_species(units: UnitLayer, settings: RichnessSettings) -> list[Layout]:
+    """Refuse missing and ambiguous fields, from no more than each source's first rows."""
+    reading, sources = settings.reading, settings.species
+    for name in settings.columns:
+        units.table.require([name])
+    # Of several sources only some may have a field that was named, but none is a slip.
+    for name in filter(None, (reading.id_field, reading.count_field)):
+        tables = [each for each in sources if name == reading.count_field or not each.spatial]
+        if tables and not any(each.find(name) for each in sources):
+            tables[0].require([name])
+    if settings.traits is not None:
+        trait_fields(settings.traits, settings.weight_field)
+    layouts = [layout_of(source, units, reading) for source in sources]
+    for source in reading.basins if any(each.location.key for each in layouts) else []:
+        basin_key(source, reading.id_field)
+    return layouts
 
 
 def compute_richness(units: UnitLayer, settings: RichnessSettings, progress: Progress) -> Richness:
@@ -95,9 +119,16 @@ def _read(
 ) -> tuple[Richness, dict[str, str]]:
     """Also the Red List categories that the records give, by species key."""
     layer, source, traits = units.fork(), settings.traits, None
-    reader = SpeciesReader(layer, settings.reading)
+    layouts, reader = check_species(layer, settings), SpeciesReader(layer, settings.reading)
+    if settings.also_protected:
+        progress.warn(
+            tr(
+                "The same layer is given as protected areas (PROTECTED) and as species (SPECIES), "
+                "so each of its sites counts as a species. Pick it for one of them only."
+            )
+        )
     reader.read_columns(settings.columns, progress.part(0, 0.05))
-    reader.read(settings.species, progress.part(0.05, 0.9))
+    reader.read(layouts, progress.part(0.05, 0.9))
     ranges = reader.ranges()
     if source is not None:
         traits = read_traits(

@@ -1,22 +1,12 @@
 import zipfile
 
 import pytest
+from occurrences import found
 from support import box, csv_file, layer, refusal, run, strip
 
 from eccat_qgis.core import limits
 
 LEVEL_7 = [7070000010, 7070000020, 7070000030, 7070000040]
-
-
-def found(*species, units=None, **parameters):
-    """Each species' units, and the results."""
-    result = run(
-        "richness", "RANGES", "AUDIT", INPUT=units or strip(), SPECIES=list(species), **parameters
-    )
-    ranges = {}
-    for row in result.rows("RANGES"):
-        ranges.setdefault(row["species"], []).append(row["unit_id"])
-    return ranges, result
 
 
 def test_every_kind_of_source_in_one_run():

@@ -62,11 +62,11 @@ def test_locks_by_field_and_by_layer():
     assert solved(LOCKED_OUT=layer([box(1.9, 0, 3, 1)])).new() == [2, 5]
 
 
-def test_a_table_locks_only_if_it_lists_known_units_and_nothing_else():
+def test_a_table_locks_the_known_units_that_it_lists_and_does_not_rule_out():
     assert solved(LOCKED_OUT=layer(unit_id=[2])).new() == [5]
     assert "No id in layer" in refusal("solve", INPUT=two_rivers(), LOCKED_OUT=layer(unit_id=[99]))
     flagged = layer(unit_id=[2, 3], locked=[1, 0])
-    assert "one column is unit_id" in refusal("solve", INPUT=two_rivers(), LOCKED_OUT=flagged)
+    assert solved(LOCKED_OUT=flagged).column("ec_lock")[:3] == [None, "out", None]
 
 
 def test_footholds_and_new_patches():

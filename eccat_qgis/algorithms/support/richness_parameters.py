@@ -1,8 +1,10 @@
 """The parameters that say where species live, and what is known of them."""
 
 from ...core.text import tr
-from ...gis.datasets.species.filters import IUCN_TERMS, Kept
-from ...gis.datasets.species.reading import Reading
+from ...gis.compat import OPTIONAL
+from ...gis.datasets.species.filters import Kept
+from ...gis.datasets.species.iucn import IUCN_TERMS
+from ...gis.datasets.species.layout import Reading
 from ...steps.richness import RichnessSettings
 from . import builders
 from .arguments import Arguments
@@ -25,8 +27,9 @@ def richness_parameters() -> list[Parameter]:
             "SPECIES",
             tr("Species"),
             tr(
-                "Range polygons, occurrence points, or tables with a species name and a unit id or "
-                "coordinates. Pick CSV files and zips with Add File(s)."
+                "Range polygons, lines, occurrence points, or tables with a unit id or coordinates "
+                "and a species name or a column for each species. Pick CSV files and zips with "
+                "Add File(s)."
             ),
         ),
         *builders.advanced(
@@ -73,6 +76,42 @@ def richness_parameters() -> list[Parameter]:
                     "matched to the units by PFAF_ID, or else by overlay."
                 ),
             ),
+            builders.words(
+                "COUNT_FIELD",
+                tr("Count field of species records"),
+                tr("A record with 0 or no in it is an absence. Leave empty to have it recognised."),
+            ),
+            _optional(
+                builders.switch(
+                    "DROP_ZEROS",
+                    tr("Recognise counts, and drop records of 0"),
+                    tr("Switch it off if a field that is no count is taken for one."),
+                    True,
+                )
+            ),
+            builders.whole(
+                "MIN_YEAR",
+                tr("GBIF: earliest year to keep"),
+                tr("Older records are dropped. Those without a year are kept."),
+                None,
+                1000,
+                2999,
+            ),
+            builders.decimal(
+                "MAX_UNCERTAINTY",
+                tr("GBIF: largest coordinate uncertainty to keep (m)"),
+                tr("Less certain records are dropped. Those that state none are kept."),
+                None,
+                decimals=0,
+            ),
+            _optional(
+                builders.switch(
+                    "DROP_INTRODUCED",
+                    tr("GBIF: drop introduced records"),
+                    tr("By establishmentMeans. Records that leave it blank, as most do, are kept."),
+                    False,
+                )
+            ),
         ),
     ]
 
@@ -93,17 +132,33 @@ def traits_parameter() -> Parameter:
 
 def richness_settings(arguments: Arguments) -> RichnessSettings:
     codes = {name: arguments.choices(name.upper()) for name in IUCN_TERMS}
+    kept = Kept(
+        codes,
+        arguments.switch("CLEAN_GBIF"),
+        int(arguments.number("MIN_YEAR")) if arguments.given("MIN_YEAR") else None,
+        arguments.number("MAX_UNCERTAINTY") if arguments.given("MAX_UNCERTAINTY") else None,
+        arguments.switch("DROP_INTRODUCED"),
+    )
     reading = Reading(
-        kept=Kept(codes, arguments.switch("CLEAN_GBIF")),
+        kept=kept,
         species_field=arguments.text("SPECIES_FIELD"),
         id_field=arguments.text("SPECIES_ID_FIELD"),
         least_overlap=arguments.number("MIN_OVERLAP") / 100,
         basins=arguments.sources("SPECIES_BASINS"),
+        count_field=arguments.text("COUNT_FIELD"),
+        drop_zeros=arguments.switch("DROP_ZEROS"),
     )
+    protected = arguments.values("PROTECTED")
     return RichnessSettings(
         species=arguments.sources("SPECIES"),
         columns=arguments.fields("SPECIES_COLUMNS"),
         reading=reading,
         traits=arguments.source("TRAITS"),
         weight_field=arguments.text("WEIGHT_FIELD"),
+        also_protected=any(value in protected for value in arguments.values("SPECIES")),
     )
+
+
+def _optional(parameter: Parameter) -> Parameter:
+    parameter.setFlags(parameter.flags() | OPTIONAL)
+    return parameter

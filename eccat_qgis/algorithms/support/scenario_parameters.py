@@ -10,10 +10,11 @@ from ...core.progress import Progress
 from ...core.rules import Goal
 from ...core.scenario import Scenario, UnitSet, Weights, goal_with
 from ...core.text import number, tr
-from ...gis.compat import POINTS, POLYGONS, REAL, TEXT, make_field
+from ...gis.compat import REAL, TEXT, make_field
 from ...gis.datasets.marks import marked_units
+from ...gis.datasets.meant_rows import CODES, Mark
 from ...gis.datasets.zones import read_zone_rules
-from ...gis.reading.units import UnitLayer
+from ...gis.reading.marking import marked_rows
 from ...gis.table import Table
 from ...gis.writing.files import memory_layer
 from ...steps.posing import zone_cells
@@ -23,7 +24,7 @@ from .arguments import Arguments
 from .builders import Parameter
 
 FIELDS = ("value_field", "cost_field", "zone_field")
-MARKS = ("barriers", "locked_in", "locked_out")
+MARKS = {"barriers": Mark.BARRIER, "locked_in": Mark.LOCKED_IN, "locked_out": Mark.LOCKED_OUT}
 OFFERED_START_SHARE = 10
 
 
@@ -44,8 +45,8 @@ def scenario_from(
     }
     if arguments.choice("WEIGHTS") or arguments.given("WEIGHT_FIELD"):
         rules["weights"] = Weights(arguments.choice("WEIGHTS") or Weights.BY_COLUMN)
-    for name, part in progress.each(MARKS):
-        marked = _marked(arguments, name.upper(), study.layer, part)
+    for name, part in progress.each(list(MARKS)):
+        marked = _marked(arguments, name.upper(), study, part)
         if marked is not None:
             rules[name] = marked
     if "barriers" in rules:
@@ -190,16 +191,18 @@ def barriers_parameter() -> Parameter:
     return builders.source(
         "BARRIERS",
         tr("Barriers"),
-        tr("Dams or falls. Each cuts the link below the unit that holds it."),
-        [POINTS],
+        tr(
+            "Dams or falls, as a layer or a table of coordinates or unit ids. Each cuts the link "
+            "below the unit that holds most of it."
+        ),
     )
 
 
 def unit_parameters() -> list[Parameter]:
     """What changes a unit's value, cost or freedom."""
     marks = tr(
-        "Points mark the units that hold them, and polygons those that they cover at least half "
-        "of. A table with unit_id alone lists them."
+        "Points and lines mark the units that hold them, and polygons those that they cover at "
+        "least half of. A table gives coordinates or unit ids."
     )
     return builders.advanced(
         builders.choice(
@@ -245,13 +248,18 @@ def unit_parameters() -> list[Parameter]:
         builders.field(
             "LOCKED_IN_FIELD",
             tr("Locked-in field"),
-            tr("Units with 1 or yes are always in the plan. They anchor patches and use budget."),
+            tr(
+                "Units with 1 or yes, or with 2 in Marxan's status, are always in the plan. They "
+                "anchor patches and use budget."
+            ),
         ),
-        builders.source("LOCKED_IN", tr("Locked-in layer"), marks, [POINTS, POLYGONS]),
+        builders.source("LOCKED_IN", tr("Locked-in layer"), marks),
         builders.field(
-            "LOCKED_OUT_FIELD", tr("Locked-out field"), tr("Units with 1 or yes are never added.")
+            "LOCKED_OUT_FIELD",
+            tr("Locked-out field"),
+            tr("Units with 1 or yes, or with 3 in Marxan's status, are never added."),
         ),
-        builders.source("LOCKED_OUT", tr("Locked-out layer"), marks, [POINTS, POLYGONS]),
+        builders.source("LOCKED_OUT", tr("Locked-out layer"), marks),
     )
 
 
@@ -283,14 +291,16 @@ def zone_parameters() -> list[Parameter]:
     )
 
 
-def _marked(
-    arguments: Arguments, name: str, layer: UnitLayer, progress: Progress
-) -> Optional[UnitSet]:
-    """The units that a layer marks, or the yes/no field that goes with it; None without either."""
-    field, source = arguments.text(f"{name}_FIELD"), arguments.source(name)
-    if not field and source is None:
+def _marked(arguments: Arguments, name: str, study: Study, progress: Progress) -> Optional[UnitSet]:
+    """The units that layers mark, or the yes/no field that goes with them; None without either."""
+    field, sources = arguments.text(f"{name}_FIELD"), arguments.sources(name)
+    if not field and not sources:
         return None
-    marked = layer.flags(layer.table.require([field])) if field else np.zeros(len(layer), bool)
-    return layer.ids_of(
-        marked if source is None else marked | marked_units(layer, source, progress)
-    )
+    layer, mark = study.layer, MARKS[name.lower()]
+    marked = np.zeros(len(layer), bool)
+    if field:
+        field = layer.table.require([field])
+        marked = marked_rows(layer.table, field, CODES.get(mark), layer.audit, layer.where(field))
+    for source, part in progress.each(sources):
+        marked = marked | marked_units(layer, source, mark, study.links, part)
+    return layer.ids_of(marked)

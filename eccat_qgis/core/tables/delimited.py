@@ -7,14 +7,14 @@ import os
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import chain, islice
-from typing import Any
+from itertools import islice
 
 from ..errors import InputError
 from ..progress import Progress
 from ..text import tr
-from .grid import SAMPLE_ROWS, Columns, Grid, Row
+from .grid import SAMPLE_ROWS, Columns, Grid
 from .numbers import LIKELY_POINT, UNKNOWN, decimal_mark
+from .quoting import Splitter
 
 SEPARATORS = "\t;|,"
 SAMPLE_BYTES, BLOCK = 1 << 20, 1 << 16
@@ -28,8 +28,6 @@ MARKS = [
 LEGACY = "cp1252"
 # Western words have few accents in a row, no pairs as UTF-8 has, and no unassigned bytes.
 NOT_WESTERN = re.compile(rb"[\xa1-\xff]{4}|\xc3[\x80-\x9f\xa1-\xbf]|[\x81\x8d\x8f\x90\x9d]")
-# Long enough for a polygon as WKT, and within a C long on Windows.
-LONGEST_CELL = 2**30
 
 
 class DelimitedText:
@@ -45,13 +43,13 @@ class DelimitedText:
         with self._open() as file:
             lines = list(islice(self._checked(file), SAMPLE_ROWS))
         self.separator = _separator(lines)
-        # GBIF and others write tabs and never quote, so a stray quote is just a character.
-        self.quoted = self.separator != "\t" or _quotes_are_paired(lines)
-        sample = [
-            [] if _is_remark(line) else row
-            for line, row in _rows_by_line(self._reader(lines), lines)
-        ]
+        splitter, starts, sample = Splitter.for_sample(self.separator, lines), [0], []
+        for row in splitter.rows(lines):
+            sample.append([] if _is_remark(lines[starts[-1]]) else row)
+            starts.append(splitter.lines_read)
         self.grid = Grid(name, sample)
+        self._lines_above = starts[self.grid.header_row + 1]
+        self._width = len(sample[self.grid.header_row])
         cells = (cell.strip() for row in sample[self.grid.header_row + 1 :] for cell in row)
         self.decimal_mark = decimal_mark(cells) or (
             UNKNOWN if self.separator == ";" else LIKELY_POINT
@@ -69,49 +67,45 @@ class DelimitedText:
 
     def _columns(self, file: io.TextIOWrapper, wanted: Sequence[int]) -> Iterator[Columns]:
         """Plain blocks are simply split, which is three times as fast as parsing them."""
-        done = len(list(islice(self._reader(file), self.grid.header_row + 1)))
+        line, done = len(list(islice(file, self._lines_above))), self.grid.header_row + 1
         stride = len(self.grid.header) + 1
         for block in iter(lambda: file.read(BLOCK) + file.readline(), ""):
-            lines = io.StringIO(block, newline="")
-            if self.quoted and '"' in block:
-                # A quoted cell may run on into the next block.
-                yield from self._parsed(chain(lines, file), wanted, done)
-                return
-            block = block.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\n")
-            cells = block.replace("\n", f"{self.separator}\n{self.separator}").split(self.separator)
-            rows = block.count("\n") + 1
-            even = (
-                len(cells) == rows * stride - 1
-                and cells[stride - 1 :: stride].count("\n") == rows - 1
-            )
-            if even and self.grid.all_data(cells[::stride]):
+            cells = [] if '"' in block else self._plain_cells(block, stride)
+            if cells:
                 yield [cells[index::stride] for index in wanted]
+                rows = lines = len(cells) // stride + 1
             else:
-                yield from self._parsed(lines, wanted, done)
-            done += rows
+                parsed, lines = self._parsed(block, file, line)
+                yield from self.grid.columns(iter(parsed), wanted, done)
+                rows = len(parsed)
+            line, done = line + lines, done + rows
 
-    def _parsed(self, lines: Iterator[str], wanted: Sequence[int], done: int) -> Iterator[Columns]:
-        reader = self._reader(lines, strict=True)
+    def _plain_cells(self, block: str, stride: int) -> list[str]:
+        """The cells, with a line break between rows; none unless each line is a whole row."""
+        block = block.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\n")
+        cells = block.replace("\n", f"{self.separator}\n{self.separator}").split(self.separator)
+        rows = block.count("\n") + 1
+        even = (
+            len(cells) == rows * stride - 1 and cells[stride - 1 :: stride].count("\n") == rows - 1
+        )
+        return cells if even and self.grid.all_data(cells[::stride]) else []
+
+    def _parsed(self, block: str, file: Iterator[str], line: int) -> tuple[list[list[str]], int]:
+        """The rows that start in a block, and the number of their lines."""
+        splitter = Splitter(self.separator, self._width, strict=True)
         try:
-            yield from self.grid.columns(reader, wanted, done)
+            return splitter.block(list(io.StringIO(block, newline="")), file), splitter.lines_read
         except csv.Error as error:
             message = tr(
                 "{source}, line {line} can't be read ({reason}). Look for a quote "
                 "that is never closed, or save the table again as CSV."
             )
             raise InputError(
-                message.format(source=self.name, line=done + reader.line_num, reason=error)
+                message.format(source=self.name, line=line + splitter.lines_read + 1, reason=error)
             ) from error
 
     def _open(self) -> io.TextIOWrapper:
         return open(self.path, encoding=self.encoding, newline="")
-
-    def _reader(self, lines: Any, strict: bool = False) -> Any:
-        csv.field_size_limit(max(csv.field_size_limit(), LONGEST_CELL))
-        quoting: Any = csv.QUOTE_MINIMAL if self.quoted else csv.QUOTE_NONE
-        return csv.reader(
-            lines, delimiter=self.separator, quoting=quoting, strict=strict, skipinitialspace=True
-        )
 
     def _checked(self, file: io.TextIOWrapper) -> Iterator[str]:
         try:
@@ -162,28 +156,13 @@ def _is_remark(line: str) -> bool:
     return line.startswith("# ") or line.strip('"').lower().startswith("sep=")
 
 
-def _rows_by_line(reader: Any, lines: list[str]) -> Iterator[tuple[str, Row]]:
-    """Each row with its first line."""
-    start = 0
-    for row in reader:
-        yield lines[start], row
-        start = reader.line_num
-
-
 def _separator(lines: list[str]) -> str:
     """The one that splits the most lines into the same number of cells."""
     lines = [line[:10_000] for line in lines if line.strip() and not _is_remark(line)]
 
     def agreement(separator: str) -> int:
-        widths = Counter(map(len, csv.reader(lines, delimiter=separator, skipinitialspace=True)))
+        widths = Counter(map(len, Splitter.for_sample(separator, lines).rows(lines)))
         return max((count for width, count in widths.items() if width > 1), default=0)
 
     best = max(SEPARATORS, key=agreement)
     return best if agreement(best) else ","
-
-
-def _quotes_are_paired(lines: list[str]) -> bool:
-    cells = [cell.strip() for line in lines for cell in line.split("\t")]
-    opened = [cell for cell in cells if cell.startswith('"')]
-    gbif = any("gbifID" in line for line in lines[:1])
-    return not gbif and all(len(cell) > 1 and cell.endswith('"') for cell in opened)

@@ -18,7 +18,7 @@ Columns = list[Sequence[str]]
 class Grid:
     """The layout of a table, judged from its first rows."""
 
-    def __init__(self, name: str, sample: list[Row]) -> None:
+    def __init__(self, name: str, sample: Sequence[Row]) -> None:
         self.name = name
         filled = [sum(bool(cell.strip()) for cell in row) for row in sample]
         if not any(filled):
@@ -45,6 +45,7 @@ class Grid:
         while not self.header[-1].strip():
             self.header.pop()
         self.names = _distinct_names(self.header)
+        self.repeats = _repeats(self.header, self.names)
         if all(looks_numeric(name) for name in self.header):
             message = tr(
                 "{source} has no header: its first row holds only numbers. Add a row of column "
@@ -87,13 +88,22 @@ class Grid:
 
 
 def _all_words(row: Row) -> bool:
-    return not any(map(looks_numeric, row))
+    return not any(looks_numeric(cell.rstrip("% ")) for cell in row)
 
 
 def _distinct_names(header: Row) -> list[str]:
-    names: list[str] = []
+    names: dict[str, str] = {}
     for index, cell in enumerate(header, 1):
         name = text_of(cell) or f"field_{index}"
-        taken = name.casefold() in map(str.casefold, names)
-        names.append(f"{name}_{index}" if taken else name)
-    return names
+        while name.casefold() in names:
+            name = f"{name}_{index}"
+        names[name.casefold()] = name
+    return list(names.values())
+
+
+def _repeats(header: Row, names: list[str]) -> dict[str, list[str]]:
+    """For a name that heads several columns, the names that the later ones were given."""
+    groups: dict[str, list[str]] = {}
+    for cell, name in zip(header, names):
+        groups.setdefault(text_of(cell).casefold() or name, []).append(name)
+    return {first: later for first, *later in groups.values() if later}

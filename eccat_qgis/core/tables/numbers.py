@@ -40,15 +40,21 @@ def to_numbers(cells: Sequence[Any], mark: str, where: Where, percent: bool = Fa
             )
         except (ValueError, TypeError):
             pass
-    written = {cell: _cleaned(cell, percent) for cell in set(cells) if isinstance(cell, str)}
+    written = {cell: _cleaned(cell, percent) for cell in {c for c in cells if isinstance(c, str)}}
     mark = decimal_mark(written.values()) or mark
     known: dict[Any, float] = {}
     values = np.empty(len(cells))
     for row, cell in enumerate(cells):
+        if isinstance(cell, (list, dict)):
+            _number(cell, None, mark, where, row)
         if cell not in known:
             known[cell] = _number(cell, written.get(cell), mark, where, row)
         values[row] = known[cell]
     return values
+
+
+def has_percent_sign(cells: Sequence[Any]) -> Array:
+    return np.array([isinstance(cell, str) and cell.rstrip().endswith("%") for cell in cells], bool)
 
 
 def decimal_mark(texts: Iterable[str]) -> str:

@@ -1,4 +1,4 @@
-"""The usable features of a layer that is laid over the units."""
+"""The usable features of a layer that is laid over the units, each judged by its own geometry."""
 
 from collections.abc import Iterator
 
@@ -7,8 +7,9 @@ from qgis.core import QgsGeometry
 from ...core.progress import Progress
 from ...core.tables.cells import text_of
 from ...core.text import tr
-from ..compat import POINT
+from ..compat import POLYGON
 from ..geometry.cleaning import Projector, cleaned, may_wrap, no_geometry, place_of
+from ..geometry.pieces import by_kind
 from ..reading.sources import Source
 from ..reading.units import UnitLayer
 
@@ -16,24 +17,39 @@ from ..reading.units import UnitLayer
 def clean_shapes(
     layer: UnitLayer, source: Source, field: str, progress: Progress
 ) -> Iterator[tuple[str, QgsGeometry]]:
-    """Each usable feature's name, or row, and its clean geometry."""
+    """Each usable feature's name, or row, and its clean polygons."""
+    for name, shape in clean_features(layer, source, field, progress):
+        if shape.type() == POLYGON:
+            yield name, shape
+        else:
+            layer.audit.add(source.name, tr("no polygon, dropped"), name, place_of(shape))
+
+
+def clean_features(
+    layer: UnitLayer, source: Source, field: str, progress: Progress
+) -> Iterator[tuple[str, QgsGeometry]]:
+    """Points and lines too. A collection gives its points, lines and polygons apart."""
     projector = Projector(source.crs, source.name, layer.context)
     extent = layer.footprints(progress).extent
     row = 0
     for columns, shapes in source.chunks([field] if field else [], progress, geometry=True):
         for index, original in enumerate(shapes):
             progress.check()
+            name = (
+                text_of(columns[0][index])
+                if field
+                else tr("row {row}").format(row=source.row_number(row))
+            )
             row += 1
-            name = text_of(columns[0][index]) if field else tr("row {row}").format(row=row)
-            shape = projector.moved(original)
-            if shape is None:
-                layer.audit.add(source.name, no_geometry(), name)
-            elif source.kind == POINT:
-                yield name, shape
-            elif may_wrap(shape.boundingBox()) or extent.intersects(shape.boundingBox()):
-                clean = cleaned(shape, geographic=True)
-                clean.report(layer.audit, source.name, name)
-                if clean.geometry is not None:
-                    yield name, clean.geometry
-            else:
-                layer.audit.add(source.name, tr("outside all units"), name, place_of(shape))
+            for shape in map(projector.moved, by_kind(original)):
+                if shape is None:
+                    layer.audit.add(source.name, no_geometry(), name)
+                elif shape.type() != POLYGON:
+                    yield name, shape
+                elif may_wrap(shape.boundingBox()) or extent.intersects(shape.boundingBox()):
+                    clean = cleaned(shape, geographic=True)
+                    clean.report(layer.audit, source.name, name)
+                    if clean.geometry is not None:
+                        yield name, clean.geometry
+                else:
+                    layer.audit.add(source.name, tr("outside all units"), name, place_of(shape))

@@ -13,6 +13,7 @@ from ...core.scenario import ZoneRule
 from ...core.tables.cells import text_of
 from ...core.text import examples, tr
 from ..reading.sources import Source
+from .percentages import doubt_fractions
 
 
 def zone_key(cell: Any) -> str:
@@ -29,27 +30,38 @@ def zones_of(cells: Sequence[Any], rules: Mapping[str, ZoneRule]) -> Zones:
         if len(index) > len(names):
             names.append(text_of(cell) or tr("(no zone)"))
     own = np.array([rules.get(key, ZoneRule()) for key in index], float)
-    return Zones(np.array([number_of[cell] for cell in cells]), names, own[:, 0], own[:, 1])
+    return Zones(
+        np.array([number_of[cell] for cell in cells], np.int64), names, own[:, 0], own[:, 1]
+    )
 
 
 def read_zone_rules(
     source: Source, zone_field: str, cells: Sequence[Any], audit: Audit, progress: Progress
 ) -> dict[str, ZoneRule]:
-    name = source.require(
-        [each for each in ("zone", zone_field, "country", "name") if each],
-        tr("A table of zones needs their names."),
+    present, unknown = set(map(zone_key, set(cells))), []
+    usual = [each for each in ("zone", zone_field, "country", "name") if each]
+    name = max(
+        source.find_all(*usual)
+        or [source.require(usual, tr("A table of zones needs their names."))],
+        key=lambda field: len((present - {""}) & set(map(zone_key, source.texts(field)))),
     )
-    fields = [source.find("target", "target_pct"), source.find("cap", "cap_pct")]
+    name = source.one_of([name]) or name
+    fields = [source.one_of(source.find_all(each, f"{each}_pct")) for each in ("target", "cap")]
     if not any(fields):
         source.require(
             ["target", "cap"], tr("Give each zone's percentage under one of those names.")
         )
+    message = tr("{source}: zone field: {field}, percentages: {fields}")
+    progress.info(
+        message.format(source=source.name, field=name, fields=", ".join(filter(None, fields)))
+    )
     table = source.load(progress, [name, *filter(None, fields)], geometry=False)
     columns = [
         table.numbers(field, percent=True) if field else np.full(len(table), np.nan)
         for field in fields
     ]
-    present, unknown = set(map(zone_key, set(cells))), []
+    for field in fields:
+        doubt_fractions(table, field, progress)
     rules: dict[str, ZoneRule] = {}
     for row, cell in enumerate(table.cells(name)):
         own = ZoneRule(*(None if np.isnan(each[row]) else float(each[row]) for each in columns))

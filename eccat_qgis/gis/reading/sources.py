@@ -1,12 +1,15 @@
 """One way to read layers, text files and spreadsheets, in chunks of columns."""
 
+import os
 import sqlite3
 from collections.abc import Iterator, Sequence
 from contextlib import closing
+from functools import cached_property
 from itertools import islice
 from operator import itemgetter
 from pathlib import Path
 from typing import Any, Optional
+from urllib.parse import quote
 
 from osgeo import gdal
 from qgis.core import (
@@ -23,10 +26,12 @@ from qgis.core import (
 from ...core.errors import InputError
 from ...core.limits import refuse_too_many_units
 from ...core.progress import Progress
+from ...core.tables.cells import text_of
 from ...core.tables.coding import Coder
 from ...core.tables.delimited import DelimitedText
 from ...core.tables.grid import CHUNK_ROWS, SAMPLE_ROWS, Grid, Row
 from ...core.tables.numbers import LIKELY_POINT
+from ...core.tables.percents import Cells, as_shown, percent_cells
 from ...core.text import tr
 from ..compat import KEEP_INVALID, SKIP_GEOMETRY, TEXT, Wkb, make_field, without_nulls
 from ..record import Record
@@ -34,6 +39,8 @@ from ..table import Named, Table
 
 # Features with geometry can be huge, so fewer of them are held at once.
 GEOMETRY_CHUNK = 200
+# What a field holds is judged by this many rows.
+FIRST_ROWS = 1000
 Chunk = tuple[list[Sequence[Any]], list[QgsGeometry]]
 
 
@@ -46,6 +53,7 @@ class Source(Named):
         self.crs = QgsCoordinateReferenceSystem()
         self.decimal_mark, self.typed = LIKELY_POINT, False
         self.count, self.record = -1, Record()
+        self.repeats = {}
 
     @property
     def kind(self) -> Any:
@@ -63,6 +71,20 @@ class Source(Named):
         within: Optional[QgsRectangle] = None,
     ) -> Iterator[Chunk]:
         raise NotImplementedError
+
+    def texts(self, name: str) -> list[str]:
+        return self._first_rows[name]
+
+    @cached_property
+    def _first_rows(self) -> dict[str, list[str]]:
+        names = self.names
+        columns: list[list[str]] = [[] for _ in names]
+        for parts, _ in self.chunks(names, Progress()) if names else ():
+            for column, part in zip(columns, parts):
+                column += map(text_of, part[: FIRST_ROWS - len(column)])
+            if len(columns[0]) == FIRST_ROWS:
+                break
+        return dict(zip(names, columns))
 
     def load(
         self, progress: Progress, names: Optional[Sequence[str]] = None, geometry: bool = True
@@ -87,6 +109,7 @@ class Source(Named):
             wkb_type,
             self.crs,
             self.decimal_mark,
+            repeats={name: later for name, later in self.repeats.items() if later[0] in names},
         )
 
     def coded(self, names: Sequence[str], progress: Progress) -> list[Coder]:
@@ -97,7 +120,8 @@ class Source(Named):
         return coders
 
     def _indices(self, names: Sequence[str]) -> list[int]:
-        return [self.names.index(name) for name in names]
+        index = {name: place for place, name in reversed(list(enumerate(self.names)))}
+        return [index[name] for name in names]
 
 
 class TextSource(Source):
@@ -106,7 +130,7 @@ class TextSource(Source):
     def __init__(self, path: str, name: str, encoding: str) -> None:
         self.text = DelimitedText(path, name, encoding)
         super().__init__(name, [make_field(each, TEXT) for each in self.text.grid.names])
-        self.decimal_mark = self.text.decimal_mark
+        self.decimal_mark, self.repeats = self.text.decimal_mark, self.text.grid.repeats
 
     def chunks(
         self,
@@ -127,6 +151,7 @@ class SheetSource(Source):
         self.rows = _sheet_rows(path, name, sheet)
         self.grid = Grid(name, self.rows[:SAMPLE_ROWS])
         super().__init__(name, [make_field(each, TEXT) for each in self.grid.names])
+        self.repeats = self.grid.repeats
 
     def chunks(
         self,
@@ -153,6 +178,15 @@ class LayerSource(Source):
         self.features, self.database, self.selected = features, database, False
         self.wkb_type, self.crs = features.wkbType(), features.sourceCrs()
         self.typed, self.count = True, features.featureCount()
+        self._percents: Cells = {}
+
+    def show_percents(self, path: str, sheet: str) -> None:
+        """For a layer of this sheet, give the cells that it shows as percentages as such."""
+        title = _sheet(path, self.name, sheet, read=False)[0]
+        found = percent_cells(path, title, self.name)
+        self._percents = {index: rows for index, rows in found.items() if index < len(self.fields)}
+        for index in self._percents:
+            self.fields[index] = make_field(self.fields[index].name(), TEXT)
 
     def chunks(
         self,
@@ -164,7 +198,8 @@ class LayerSource(Source):
         indices = self._indices(names)
         plain = all(self.fields[i].isNumeric() or self.fields[i].type() == TEXT for i in indices)
         size = GEOMETRY_CHUNK if geometry else CHUNK_ROWS
-        if self.database and plain and not geometry and self.count > CHUNK_ROWS:
+        direct = plain and not geometry and self.count > CHUNK_ROWS
+        if self.database and direct and _opens(self.database[0]):
             chunks = _database_chunks(*self.database, names)
         else:
             chunks = self._feature_chunks(indices, geometry, within, size)
@@ -189,6 +224,13 @@ class LayerSource(Source):
                 return
             rows = list(map(QgsFeature.attributes, chunk))
             columns = [without_nulls(list(map(itemgetter(index), rows))) for index in indices]
+            for place, index in enumerate(indices):
+                if index in self._percents:
+                    # A spreadsheet's feature ids are its row numbers.
+                    columns[place] = [
+                        as_shown(cell) if each.id() - 1 in self._percents[index] else text_of(cell)
+                        for each, cell in zip(chunk, columns[place])
+                    ]
             yield columns, list(map(QgsFeature.geometry, chunk)) if geometry else []
 
 
@@ -196,12 +238,32 @@ def quoted(identifier: str) -> str:
     return '"' + identifier.replace('"', '""') + '"'
 
 
+def read_only_uri(path: str, separator: str = os.sep) -> str:
+    """SQLite refuses a host in a URI, so a network path's server goes in the path instead."""
+    path = path.replace(separator, "/")
+    if separator != "/":
+        path = path.replace("//?/UNC/", "//", 1).removeprefix("//?/")
+    return f"file://{'' if path.startswith('/') else '/'}{quote(os.fsencode(path), '/:')}?mode=ro"
+
+
+def _connect(path: str) -> sqlite3.Connection:
+    return sqlite3.connect(read_only_uri(os.path.abspath(path)), uri=True)
+
+
+def _opens(path: str) -> bool:
+    """Some shares deny SQLite its locks. QGIS, which has the layer open, then reads it."""
+    try:
+        with closing(_connect(path)) as database:
+            database.execute("SELECT count(*) FROM sqlite_master")
+    except sqlite3.Error:
+        return False
+    return True
+
+
 def _database_chunks(path: str, table: str, names: Sequence[str]) -> Iterator[Chunk]:
     query = f"SELECT {', '.join(map(quoted, names))} FROM {quoted(table)}"  # nosec B608
     try:
-        with closing(
-            sqlite3.connect(Path(path).resolve().as_uri() + "?mode=ro", uri=True)
-        ) as database:
+        with closing(_connect(path)) as database:
             cursor = database.execute(query)
             for rows in iter(lambda: cursor.fetchmany(CHUNK_ROWS), []):
                 yield list(zip(*rows)), []
@@ -211,6 +273,16 @@ def _database_chunks(path: str, table: str, names: Sequence[str]) -> Iterator[Ch
 
 
 def _sheet_rows(path: str, name: str, sheet: str) -> list[Row]:
+    title, rows = _sheet(path, name, sheet)
+    for column, marked in percent_cells(path, title, name).items():
+        for row in marked:
+            if row < len(rows) and column < len(rows[row]):
+                rows[row][column] = str(as_shown(rows[row][column]))
+    return list(rows)
+
+
+def _sheet(path: str, name: str, sheet: str, read: bool = True) -> tuple[str, list[list[str]]]:
+    """The sheet's title and its cells. Without a name, it is the first."""
     settings = {
         f"OGR_{driver}_{option}": value
         for driver in ("XLSX", "ODS", "XLS")
@@ -230,7 +302,10 @@ def _sheet_rows(path: str, name: str, sheet: str) -> list[Row]:
                     "{source} can't be opened as a spreadsheet. Save it again, as XLSX or CSV."
                 ).format(source=name)
             )
-        return [[row.GetFieldAsString(i) for i in range(row.GetFieldCount())] for row in layer]
+        return layer.GetName(), [
+            [row.GetFieldAsString(i) for i in range(row.GetFieldCount())]
+            for row in (layer if read else ())
+        ]
     finally:
         for key in settings:
             gdal.SetThreadLocalConfigOption(key, None)

@@ -17,7 +17,7 @@ from ...core.progress import Progress
 from ...core.scenario import UnitSet
 from ...core.tables.cells import text_of
 from ...core.tables.ids import UnitIds
-from ...core.tables.numbers import Where, to_numbers
+from ...core.tables.numbers import Where
 from ...core.text import tr
 from ..compat import POLYGON, TEXT, Wkb
 from ..geometry.cleaning import Projector, cleaned, flattened, lon_lat, place_of
@@ -25,9 +25,7 @@ from ..geometry.overlay import Footprints
 from ..geometry.parallel import in_parallel
 from ..record import Record
 from ..table import Cells, Lookup, Table
-
-YES = frozenset(["true", "yes", "y", "t", "x", "sí", "si", "sim"])
-NO = frozenset(["false", "no", "n", "f", "não", "nao"])
+from .marking import marked_rows
 
 
 class _Overlay:
@@ -67,10 +65,13 @@ class UnitLayer:
     @property
     def has_polygons(self) -> bool:
         kind = self.table.wkb_type
-        return QgsWkbTypes.geometryType(kind) == POLYGON or QgsWkbTypes.flatType(kind) in (
+        if QgsWkbTypes.geometryType(kind) == POLYGON or QgsWkbTypes.flatType(kind) in (
             Wkb.Unknown,
             Wkb.GeometryCollection,
-        )
+        ):
+            return True
+        # A layer of mixed features declares the type of its first.
+        return any(shape.type() == POLYGON for shape in self.table.geometries or [])
 
     @property
     def is_mappable(self) -> bool:
@@ -142,9 +143,9 @@ class UnitLayer:
     def numbers(self, field: str, percent: bool = False) -> Amounts:
         return self.table.numbers(field, percent, self.where(field))
 
-    def amounts(self, field: str) -> Amounts:
-        """A field that must hold a number of zero or more for every unit."""
-        values = self.numbers(field)
+    def amounts(self, field: str, ratios: bool = False) -> Amounts:
+        """A field that must hold a number of zero or more for every unit. `ratios` may be in %."""
+        values = self.table.ratios(field, self.where(field)) if ratios else self.numbers(field)
         self.refuse(
             field, np.isnan(values), tr("the value is empty. Fill it in, or remove the unit.")
         )
@@ -157,12 +158,7 @@ class UnitLayer:
 
     def flags(self, field: str) -> Mask:
         """A yes/no field: any number above zero is yes, and a blank is no."""
-        words = {**dict.fromkeys(YES, 1), **dict.fromkeys(NO, 0)}
-        cells = [
-            words.get(text_of(cell).casefold(), cell) if isinstance(cell, str) else cell
-            for cell in self.table.cells(field)
-        ]
-        return np.nan_to_num(to_numbers(cells, self.table.decimal_mark, self.where(field))) > 0
+        return marked_rows(self.table, field, None, self.audit, self.where(field))
 
     def refuse(self, field: str, bad: Mask, problem: str) -> None:
         if bad.any():

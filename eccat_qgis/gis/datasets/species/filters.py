@@ -1,109 +1,207 @@
 """Which records of an IUCN or GBIF download count as a presence."""
 
+import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from typing import Any, Callable
+from dataclasses import dataclass, field
+from typing import Any, Callable, Optional
 
 from ....core.errors import InputError
 from ....core.tables.cells import column_key, is_missing, text_of
-from ....core.text import tr
+from ....core.tables.flags import answer
+from ....core.tables.names import is_numbered_cut, word_set
+from ....core.tables.numbers import looks_numeric, to_numbers
+from ....core.text import number, tr
 from ...reading.sources import Source
+from ..descriptive import filled
+from . import iucn
 
-# The IUCN's terms by code. Code 0 stands for a blank, so that a code is its own position.
-IUCN_TERMS = {
-    "presence": [
-        "",
-        "Extant",
-        "Probably Extant",
-        "Possibly Extant",
-        "Possibly Extinct",
-        "Extinct",
-        "Presence Uncertain",
-    ],
-    "origin": [
-        "",
-        "Native",
-        "Reintroduced",
-        "Introduced",
-        "Vagrant",
-        "Origin Uncertain",
-        "Assisted Colonisation",
-    ],
-    "seasonal": [
-        "",
-        "Resident",
-        "Breeding Season",
-        "Non-breeding Season",
-        "Passage",
-        "Seasonal Occurrence Uncertain",
-    ],
-}
-GBIF_REJECTS = {
-    "occurrenceStatus": ("absent",),
-    "basisOfRecord": ("fossilspecimen", "livingspecimen"),
-}
+GBIF_FIELDS = ("gbifID", "datasetKey", "taxonKey", "speciesKey")
+NOT_WILD = frozenset(["fossilspecimen", "livingspecimen", "fossil", "living"])
+WILD = word_set(
+    "humanobservation machineobservation observation preservedspecimen materialsample "
+    "materialcitation materialentity occurrence literature unknown event taxon"
+)
+# Darwin Core's terms, and those that GBIF used before them.
+INTRODUCED = word_set(
+    "introduced introducedassistedcolonisation naturalised naturalized invasive managed alien "
+    "exotic nonnative nonindigenous"
+)
+NOT_INTRODUCED = word_set(
+    "native nativereintroduced nativeendemic reintroduced endemic indigenous vagrant uncertain "
+    "unknown"
+)
+# Why a record with this cell is dropped; "" if it is kept, and None if the value is unknown.
+Judge = Callable[[Any], Optional[str]]
 
 
 @dataclass(frozen=True)
 class Kept:
-    """The IUCN codes to keep, by field, and whether to apply the GBIF filters."""
+    """The IUCN codes to keep, by field, and GBIF's filters. The uncertainty is in metres."""
 
     codes: Mapping[str, Sequence[int]]
     clean_gbif: bool = True
+    first_year: Optional[int] = None
+    most_uncertainty: Optional[float] = None
+    drop_introduced: bool = False
 
 
 @dataclass(frozen=True)
 class Filter:
     field: str
-    rejects: Callable[[Any], bool]
-
-    def reason(self, cell: Any) -> str:
-        """Why a record with this cell is dropped; "" if it is kept."""
-        message = tr("{field} is {value}, dropped")
-        return (
-            message.format(field=self.field, value=text_of(cell) or tr("blank"))
-            if self.rejects(cell)
-            else ""
-        )
+    judge: Judge
 
 
-def filters_for(source: Source, kept: Kept) -> list[Filter]:
-    filters = []
-    for name, codes in kept.codes.items():
-        field = source.find(name, "seasonality" if name == "seasonal" else name)
-        if field and len(set(codes)) < len(IUCN_TERMS[name]):
-            filters.append(Filter(field, _outside_codes(source.name, name, codes)))
-    for name, rejected in GBIF_REJECTS.items():
-        field = source.find(name)
-        if field and kept.clean_gbif:
-            filters.append(Filter(field, _one_of(rejected)))
+@dataclass
+class Filters:
+    """Those that apply to a source, and the names of the fields that others did not find."""
+
+    applied: list[Filter] = field(default_factory=list)
+    lapsed: list[str] = field(default_factory=list)
+
+
+def is_gbif(source: Source) -> bool:
+    return bool(source.find_all(*GBIF_FIELDS))
+
+
+def filters_for(source: Source, kept: Kept) -> Filters:
+    filters, from_iucn = Filters(), iucn.is_iucn(source)
+
+    def add(name: str, found: Optional[Filter], expected: bool) -> None:
+        if found:
+            filters.applied.append(found)
+        elif expected:
+            filters.lapsed.append(name)
+
+    for topic, codes in kept.codes.items():
+        if len(set(codes)) < len(iucn.IUCN_TERMS[topic]):
+            add(topic, _iucn_filter(source, topic, codes, from_iucn), from_iucn)
+    if kept.clean_gbif:
+        add("occurrenceStatus", _status_filter(source), is_gbif(source))
+        add("basisOfRecord", _by_terms(source, "basisOfRecord", NOT_WILD, WILD), is_gbif(source))
+    # These are off unless asked for, so any source that they pass by is named.
+    if kept.drop_introduced:
+        found = _by_terms(source, "establishmentMeans", INTRODUCED, NOT_INTRODUCED)
+        add("establishmentMeans", found, not from_iucn)
+    if kept.first_year is not None:
+        add("year", _year_filter(source, kept.first_year, from_iucn), not from_iucn)
+    if kept.most_uncertainty is not None:
+        found = _uncertainty_filter(source, kept.most_uncertainty)
+        add("coordinateUncertaintyInMeters", found, not from_iucn)
     return filters
 
 
-def _one_of(rejected: Sequence[str]) -> Callable[[Any], bool]:
-    return lambda cell: column_key(text_of(cell)) in rejected
+def _dropped(field: str, cell: Any) -> str:
+    message = tr("{field} is {value}, dropped")
+    return message.format(field=field, value=text_of(cell) or tr("blank"))
 
 
-def _outside_codes(source: str, field: str, codes: Sequence[int]) -> Callable[[Any], bool]:
-    terms = [column_key(term) for term in IUCN_TERMS[field]]
+def _iucn_filter(
+    source: Source, topic: str, codes: Sequence[int], from_iucn: bool
+) -> Optional[Filter]:
+    own, legend = source.one_of(iucn.fields_of(source, topic)[:1]), source.find("legend")
+    if legend and not (own and filled(source, own)):
+        known = (iucn.code_in_legend(text, topic) for text in set(filled(source, legend)))
+        if from_iucn or any(code is not None for code in known):
+            return Filter(legend, _legend_judge(legend, topic, codes))
+    if not own or (topic == "presence" and not from_iucn and _holds_counts(filled(source, own))):
+        return None
 
-    def rejects(cell: Any) -> bool:
-        text = (
-            text_of(int(cell) if isinstance(cell, bool) else cell)
-            .removesuffix(".0")
-            .removesuffix(",0")
-        )
-        if is_missing(text):
-            return 0 not in codes
-        if text.isdecimal():
-            # In a survey table, a presence of 0 is an absence.
-            return int(text) == 0 or int(text) not in codes
-        if column_key(text) not in terms:
+    def judge(cell: Any) -> str:
+        code = iucn.code_in(cell, topic)
+        if code is None:
             message = tr(
                 "{source}, field {field}: {value} is no IUCN code or term. Rename the field, "
                 "or tick every option of that filter to switch it off."
             )
-            raise InputError(message.format(source=source, field=field, value=f"“{text}”"))
-        return terms.index(column_key(text)) not in codes
+            value = f"“{text_of(cell)}”"
+            raise InputError(message.format(source=source.name, field=own, value=value))
+        return "" if code in codes else _dropped(own, cell)
 
-    return rejects
+    return Filter(own, judge)
+
+
+def _legend_judge(field: str, topic: str, codes: Sequence[int]) -> Judge:
+    def judge(cell: Any) -> Optional[str]:
+        code = iucn.code_in_legend(cell, topic)
+        return None if code is None else "" if code in codes else _dropped(field, cell)
+
+    return judge
+
+
+def _holds_counts(texts: list[str]) -> bool:
+    """Whether a survey's presence field holds numbers that no IUCN code could be."""
+    return all(map(looks_numeric, texts)) and not all(
+        re.fullmatch(r"[0-7]([.,]0*)?", text) for text in texts
+    )
+
+
+def _term_field(source: Source, name: str, knows: Callable[[str], bool]) -> Optional[str]:
+    """A shapefile cuts occurrenceID and occurrenceStatus alike, so content tells them apart."""
+    whole = source.find(name)
+    if whole:
+        return whole
+    cut = [*source.find_all(name), *(each for each in source.names if is_numbered_cut(each, name))]
+    known = [each for each in cut if any(map(knows, set(filled(source, each))))]
+    return next(iter(known or [each for each in cut if not filled(source, each)]), None)
+
+
+def _status_filter(source: Source) -> Optional[Filter]:
+    def knows(text: str) -> bool:
+        return not looks_numeric(text) and answer(text) is not None
+
+    def judge(cell: Any) -> Optional[str]:
+        said = True if is_missing(text_of(cell)) else answer(cell)
+        return None if said is None else "" if said else _dropped(found or "", cell)
+
+    found = _term_field(source, "occurrenceStatus", knows)
+    return Filter(found, judge) if found else None
+
+
+def _by_terms(
+    source: Source, name: str, rejected: frozenset[str], accepted: frozenset[str]
+) -> Optional[Filter]:
+    def term(text: str) -> str:
+        return column_key(text.partition("(")[0].rpartition("/")[2])
+
+    def judge(cell: Any) -> Optional[str]:
+        text = text_of(cell)
+        if term(text) in rejected:
+            return _dropped(found or "", cell)
+        return "" if is_missing(text) or term(text) in accepted else None
+
+    found = _term_field(source, name, lambda text: term(text) in rejected | accepted)
+    return Filter(found, judge) if found else None
+
+
+def _year_filter(source: Source, first: int, from_iucn: bool) -> Optional[Filter]:
+    # The year of an IUCN range is when it was drawn.
+    fields = source.find_all(*(["event_year"] if from_iucn else ["year", "eventDate", "date"]))
+    if not fields:
+        return None
+    found = next((each for each in fields if filled(source, each)), fields[0])
+    reason = tr("{field} is before {year}, dropped").format(field=found, year=first)
+
+    def judge(cell: Any) -> Optional[str]:
+        text = text_of(cell)
+        years = re.findall(r"(?<!\d)[12]\d{3}(?!\d)", text)
+        if not years:
+            return "" if is_missing(text) else None
+        return reason if int(max(years)) < first else ""
+
+    return Filter(found, judge)
+
+
+def _uncertainty_filter(source: Source, most: float) -> Optional[Filter]:
+    fields = source.find_all("coordinateUncertaintyInMeters", "coordinateUncertainty")
+    if not fields:
+        return None
+    message = tr("{field} is above {metres} m, dropped")
+    reason = message.format(field=fields[0], metres=number(most))
+
+    def judge(cell: Any) -> Optional[str]:
+        try:
+            return reason if to_numbers([cell], source.decimal_mark, str)[0] > most else ""
+        except InputError:
+            return None
+
+    return Filter(fields[0], judge)

@@ -31,10 +31,16 @@ def is_hydrobasins(key: Optional[Key]) -> bool:
 
 
 class Matcher:
-    """`basins` are layers of the basins that a table's ids name, where they aren't the units."""
+    """`basins` are layers of the basins that a table's ids name, where they aren't the units.
 
-    def __init__(self, layer: UnitLayer, basins: list[Source], least_overlap: float) -> None:
+    `id_field` is the field that the user named for those ids, in the table and in such layers.
+    """
+
+    def __init__(
+        self, layer: UnitLayer, basins: list[Source], least_overlap: float, id_field: str = ""
+    ) -> None:
         self.layer, self.basins, self.least_overlap = layer, basins, least_overlap
+        self.id_field = id_field
         self._through: dict[Any, list[int]] = {}
 
     def match(
@@ -43,6 +49,8 @@ class Matcher:
         """For each id, its units, and how it was matched if not exactly."""
         keys = id_keys(cells, where)
         units = [[row] if row >= 0 else [] for row in self.layer.ids.find(cells, where).tolist()]
+        if self._names_other_basins:
+            units = [[] for _ in keys]
         how = [""] * len(keys)
         by_side = tr("matched by ignoring the lake side digit")
         by_layer = tr("matched through the layer of their basins")
@@ -69,6 +77,15 @@ class Matcher:
         return all(map(is_hydrobasins, self.layer.ids.keys))
 
     @cached_property
+    def _names_other_basins(self) -> bool:
+        """Survey basin 2 is not unit 2, though HydroBASINS ids mean the same everywhere."""
+        if not self.id_field or self._hydrobasins:
+            return False
+        own = self.layer.table.find(self.id_field)
+        units_have_it = own and self.layer.table.texts(own) == [*map(text_of, self.layer.ids.cells)]
+        return not units_have_it and any(source.find(self.id_field) for source in self.basins)
+
+    @cached_property
     def _by_code(self) -> tuple[dict[str, list[int]], list[str]]:
         field = self.layer.table.find("PFAF_ID")
         units = defaultdict(list)
@@ -89,9 +106,8 @@ class Matcher:
     def _look_up(self, wanted: set[Any], progress: Progress) -> None:
         wanted -= self._through.keys()
         for source in self.basins if wanted else []:
-            key = source.require(
-                ["HYBAS_ID", *ID_FIELDS], tr("It needs the ids that the species table uses.")
-            )
+            key, found_here = basin_key(source, self.id_field), defaultdict(set)
+            progress.info(tr("{source}: id field: {field}").format(source=source.name, field=key))
             code = source.find("PFAF_ID") if self._by_code[1] else None
             if not code and not source.spatial:
                 source.require(
@@ -108,12 +124,19 @@ class Matcher:
                             if code
                             else self._overlaid(source, shapes[row], progress)
                         )
-                        self._through[found] = units
+                        found_here[found].update(units)
+            # A basin may be drawn as several features.
+            self._through.update({each: sorted(units) for each, units in found_here.items()})
 
     def _overlaid(self, source: Source, shape: Any, progress: Progress) -> list[int]:
         clean = Projector(source.crs, source.name, self.layer.context).polygon(shape).geometry
         units = self.layer.footprints(progress)
         return [] if clean is None else Occupancy(clean, units, self.least_overlap).units(progress)
+
+
+def basin_key(source: Source, id_field: str) -> str:
+    names = dict.fromkeys(filter(None, [id_field, "HYBAS_ID", *ID_FIELDS]))
+    return source.require(list(names), tr("It needs the ids that the species table uses."))
 
 
 def _other_sides(key: Any) -> list[int]:

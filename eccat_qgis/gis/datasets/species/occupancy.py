@@ -1,4 +1,4 @@
-"""The units that a range polygon inhabits, as against those that it only grazes."""
+"""The units that a range inhabits, as against those that it only grazes."""
 
 from typing import Any, Optional
 
@@ -6,6 +6,7 @@ from qgis.core import QgsGeometry, QgsRectangle
 
 from ....core.progress import Progress
 from ...geometry.overlay import NOISE, Footprints, Region
+from ...geometry.pieces import line_shares
 from ...geometry.rings import area_km2, geometry_of, polygons_of
 
 # Up to this size, a single overlay is cheaper than cutting the range up.
@@ -72,6 +73,17 @@ class Occupancy:
             if not self.least / stretch <= share <= self.least * stretch:
                 return share > self.least
         return self.region.covers(unit) or self.region.overlap(unit) >= self.least
+
+
+def crossed_units(line: QgsGeometry, footprints: Footprints, least: float) -> list[int]:
+    """The units that a line runs `least` of their width through, or else that holds most of it."""
+    shares, length = line_shares(line, footprints), line.length()
+    found = [
+        unit
+        for unit, share in shares.items()
+        if share * length >= least * footprints.flat_area[unit] ** 0.5
+    ]
+    return found or ([max(shares, key=shares.__getitem__)] if sum(shares.values()) >= 0.5 else [])
 
 
 def _home(region: Region, progress: Progress) -> list[int]:

@@ -1,7 +1,6 @@
-"""Read range polygons, points, tables of ids and 0/1 columns."""
+"""Read range polygons, lines, points, tables of ids, matrices and 0/1 columns."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
 from typing import Any, Optional
 
 import numpy as np
@@ -14,52 +13,70 @@ from ....core.progress import Progress
 from ....core.rarity import Ranges
 from ....core.tables.cells import text_of
 from ....core.tables.coding import Coder
-from ....core.tables.numbers import to_numbers
+from ....core.tables.flags import flag_values
 from ....core.text import examples, tr
 from ...compat import LINE, POINT
 from ...geometry.cleaning import Cleaned, Projector, cleaned, may_wrap, no_geometry, place_of
+from ...geometry.overlay import Footprints
 from ...geometry.parallel import in_parallel
-from ...reading.sources import Source
+from ...geometry.pieces import by_kind
 from ...reading.units import UnitLayer
-from ..basins import ID_FIELDS
 from ..links import first_row
-from .filters import Filter, Kept, filters_for
+from ..locating import off_the_globe, points_in
+from .counts import settled
+from .layout import Layout, Reading
 from .matching import Matcher
-from .occupancy import Occupancy
-from .records import CATEGORY_FIELDS, SPECIES_FIELDS, Presences, Rows
-
-LONGITUDES = ("decimalLongitude", "longitude", "dec_long", "lon", "long", "lng", "x")
-LATITUDES = ("decimalLatitude", "latitude", "dec_lat", "lat", "y")
+from .matrices import HEADING, Unfolded
+from .occupancy import Occupancy, crossed_units
+from .records import Presences, Rows, reason_to_drop
 
 
-@dataclass(frozen=True)
-class Reading:
-    """How to read. `least_overlap` is the fraction of a unit that a range must cover."""
+class _Points:
+    """Point records, gathered by column to be placed all at once."""
 
-    kept: Kept = Kept({}, clean_gbif=False)
-    species_field: str = ""
-    id_field: str = ""
-    least_overlap: float = 0.01
-    basins: list[Source] = field(default_factory=list)
+    def __init__(self, fields: Sequence[str]) -> None:
+        self.coders = {name: Coder() for name in fields}
+        self.spots, self.rows = [np.zeros((0, 2))], [np.zeros(0, np.int64)]
+
+    def add(self, columns: Sequence[Sequence[Any]], spots: Array, rows: Array) -> None:
+        for coder, column in zip(self.coders.values(), columns):
+            coder.add(column)
+        self.spots.append(spots)
+        self.rows.append(rows)
 
 
 class SpeciesReader:
     def __init__(self, layer: UnitLayer, reading: Reading) -> None:
         self.layer, self.reading, self.audit = layer, reading, layer.audit
         self.presences = Presences(layer.audit)
-        self.matcher = Matcher(layer, reading.basins, reading.least_overlap)
+        self._matchers: dict[str, Matcher] = {}
         self._names: list[str] = []
         self._strays: list[str] = []
 
-    def read(self, sources: Sequence[Source], progress: Progress) -> None:
-        for source, part in progress.each(sources):
-            self._read(source, part)
+    def read(self, layouts: Sequence[Layout], progress: Progress) -> None:
+        for layout, part in progress.each(layouts):
+            source, location = layout.source, layout.location
+            self._names.append(source.name)
+            layout.log(part)
+            if location.key:
+                self._read_table(layout, part)
+            elif location.coordinates:
+                self._read_coordinates(layout, part)
+            else:
+                self._read_features(layout, part)
+            if isinstance(source, Unfolded):
+                self.audit.add_many(source.name, tr("cells that show no presence"), source.absences)
+                if layout.species == HEADING:
+                    # So that a species that is nowhere is named as left out.
+                    self.presences.recorded(list(map(self.presences.species, source.columns)))
 
     def read_columns(self, fields: Sequence[str], progress: Progress) -> None:
         self._names += [self.layer.name] if fields else []
+        table = self.layer.table
         for name in progress.over(fields, len(fields)):
-            found = self.layer.table.require([name])
-            units, species = np.flatnonzero(self.layer.flags(found)), self.presences.species(found)
+            found = table.require([name])
+            values = flag_values(table.cells(found), table.decimal_mark, self.layer.where(found))
+            units, species = np.flatnonzero(values > 0), self.presences.species(found)
             self.presences.recorded([species])
             self.presences.add(units, np.full(len(units), species), self.layer.name)
 
@@ -88,60 +105,17 @@ class SpeciesReader:
             )
         )
 
-    def _read(self, source: Source, progress: Progress) -> None:
-        self._names.append(source.name)
-        name = source.pick(
-            self.reading.species_field, SPECIES_FIELDS, tr("Set the species field (SPECIES_FIELD).")
-        )
-        progress.info(tr("{source}: species field: {field}").format(source=source.name, field=name))
-        filters = filters_for(source, self.reading.kept)
-        ids = (self.layer.id_field, *(each for each in ID_FIELDS if each != "id"))
-        longitude, latitude = source.find(*LONGITUDES), source.find(*LATITUDES)
-        # Coordinates beat an id, which may be of another level; the units' own ids beat both.
-        located = longitude and latitude and self.layer.has_polygons and not source.find("unit_id")
-        if self.reading.id_field and source.find(self.reading.id_field):
-            self._read_table(
-                source, name, filters, source.require([self.reading.id_field]), progress
-            )
-        elif source.spatial and (self.layer.has_polygons or not source.find(*ids)):
-            if source.kind == LINE:
-                message = tr(
-                    "{source} holds lines. Buffer them, or give ranges as polygons, points or "
-                    "tables."
-                )
-                raise InputError(message.format(source=source.name))
-            (self._read_points if source.kind == POINT else self._read_polygons)(
-                source, name, filters, progress
-            )
-        elif (
-            longitude
-            and latitude
-            and (located or not source.find(*ids))
-            and not self.reading.id_field
-        ):
-            self._read_points(source, name, filters, progress, [longitude, latitude])
-        else:
-            remedy = tr(
-                "A species table needs unit ids or coordinates. Set its id field "
-                "(SPECIES_ID_FIELD)."
-            )
-            self._read_table(
-                source,
-                name,
-                filters,
-                source.pick(self.reading.id_field, [*dict.fromkeys([*ids, "id"])], remedy),
-                progress,
-            )
-
-    def _read_table(
-        self, source: Source, name: str, filters: list[Filter], key: str, progress: Progress
-    ) -> None:
-        progress.info(tr("{source}: id field: {field}").format(source=source.name, field=key))
+    def _read_table(self, layout: Layout, progress: Progress) -> None:
+        source, key, reading = layout.source, layout.location.key, self.reading
         refuse_too_many_ranges(source.count, source.name)
-        fields = [key, *_described(source, name, filters)]
-        ids, *coders = source.coded(fields, progress.part(0, 0.8))
-        rows = self._rows(source, filters, coders, None)
-        matches, ways = self.matcher.match(
+        fields = list(dict.fromkeys([key, *layout.described]))
+        coders = dict(zip(fields, source.coded(fields, progress.part(0, 0.8))))
+        ids, rows = coders[key], Rows(layout, self.presences, coders)
+        rows.screen(_counts(layout, coders, progress))
+        own = key if reading.id_field and source.find(reading.id_field) else ""
+        if own not in self._matchers:
+            self._matchers[own] = Matcher(self.layer, reading.basins, reading.least_overlap, own)
+        matches, ways = self._matchers[own].match(
             ids.values, first_row(source, key, ids), progress.part(0.8, 1)
         )
         count = np.array([len(units) for units in matches], np.int64)
@@ -162,67 +136,43 @@ class SpeciesReader:
             )
             self.presences.add(flat[start[codes] + turn], species, source.name)
 
-    def _read_points(
-        self,
-        source: Source,
-        name: str,
-        filters: list[Filter],
-        progress: Progress,
-        coordinates: Sequence[str] = (),
+    def _read_coordinates(self, layout: Layout, progress: Progress) -> None:
+        source, fields, coordinates = layout.source, layout.described, layout.location.fields
+        self.layer.footprints(progress.part(0, 0.2))
+        points, done = _Points(fields), 0
+        for columns, _ in source.chunks([*fields, *coordinates], progress.part(0.2, 0.6)):
+            spots = points_in(source, coordinates, columns[len(fields) :], done)
+            points.add(columns, spots, np.arange(done, done + len(spots), dtype=np.int64))
+            done += len(spots)
+        counts = _counts(layout, points.coders, progress)
+        self._place(layout, points, counts, progress.part(0.6, 1))
+
+    def _place(
+        self, layout: Layout, points: _Points, counts: Sequence[str], progress: Progress
     ) -> None:
-        units = self.layer.footprints(progress.part(0, 0.2))
-        projector = None if coordinates else Projector(source.crs, source.name, self.layer.context)
-        fields = _described(source, name, filters)
-        coders, parts, done = [Coder() for _ in fields], [np.zeros((0, 2))], 0
-        for columns, shapes in source.chunks(
-            [*fields, *coordinates], progress.part(0.2, 0.6), not coordinates
-        ):
-            if projector:
-                spots = [_spots(projector.moved(shape)) for shape in shapes]
-                columns = [
-                    [cell for cell, own in zip(column, spots) for _ in own] for column in columns
-                ]
-                parts.append(np.array([spot for own in spots for spot in own]))
-            else:
-                pairs = zip(coordinates, columns[len(fields) :])
-                parts.append(
-                    np.column_stack(
-                        [
-                            to_numbers(cells, source.decimal_mark, source.where(each, done))
-                            for each, cells in pairs
-                        ]
-                    )
-                )
-            for coder, column in zip(coders, columns):
-                coder.add(column)
-            done += len(columns[0])
-        points = np.concatenate(parts)
-        rows = self._rows(source, filters, coders, points)
-        rows.drop(np.isnan(points).any(axis=1), tr("no coordinates, dropped"))
+        spots = np.concatenate(points.spots)
+        rows = Rows(layout, self.presences, points.coders, spots, np.concatenate(points.rows))
+        rows.screen(counts)
+        rows.drop(np.isnan(spots).any(axis=1), tr("no coordinates, dropped"))
         rows.drop(
-            (np.abs(np.nan_to_num(points)) > (360, 90)).any(axis=1),
+            off_the_globe(spots),
             tr("coordinates that are no longitude and latitude, dropped"),
             True,
         )
-        unit = np.full(len(points), -1)
-        unit[rows.kept] = units.locate(points[rows.kept], progress.part(0.6, 1))
+        unit = np.full(len(spots), -1, np.int64)
+        unit[rows.kept] = self.layer.footprints(progress).locate(spots[rows.kept], progress)
         rows.drop(unit < 0, tr("outside all units"))
-        self.presences.add(unit[rows.kept], rows.species[rows.kept], source.name)
+        self.presences.add(unit[rows.kept], rows.species[rows.kept], layout.source.name)
 
-    def _rows(
-        self, source: Source, filters: list[Filter], coders: list[Coder], points: Optional[Array]
-    ) -> Rows:
-        names, *others = coders
-        rows = Rows(source, self.presences, names, points)
-        rows.apply(filters, others, others[-1] if len(others) > len(filters) else None)
-        return rows
-
-    def _read_polygons(
-        self, source: Source, name: str, filters: list[Filter], progress: Progress
-    ) -> None:
+    def _read_features(self, layout: Layout, progress: Progress) -> None:
+        """Ranges are overlaid as they come, since they can be huge. Points wait for the end."""
+        source, possible = layout.source, layout.counts.possible
         units = self.layer.footprints(progress.part(0, 0.1))
         projector = Projector(source.crs, source.name, self.layer.context)
-        part = progress.part(0.1, 1)
+        coders = source.coded(possible, progress.part(0.1, 0.1)) if possible else []
+        counts = settled(source, layout.counts, coders, progress)
+        middle = 0.6 if source.kind == POINT else 0.99
+        points, part = _Points(layout.described), progress.part(0.1, middle)
 
         def clean(record: tuple[int, QgsGeometry]) -> tuple[int, Cleaned]:
             shape = projector.moved(record[1])
@@ -231,9 +181,16 @@ class SpeciesReader:
             near = may_wrap(shape.boundingBox()) or units.extent.intersects(shape.boundingBox())
             return record[0], cleaned(shape, geographic=True) if near else Cleaned(shape)
 
+        def polygons() -> Iterator[tuple[int, QgsGeometry]]:
+            for record, shape in _ranges_in(layout, projector, points, part):
+                species = self._species_of(layout, record, counts, shape, projector)
+                if species >= 0 and shape.type() == LINE:
+                    self._add_line(source.name, species, projector.moved(shape), units)
+                elif species >= 0:
+                    yield species, shape
+
         def sorted_out() -> Iterator[tuple[int, Occupancy]]:
-            records = self._kept_ranges(source, name, filters, projector, part)
-            for species, shape in in_parallel(clean, records, part, 4):
+            for species, shape in in_parallel(clean, polygons(), part, 4):
                 shape.report(self.audit, source.name, self.presences.names[species])
                 if shape.geometry is not None:
                     yield species, Occupancy(shape.geometry, units, self.reading.least_overlap)
@@ -242,48 +199,73 @@ class SpeciesReader:
             return *record, record[1].units(part)
 
         for species, occupancy, found in in_parallel(settle, sorted_out(), part, 4):
-            self.presences.add(np.array(found), np.full(len(found), species), source.name)
-            if not found:
-                reason = tr("outside all units, or only touching them")
-                corner = occupancy.region.geometry.vertexAt(0)
-                self.audit.add(
-                    source.name, reason, self.presences.names[species], (corner.x(), corner.y())
-                )
+            self._add(source.name, species, found, occupancy.region.geometry)
+        self._place(layout, points, counts, progress.part(middle, 1))
 
-    def _kept_ranges(
+    def _species_of(
         self,
-        source: Source,
-        name: str,
-        filters: list[Filter],
+        layout: Layout,
+        record: dict[str, Any],
+        counts: Sequence[str],
+        shape: QgsGeometry,
         projector: Projector,
-        progress: Progress,
-    ) -> Iterator[tuple[int, QgsGeometry]]:
-        for columns, shapes in source.chunks(
-            _described(source, name, filters), progress, geometry=True
-        ):
-            for shape, cell, *others in zip(shapes, *columns):
-                species = self.presences.species(cell)
-                reasons = [each.reason(value) for each, value in zip(filters, others)]
-                reason = (
-                    tr("no species name, dropped")
-                    if species < 0
-                    else next(filter(None, reasons), "")
-                )
-                if reason:
-                    self.audit.add(
-                        source.name, reason, text_of(cell), place_of(projector.moved(shape))
-                    )
-                    continue
-                self.presences.recorded([species])
-                for category in others[len(filters) :]:
-                    self.presences.categorise(species, category)
-                yield species, shape
+    ) -> int:
+        """The species of a range; -1 if the range is dropped."""
+        cell = record[layout.species]
+        species = self.presences.species(cell)
+        reason = (
+            tr("no species name, dropped")
+            if species < 0
+            else reason_to_drop(layout, record, counts, self.audit)
+        )
+        if reason:
+            place = place_of(projector.moved(shape))
+            self.audit.add(layout.source.name, reason, text_of(cell), place)
+            return -1
+        self.presences.recorded([species])
+        if layout.category:
+            self.presences.categorise(species, record[layout.category])
+        return species
+
+    def _add_line(
+        self, source: str, species: int, line: Optional[QgsGeometry], units: Footprints
+    ) -> None:
+        if line is None:
+            self.audit.add(source, no_geometry(), self.presences.names[species])
+        else:
+            self._add(source, species, crossed_units(line, units, self.reading.least_overlap), line)
+
+    def _add(self, source: str, species: int, found: list[int], shape: QgsGeometry) -> None:
+        self.presences.add(np.array(found, np.int64), np.full(len(found), species), source)
+        if not found:
+            reason, corner = tr("outside all units, or only touching them"), shape.vertexAt(0)
+            self.audit.add(source, reason, self.presences.names[species], (corner.x(), corner.y()))
 
 
-def _described(source: Source, name: str, filters: list[Filter]) -> list[str]:
-    """The fields that describe a record: its species, those filtered on, and any category."""
-    category = source.find(*CATEGORY_FIELDS)
-    return [name, *(each.field for each in filters), *([category] if category else [])]
+def _counts(layout: Layout, coders: dict[str, Coder], progress: Progress) -> list[str]:
+    possible = [coders[name] for name in layout.counts.possible]
+    return settled(layout.source, layout.counts, possible, progress)
+
+
+def _ranges_in(
+    layout: Layout, projector: Projector, points: _Points, progress: Progress
+) -> Iterator[tuple[dict[str, Any], QgsGeometry]]:
+    """The polygons and lines of a layer, each with its record. Its points go to `points`."""
+    fields, done = layout.described, 0
+    blank_is_point = layout.source.kind == POINT
+    for columns, shapes in layout.source.chunks(fields, progress, geometry=True):
+        rows: list[int] = []
+        spots: list[tuple[float, float]] = []
+        for row, whole in enumerate(shapes):
+            for shape in [whole] if whole.type() == POINT else by_kind(whole):
+                if shape.type() == POINT or (blank_is_point and shape.isEmpty()):
+                    spots += _spots(projector.moved(shape))
+                    rows += [row] * (len(spots) - len(rows))
+                else:
+                    yield {name: column[row] for name, column in zip(fields, columns)}, shape
+        own = [[column[row] for row in rows] for column in columns]
+        points.add(own, np.reshape(spots, (-1, 2)), np.array(rows, np.int64) + done)
+        done += len(shapes)
 
 
 def _spots(points: Optional[QgsGeometry]) -> list[tuple[Any, Any]]:

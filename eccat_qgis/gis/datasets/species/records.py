@@ -1,6 +1,6 @@
 """Collect presences from several sources, and account for the records that give none."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, Optional
 
 import numpy as np
@@ -8,23 +8,13 @@ import numpy as np
 from ....core.arrays import Array
 from ....core.audit import MOST_LOCATED, Audit
 from ....core.limits import refuse_too_many_ranges
-from ....core.rarity import Ranges, red_list_code, species_key
+from ....core.rarity import Ranges, red_list_code, species_key, tidy_name
 from ....core.tables.cells import is_missing, text_of
 from ....core.tables.coding import Coder
 from ....core.text import percent, tr
-from ...reading.sources import Source
+from .counts import BLANK, ZERO, state_of, states_of
 from .filters import Filter
-
-SPECIES_FIELDS = (
-    "species",
-    "sci_name",
-    "binomial",
-    "scientific_name",
-    "species_name",
-    "taxon",
-    "name",
-)
-CATEGORY_FIELDS = ("category", "redlistCategory", "iucnRedListCategory")
+from .layout import Layout
 
 
 class Presences:
@@ -40,13 +30,13 @@ class Presences:
 
     def species(self, cell: Any) -> int:
         """A name's number, the same however it is spaced or capitalised; -1 for a blank."""
-        name = " ".join(text_of(cell).split())
+        name = tidy_name(text_of(cell))
         if is_missing(name):
             return -1
         index = self._index.setdefault(species_key(name), len(self.names))
         if index == len(self.names):
             self.names.append(name)
-        elif name == name.capitalize():
+        elif name == name.capitalize() and "_" not in name:
             self.names[index] = name
         return index
 
@@ -92,29 +82,63 @@ class Presences:
 
 
 class Rows:
-    """The rows of one table or point layer, narrowed step by step with each loss counted."""
+    """The records of one table or point layer, narrowed step by step with each loss counted.
+
+    `numbers` are their rows in the source, where those are not simply one each.
+    """
 
     def __init__(
-        self, source: Source, presences: Presences, names: Coder, points: Optional[Array] = None
+        self,
+        layout: Layout,
+        presences: Presences,
+        coders: Mapping[str, Coder],
+        points: Optional[Array] = None,
+        numbers: Optional[Array] = None,
     ) -> None:
-        self.source, self.presences, self.points = source, presences, points
+        self.layout, self.source, self.presences = layout, layout.source, presences
+        self.coders, self.points, self.numbers = coders, points, numbers
+        names = coders[layout.species]
         self.species = np.array([*map(presences.species, names.values)], np.int32)[names.codes]
         self.kept = np.ones(len(self.species), bool)
         self.drop(self.species < 0, tr("no species name, dropped"))
 
-    def apply(
-        self, filters: Sequence[Filter], coders: Sequence[Coder], category: Optional[Coder]
-    ) -> None:
-        for each, coder in zip(filters, coders):
-            for code, cell in enumerate(coder.values):
-                if each.reason(cell):
-                    self.drop(coder.codes == code, each.reason(cell))
+    def screen(self, counts: Sequence[str]) -> None:
+        """Apply the filters, and drop the absences that these fields show."""
+        filters = self.layout.filters.applied
+        for index, each in enumerate(filters):
+            # Three filters may share a legend, whose unknown values are counted once.
+            again = each.field in (earlier.field for earlier in filters[:index])
+            self._filter(each, self.coders[each.field], again)
+        if counts and len(self.kept):
+            states = states_of([self.coders[name] for name in counts])
+            self.drop(states == ZERO, _absent(counts))
+            blank = np.count_nonzero((states == BLANK) & self.kept)
+            self.presences.audit.add_many(self.source.name, _uncounted(counts), blank)
         self.presences.recorded(np.flatnonzero(np.bincount(self.species[self.kept])).tolist())
-        if category:
+        if self.layout.category:
+            category = self.coders[self.layout.category]
             values, example = category.values, np.full(len(self.presences.names), -1)
-            example[self.species[self.kept]] = category.codes[self.kept]
+            stated = np.array([not is_missing(text_of(cell)) for cell in values], bool)
+            rows = self.kept & stated[category.codes]
+            example[self.species[rows]] = category.codes[rows]
             for species in np.flatnonzero(example >= 0).tolist():
                 self.presences.categorise(species, values[example[species]])
+
+    def _filter(self, each: Filter, coder: Coder, again: bool) -> None:
+        values = coder.values
+        verdicts = list(map(each.judge, values))
+        for reason in dict.fromkeys(verdicts):
+            if reason == "" or (reason is None and again):
+                continue
+            flagged = np.array([verdict == reason for verdict in verdicts])[coder.codes]
+            if reason:
+                self.drop(flagged, reason)
+            else:
+                codes = coder.codes[flagged & self.kept]
+                cases = ((text_of(values[code]), None) for code in np.unique(codes).tolist())
+                self.presences.audit.add_many(
+                    self.source.name, _unknown(each), len(codes), cases, True
+                )
 
     def drop(
         self, flagged: Array, reason: str, serious: bool = False, labels: Optional[Coder] = None
@@ -130,14 +154,45 @@ class Rows:
             (
                 text_of(values[labels.codes[row]])
                 if labels
-                else tr("row {row}").format(row=row + 1),
+                else tr("row {row}").format(row=self._number(row)),
                 self._place(row),
             )
             for row in rows[:MOST_LOCATED].tolist()
         ]
         self.presences.audit.add_many(self.source.name, reason, len(rows), cases, serious)
 
+    def _number(self, row: int) -> int:
+        return self.source.row_number(row if self.numbers is None else int(self.numbers[row]))
+
     def _place(self, row: int) -> Optional[tuple[float, float]]:
         if self.points is None or not (np.abs(self.points[row]) <= (360, 90)).all():
             return None
         return float(self.points[row, 0]), float(self.points[row, 1])
+
+
+def reason_to_drop(
+    layout: Layout, record: Mapping[str, Any], counts: Sequence[str], audit: Audit
+) -> str:
+    """What `Rows.screen` does, for one record at a time; "" if it is kept."""
+    source = layout.source.name
+    verdicts = [(each, each.judge(record[each.field])) for each in layout.filters.applied]
+    state = max((state_of(record[name]) for name in counts), default=None)
+    reason = next((verdict for _, verdict in verdicts if verdict), "")
+    if reason or state == ZERO:
+        return reason or _absent(counts)
+    for each in {each.field: each for each, verdict in verdicts if verdict is None}.values():
+        audit.add_named(source, _unknown(each), [text_of(record[each.field])], True)
+    audit.add_many(source, _uncounted(counts), state == BLANK)
+    return ""
+
+
+def _absent(counts: Sequence[str]) -> str:
+    return tr("absences by {field}, dropped").format(field=", ".join(counts))
+
+
+def _uncounted(counts: Sequence[str]) -> str:
+    return tr("no value in {field}, taken as presences").format(field=", ".join(counts))
+
+
+def _unknown(each: Filter) -> str:
+    return tr("values of {field} that its filter does not know, kept").format(field=each.field)

@@ -13,7 +13,8 @@ from ....core.tables.cells import is_missing, text_of
 from ....core.text import examples, tr
 from ...reading.sources import Source
 from ...table import Table
-from .records import CATEGORY_FIELDS, SPECIES_FIELDS
+from ..percentages import doubt_fractions
+from .layout import SPECIES_FIELDS, category_field, species_field
 
 FIELDS = {
     "mvr": ("mvr_km2",),
@@ -24,23 +25,35 @@ FIELDS = {
 }
 
 
-def read_traits(
-    source: Source, ranges: Ranges, weight_field: str, audit: Audit, progress: Progress
-) -> Traits:
-    name = source.require(SPECIES_FIELDS, tr("A table of traits needs the species' names."))
-    fields = {trait: source.find(*names) for trait, names in FIELDS.items()}
+def trait_fields(
+    source: Source, weight_field: str
+) -> tuple[str, dict[str, Optional[str]], Optional[str]]:
+    """The fields of the species' names, of each trait and of the Red List category."""
+    name = species_field(source) or source.require(
+        SPECIES_FIELDS[:3], tr("A table of traits needs the species' names.")
+    )
+    fields = {trait: source.one_of(source.find_all(*names)) for trait, names in FIELDS.items()}
     fields["weight"] = source.require([weight_field]) if weight_field else fields["weight"]
-    category = source.find(*CATEGORY_FIELDS)
-    used = [each for each in (*fields.values(), category) if each]
-    if not used:
+    category = category_field(source)
+    if not category and not any(fields.values()):
         source.require(
             [names[0] for names in FIELDS.values()] + ["category"],
             tr("Rename the columns that hold traits."),
         )
+    return name, fields, category
+
+
+def read_traits(
+    source: Source, ranges: Ranges, weight_field: str, audit: Audit, progress: Progress
+) -> Traits:
+    name, fields, category = trait_fields(source, weight_field)
+    used = [each for each in (*fields.values(), category) if each]
+    progress.info(tr("{source}: species field: {field}").format(source=source.name, field=name))
     progress.info(
         tr("{source}: traits: {fields}").format(source=source.name, fields=", ".join(used))
     )
     table = source.load(progress, list(dict.fromkeys([name, *used])), geometry=False)
+    doubt_fractions(table, fields["target"], progress)
     species = _species_of_rows(table, name, ranges, audit)
     found = {
         trait: _by_species(table, field, trait, species, ranges) for trait, field in fields.items()
@@ -88,7 +101,7 @@ def _by_species(
     result = np.full(ranges.count, np.nan)
     if field is None:
         return result
-    values = table.numbers(field, percent=trait == "target")
+    values = table.ratios(field) if trait == "weight" else table.numbers(field, trait == "target")
     rows = np.flatnonzero((species >= 0) & ~np.isnan(values))
     result[species[rows]] = values[rows]
     too_small = values[rows] <= 0 if trait in ("length", "range") else values[rows] < 0

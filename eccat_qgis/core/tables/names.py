@@ -1,0 +1,45 @@
+"""Column names: the words in them, and the short forms that shapefiles leave."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+from .cells import column_key
+
+SHAPEFILE_LENGTH = 10
+_WORD = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])")
+
+
+def word_set(words: str) -> frozenset[str]:
+    return frozenset(words.split())
+
+
+def words_in(name: str) -> set[str]:
+    """individualCount and INDIVIDUAL_COUNT both hold "individual" and "count"."""
+    plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+    return {word.lower() for word in _WORD.findall(plain)}
+
+
+@lru_cache(maxsize=256)
+def short_keys(name: str) -> frozenset[str]:
+    """The keys of a name as GDAL cuts it, and as R abbreviates it, to fit a shapefile."""
+    forms = [name[:SHAPEFILE_LENGTH]]
+    letters = list(name)
+    # R drops lower-case vowels from the end, then lower-case letters, then anything, down to
+    # 7 characters, and to 5 where that makes names clash.
+    for goes, shortest in (("aeiou".__contains__, 5), (str.islower, 5), (bool, 7)):
+        for index in range(len(letters) - 1, 0, -1):
+            if len(letters) > shortest and goes(letters[index]):
+                del letters[index]
+                forms += ["".join(letters)] if len(letters) <= SHAPEFILE_LENGTH else []
+    # Providers write such a name in either case, and R shortens the two differently.
+    return frozenset(map(column_key, forms)) | (
+        short_keys(name.lower()) if name.isupper() else set()
+    )
+
+
+def is_numbered_cut(field: str, name: str) -> bool:
+    """Where two names are cut alike, the second becomes occurren_1 or occurrenc0."""
+    cut = re.fullmatch(r"(.{8})_\d|(.{8})\d\d|(.{9})\d", field)
+    stem = next(filter(None, cut.groups())) if cut else ""
+    return bool(stem) and len(name) > SHAPEFILE_LENGTH and name.lower().startswith(stem.lower())

@@ -1,0 +1,56 @@
+"""Fields that describe a record, its place or its species, and so neither count nor mark it."""
+
+from collections.abc import Sequence
+from typing import Callable
+
+from ...core.tables.cells import column_key, is_missing
+from ...core.tables.flags import answer
+from ...core.tables.names import word_set, words_in
+from ...core.tables.numbers import looks_numeric
+from ..reading.sources import Source
+from .basins import CONVENTIONS
+from .locating import LATITUDES, LONGITUDES
+
+# A field is descriptive if its name holds one of these words.
+WORDS = word_set(
+    "id ids fid gid oid objectid key code unnamed field year yr month day date time hour season "
+    "area km sqkm shape length len perimeter depth elevation elev altitude alt slope distance "
+    "dist width height temp temperature ph oxygen conductivity salinity discharge flow "
+    "precipitation uncertainty precision accuracy error effort duration endemic endemism native "
+    "introduced exotic invasive threatened migratory marine terrestrial freshwater protected site"
+    " station locality plot transect visit replicate sample survey river basin stream country "
+    "region zone level order source notes note comment comments remarks name richness rwr cost "
+    "sex age stage"
+)
+KEYS = frozenset(
+    map(
+        column_key,
+        [
+            *("x", "y", "z", "row", "index", "cat", "nspecies", "endo", "coast", "side", "lake"),
+            *("origin", "seasonal", "seasonality", "category", "weight", "target"),
+            *(*LONGITUDES, *LATITUDES, *CONVENTIONS, *CONVENTIONS.values()),
+        ],
+    )
+)
+
+
+def is_descriptive(field: str) -> bool:
+    return column_key(field) in KEYS or bool(words_in(field) & WORDS) or field.startswith("ec_")
+
+
+def filled(source: Source, field: str) -> list[str]:
+    """The field's first cells, without the blanks."""
+    return [text for text in source.texts(field) if not is_missing(text)]
+
+
+def mostly(texts: Sequence[str], test: Callable[[str], object]) -> bool:
+    """True of no texts too. A few damaged cells don't change what a field is."""
+    passing = {text for text in set(texts) if test(text)}
+    return 2 * sum(map(passing.__contains__, texts)) >= len(texts)
+
+
+def could_count(source: Source, field: str) -> bool:
+    """Whether the field holds numbers, or yes and no."""
+    return mostly(
+        filled(source, field), lambda text: looks_numeric(text) or answer(text) is not None
+    )

@@ -1,0 +1,116 @@
+"""Tables with a column for each species, or for each unit, read as one row for each presence."""
+
+import re
+from collections.abc import Collection, Iterator, Sequence
+from typing import Optional
+
+import numpy as np
+from qgis.core import QgsRectangle
+
+from ....core.errors import InputError
+from ....core.progress import Progress
+from ....core.tables.flags import answer, flag_values, is_yes_or_no
+from ...compat import TEXT, make_field
+from ...reading.sources import Chunk, Source
+from ...reading.units import UnitLayer
+from ..descriptive import could_count, filled, is_descriptive
+from .counts import is_count_name
+
+# The field that holds each presence's column name. No file's field is named so.
+HEADING = "\0heading"
+_BINOMIAL = re.compile(r"[A-Z][a-z]+[ _.]+[a-z]{2,}\b.*|[A-Z]\.? ?[ _.][a-z]{3,}")
+
+
+def is_binomial(text: str) -> bool:
+    return bool(_BINOMIAL.fullmatch(text.replace("_", " ")))
+
+
+class Unfolded(Source):
+    """One row for each cell of the `columns` that says yes or is above zero."""
+
+    def __init__(self, matrix: Source, columns: Sequence[str]) -> None:
+        super().__init__(matrix.name, [*matrix.fields, make_field(HEADING, TEXT)])
+        self.matrix, self.columns = matrix, columns
+        self.wkb_type, self.crs = matrix.wkb_type, matrix.crs
+        self.decimal_mark = matrix.decimal_mark
+        self.absences, self._rows = 0, [np.zeros(0, np.int64)]
+
+    def row_number(self, row: int) -> int:
+        self._rows = [np.concatenate(self._rows)] if len(self._rows) > 1 else self._rows
+        return int(self._rows[0][row]) + 1
+
+    def chunks(
+        self,
+        names: Sequence[str],
+        progress: Progress,
+        geometry: bool = False,
+        within: Optional[QgsRectangle] = None,
+    ) -> Iterator[Chunk]:
+        kept = [name for name in names if name != HEADING]
+        done, self.absences, self._rows = 0, 0, [np.zeros(0, np.int64)]
+        for parts, shapes in self.matrix.chunks([*kept, *self.columns], progress, geometry):
+            values = [
+                flag_values(cells, self.decimal_mark, self.matrix.where(name, done))
+                for name, cells in zip(self.columns, parts[len(kept) :])
+            ]
+            rows, columns = np.nonzero(np.column_stack(values) > 0)
+            self._rows.append(rows + done)
+            self.absences += len(values) * len(parts[0]) - len(rows)
+            done, order = done + len(parts[0]), rows.tolist()
+            cells = {name: [part[row] for row in order] for name, part in zip(kept, parts)}
+            cells[HEADING] = [self.columns[column] for column in columns.tolist()]
+            yield [cells[name] for name in names], [shapes[row] for row in order] if shapes else []
+
+
+def species_columns(source: Source, taken: Collection[str]) -> list[str]:
+    """The columns of a site-by-species table; none if the source could be something else."""
+    others = [name for name in source.names if name not in taken and _may_be_species(source, name)]
+    numeric = [name for name in others if could_count(source, name)]
+    texts = [name for name in others if name not in numeric]
+    columns = [name for name in numeric if not is_count_name(name)]
+    named = [name for name in columns if is_binomial(name)]
+    binary = [name for name in columns if all(map(is_yes_or_no, set(filled(source, name))))]
+    # Text may be the species' names, in a field that is not known.
+    if any(is_binomial(text) for name in texts for text in set(source.texts(name))):
+        return []
+    if named:
+        alike = binary if set(named) <= set(binary) else _with_gaps(source, columns)
+        return [name for name in columns if name in {*named, *alike}]
+    if texts or len(columns) < len(numeric):
+        return []
+    if len(binary) >= min(len(columns), 2):
+        return columns if len(binary) < len(columns) / 2 else binary
+    return columns if len(_with_gaps(source, columns)) >= max(len(columns) / 2, 2) else []
+
+
+def unit_columns(source: Source, layer: UnitLayer) -> list[str]:
+    """The columns of a species-by-site table, most of which are headed by the ids of units."""
+    columns = [
+        name for name in source.names if not is_descriptive(name) and could_count(source, name)
+    ]
+    try:
+        known = layer.ids.find(columns, source.where("")) >= 0
+    except InputError:
+        return []
+    return columns if known.any() and known.mean() >= 0.5 else []
+
+
+def _may_be_species(source: Source, name: str) -> bool:
+    """A river lamprey is one, though river and river_name are not."""
+    if not is_descriptive(name):
+        return True
+    last = re.split(r"[ _.]", name)[-1]
+    whole_numbers = all(map(str.isdecimal, filled(source, name)))
+    return (
+        last != name
+        and len(last) > 3
+        and not is_descriptive(last)
+        and not name.startswith("ec_")
+        and whole_numbers
+        and bool(filled(source, name) and _with_gaps(source, [name]))
+    )
+
+
+def _with_gaps(source: Source, columns: Sequence[str]) -> list[str]:
+    """Counts have zeros or blanks, which measurements seldom do."""
+    return [name for name in columns if not all(map(answer, set(source.texts(name))))]
