@@ -2,7 +2,7 @@
 
 import json
 
-from qgis.core import QgsGeometry
+from qgis.core import QgsGeometry, QgsVectorLayer
 from support import run, strip
 
 
@@ -27,4 +27,7 @@ def mixed_layer(path, shapes, **columns):
         for row, shape in enumerate(shapes)
     ]
     path.write_text(json.dumps({"type": "FeatureCollection", "features": features}))
-    return path
+    made = QgsVectorLayer(str(path), path.name, "ogr")
+    # QGIS gives no CRS to a layer that starts with a collection.
+    made.setCrs(made.dataProvider().crs())
+    return made

@@ -139,9 +139,10 @@ class Table(Named):
 
     def ratios(self, name: str, where: Optional[Where] = None) -> Array:
         """Numbers without a unit, among which 90% is 0.9."""
-        return self.numbers(name, True, where) / np.where(
-            has_percent_sign(self.cells(name)), 100, 1
-        )
+        values, column = self.numbers(name, True, where), self.columns[self.names.index(name)]
+        if isinstance(column, np.ndarray) or str not in set(map(type, column)):
+            return values
+        return values / np.where(has_percent_sign(column), 100, 1)
 
     def numbers(self, name: str, percent: bool = False, where: Optional[Where] = None) -> Array:
         column = self.columns[self.names.index(self.one_of([name]) or name)]

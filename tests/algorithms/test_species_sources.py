@@ -16,8 +16,8 @@ SHAPES = {
 
 @pytest.mark.parametrize("order", list(itertools.permutations(SHAPES))[::3])
 def test_each_feature_is_read_by_its_own_geometry(tmp_path, order):
-    path = mixed_layer(tmp_path / "a.geojson", [SHAPES[name][0] for name in order], species=order)
-    assert found(path)[0] == {name: units for name, (_, units) in SHAPES.items()}
+    mixed = mixed_layer(tmp_path / "a.geojson", [SHAPES[name][0] for name in order], species=order)
+    assert found(mixed)[0] == {name: units for name, (_, units) in SHAPES.items()}
 
 
 @pytest.mark.parametrize("shapes", [None, [box(index, 0, index + 1, 1) for index in range(4)]])
@@ -93,6 +93,11 @@ def test_a_zero_far_down_the_ranges_is_an_absence_too(tmp_path):
     assert found(table)[0] == {"a": [1]}
 
 
+def test_a_verdict_outweighs_a_vague_number():
+    table = layer(unit_id=[1, 2], species=["a", "a"], present=[1, 0], n=[5, 5])
+    assert found(table)[0] == {"a": [1]}
+
+
 def test_other_zeros_are_no_absences():
     rows = {"unit_id": [1, 2], "species": ["a", "a"]}
     for columns in (
@@ -123,6 +128,12 @@ def test_a_matrix_of_sites_by_species(tmp_path, sites):
     ranges, result = found(csv_file(tmp_path / "a.csv", **sites, **species))
     assert ranges == {"Aus_bus": [1], "Aus cus": [2], "River lamprey": [1]}
     assert "left out: 1 (Eus_fus)" in result.warnings
+
+
+def test_a_matrix_names_the_numbers_that_it_leaves_out():
+    ranges, result = found(layer(unit_id=[1, 2], Aus_bus=[1, 0], Piaú_açu=[7, 2], salt=[3.5, 2.5]))
+    assert ranges == {"Aus_bus": [1], "Piaú_açu": [1, 2]}
+    assert "salt did not look like" in result.warnings
 
 
 def test_other_shapes_of_matrix(tmp_path):

@@ -1,5 +1,6 @@
 """Cells that say yes or no, in words or as a count, and Marxan's codes, which do neither."""
 
+import math
 from collections.abc import Sequence
 from typing import Any, Optional
 
@@ -23,7 +24,11 @@ LOCKED_IN, LOCKED_OUT = 2, 3
 
 def answer(cell: Any) -> Optional[bool]:
     """Whether a cell says yes or is above zero; None for a blank or for other text."""
-    text = text_of(cell).casefold()
+    try:
+        number = float(cell)
+        return None if math.isnan(number) else number > 0
+    except (TypeError, ValueError):
+        text = text_of(cell).casefold()
     if looks_numeric(text.rstrip("% ")):
         digits = text.partition("e")[0]
         return not text.startswith(("-", "\u2212")) and any(each in digits for each in "123456789")

@@ -14,10 +14,13 @@ def word_set(words: str) -> frozenset[str]:
     return frozenset(words.split())
 
 
+def unaccented(text: str) -> str:
+    return unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
+
+
 def words_in(name: str) -> set[str]:
     """individualCount and INDIVIDUAL_COUNT both hold "individual" and "count"."""
-    plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
-    return {word.lower() for word in _WORD.findall(plain)}
+    return {word.lower() for word in _WORD.findall(unaccented(name))}
 
 
 @lru_cache(maxsize=256)

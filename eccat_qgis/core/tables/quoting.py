@@ -34,7 +34,8 @@ class Splitter:
             rows = list(self._reader(lines))
         except csv.Error:
             rows = []
-        if len(rows) == len(lines) and set(map(len, rows)) == {self.width}:
+        may_hide_tabs = self.separator == "\t" and set(map(len, rows)) != {self.width}
+        if len(rows) == len(lines) and not may_hide_tabs:
             self.lines_read += len(lines)
             return rows
         return list(self.rows(lines, following))
@@ -43,10 +44,11 @@ class Splitter:
         waiting, following = deque(lines), iter(following)
         while waiting:
             taken = [waiting.popleft()]
-            row = self._quoted(taken, waiting, following)
+            row = self._quoted(taken, waiting, following) if '"' in taken[0] else None
             if row is None:
-                waiting.extendleft(reversed(taken[1:]))
-                row, taken = self._literal(taken[0]), taken[:1]
+                while len(taken) > 1:
+                    waiting.appendleft(taken.pop())
+                row = self._literal(taken[0])
             self.lines_read += len(taken)
             yield row
 
@@ -94,10 +96,12 @@ class Splitter:
         return self.separator == "\t" or any(all(map(looks_numeric, pair)) for pair in pairs)
 
     def _literal(self, line: str) -> list[str]:
-        cells = (cell.strip(" ") for cell in line.rstrip("\r\n").split(self.separator))
+        cells = line.rstrip("\r\n").split(self.separator)
+        if '"' not in line and f"{self.separator} " not in line:
+            return cells
         return [
             cell[1:-1].replace('""', '"') if len(cell) > 1 and cell[0] == cell[-1] == '"' else cell
-            for cell in cells
+            for cell in map(str.strip, cells)
         ]
 
     def _reader(self, lines: Iterable[str]) -> Any:

@@ -141,11 +141,17 @@ class UnitLayer:
         return spare
 
     def numbers(self, field: str, percent: bool = False) -> Amounts:
-        return self.table.numbers(field, percent, self.where(field))
+        """Unless they are read in `percent`, 90% is 0.9."""
+        where = self.where(field)
+        return (
+            self.table.numbers(field, True, where) if percent else self.table.ratios(field, where)
+        )
 
     def amounts(self, field: str, ratios: bool = False) -> Amounts:
         """A field that must hold a number of zero or more for every unit. `ratios` may be in %."""
-        values = self.table.ratios(field, self.where(field)) if ratios else self.numbers(field)
+        values = (
+            self.numbers(field) if ratios else self.table.numbers(field, False, self.where(field))
+        )
         self.refuse(
             field, np.isnan(values), tr("the value is empty. Fill it in, or remove the unit.")
         )

@@ -25,6 +25,7 @@ KEYS = word_set(
     "n nb num number total pa presabs pres occ obs found seen value cover qty freq frequency prob"
     " probability suitability records nind status"
 )
+VERDICTS = word_set("present presence presencia presenca detected occupied occurrence pa presabs")
 DARWIN_CORE = ("individualCount", "organismQuantity")
 # Beside more unknown numbers than this, no single one is likely to be the count.
 MOST_UNKNOWN = 2
@@ -58,8 +59,11 @@ def counts_in(source: Source, taken: Collection[str], downloaded: bool) -> Count
     named = [name for name in numeric if is_count_name(name) and column_key(name) != "status"]
     known = list(dict.fromkeys([*standard, *named]))
     unknown = [name for name in numeric if name not in known and filled(source, name)]
-    if any(filled(source, name) for name in known):
-        return Counts(known)
+    used = [name for name in known if filled(source, name)]
+    if used:
+        # Beside present, n may well be the number of visits.
+        rank = min(map(_vagueness, used))
+        return Counts([name for name in known if _vagueness(name) <= rank])
     if len(unknown) <= MOST_UNKNOWN:
         return Counts(known, unknown)
     zeros = [name for name in unknown if False in map(answer, set(source.texts(name)))]
@@ -71,10 +75,7 @@ def settled(
 ) -> list[str]:
     """The fields that count, now that `coders` hold all of the possible ones."""
     zeros = [
-        name
-        for name, coder in zip(counts.possible, coders)
-        if False in map(answer, coder.values)
-        and not any(text_of(cell)[:1] == "-" and answer(cell) is False for cell in coder.values)
+        name for name, coder in zip(counts.possible, coders) if _has_zeros_and_no_less(coder.values)
     ]
     doubtful = zeros if len(zeros) > 1 else counts.doubtful
     if doubtful:
@@ -94,13 +95,27 @@ def settled(
 
 def state_of(cell: object) -> int:
     """Text such as "many" or ">10" says that there were some."""
-    return BLANK if is_missing(text_of(cell)) else ZERO if answer(cell) is False else SOME
+    said = answer(cell)
+    if said is None:
+        return BLANK if is_missing(text_of(cell)) else SOME
+    return SOME if said else ZERO
 
 
 def states_of(coders: Sequence[Coder]) -> Array:
     """What the counts of each row say together."""
     each = [np.array(list(map(state_of, coder.values)), np.int8)[coder.codes] for coder in coders]
     return np.max(each, axis=0)
+
+
+def _has_zeros_and_no_less(cells: Sequence[object]) -> bool:
+    noes = [text_of(cell) for cell in cells if answer(cell) is False]
+    return bool(noes) and not any(text.startswith("-") for text in noes)
+
+
+def _vagueness(field: str) -> int:
+    if words_in(field) & VERDICTS or column_key(field) in VERDICTS:
+        return 0
+    return 2 if column_key(field) in KEYS else 1
 
 
 def _is_about_else(field: str) -> bool:

@@ -12,7 +12,7 @@ from ....core.tables.names import is_numbered_cut, word_set
 from ....core.tables.numbers import looks_numeric, to_numbers
 from ....core.text import number, tr
 from ...reading.sources import Source
-from ..descriptive import filled
+from ..descriptive import filled, mostly
 from . import iucn
 
 GBIF_FIELDS = ("gbifID", "datasetKey", "taxonKey", "speciesKey")
@@ -141,7 +141,7 @@ def _term_field(source: Source, name: str, knows: Callable[[str], bool]) -> Opti
     if whole:
         return whole
     cut = [*source.find_all(name), *(each for each in source.names if is_numbered_cut(each, name))]
-    known = [each for each in cut if any(map(knows, set(filled(source, each))))]
+    known = [each for each in cut if filled(source, each) and mostly(filled(source, each), knows)]
     return next(iter(known or [each for each in cut if not filled(source, each)]), None)
 
 

@@ -16,7 +16,14 @@ from ..locating import Location, id_names, location_in
 from .counts import Counts, counts_in
 from .filters import Filters, Kept, filters_for, is_gbif
 from .iucn import is_iucn
-from .matrices import HEADING, Unfolded, is_binomial, species_columns, unit_columns
+from .matrices import (
+    HEADING,
+    Unfolded,
+    doubtful_columns,
+    is_binomial,
+    species_columns,
+    unit_columns,
+)
 
 SPECIES_FIELDS = (
     "species",
@@ -111,6 +118,14 @@ class Layout:
                 "species. If they are, give it as PROTECTED instead of SPECIES."
             )
             doubts.append(message.format(source=source.name, field=self.species))
+        if isinstance(source, Unfolded):
+            used = {*source.columns, *self.described, *self.location.fields}
+            message = tr(
+                "{source}: {fields} did not look like the columns of species, and were left out. "
+                "If they are species, head them with genus and epithet."
+            )
+            left = doubtful_columns(source.matrix, used)
+            doubts += [message.format(source=source.name, fields=examples(left))] if left else []
         genus = source.find("genus") if self.species != HEADING else None
         if genus and not isinstance(source, Unfolded) and _are_epithets(source, self.species):
             message = tr(

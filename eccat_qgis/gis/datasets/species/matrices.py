@@ -10,6 +10,7 @@ from qgis.core import QgsRectangle
 from ....core.errors import InputError
 from ....core.progress import Progress
 from ....core.tables.flags import answer, flag_values, is_yes_or_no
+from ....core.tables.names import unaccented
 from ...compat import TEXT, make_field
 from ...reading.sources import Chunk, Source
 from ...reading.units import UnitLayer
@@ -22,7 +23,7 @@ _BINOMIAL = re.compile(r"[A-Z][a-z]+[ _.]+[a-z]{2,}\b.*|[A-Z]\.? ?[ _.][a-z]{3,}
 
 
 def is_binomial(text: str) -> bool:
-    return bool(_BINOMIAL.fullmatch(text.replace("_", " ")))
+    return bool(_BINOMIAL.fullmatch(unaccented(text).replace("_", " ")))
 
 
 class Unfolded(Source):
@@ -74,13 +75,24 @@ def species_columns(source: Source, taken: Collection[str]) -> list[str]:
     if any(is_binomial(text) for name in texts for text in set(source.texts(name))):
         return []
     if named:
-        alike = binary if set(named) <= set(binary) else _with_gaps(source, columns)
-        return [name for name in columns if name in {*named, *alike}]
+        counted = [] if set(named) <= set(binary) else _with_gaps(source, columns)
+        return [name for name in columns if name in {*named, *binary, *counted}]
     if texts or len(columns) < len(numeric):
         return []
     if len(binary) >= min(len(columns), 2):
         return columns if len(binary) < len(columns) / 2 else binary
     return columns if len(_with_gaps(source, columns)) >= max(len(columns) / 2, 2) else []
+
+
+def doubtful_columns(matrix: Source, used: Collection[str]) -> list[str]:
+    """Columns of numbers that are left out, though their names don't say what else they are."""
+    return [
+        name
+        for name in matrix.names
+        if name not in used
+        and not (is_descriptive(name) or is_count_name(name))
+        and could_count(matrix, name)
+    ]
 
 
 def unit_columns(source: Source, layer: UnitLayer) -> list[str]:
