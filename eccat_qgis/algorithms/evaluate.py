@@ -96,7 +96,7 @@ class Evaluate(Algorithm):
 
     def work(self, run: Run, progress: Progress) -> Done:
         source = _plan_source(run.arguments)
-        study = study_from(run.arguments, progress.part(0, 0.55))
+        study = study_from(run.arguments, progress.part(0, 0.55), saved_rules=True)
         scenario = scenario_from(
             run.arguments, study, saved_scenario(study.layer), progress.part(0.55, 0.6)
         )

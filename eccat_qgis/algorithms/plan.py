@@ -30,6 +30,7 @@ from .support.richness_parameters import (
 )
 from .support.run import Done, Run
 from .support.scenario_parameters import (
+    check_scenario,
     goal_parameters,
     scenario_from,
     unit_parameters,
@@ -97,16 +98,18 @@ class Plan(Algorithm):
         ]
 
     def work(self, run: Run, progress: Progress) -> Done:
-        arguments = run.arguments
+        arguments, options = run.arguments, options_from(run.arguments)
         basins = basins_from(arguments, progress.part(0, 0.05))
-        study = prepare_study(basins, _preparation(arguments, progress), progress.part(0.05, 0.65))
+        preparation = _preparation(arguments, progress)
+        check_scenario(arguments, preparation.outlook(basins))
+        study = prepare_study(basins, preparation, progress.part(0.05, 0.65))
         if run.wanted("LINKS"):
             run.put("LINKS", links_layer(study.network, progress.part(0.65, 0.67)))
         scenario = scenario_from(arguments, study, Scenario(), progress.part(0.67, 0.7))
         plan = solve_scenario(
             study,
             scenario,
-            options_from(arguments),
+            options,
             progress.part(0.7, 0.85),
             arguments.switch("DIAGNOSE"),
         )

@@ -57,12 +57,13 @@ class Solve(Algorithm):
         return plan_outputs.solving_figures() + plan_outputs.headline_figures()
 
     def work(self, run: Run, progress: Progress) -> Done:
+        options = options_from(run.arguments)
         study = study_from(run.arguments, progress.part(0, 0.35))
         scenario = scenario_from(run.arguments, study, Scenario(), progress.part(0.35, 0.4))
         plan = solve_scenario(
             study,
             scenario,
-            options_from(run.arguments),
+            options,
             progress.part(0.4, 1),
             run.arguments.switch("DIAGNOSE"),
         )

@@ -180,12 +180,7 @@ def _budgets(units: Units, goal: Goal) -> tuple[Indices, Amounts]:
     if goal.budget is not None:
         return group, goal.budget * ratio(area, np.array(area.sum()), 1 / groups)
     if units.cost is not None:
-        raise InputError(
-            tr(
-                "A cost field needs a budget in the same unit, since a percentage of "
-                "the area says nothing about cost. Set BUDGET."
-            )
-        )
+        raise InputError(needs_budget())
     return group, area * target / 100 - sum_by(group, units.protected, groups)
 
 
@@ -199,6 +194,13 @@ def _caps(units: Units, goal: Goal) -> Optional[Caps]:
     )
     limit = sum_by(zones.zone, units.area * cap[zones.zone] / 100 - units.protected, len(cap))
     return Caps(zones.zone, units.area - units.protected, limit)
+
+
+def needs_budget() -> str:
+    return tr(
+        "A cost field needs a budget in the same unit, since a percentage of the area says nothing "
+        "about cost. Set BUDGET."
+    )
 
 
 def needs_zones() -> str:

@@ -14,6 +14,7 @@ from ..core.text import number, tr
 from ..gis.cartography.styles import main_basin_legend, river_style
 from ..gis.datasets.areas import unit_areas
 from ..gis.datasets.links import (
+    check_downstream_table,
     downstream_field,
     downstream_from_table,
     links_from_table,
@@ -48,8 +49,21 @@ class Network:
     by_borders: bool
 
 
+def check_network(basins: UnitLayer, settings: NetworkSettings) -> None:
+    """Refuse missing fields before the polygons are repaired."""
+    if settings.area_field:
+        basins.table.require([settings.area_field])
+    if settings.by_borders:
+        basins.polygons()
+    elif settings.downstream_table is not None:
+        check_downstream_table(basins, settings.downstream_table, settings.downstream_field)
+    elif settings.downstream_field:
+        basins.table.require([settings.downstream_field])
+
+
 def build_network(basins: UnitLayer, settings: NetworkSettings, progress: Progress) -> Network:
     """Its layer has unit_id, down_id, main_id and area_km2."""
+    check_network(basins, settings)
     progress.info(tr("Building the network"))
     layer = basins.fork()
     layer.repair(progress.part(0, 0.25))
@@ -92,10 +106,14 @@ def build_network(basins: UnitLayer, settings: NetworkSettings, progress: Progre
     return Network(layer, links, settings.by_borders)
 
 
+def is_by_borders(layer: UnitLayer) -> bool:
+    return any(given.startswith("1") for given in layer.record.values_of("ADJACENCY")[-1:])
+
+
 def read_network(layer: UnitLayer, links: Optional[Source], progress: Progress) -> Network:
     """The network that an earlier run built, from a table of links or else from down_id."""
     layer = layer.fork()
-    by_borders = any(given.startswith("1") for given in layer.record.values_of("ADJACENCY")[-1:])
+    by_borders = is_by_borders(layer)
     if links is not None:
         return Network(layer, links_from_table(layer, links, progress), by_borders)
     remedy = tr("Run Build the network on it first, or give a table of links (LINKS).")

@@ -55,15 +55,7 @@ class Posed:
 
 
 def pose(study: Study, scenario: Scenario) -> Posed:
-    if scenario.goal.species_target:
-        study.required_ranges()
-    if scenario.barriers is not None and study.by_borders:
-        raise InputError(
-            tr(
-                "Barriers cut the link below a unit, and shared borders have no below. Clear "
-                "BARRIERS, or link the units by river."
-            )
-        )
+    study.outlook.check(scenario)
     study = replace(study, layer=study.layer.fork())
     study = replace(study, traits=_weighted(study, scenario.weights))
     layer, cost_field = study.layer, scenario.cost_field
@@ -173,13 +165,6 @@ def _value(study: Study, value_field: str) -> Amounts:
     layer, ranges, traits = study.layer, study.ranges, study.traits
     weighted = traits is not None and not np.isnan(traits.weight).all()
     if value_field:
-        if weighted:
-            raise InputError(
-                tr(
-                    "Species weights change RWR, which a value field replaces. Clear WEIGHTS or "
-                    "VALUE_FIELD."
-                )
-            )
         return layer.amounts(layer.table.require([value_field]), ratios=True)
     has_global_ranges = traits is not None and not np.isnan(traits.global_range).all()
     if ranges is not None and (weighted or has_global_ranges or not layer.table.find("rwr")):

@@ -13,7 +13,7 @@ from ..core.text import number, percent, tr
 from ..gis.cartography.styles import protection_scale
 from ..gis.datasets.prepared import protected_area
 from ..gis.datasets.site_filters import Cleaning
-from ..gis.datasets.sites import lay_sites
+from ..gis.datasets.sites import check_sites, lay_sites
 from ..gis.geometry.coverage import Coverage
 from ..gis.reading.sources import Source
 from ..gis.reading.units import UnitLayer
@@ -42,11 +42,7 @@ class Protection:
     sites: Optional[Coverage]
 
 
-def measure_protection(
-    units: UnitLayer, settings: ProtectionSettings, progress: Progress
-) -> Protection:
-    progress.info(tr("Measuring today's protection"))
-    layer, area = units.fork(), units.numbers("area_km2")
+def check_protection(units: UnitLayer, settings: ProtectionSettings, progress: Progress) -> None:
     if settings.sites and settings.percent_field:
         raise InputError(
             tr(
@@ -54,6 +50,17 @@ def measure_protection(
                 "Clear one of them."
             )
         )
+    if settings.percent_field:
+        units.table.require([settings.percent_field])
+    check_sites(settings.sites, units.context, progress)
+
+
+def measure_protection(
+    units: UnitLayer, settings: ProtectionSettings, progress: Progress
+) -> Protection:
+    progress.info(tr("Measuring today's protection"))
+    layer, area = units.fork(), units.numbers("area_km2")
+    check_protection(layer, settings, progress)
     sites = laid_sites(layer, settings, progress.part(0, 0.6))
     if sites:
         shares, names = sites.measured(np.ones(len(layer), bool), progress.part(0.6, 1))

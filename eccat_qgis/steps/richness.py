@@ -47,6 +47,16 @@ class Richness:
     traits: Optional[Traits]
 
 
+def require_species(settings: RichnessSettings) -> None:
+    if not settings.has_species:
+        raise InputError(
+            tr(
+                "There are no species. Pick species layers or tables (SPECIES), or species columns "
+                "(SPECIES_COLUMNS)."
+            )
+        )
+
+
 def check_species(units: UnitLayer, settings: RichnessSettings) -> list[Layout]:
     """Refuse missing and ambiguous fields, from no more than each source's first rows."""
     reading, sources = settings.reading, settings.species
@@ -67,13 +77,7 @@ def check_species(units: UnitLayer, settings: RichnessSettings) -> list[Layout]:
 
 def compute_richness(units: UnitLayer, settings: RichnessSettings, progress: Progress) -> Richness:
     """Its layer has rwr and n_species."""
-    if not settings.has_species:
-        raise InputError(
-            tr(
-                "There are no species. Pick species layers or tables (SPECIES), or species columns "
-                "(SPECIES_COLUMNS)."
-            )
-        )
+    require_species(settings)
     progress.info(tr("Finding the species in each unit"))
     found, categories = _read(units, settings, progress)
     layer, ranges, traits = found.layer, found.ranges, found.traits

@@ -13,15 +13,36 @@ from ..core.tables.cells import text_of
 from ..core.text import tr
 from ..gis.cartography.maps import Backdrop
 from ..gis.datasets.basins import NAME_FIELDS
-from ..gis.datasets.countries import Countries, overlay_countries
+from ..gis.datasets.countries import Countries, check_countries, overlay_countries
 from ..gis.datasets.prepared import protected_area
 from ..gis.geometry.coverage import Outlines
 from ..gis.reading.sources import Source
 from ..gis.reading.units import UnitLayer
 from ..report.places import Places
-from .network import Network, NetworkSettings, build_network, read_network
-from .protection import Protection, ProtectionSettings, laid_sites, measure_protection
-from .richness import Richness, RichnessSettings, compute_richness, read_ranges
+from .network import (
+    Network,
+    NetworkSettings,
+    build_network,
+    check_network,
+    is_by_borders,
+    read_network,
+)
+from .outlook import Outlook, needs_ranges
+from .protection import (
+    Protection,
+    ProtectionSettings,
+    check_protection,
+    laid_sites,
+    measure_protection,
+)
+from .richness import (
+    Richness,
+    RichnessSettings,
+    check_species,
+    compute_richness,
+    read_ranges,
+    require_species,
+)
 
 
 @dataclass(frozen=True)
@@ -39,6 +60,11 @@ class Study:
     @property
     def network(self) -> Network:
         return Network(self.layer, self.links, self.by_borders)
+
+    @property
+    def outlook(self) -> Outlook:
+        has_species, has_countries = self.ranges is not None, self.countries is not None
+        return Outlook(self.layer, has_species, has_countries, self.by_borders)
 
     @property
     def backdrop(self) -> Backdrop:
@@ -76,6 +102,13 @@ class Preparation:
     richness: Optional[RichnessSettings] = None
     countries: Optional[CountrySettings] = None
 
+    def outlook(self, basins: UnitLayer) -> Outlook:
+        coming = ["unit_id", "down_id", "main_id", "area_km2", "prot_km2"]
+        coming += ["ec_reserve"] if self.protection.sites else []
+        coming += ["rwr", "n_species"] if self.richness else []
+        has_species, has_countries = self.richness is not None, self.countries is not None
+        return Outlook(basins, has_species, has_countries, self.network.by_borders, coming)
+
 
 @dataclass(frozen=True)
 class StudyTables:
@@ -86,8 +119,17 @@ class StudyTables:
     countries: Optional[CountrySettings] = None
     protection: ProtectionSettings = ProtectionSettings()
 
+    def outlook(self, units: UnitLayer) -> Outlook:
+        coming = ["prot_km2", *(["ec_reserve"] if self.protection.sites else [])]
+        has_species, has_countries = self.species.has_species, self.countries is not None
+        return Outlook(units, has_species, has_countries, is_by_borders(units), coming)
+
 
 def prepare_study(basins: UnitLayer, preparation: Preparation, progress: Progress) -> Study:
+    check_network(basins, preparation.network)
+    if preparation.richness:
+        require_species(preparation.richness)
+    _check(basins, preparation.protection, preparation.richness, preparation.countries, progress)
     network = build_network(basins, preparation.network, progress.part(0, 0.15))
     protection = measure_protection(
         network.layer, preparation.protection, progress.part(0.15, 0.55)
@@ -108,6 +150,7 @@ def prepare_study(basins: UnitLayer, preparation: Preparation, progress: Progres
 def load_study(units: UnitLayer, tables: StudyTables, progress: Progress) -> Study:
     if tables.species.traits is not None and not tables.species.has_species:
         raise InputError(needs_ranges())
+    _check(units, tables.protection, tables.species, tables.countries, progress)
     network, richness = read_network(units, tables.links, progress.part(0, 0.15)), None
     if tables.species.has_species:
         richness = read_ranges(network.layer, tables.species, progress.part(0.15, 0.6))
@@ -121,11 +164,20 @@ def load_study(units: UnitLayer, tables: StudyTables, progress: Progress) -> Stu
     )
 
 
-def needs_ranges() -> str:
-    return tr(
-        "Species targets, weights and traits need the species' ranges. Give the table that the "
-        "richness step wrote (RANGES)."
-    )
+def _check(
+    units: UnitLayer,
+    protection: ProtectionSettings,
+    species: Optional[RichnessSettings],
+    countries: Optional[CountrySettings],
+    progress: Progress,
+) -> None:
+    """Each step checks its own inputs, but by then the overlays before it may have taken long."""
+    check_protection(units, protection, progress)
+    if species:
+        check_species(units, species)
+    if countries:
+        units.polygons()
+        check_countries(countries.source, countries.name_field, units.context, progress)
 
 
 def _study(

@@ -39,6 +39,10 @@ class Arguments:
     ) -> None:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
         self.opener = ParameterOpener(context, progress, self.text("ENCODING"), self._layer_values)
+        self._opened: dict[tuple[str, bool], list[list[Source]]] = {}
+
+    def has(self, name: str) -> bool:
+        return self.algorithm.parameterDefinition(name) is not None
 
     def given(self, name: str) -> bool:
         """Whether the parameter has a value, its default included."""
@@ -107,8 +111,10 @@ class Arguments:
 
     def bundles(self, name: str, tables: bool = True) -> list[list[Source]]:
         """The sources of each value apart: a zip or geodatabase may give several."""
-        need = NEEDS.get(name, ANYTHING if tables else GEOMETRY)
-        return [self.opener.all(value, need) for value in self.values(name)]
+        if (name, tables) not in self._opened:
+            need = NEEDS.get(name, ANYTHING if tables else GEOMETRY)
+            self._opened[name, tables] = [self.opener.all(each, need) for each in self.values(name)]
+        return self._opened[name, tables]
 
     def with_layers_left_out(self, audit: Audit) -> Audit:
         """An audit that has yet to be logged, after the layers that plain paths leave unread."""

@@ -5,18 +5,20 @@ from typing import Any, Optional
 
 import numpy as np
 
+from ...core.errors import InputError
 from ...core.limits import MOST_UNITS
 from ...core.progress import Progress
-from ...core.rules import Goal
+from ...core.rules import Goal, needs_budget
 from ...core.scenario import Scenario, UnitSet, Weights, goal_with
 from ...core.text import number, tr
 from ...gis.compat import REAL, TEXT, make_field
-from ...gis.datasets.marks import marked_units
+from ...gis.datasets.marks import check_marks, marked_units
 from ...gis.datasets.meant_rows import CODES, Mark
-from ...gis.datasets.zones import read_zone_rules
+from ...gis.datasets.zones import read_zone_rules, zone_table_fields
 from ...gis.reading.marking import marked_rows
 from ...gis.table import Table
 from ...gis.writing.files import memory_layer
+from ...steps.outlook import Outlook
 from ...steps.posing import zone_cells
 from ...steps.study import Study
 from . import builders
@@ -28,23 +30,35 @@ MARKS = {"barriers": Mark.BARRIER, "locked_in": Mark.LOCKED_IN, "locked_out": Ma
 OFFERED_START_SHARE = 10
 
 
+def check_scenario(arguments: Arguments, outlook: Outlook) -> None:
+    """Refuse, before the study is made, what `scenario_from` and posing would refuse after."""
+    check_rule_sources(arguments, outlook)
+    scenario = replace(
+        _typed_scenario(arguments, Scenario()),
+        barriers=frozenset() if arguments.values("BARRIERS") else None,
+        zone_rules={} if arguments.values("ZONE_TARGETS") else None,
+    )
+    outlook.check(scenario)
+    outlook.check_amounts(scenario)
+    if scenario.cost_field and scenario.goal.budget is None and arguments.has("BUDGET"):
+        raise InputError(needs_budget())
+
+
+def check_rule_sources(arguments: Arguments, outlook: Outlook) -> None:
+    for name in map(str.upper, MARKS):
+        outlook.require(arguments.text(f"{name}_FIELD"))
+        for source in arguments.sources(name):
+            check_marks(outlook.layer, source)
+    table = arguments.source("ZONE_TARGETS")
+    if table is not None:
+        zone_table_fields(table, arguments.text("ZONE_FIELD"))
+
+
 def scenario_from(
     arguments: Arguments, study: Study, fallback: Scenario, progress: Progress
 ) -> Scenario:
     """The parameters that are set, and the fallback for the others."""
-    names = [each.name for each in fields(Goal) if arguments.given(each.name.upper())]
-    numbers = {name: arguments.number(name.upper()) for name in names}
-    # A target replaces the fallback's budget, and with it the costs that this was to pay.
-    if "target" in numbers:
-        fallback = replace(fallback, goal=replace(fallback.goal, budget=None))
-    goal = goal_with(fallback.goal, numbers)
-    if goal.budget is None:
-        fallback = replace(fallback, cost_field="")
-    rules: dict[str, Any] = {
-        name: arguments.text(name.upper()) for name in FIELDS if arguments.given(name.upper())
-    }
-    if arguments.choice("WEIGHTS") or arguments.given("WEIGHT_FIELD"):
-        rules["weights"] = Weights(arguments.choice("WEIGHTS") or Weights.BY_COLUMN)
+    rules: dict[str, Any] = {}
     for name, part in progress.each(list(MARKS)):
         marked = _marked(arguments, name.upper(), study, part)
         if marked is not None:
@@ -53,7 +67,10 @@ def scenario_from(
         progress.info(
             tr("Units with a barrier: {count}").format(count=number(len(rules["barriers"])))
         )
-    scenario, table = replace(fallback, goal=goal, **rules), arguments.source("ZONE_TARGETS")
+    scenario, table = (
+        replace(_typed_scenario(arguments, fallback), **rules),
+        arguments.source("ZONE_TARGETS"),
+    )
     if table is None:
         return scenario
     field, audit = scenario.zone_field, study.layer.audit
@@ -289,6 +306,24 @@ def zone_parameters() -> list[Parameter]:
             ),
         ),
     )
+
+
+def _typed_scenario(arguments: Arguments, fallback: Scenario) -> Scenario:
+    """With the numbers, choices and field names alone: no layer is read."""
+    names = [each.name for each in fields(Goal) if arguments.given(each.name.upper())]
+    numbers = {name: arguments.number(name.upper()) for name in names}
+    # A target replaces the fallback's budget, and with it the costs that this was to pay.
+    if "target" in numbers:
+        fallback = replace(fallback, goal=replace(fallback.goal, budget=None))
+    goal = goal_with(fallback.goal, numbers)
+    if goal.budget is None:
+        fallback = replace(fallback, cost_field="")
+    rules: dict[str, Any] = {
+        name: arguments.text(name.upper()) for name in FIELDS if arguments.given(name.upper())
+    }
+    if arguments.choice("WEIGHTS") or arguments.given("WEIGHT_FIELD"):
+        rules["weights"] = Weights(arguments.choice("WEIGHTS") or Weights.BY_COLUMN)
+    return replace(fallback, goal=goal, **rules)
 
 
 def _marked(arguments: Arguments, name: str, study: Study, progress: Progress) -> Optional[UnitSet]:

@@ -1,6 +1,7 @@
 """The parameters that say how to solve."""
 
 from ...core.problem import Formulation, Options, Solver
+from ...core.solvers.choice import solver_asked_for
 from ...core.text import tr
 from . import builders, preferences
 from .arguments import Arguments
@@ -59,7 +60,8 @@ def solver_parameters() -> list[Parameter]:
 
 
 def options_from(arguments: Arguments) -> Options:
-    return Options(
+    """A solver that is named but missing is refused here, before any slow work."""
+    options = Options(
         solver=Solver(arguments.choice("SOLVER")),
         formulation=Formulation(arguments.choice("FORMULATION")),
         gap=arguments.number("GAP"),
@@ -67,6 +69,8 @@ def options_from(arguments: Arguments) -> Options:
         presolve=arguments.switch("PRESOLVE"),
         cbc_path=preferences.cbc_path(),
     )
+    solver_asked_for(options)
+    return options
 
 
 def diagnose_parameter() -> list[Parameter]:

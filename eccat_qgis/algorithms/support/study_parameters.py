@@ -13,6 +13,7 @@ from . import builders
 from .arguments import UNITS, Arguments
 from .builders import Parameter
 from .protection_parameters import protection_settings
+from .scenario_parameters import check_rule_sources, check_scenario
 
 
 def units_parameter() -> Parameter:
@@ -65,9 +66,12 @@ def units_from(arguments: Arguments, progress: Progress) -> UnitLayer:
     return layer
 
 
-def study_from(arguments: Arguments, progress: Progress) -> Study:
-    layer = units_from(arguments, progress.part(0, 0.4))
-    return load_study(layer, study_tables(arguments), progress.part(0.4, 1))
+def study_from(arguments: Arguments, progress: Progress, saved_rules: bool = False) -> Study:
+    """With `saved_rules`, the layer's own scenario may give what the parameters lack."""
+    layer, tables = units_from(arguments, progress.part(0, 0.4)), study_tables(arguments)
+    check = check_rule_sources if saved_rules else check_scenario
+    check(arguments, tables.outlook(layer))
+    return load_study(layer, tables, progress.part(0.4, 1))
 
 
 def study_tables(arguments: Arguments) -> StudyTables:

@@ -81,7 +81,8 @@ def irreplaceability(
     return np.clip(lost, 0.0, solution.value) * (solution.chosen & problem.free)
 
 
-def _adapter(problem: Problem, options: Options, plain_forest: bool) -> Optional[Adapter]:
+def solver_asked_for(options: Options) -> Optional[Adapter]:
+    """The MIP solver that the options need whatever the problem, or an error if it is missing."""
     flow = options.formulation == Formulation.FLOW
     if options.solver == Solver.BUILT_IN:
         if flow:
@@ -94,8 +95,13 @@ def _adapter(problem: Problem, options: Options, plain_forest: bool) -> Optional
         return None
     if options.solver != Solver.AUTOMATIC:
         return connect(options.solver, options)
-    if flow:
-        return best_installed(options) or connect(Solver.CBC, options)
+    return best_installed(options) or connect(Solver.CBC, options) if flow else None
+
+
+def _adapter(problem: Problem, options: Options, plain_forest: bool) -> Optional[Adapter]:
+    asked_for = solver_asked_for(options)
+    if asked_for or options.solver == Solver.BUILT_IN:
+        return asked_for
     task_size = np.bincount(problem.group * (not problem.coupled), problem.free).max(initial=0)
     return None if plain_forest or task_size > MOST_MIP_UNITS else best_installed(options)
 

@@ -11,7 +11,7 @@ from ...core.progress import Progress
 from ...core.tables.cells import text_of
 from ...core.text import tr
 from ..compat import LINE, POINT
-from ..geometry.cleaning import place_of
+from ..geometry.cleaning import Projector, place_of
 from ..geometry.overlay import Footprints, Region, covered_shares
 from ..geometry.pieces import line_shares, single_parts
 from ..geometry.rings import area_km2
@@ -30,15 +30,25 @@ LOCKING_SHARE = 0.5 - 1e-6
 LEAST_CROSSING = 0.01
 
 
-def marked_units(
-    layer: UnitLayer, source: Source, mark: Mark, links: Indices, progress: Progress
-) -> Mask:
-    """`links` point downstream. They settle a dam that lies as much in one unit as in the next."""
+def check_marks(layer: UnitLayer, source: Source) -> Location:
+    """How its rows find their units, or an error. Nothing is overlaid."""
     location = location_in(source, layer) or Location(
         source.require(
             id_names(layer), tr("Give it a column of unit ids, or of longitude and latitude.")
         )
     )
+    if not location.key:
+        layer.polygons()
+        if not location.coordinates:
+            Projector(source.crs, source.name, layer.context)
+    return location
+
+
+def marked_units(
+    layer: UnitLayer, source: Source, mark: Mark, links: Indices, progress: Progress
+) -> Mask:
+    """`links` point downstream. They settle a dam that lies as much in one unit as in the next."""
+    location = check_marks(layer, source)
     location.log(source.name, progress)
     source = meant_rows(source, location, mark, layer.audit, progress.part(0, 0.1))
     if location.key:

@@ -1,7 +1,7 @@
 """Zones by name, and the table of their own targets and caps."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, Optional
 
 import numpy as np
 
@@ -35,22 +35,28 @@ def zones_of(cells: Sequence[Any], rules: Mapping[str, ZoneRule]) -> Zones:
     )
 
 
-def read_zone_rules(
-    source: Source, zone_field: str, cells: Sequence[Any], audit: Audit, progress: Progress
-) -> dict[str, ZoneRule]:
-    present, unknown = set(map(zone_key, set(cells))), []
+def zone_table_fields(source: Source, zone_field: str) -> tuple[list[str], list[Optional[str]]]:
+    """The fields that may name the zones, and those of the target and the cap."""
     usual = [each for each in ("zone", zone_field, "country", "name") if each]
-    name = max(
-        source.find_all(*usual)
-        or [source.require(usual, tr("A table of zones needs their names."))],
-        key=lambda field: len((present - {""}) & set(map(zone_key, source.texts(field)))),
-    )
-    name = source.one_of([name]) or name
+    source.require(usual, tr("A table of zones needs their names."))
     fields = [source.one_of(source.find_all(each, f"{each}_pct")) for each in ("target", "cap")]
     if not any(fields):
         source.require(
             ["target", "cap"], tr("Give each zone's percentage under one of those names.")
         )
+    return source.find_all(*usual), fields
+
+
+def read_zone_rules(
+    source: Source, zone_field: str, cells: Sequence[Any], audit: Audit, progress: Progress
+) -> dict[str, ZoneRule]:
+    present, unknown = set(map(zone_key, set(cells))), []
+    names, fields = zone_table_fields(source, zone_field)
+    name = max(
+        names,
+        key=lambda field: len((present - {""}) & set(map(zone_key, source.texts(field)))),
+    )
+    name = source.one_of([name]) or name
     message = tr("{source}: zone field: {field}, percentages: {fields}")
     progress.info(
         message.format(source=source.name, field=name, fields=", ".join(filter(None, fields)))

@@ -134,6 +134,8 @@ class Opener:
         stored = whole and path.lower().endswith(".gpkg") and os.path.isfile(path)
         source = self._source(value, layer, name, self.occupies(value) if stored else None)
         mend(source, layer)
+        if path.lower().endswith(SHEET_SUFFIXES) and os.path.isfile(path):
+            source.show_percents(path, self.occupies(value)[1])
         source.record = read_record(layer, path)
         source.typed = not any(
             each.lower().endswith(TEXT_SUFFIXES) for each in (path, Address.of(layer.source()).path)
@@ -286,6 +288,8 @@ class Opener:
                 raise unopenable(label)
             source = LayerSource(layer, label)
             mend(source, layer)
+            if path.lower().endswith(SHEET_SUFFIXES):
+                source.show_percents(path, item.entry.name)
             source.typed = not path.lower().endswith(TEXT_SUFFIXES)
         source.record = read_record(layer, path)
         return source

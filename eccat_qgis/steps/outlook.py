@@ -1,0 +1,65 @@
+"""What a study will hold, known before its slow steps, and the scenarios that it can't serve."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ..core.errors import InputError
+from ..core.rules import needs_zones
+from ..core.scenario import Scenario, Weights
+from ..core.text import tr
+from ..gis.reading.units import UnitLayer
+
+
+@dataclass(frozen=True)
+class Outlook:
+    """`coming` are the fields that the steps have yet to add to the layer."""
+
+    layer: UnitLayer
+    has_species: bool
+    has_countries: bool
+    by_borders: bool
+    coming: Sequence[str] = ()
+
+    def require(self, field: str) -> None:
+        if field and not self._adds(field):
+            self.layer.table.require([field])
+
+    def check(self, scenario: Scenario) -> None:
+        """Refuse rules that lack what they need, or that contradict each other."""
+        weighted = scenario.weights != Weights.EQUAL
+        if (weighted or scenario.goal.species_target) and not self.has_species:
+            raise InputError(needs_ranges())
+        if scenario.barriers is not None and self.by_borders:
+            raise InputError(
+                tr(
+                    "Barriers cut the link below a unit, and shared borders have no below. Clear "
+                    "BARRIERS, or link the units by river."
+                )
+            )
+        if weighted and scenario.value_field:
+            raise InputError(
+                tr(
+                    "Species weights change RWR, which a value field replaces. Clear WEIGHTS or "
+                    "VALUE_FIELD."
+                )
+            )
+        if scenario.has_zones:
+            self.require(scenario.zone_field)
+            if not scenario.zone_field and not self.has_countries:
+                raise InputError(needs_zones())
+
+    def check_amounts(self, scenario: Scenario) -> None:
+        """Refuse the values and costs that posing would, as far as the layer has them yet."""
+        for field, ratios in ((scenario.value_field, True), (scenario.cost_field, False)):
+            if field and not self._adds(field):
+                self.layer.fork().amounts(self.layer.table.require([field]), ratios)
+
+    def _adds(self, field: str) -> bool:
+        return field.casefold() in self.coming
+
+
+def needs_ranges() -> str:
+    return tr(
+        "Species targets, weights and traits need the species' ranges. Give the table that the "
+        "richness step wrote (RANGES)."
+    )
