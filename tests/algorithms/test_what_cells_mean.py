@@ -9,7 +9,6 @@ from qgis.core import QgsVectorLayer
 from support import csv_file, layer, refusal, run, saved, strip, two_rivers
 from workbooks import workbook
 
-from eccat_qgis.core.progress import Progress
 from eccat_qgis.core.rarity import Ranges, red_list_code
 from eccat_qgis.gis.reading import sources
 
@@ -45,9 +44,9 @@ def test_percent_cells_of_a_sheet_that_is_a_layer(tmp_path, suffix):
     sheet = QgsVectorLayer(f"{path}|layername=traits", "traits", "ogr")
     assert targeted(sheet).new() == [4, 5]
     sheet.setSubsetString("species IS NOT NULL")
-    source = sources.LayerSource(sheet, "traits")
-    source.show_percents(str(path), "traits")
-    assert source.load(Progress()).numbers("target", percent=True).tolist() == [0.9, 90]
+    filtered = targeted(sheet)
+    assert filtered.new() == [4, 5]
+    assert "fractions" in filtered.warnings
 
 
 def test_a_quoted_percent_sign_multiplies_nothing_and_fractions_get_a_warning(tmp_path):
