@@ -81,6 +81,11 @@ def ratio(top: Amounts, bottom: Amounts, otherwise: float = 0.0) -> Amounts:
     return np.divide(top, bottom, out=result, where=bottom > 0)
 
 
+def pair_keys(first: Indices, second: Indices, stride: int) -> Indices:
+    """One number for each pair, in 64 bits: numpy 1's integers have only 32 on Windows."""
+    return first.astype(np.int64, copy=False) * stride + second
+
+
 def distinct(keys: Array) -> Array:
     """The sorted distinct integers; np.unique is several times slower in numpy 2."""
     ordered = np.sort(keys)

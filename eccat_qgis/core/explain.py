@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .arrays import Amounts, Indices, any_by, best_by, sum_by
+from .arrays import Amounts, Indices, any_by, best_by, pair_keys, sum_by
 from .dependence import loose_units
 from .obstacles import Obstacle
 from .outcome import Outcome
@@ -107,5 +107,5 @@ def seeds(outcome: Outcome) -> Indices:
 def _by_obstacle(outcome: Outcome, ranges: Ranges, amounts: Amounts) -> Amounts:
     """By species and by `Obstacle`, the sum over its units."""
     kinds = len(Obstacle)
-    cell = ranges.species.astype(np.int64) * kinds + outcome.obstacles[ranges.unit]
+    cell = pair_keys(ranges.species, outcome.obstacles[ranges.unit], kinds)
     return sum_by(cell, amounts[ranges.unit], ranges.count * kinds).reshape(-1, kinds)

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from .arrays import Amounts, Array, Indices, Mask, distinct, renumber
+from .arrays import Amounts, Array, Indices, Mask, distinct, pair_keys, renumber
 
 
 def downstream_links(down: Indices) -> Indices:
@@ -18,7 +18,7 @@ def downstream_links(down: Indices) -> Indices:
 def simple_links(links: Indices, units: int) -> Indices:
     """The links without loops, and each pair once whatever its direction."""
     low, high = links.min(axis=1), links.max(axis=1)
-    keys = distinct((low * units + high)[low != high])
+    keys = distinct(pair_keys(low, high, units)[low != high])
     return np.column_stack([keys // units, keys % units])
 
 

@@ -5,7 +5,7 @@ from typing import Optional
 
 import numpy as np
 
-from .arrays import Amounts, Indices, Mask, distinct, ratio, sum_by
+from .arrays import Amounts, Indices, Mask, distinct, pair_keys, ratio, sum_by
 from .graph import patches
 from .rarity import Ranges, Traits, habitat
 from .rules import Units
@@ -67,7 +67,7 @@ class State:
     def species_by_patch(self, ranges: Ranges) -> Indices:
         rows = self.chosen[ranges.unit]
         stride = max(ranges.count, 1)
-        pairs = distinct(self.patch[ranges.unit[rows]] * stride + ranges.species[rows])
+        pairs = distinct(pair_keys(self.patch[ranges.unit[rows]], ranges.species[rows], stride))
         return np.bincount(pairs // stride, minlength=len(self.patch_area))
 
 
@@ -94,7 +94,7 @@ def chief_species(
     rows = np.flatnonzero(((group >= 0) & (gain > 0))[ranges.unit])
     stride, unit = max(ranges.count, 1), ranges.unit[rows]
     pairs, pair = np.unique(
-        group[unit].astype(np.int64) * stride + ranges.species[rows], return_inverse=True
+        pair_keys(group[unit], ranges.species[rows], stride), return_inverse=True
     )
     owner, species = pairs // stride, pairs % stride
     share = ratio(sum_by(pair, gain[unit], len(pairs)), total[species])

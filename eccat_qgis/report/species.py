@@ -4,7 +4,7 @@ from collections import Counter
 
 import numpy as np
 
-from ..core.arrays import distinct, members
+from ..core.arrays import distinct, members, pair_keys
 from ..core.evaluation import Evaluation
 from ..core.text import examples, number, percent, tr
 from .markup import Html, joined, paragraphs, searchable, subsection, table, tag
@@ -78,7 +78,7 @@ def _species_with_causes(evaluation: Evaluation, causes: list[str]) -> Html:
 def every_species(evaluation: Evaluation) -> Html:
     ranges, plan, traits = evaluation.ranges, evaluation.plan, evaluation.traits
     rows, stride = np.flatnonzero(evaluation.added[ranges.unit]), max(len(plan.patch_area), 1)
-    pairs = distinct(ranges.species[rows].astype(np.int64) * stride + plan.patch[ranges.unit[rows]])
+    pairs = distinct(pair_keys(ranges.species[rows], plan.patch[ranges.unit[rows]], stride))
     patches = [(pairs[own] % stride + 1).tolist() for own in members(pairs // stride, ranges.count)]
     columns = {
         tr("Species name"): ranges.names,

@@ -6,7 +6,7 @@ from typing import Any, Optional
 import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY
 
-from ...core.arrays import Array
+from ...core.arrays import Array, pair_keys
 from ...core.errors import InputError
 from ...core.network import Drainage, drainage, outlets
 from ...core.progress import Progress
@@ -140,7 +140,7 @@ def links_from_table(layer: UnitLayer, source: Source, progress: Progress) -> Ar
     )
     links = links[known]
     first = np.sort(
-        np.unique(links.min(axis=1) * len(layer) + links.max(axis=1), return_index=True)[1]
+        np.unique(pair_keys(links.min(axis=1), links.max(axis=1), len(layer)), return_index=True)[1]
     )
     first = first[links[first, 0] != links[first, 1]]
     layer.audit.add_many(
