@@ -13,8 +13,8 @@
    <translation>Compara la situación actual con cualquier número de planes y muestra en un mapa dónde coinciden.</translation>
   </message>
   <message>
-   <source>The plans must cover the same units, with the same protection today. The report has their maps, histograms of both scores, the species left at zero and the share of each country.</source>
-   <translation>Los planes deben cubrir las mismas unidades, con la misma protección actual. El informe contiene sus mapas, histogramas de ambas puntuaciones, las especies que quedan en cero y la proporción de cada país.</translation>
+   <source>The plans must cover the same units, with the same protection today. The report has their maps, the units and species that each gains and loses against another, histograms of both scores and the share of each country.</source>
+   <translation>Los planes deben cubrir las mismas unidades, con la misma protección actual. El informe tiene sus mapas, las unidades y especies que cada uno gana y pierde frente a otro, histogramas de ambas puntuaciones y la proporción de cada país.</translation>
   </message>
   <message>
    <source>Plans</source>
@@ -61,8 +61,8 @@
    <translation>Muestra lo que un plan logra para las especies, los países y las cuencas principales, en tablas y en un informe.</translation>
   </message>
   <message>
-   <source>A species' protection score is the protected share of its habitat. Its effective score counts only patches as large as its minimum viable range. A unit on a border is split among its countries by area, and so is its protected part.</source>
-   <translation>La puntuación de protección de una especie es la proporción protegida de su hábitat. Su puntuación efectiva solo cuenta los parches tan grandes como su área mínima viable. Una unidad fronteriza se reparte entre sus países según la superficie, igual que su parte protegida.</translation>
+   <source>A species' protection score is the protected share of its habitat. Its effective score counts only patches as large as its minimum viable range. A unit on a border is split among its countries by area. Its protected part is measured if the protected areas are given, and else estimated.</source>
+   <translation>La puntuación de protección de una especie es la proporción protegida de su hábitat. Su puntuación efectiva solo cuenta los parches al menos tan grandes como su área mínima viable. Una unidad fronteriza se reparte entre sus países por superficie. Su parte protegida se mide si se indican las áreas protegidas; si no, se estima.</translation>
   </message>
   <message>
    <source>A plan that was edited by hand or made in another tool is scored too. The rules that it breaks are reported, and it is never refused for them.</source>
@@ -309,8 +309,8 @@
    <translation>Indique áreas protegidas en cualquier SRC, o un campo con el porcentaje protegido. Los solapes cuentan una vez. Una descarga de Protected Planet (WDPA) puede elegirse como el zip en que viene y se depura de la forma habitual; las demás capas se toman enteras.</translation>
   </message>
   <message>
-   <source>Adds prot_km2: the protected share of the unit's shape, times its area.</source>
-   <translation>Añade prot_km2: la proporción protegida de la forma de la unidad, por su superficie.</translation>
+   <source>Adds prot_km2: the protected share of the unit's shape, times its area. From protected areas it also adds ec_reserve, the name of the one that covers most of the unit.</source>
+   <translation>Añade prot_km2: la proporción protegida de la forma de la unidad, por su superficie. Con áreas protegidas añade también ec_reserve, el nombre de la que cubre más parte de la unidad.</translation>
   </message>
   <message>
    <source>Protection today</source>
@@ -449,8 +449,8 @@
    <translation>Elegir una unidad la protege entera y cuesta su superficie no protegida. El plan se comprueba con las reglas antes de escribirse y lleva una brecha demostrada: lo máximo en que otro plan podría ser mejor.</translation>
   </message>
   <message>
-   <source>Adds status (existing, new or none), plan_km2 and patch_id. Zones, species targets, locks, costs and barriers are under the advanced parameters.</source>
-   <translation>Añade status (existing, new o none), plan_km2 y patch_id. Las zonas, metas de especies, bloqueos, costes y barreras están en los parámetros avanzados.</translation>
+   <source>Adds status (existing, new or none), role (anchor, foothold, habitat or corridor), plan_km2 and patch_id. Zones, species targets, locks, costs and barriers are under the advanced parameters.</source>
+   <translation>Añade status (existing, new o none), role (anchor, foothold, habitat o corridor), plan_km2 y patch_id. Las zonas, las metas de las especies, los bloqueos, los costes y las barreras están en los parámetros avanzados.</translation>
   </message>
   <message>
    <source>{name} must be a list of numbers of zero or more, such as 10, 20, 30. It is {value}.</source>
@@ -561,12 +561,16 @@
    <translation>Unidad del campo de superficie</translation>
   </message>
   <message>
-   <source>Detect compares the field with the geometry, and takes km² if there is none.</source>
-   <translation>Detectar compara el campo con la geometría, y supone km² si no la hay.</translation>
+   <source>Detect compares the field with the geometry, and takes km² if there is none. Measure the polygons ignores every area field, as clipped basins need.</source>
+   <translation>Detectar compara el campo con la geometría, y supone km² si no la hay. Medir los polígonos ignora todo campo de superficie, como requieren las cuencas recortadas.</translation>
   </message>
   <message>
    <source>Detect</source>
    <translation>Detectar</translation>
+  </message>
+  <message>
+   <source>Measure the polygons</source>
+   <translation>Medir los polígonos</translation>
   </message>
   <message>
    <source>Link the units by</source>
@@ -665,6 +669,42 @@
    <translation>Estado</translation>
   </message>
   <message>
+   <source>1 if every target for area is reached, or 95% of every budget spent</source>
+   <translation>1 si se alcanza cada meta de superficie, o se gasta el 95% de cada presupuesto</translation>
+  </message>
+  <message>
+   <source>Budget left unspent (%)</source>
+   <translation>Presupuesto sin gastar (%)</translation>
+  </message>
+  <message>
+   <source>Units with any species record (%)</source>
+   <translation>Unidades con algún registro de especies (%)</translation>
+  </message>
+  <message>
+   <source>Corridor, as a share of the added area (%)</source>
+   <translation>Corredor, como proporción de la superficie añadida (%)</translation>
+  </message>
+  <message>
+   <source>Added value that depends on the key unit (%)</source>
+   <translation>Valor añadido que depende de la unidad clave (%)</translation>
+  </message>
+  <message>
+   <source>Id of the key unit, on which the most value depends</source>
+   <translation>Id de la unidad de la que depende más valor</translation>
+  </message>
+  <message>
+   <source>Whether the target is reached and, if not, why</source>
+   <translation>Si se alcanza la meta y, si no, por qué</translation>
+  </message>
+  <message>
+   <source>The changes that helped when they were tried</source>
+   <translation>Los cambios que ayudaron al probarlos</translation>
+  </message>
+  <message>
+   <source>All of the report's first page, a sentence a line</source>
+   <translation>Toda la primera página del informe, una frase por línea</translation>
+  </message>
+  <message>
    <source>One HTML file with the outcome, maps, charts and method.</source>
    <translation>Un archivo HTML con el resultado, mapas, gráficos y método.</translation>
   </message>
@@ -681,24 +721,24 @@
    <translation>Protección por país</translation>
   </message>
   <message>
-   <source>Each country's area and protected share, if countries are given.</source>
-   <translation>La superficie y la proporción protegida de cada país, si se indican países.</translation>
+   <source>Each country's area and protected share, if countries are given. Where prot_min and prot_max differ, the share is an estimate.</source>
+   <translation>La superficie y la proporción protegida de cada país, si se indican países. Donde prot_min y prot_max difieren, la proporción es una estimación.</translation>
   </message>
   <message>
    <source>Main basins</source>
    <translation>Cuencas principales</translation>
   </message>
   <message>
-   <source>Each main basin's budget, use and seed, and why it is unchanged.</source>
-   <translation>El presupuesto, el gasto y la semilla de cada cuenca principal, y por qué no cambia.</translation>
+   <source>Each main basin's budget, use and seed, why it is unchanged or short, and what would help.</source>
+   <translation>El presupuesto, el gasto y la semilla de cada cuenca principal, por qué no cambia o no llega a la meta, y qué ayudaría.</translation>
   </message>
   <message>
    <source>Patches</source>
    <translation>Parches</translation>
   </message>
   <message>
-   <source>The patches as polygons, with their area, anchors and species.</source>
-   <translation>Los parches como polígonos, con su superficie, anclas y especies.</translation>
+   <source>The patches as polygons, with their area, protected areas and species.</source>
+   <translation>Los parches como polígonos, con su superficie, áreas protegidas y especies.</translation>
   </message>
   <message>
    <source>Aggregate protection score today</source>
@@ -765,6 +805,10 @@
    <translation>En lugar de capas: un campo de 0 a 100. Si no se indica nada más, se usa pac_pc_sse de BasinATLAS.</translation>
   </message>
   <message>
+   <source>Those that the plan was made from. With them, each country's share is measured instead of estimated, and the maps show their outlines.</source>
+   <translation>Aquellas con las que se hizo el plan. Con ellas, la proporción de cada país se mide en lugar de estimarse, y los mapas muestran sus contornos.</translation>
+  </message>
+  <message>
    <source>WDPA: drop sites not in force</source>
    <translation>WDPA: descartar sitios no vigentes</translation>
   </message>
@@ -805,6 +849,14 @@
    <translation>Si no se marca, se descartan los sitios sin límite.</translation>
   </message>
   <message>
+   <source>Keep only the sites whose IUCN_CAT is one of these. If none is ticked, all are kept.</source>
+   <translation>Conserva solo los sitios cuya IUCN_CAT es una de estas. Si no se marca ninguna, se conservan todos.</translation>
+  </message>
+  <message>
+   <source>IUCN categories of sites to keep</source>
+   <translation>Categorías UICN de los sitios que se conservan</translation>
+  </message>
+  <message>
    <source>Not stated</source>
    <translation>No indicado</translation>
   </message>
@@ -817,8 +869,8 @@
    <translation>Especies</translation>
   </message>
   <message>
-   <source>Range polygons, occurrence points, or tables with a species name and a unit id or coordinates. Pick CSV files and zips with Add File(s).</source>
-   <translation>Polígonos de distribución, puntos de presencia, o tablas con el nombre de la especie y un id de unidad o coordenadas. Elija los CSV y los zips con Añadir archivo(s).</translation>
+   <source>Range polygons, lines, occurrence points, or tables with a unit id or coordinates and a species name or a column for each species. Pick CSV files and zips with Add File(s).</source>
+   <translation>Polígonos de distribución, líneas, puntos de presencia, o tablas con un id de unidad o coordenadas y el nombre de la especie o una columna por especie. Elija los CSV y los zips con Añadir archivo(s).</translation>
   </message>
   <message>
    <source>Species name field</source>
@@ -881,6 +933,46 @@
    <translation>Para ids de otro nivel o de lagos: las capas de esas cuencas. Se asocian a las unidades por PFAF_ID o, si no, por superposición.</translation>
   </message>
   <message>
+   <source>Count field of species records</source>
+   <translation>Campo de recuento de los registros de especies</translation>
+  </message>
+  <message>
+   <source>A record with 0 or no in it is an absence. Leave empty to have it recognised.</source>
+   <translation>Un registro con 0 o «no» en él es una ausencia. Déjelo vacío para que se reconozca automáticamente.</translation>
+  </message>
+  <message>
+   <source>Recognise counts, and drop records of 0</source>
+   <translation>Reconocer los recuentos y descartar los registros con 0</translation>
+  </message>
+  <message>
+   <source>Switch it off if another field is mistaken for a count.</source>
+   <translation>Desactívelo si se toma por recuento un campo que no lo es.</translation>
+  </message>
+  <message>
+   <source>GBIF: earliest year to keep</source>
+   <translation>GBIF: año más antiguo que se conserva</translation>
+  </message>
+  <message>
+   <source>Older records are dropped. Those without a year are kept.</source>
+   <translation>Los registros anteriores se descartan. Los que no tienen año se conservan.</translation>
+  </message>
+  <message>
+   <source>GBIF: largest coordinate uncertainty to keep (m)</source>
+   <translation>GBIF: mayor incertidumbre de coordenadas que se conserva (m)</translation>
+  </message>
+  <message>
+   <source>Less certain records are dropped. Those that state none are kept.</source>
+   <translation>Los registros más inciertos se descartan. Los que no la indican se conservan.</translation>
+  </message>
+  <message>
+   <source>GBIF: drop introduced records</source>
+   <translation>GBIF: descartar registros de especies introducidas</translation>
+  </message>
+  <message>
+   <source>By establishmentMeans. Records that leave it blank, as most do, are kept.</source>
+   <translation>Según establishmentMeans. Los registros que lo dejan vacío, como la mayoría, se conservan.</translation>
+  </message>
+  <message>
    <source>Ranges</source>
    <translation>Distribuciones</translation>
   </message>
@@ -895,6 +987,10 @@
   <message>
    <source>Species traits</source>
    <translation>Rasgos de las especies</translation>
+  </message>
+  <message>
+   <source>Units with a barrier: {count}</source>
+   <translation>Unidades con barrera: {count}</translation>
   </message>
   <message>
    <source>Leave empty for the value that the plan was solved with.</source>
@@ -925,6 +1021,18 @@
    <translation>No permitidas</translation>
   </message>
   <message>
+   <source>Grow patches from units protected to at least (%)</source>
+   <translation>Hacer crecer parches desde unidades protegidas al menos en (%)</translation>
+  </message>
+  <message>
+   <source>Such a unit is a foothold: a patch may start from it, but it is chosen only if it pays. Dialogs offer 10. With 100, patches grow from anchors alone, as published.</source>
+   <translation>Tal unidad es un punto de apoyo: un parche puede empezar en ella, pero solo se elige si compensa. Los diálogos proponen 10. Con 100, los parches crecen solo desde anclas, como se publicó.</translation>
+  </message>
+  <message>
+   <source>Leaving it out is the same as 100.</source>
+   <translation>Omitirlo equivale a 100.</translation>
+  </message>
+  <message>
    <source>Target (% of the area)</source>
    <translation>Meta (% de la superficie)</translation>
   </message>
@@ -945,8 +1053,8 @@
    <translation>Umbral de ancla (% protegido)</translation>
   </message>
   <message>
-   <source>A unit protected to this share is an anchor, from which patches grow. Lower it if the log says that many units just miss it.</source>
-   <translation>Una unidad protegida en esta proporción es un ancla, desde la que crecen los parches. Bájelo si el registro indica que muchas unidades no llegan por poco.</translation>
+   <source>A unit protected to this share is an anchor: it is always in the plan, and patches grow from it.</source>
+   <translation>Una unidad protegida en esta proporción es un ancla: está siempre en el plan, y los parches crecen desde ella.</translation>
   </message>
   <message>
    <source>Budget</source>
@@ -965,6 +1073,14 @@
    <translation>Una semilla permite que un río sin anclas tenga un parche, donde más rinda.</translation>
   </message>
   <message>
+   <source>New patches</source>
+   <translation>Parches nuevos</translation>
+  </message>
+  <message>
+   <source>At most this many further patches, in the whole study, may start anywhere. As many as there are units lifts the rule that patches are connected to protected areas.</source>
+   <translation>Número máximo de parches adicionales, en todo el estudio, que pueden empezar en cualquier lugar. Con tantos como unidades, se anula la regla de que los parches estén conectados a áreas protegidas.</translation>
+  </message>
+  <message>
    <source>The least share of each species' habitat to protect, as far as the budget allows. A target column in the traits overrides it.</source>
    <translation>La proporción mínima del hábitat de cada especie que se protege, hasta donde lo permita el presupuesto. Una columna target en los rasgos la sustituye.</translation>
   </message>
@@ -973,12 +1089,12 @@
    <translation>Barreras</translation>
   </message>
   <message>
-   <source>Dams or falls. Each cuts the link below the unit that holds it.</source>
-   <translation>Presas o cascadas. Cada una corta el enlace aguas abajo de la unidad que la contiene.</translation>
+   <source>Dams or falls, as a layer or a table of coordinates or unit ids. Each cuts the link below the unit that holds most of it.</source>
+   <translation>Presas o cascadas, como capa o como tabla de coordenadas o ids de unidad. Cada una corta el enlace aguas abajo de la unidad que contiene su mayor parte.</translation>
   </message>
   <message>
-   <source>Points mark the units that hold them, and polygons those that they cover at least half of.</source>
-   <translation>Los puntos marcan las unidades que los contienen, y los polígonos, aquellas de las que cubren al menos la mitad.</translation>
+   <source>Points and lines mark the units that hold them, and polygons those that they cover at least half of. A table gives coordinates or unit ids.</source>
+   <translation>Los puntos y las líneas marcan las unidades que los contienen, y los polígonos, aquellas de las que cubren al menos la mitad. Una tabla da coordenadas o ids de unidad.</translation>
   </message>
   <message>
    <source>Objective</source>
@@ -1041,8 +1157,8 @@
    <translation>Campo de unidades fijadas</translation>
   </message>
   <message>
-   <source>Units with 1 or yes are always in the plan. They anchor patches and use budget.</source>
-   <translation>Las unidades con 1 o sí están siempre en el plan. Anclan parches y consumen presupuesto.</translation>
+   <source>Units with 1 or yes, or with 2 in Marxan's status, are always in the plan. They anchor patches and use budget.</source>
+   <translation>Las unidades con 1 o sí, o con 2 en el status de Marxan, están siempre en el plan. Anclan parches y consumen presupuesto.</translation>
   </message>
   <message>
    <source>Locked-in layer</source>
@@ -1053,8 +1169,8 @@
    <translation>Campo de unidades excluidas</translation>
   </message>
   <message>
-   <source>Units with 1 or yes are never added.</source>
-   <translation>Las unidades con 1 o sí nunca se añaden.</translation>
+   <source>Units with 1 or yes, or with 3 in Marxan's status, are never added.</source>
+   <translation>Las unidades con 1 o sí, o con 3 en el status de Marxan, nunca se añaden.</translation>
   </message>
   <message>
    <source>Locked-out layer</source>
@@ -1129,6 +1245,14 @@
    <translation>Pasado este tiempo, se devuelve el mejor plan hallado con su brecha.</translation>
   </message>
   <message>
+   <source>If the plan leaves much of a budget or spends much on corridors, solve again with each rule eased in turn, and advise what helped. It takes at most a tenth of the time limit.</source>
+   <translation>Si el plan deja sin gastar buena parte de un presupuesto o gasta mucho en corredores, vuelve a resolver relajando una regla cada vez, y recomienda lo que ayudó. Tarda como máximo una décima parte del límite de tiempo.</translation>
+  </message>
+  <message>
+   <source>Find out what holds the plan back</source>
+   <translation>Averiguar qué limita el plan</translation>
+  </message>
+  <message>
    <source>Units</source>
    <translation>Unidades</translation>
   </message>
@@ -1165,28 +1289,48 @@
    <translation>Campo del nombre del país</translation>
   </message>
   <message>
-   <source>Units that just miss being anchors, at {lower}% to {full}% protected: {count}. Lower the anchor threshold (FULL) to {lower} to let them anchor patches.</source>
-   <translation>Unidades que no llegan a ser anclas por poco, protegidas del {lower}% al {full}%: {count}. Baje el umbral de ancla (FULL) a {lower} para que anclen parches.</translation>
+   <source>Units that just miss being anchors, at {lower}% to {full}% protected: {count}.</source>
+   <translation>Unidades que por poco no son anclas, protegidas entre un {lower}% y un {full}%: {count}.</translation>
   </message>
   <message>
-   <source>The plan adds no unit.</source>
-   <translation>El plan no añade ninguna unidad.</translation>
+   <source>left out, with no obstacle found</source>
+   <translation>queda fuera, sin que se halle un obstáculo</translation>
   </message>
   <message>
-   <source>{share} of the budget is unspent: the units of any value that are left are too large for it or out of an anchor's reach.</source>
-   <translation>Queda sin gastar el {share} del presupuesto: las unidades con valor que restan son demasiado grandes para él o están fuera del alcance de un ancla.</translation>
+   <source>not worth the budget</source>
+   <translation>no compensa el presupuesto</translation>
   </message>
   <message>
-   <source>already fully protected</source>
-   <translation>ya totalmente protegida</translation>
+   <source>the way to its units costs more than is left of the budget</source>
+   <translation>el camino a sus unidades cuesta más de lo que queda del presupuesto</translation>
   </message>
   <message>
-   <source>no species to gain</source>
-   <translation>sin especies que ganar</translation>
+   <source>no unit in reach fits the budget</source>
+   <translation>ninguna unidad alcanzable cabe en el presupuesto</translation>
+  </message>
+  <message>
+   <source>the way to its units would pass a zone's cap</source>
+   <translation>el camino a sus unidades superaría el tope de una zona</translation>
+  </message>
+  <message>
+   <source>the patches that may start without a reserve are used elsewhere</source>
+   <translation>los parches que pueden empezar sin una reserva se usan en otro lugar</translation>
   </message>
   <message>
    <source>already at the target</source>
    <translation>ya en la meta</translation>
+  </message>
+  <message>
+   <source>cut off by locked-out units</source>
+   <translation>aislada por unidades excluidas</translation>
+  </message>
+  <message>
+   <source>cut off by a barrier</source>
+   <translation>aislada por una barrera</translation>
+  </message>
+  <message>
+   <source>no anchor or foothold on its river</source>
+   <translation>sin ancla ni punto de apoyo en su río</translation>
   </message>
   <message>
    <source>no anchor on its river</source>
@@ -1197,52 +1341,40 @@
    <translation>excluida</translation>
   </message>
   <message>
-   <source>no unit in reach fits the budget</source>
-   <translation>ninguna unidad alcanzable cabe en el presupuesto</translation>
+   <source>no further unit fits in what is left</source>
+   <translation>ninguna otra unidad cabe en lo que queda</translation>
   </message>
   <message>
-   <source>not worth the budget</source>
-   <translation>no compensa el presupuesto</translation>
+   <source>no recorded species to gain</source>
+   <translation>sin especies registradas que ganar</translation>
   </message>
   <message>
-   <source>too little of its range is in the study area</source>
-   <translation>muy poco de su distribución está en el área de estudio</translation>
-  </message>
-  <message>
-   <source>too much of its range is locked out</source>
-   <translation>demasiado de su distribución está excluido</translation>
-  </message>
-  <message>
-   <source>too much of its range has no anchor in reach</source>
-   <translation>demasiado de su distribución no tiene un ancla al alcance</translation>
+   <source>already fully protected</source>
+   <translation>ya totalmente protegida</translation>
   </message>
   <message>
    <source>the budget ran out</source>
    <translation>se agotó el presupuesto</translation>
   </message>
   <message>
-   <source>cut off by locked-out units</source>
-   <translation>aislada por unidades excluidas</translation>
+   <source>reaching enough of it costs more than the whole budget</source>
+   <translation>alcanzar una parte suficiente cuesta más que todo el presupuesto</translation>
   </message>
   <message>
-   <source>No budget is left: {share} of the area is protected or locked in already. Raise the target (TARGET) or the budget.</source>
-   <translation>No queda presupuesto: el {share} de la superficie ya está protegido o fijado. Suba la meta (TARGET) o el presupuesto.</translation>
+   <source>too much of its range is where the area target is met already</source>
+   <translation>demasiado de su distribución está donde ya se cumple la meta de superficie</translation>
   </message>
   <message>
-   <source>No unprotected unit has any value. Check the species data or the value field.</source>
-   <translation>Ninguna unidad sin proteger tiene valor. Revise los datos de especies o el campo de valor.</translation>
+   <source>too much of its range has no anchor in reach</source>
+   <translation>demasiado de su distribución no tiene un ancla al alcance</translation>
   </message>
   <message>
-   <source>There is no anchor: no unit is at least {full}% protected, and every patch must grow from one.</source>
-   <translation>No hay anclas: ninguna unidad está protegida al menos en un {full}%, y todo parche debe crecer desde una.</translation>
+   <source>too much of its range is locked out</source>
+   <translation>demasiado de su distribución está excluido</translation>
   </message>
   <message>
-   <source>No unit of any value that an anchor or seed can reach fits the budget. Raise the target (TARGET), or use smaller units.</source>
-   <translation>Ninguna unidad con valor al alcance de un ancla o semilla cabe en el presupuesto. Suba la meta (TARGET) o use unidades menores.</translation>
-  </message>
-  <message>
-   <source>To reach rivers without a reserve, allow seeds (SEEDS) or plan per main basin (SCOPE).</source>
-   <translation>Para llegar a ríos sin reservas, permita semillas (SEEDS) o planifique por cuenca principal (SCOPE).</translation>
+   <source>too little of its range is in the study area</source>
+   <translation>muy poco de su distribución está en el área de estudio</translation>
   </message>
   <message>
    <source>{source} has more than {limit} units. Use a coarser level of basins, or plan one region at a time.</source>
@@ -1397,6 +1529,10 @@
    <translation>{where}: {value} no es un número. Corrija la celda o elija otro campo.</translation>
   </message>
   <message>
+   <source>{source} can't be opened as a spreadsheet. Save it again, as XLSX or CSV.</source>
+   <translation>{source} no se puede abrir como hoja de cálculo. Vuelva a guardarlo como XLSX o CSV.</translation>
+  </message>
+  <message>
    <source>1,000.5</source>
    <translation>1.000,5</translation>
   </message>
@@ -1409,8 +1545,8 @@
    <translation>Hay unidades excluidas en el plan</translation>
   </message>
   <message>
-   <source>Patches hold no anchor and are not an allowed seed</source>
-   <translation>Hay parches sin ancla que no son una semilla permitida</translation>
+   <source>Patches hold no anchor or foothold, and no seed or new patch is left for them</source>
+   <translation>Hay parches sin ancla ni punto de apoyo que no son una semilla ni un parche nuevo permitidos</translation>
   </message>
   <message>
    <source>The plan spends more than its budget</source>
@@ -1461,12 +1597,20 @@
    <translation>Las unidades protegidas al menos en un {full}% son anclas y permanecen en el plan.</translation>
   </message>
   <message>
-   <source>Every patch holds an anchor, but for one patch on each river without any.</source>
-   <translation>Todo parche contiene un ancla, salvo un parche en cada río que no tenga ninguna.</translation>
-  </message>
-  <message>
    <source>Every patch holds an anchor.</source>
    <translation>Todo parche contiene un ancla.</translation>
+  </message>
+  <message>
+   <source>Every patch holds an anchor or a foothold: a unit that is at least {share}% protected.</source>
+   <translation>Todo parche contiene un ancla o un punto de apoyo: una unidad protegida al menos en un {share}%.</translation>
+  </message>
+  <message>
+   <source>As an exception, each river without an anchor may have one patch anywhere.</source>
+   <translation>Como excepción, cada río sin ancla puede tener un parche en cualquier lugar.</translation>
+  </message>
+  <message>
+   <source>As an exception, further patches may start anywhere: at most {count}.</source>
+   <translation>Como excepción, otros parches pueden empezar en cualquier lugar: como máximo {count}.</translation>
   </message>
   <message>
    <source>Costs come from a cost field, not from area.</source>
@@ -1485,16 +1629,36 @@
    <translation>Una unidad solo cuenta por la parte que hoy no está protegida.</translation>
   </message>
   <message>
-   <source>Protected today</source>
-   <translation>Protegida hoy</translation>
+   <source>QGIS could not project the maps, so they are drawn flat and have no scale.</source>
+   <translation>QGIS no pudo proyectar los mapas, así que se dibujan sin proyección y no tienen escala.</translation>
   </message>
   <message>
-   <source>New in the plan</source>
-   <translation>Nueva en el plan</translation>
+   <source>Rivers, drawn from unit to unit</source>
+   <translation>Ríos, trazados de unidad a unidad</translation>
   </message>
   <message>
-   <source>Partly protected</source>
-   <translation>Parcialmente protegida</translation>
+   <source>The {count} largest protected areas</source>
+   <translation>Las {count} áreas protegidas más grandes</translation>
+  </message>
+  <message>
+   <source>Not chosen, {range} protected</source>
+   <translation>No elegida, {range} protegida</translation>
+  </message>
+  <message>
+   <source>Fully protected today</source>
+   <translation>Totalmente protegida hoy</translation>
+  </message>
+  <message>
+   <source>New: the rest of a partly protected unit</source>
+   <translation>Nueva: el resto de una unidad parcialmente protegida</translation>
+  </message>
+  <message>
+   <source>New: habitat</source>
+   <translation>Nueva: hábitat</translation>
+  </message>
+  <message>
+   <source>New: corridor</source>
+   <translation>Nueva: corredor</translation>
   </message>
   <message>
    <source>Unprotected</source>
@@ -1517,16 +1681,24 @@
    <translation>Sin cambios</translation>
   </message>
   <message>
-   <source>Grown from an anchor</source>
-   <translation>Crecido desde un ancla</translation>
+   <source>Grown from a protected area</source>
+   <translation>Crecido desde un área protegida</translation>
   </message>
   <message>
-   <source>Without an anchor</source>
-   <translation>Sin ancla</translation>
+   <source>Started without one</source>
+   <translation>Iniciado sin área protegida</translation>
   </message>
   <message>
    <source>{priority}: by {level}</source>
    <translation>{priority}: hasta el {level}</translation>
+  </message>
+  <message>
+   <source>up to {value}</source>
+   <translation>hasta {value}</translation>
+  </message>
+  <message>
+   <source>No species record</source>
+   <translation>Sin registros de especies</translation>
   </message>
   <message>
    <source>Main basin {name}</source>
@@ -1593,6 +1765,70 @@
    <translation>Unidades nuevas</translation>
   </message>
   <message>
+   <source>Role in the plan</source>
+   <translation>Función en el plan</translation>
+  </message>
+  <message>
+   <source>Chief protected area</source>
+   <translation>Área protegida principal</translation>
+  </message>
+  <message>
+   <source>Rules and proof, encoded</source>
+   <translation>Reglas y demostración, codificadas</translation>
+  </message>
+  <message>
+   <source>Footholds</source>
+   <translation>Puntos de apoyo</translation>
+  </message>
+  <message>
+   <source>Chief protected areas</source>
+   <translation>Áreas protegidas principales</translation>
+  </message>
+  <message>
+   <source>Species that gain most</source>
+   <translation>Especies que más ganan</translation>
+  </message>
+  <message>
+   <source>What would help</source>
+   <translation>Qué ayudaría</translation>
+  </message>
+  <message>
+   <source>Why the target is missed</source>
+   <translation>Por qué no se alcanza la meta</translation>
+  </message>
+  <message>
+   <source>Protected today, at least (%)</source>
+   <translation>Protegido hoy, como mínimo (%)</translation>
+  </message>
+  <message>
+   <source>Protected today, at most (%)</source>
+   <translation>Protegido hoy, como máximo (%)</translation>
+  </message>
+  <message>
+   <source>Not in the first plan (km²)</source>
+   <translation>Fuera del primer plan (km²)</translation>
+  </message>
+  <message>
+   <source>Only in the first plan (km²)</source>
+   <translation>Solo en el primer plan (km²)</translation>
+  </message>
+  <message>
+   <source>Units not in the first plan</source>
+   <translation>Unidades fuera del primer plan</translation>
+  </message>
+  <message>
+   <source>Units only in the first plan</source>
+   <translation>Unidades solo en el primer plan</translation>
+  </message>
+  <message>
+   <source>Species better off than in the first plan</source>
+   <translation>Especies mejor protegidas que en el primer plan</translation>
+  </message>
+  <message>
+   <source>Species worse off than in the first plan</source>
+   <translation>Especies peor protegidas que en el primer plan</translation>
+  </message>
+  <message>
    <source>Patch</source>
    <translation>Parche</translation>
   </message>
@@ -1647,10 +1883,6 @@
   <message>
    <source>Target (%)</source>
    <translation>Meta (%)</translation>
-  </message>
-  <message>
-   <source>Why the target is missed</source>
-   <translation>Por qué no se alcanza la meta</translation>
   </message>
   <message>
    <source>Reason</source>
@@ -1757,6 +1989,10 @@
    <translation>Comprometida para su protección</translation>
   </message>
   <message>
+   <source>{field} is larger than the polygon, as when clipped basins keep their old areas; recalculate it, or build the network with AREA_UNIT set to Measure the polygons</source>
+   <translation>{field} es mayor que el polígono, como cuando las cuencas recortadas conservan su superficie anterior; recalcúlelo, o construya la red con AREA_UNIT en Medir los polígonos</translation>
+  </message>
+  <message>
    <source>km²</source>
    <translation>km²</translation>
   </message>
@@ -1781,6 +2017,14 @@
    <translation>Tampoco tiene polígonos que medir. Indique el campo de superficie (AREA_FIELD).</translation>
   </message>
   <message>
+   <source>Area field: {field}</source>
+   <translation>Campo de superficie: {field}</translation>
+  </message>
+  <message>
+   <source>{field} seems to be the whole area upstream of each unit, so land counts many times; set AREA_FIELD to the unit's own area, such as SUB_AREA, or leave it empty</source>
+   <translation>{field} parece ser toda la superficie aguas arriba de cada unidad, así que el terreno cuenta muchas veces; indique en AREA_FIELD la superficie propia de la unidad, como SUB_AREA, o déjelo vacío</translation>
+  </message>
+  <message>
    <source>Measuring areas on the ellipsoid</source>
    <translation>Midiendo las superficies sobre el elipsoide</translation>
   </message>
@@ -1789,8 +2033,8 @@
    <translation>no tiene geometría que medir. Elimine la unidad o indique un campo de superficie.</translation>
   </message>
   <message>
-   <source>Area field: {field}</source>
-   <translation>Campo de superficie: {field}</translation>
+   <source>{field} was taken as the area, and {other} differs; set AREA_FIELD if that was meant</source>
+   <translation>se tomó {field} como superficie, y {other} difiere; indique AREA_FIELD si quería usar este último</translation>
   </message>
   <message>
    <source>{field} matches the geometry as {unit}, converted to km²</source>
@@ -1809,6 +2053,18 @@
    <translation>{source}: {count} unidades. Campo de id: {field}</translation>
   </message>
   <message>
+   <source>points or lines among polygons, kept as units without a shape; give them their polygons</source>
+   <translation>puntos o líneas entre polígonos, conservados como unidades sin forma; deles sus polígonos</translation>
+  </message>
+  <message>
+   <source>These layers have no id field in common, so they can't be joined: {layers}.</source>
+   <translation>Estas capas no tienen un campo de id en común, así que no se pueden unir: {layers}.</translation>
+  </message>
+  <message>
+   <source>has no field {field} as the other layers do, so its units drain nowhere; give the field that name in every layer</source>
+   <translation>no tiene el campo {field} de las otras capas, así que sus unidades no drenan a ninguna parte; dé ese nombre al campo en todas las capas</translation>
+  </message>
+  <message>
    <source>{source} has no polygons. Pick a polygon layer of countries.</source>
    <translation>{source} no tiene polígonos. Elija una capa de polígonos de países.</translation>
   </message>
@@ -1825,6 +2081,10 @@
    <translation>(sin nombre)</translation>
   </message>
   <message>
+   <source>point or line, which is no country, dropped</source>
+   <translation>punto o línea, que no es un país, descartado</translation>
+  </message>
+  <message>
    <source>{source} overlaps no unit. Check its region and its CRS.</source>
    <translation>{source} no se solapa con ninguna unidad. Compruebe su región y su SRC.</translation>
   </message>
@@ -1833,8 +2093,20 @@
    <translation>en ningún país</translation>
   </message>
   <message>
-   <source>mostly in no country; only the part inside is counted</source>
-   <translation>en su mayor parte fuera de todo país; solo se cuenta la parte interior</translation>
+   <source>partly in no country; only the part inside is counted</source>
+   <translation>en parte fuera de todo país; solo cuenta la parte de dentro</translation>
+  </message>
+  <message>
+   <source>where countries overlap, counted for each</source>
+   <translation>donde los países se solapan, contadas para cada uno</translation>
+  </message>
+  <message>
+   <source>split by {field}, where {other} would give {count} regions; set COUNTRY_FIELD to choose. Regions</source>
+   <translation>dividida por {field}, mientras que {other} daría {count} regiones; indique COUNTRY_FIELD para elegir. Regiones</translation>
+  </message>
+  <message>
+   <source>on a border, with a prot_km2 that these protected areas don't give, so split by area</source>
+   <translation>en una frontera, con un prot_km2 que no resulta de estas áreas protegidas, por lo que se reparten por superficie</translation>
   </message>
   <message>
    <source>It needs the units' id field.</source>
@@ -1843,6 +2115,14 @@
   <message>
    <source>Set the downstream field (DOWNSTREAM_FIELD).</source>
    <translation>Indique el campo de aguas abajo (DOWNSTREAM_FIELD).</translation>
+  </message>
+  <message>
+   <source>linked by {field}, though {other} names another unit; set DOWNSTREAM_FIELD if that was meant</source>
+   <translation>enlazadas por {field}, aunque {other} nombra otra unidad; indique DOWNSTREAM_FIELD si quería usar este último</translation>
+  </message>
+  <message>
+   <source>Id field: {field}</source>
+   <translation>Campo de id: {field}</translation>
   </message>
   <message>
    <source>Downstream field: {field}</source>
@@ -1873,8 +2153,20 @@
    <translation>enlaces virtuales desde sumideros endorreicos, cortados</translation>
   </message>
   <message>
+   <source>the values of {field} name no other unit by {id_field}, so the rivers fall apart; check that ID_FIELD and DOWNSTREAM_FIELD hold the same kind of id</source>
+   <translation>los valores de {field} no nombran ninguna otra unidad según {id_field}, así que los ríos se fragmentan; compruebe que ID_FIELD y DOWNSTREAM_FIELD tienen el mismo tipo de id</translation>
+  </message>
+  <message>
+   <source>{field} names the end of each river, not the next unit down; set DOWNSTREAM_FIELD to a field such as NEXT_DOWN</source>
+   <translation>{field} nombra el final de cada río, no la siguiente unidad aguas abajo; indique en DOWNSTREAM_FIELD un campo como NEXT_DOWN</translation>
+  </message>
+  <message>
    <source>A table of links needs from_id and to_id.</source>
    <translation>Una tabla de enlaces necesita from_id y to_id.</translation>
+  </message>
+  <message>
+   <source>Link fields: {fields}</source>
+   <translation>Campos de enlace: {fields}</translation>
   </message>
   <message>
    <source>row {row}</source>
@@ -1893,20 +2185,44 @@
    <translation>Ningún id de {source} (campo {field}) corresponde a una unidad de {units}, cuyos ids son como {unit}. Compruebe que ambos usen los mismos ids.</translation>
   </message>
   <message>
-   <source>{source} has no points or polygons. Pick a layer that has.</source>
-   <translation>{source} no tiene puntos ni polígonos. Elija una capa que los tenga.</translation>
+   <source>{source}: id field: {field}</source>
+   <translation>{source}: campo de id: {field}</translation>
+  </message>
+  <message>
+   <source>{source}: longitude field: {x}, latitude field: {y}</source>
+   <translation>{source}: campo de longitud: {x}, campo de latitud: {y}</translation>
+  </message>
+  <message>
+   <source>Give it a column of unit ids, or of longitude and latitude.</source>
+   <translation>Añádale una columna de ids de unidad, o columnas de longitud y latitud.</translation>
+  </message>
+  <message>
+   <source>{source} marks no unit.</source>
+   <translation>{source} no marca ninguna unidad.</translation>
+  </message>
+  <message>
+   <source>ids that match no unit, dropped</source>
+   <translation>ids que no corresponden a ninguna unidad, descartados</translation>
+  </message>
+  <message>
+   <source>no coordinates, dropped</source>
+   <translation>sin coordenadas, descartados</translation>
+  </message>
+  <message>
+   <source>coordinates that are no longitude and latitude, dropped</source>
+   <translation>coordenadas que no son longitud y latitud, descartadas</translation>
   </message>
   <message>
    <source>outside all units</source>
    <translation>fuera de todas las unidades</translation>
   </message>
   <message>
-   <source>less than half under {source}, so not locked</source>
-   <translation>cubiertas en menos de la mitad por {source}, por lo que no se bloquean</translation>
+   <source>wholly or mostly outside all units</source>
+   <translation>total o mayormente fuera de todas las unidades</translation>
   </message>
   <message>
-   <source>ids that match no unit, dropped</source>
-   <translation>ids que no corresponden a ninguna unidad, descartados</translation>
+   <source>less than half under {source}, so not locked</source>
+   <translation>cubiertas en menos de la mitad por {source}, por lo que no se bloquean</translation>
   </message>
   <message>
    <source>Pick the lookup.csv that Export to Marxan wrote.</source>
@@ -1917,8 +2233,36 @@
    <translation>Elija un archivo de solución, como output_best.csv.</translation>
   </message>
   <message>
+   <source>{source}: id field: {field}, solution field: {solution}</source>
+   <translation>{source}: campo de id: {field}, campo de solución: {solution}</translation>
+  </message>
+  <message>
    <source>{where}: planning unit {id} leads to no unit through {lookup}. Use the look-up table and the layer of the same export.</source>
    <translation>{where}: la unidad de planificación {id} no lleva a ninguna unidad mediante {lookup}. Use la tabla de correspondencias y la capa de la misma exportación.</translation>
+  </message>
+  <message>
+   <source>{where}: {value} is a status, a zone or a count, but a solution holds 0 or 1. Pick the file of one solution, such as output_best.csv.</source>
+   <translation>{where}: {value} es un estado, una zona o un recuento, pero una solución contiene 0 o 1. Elija el archivo de una sola solución, como output_best.csv.</translation>
+  </message>
+  <message>
+   <source>{source}: field that says which rows are meant: {field}</source>
+   <translation>{source}: campo que indica qué filas cuentan: {field}</translation>
+  </message>
+  <message>
+   <source>ruled out by {field}, dropped</source>
+   <translation>no cuentan según {field}, descartadas</translation>
+  </message>
+  <message>
+   <source>Every row of {source} is taken as a barrier, whatever it has in {fields}. If one of those says which rows are meant, name it barrier.</source>
+   <translation>Cada fila de {source} se toma como barrera, tenga lo que tenga en {fields}. Si uno de esos campos indica qué filas cuentan, llámelo barrier.</translation>
+  </message>
+  <message>
+   <source>{source} says no for some rows in {fields}. If that tells which rows are meant, name the column {name}. If not, remove it.</source>
+   <translation>{source} dice «no» para algunas filas en {fields}. Si eso indica qué filas cuentan, llame {name} a la columna. Si no, quítela.</translation>
+  </message>
+  <message>
+   <source>{source}: {field} is read in percent, so 0.3 is 0.3%. If it holds fractions, multiply it by 100.</source>
+   <translation>{source}: {field} se lee en porcentaje, así que 0,3 es 0,3%. Si contiene fracciones, multiplíquelo por 100.</translation>
   </message>
   <message>
    <source>Run Build the network on it first.</source>
@@ -1933,16 +2277,24 @@
    <translation>la superficie protegida supera la de la unidad. Compruebe que ambas estén en km².</translation>
   </message>
   <message>
-   <source>{source}: sites that overlap the units: {count}</source>
-   <translation>{source}: sitios que se solapan con las unidades: {count}</translation>
+   <source>no polygon, dropped</source>
+   <translation>no es un polígono, descartado</translation>
   </message>
   <message>
-   <source>{source} can't give protected areas. Pick polygons, or points with their area in km² in a field named REP_AREA.</source>
-   <translation>{source} no sirve como áreas protegidas. Elija polígonos, o puntos con su superficie en km² en un campo llamado REP_AREA.</translation>
+   <source>{source}: {parameter} goes by the field {field}</source>
+   <translation>{source}: {parameter} se basa en el campo {field}</translation>
   </message>
   <message>
-   <source>{source} has no features. Check its filter and selection, or pick another layer.</source>
-   <translation>{source} no tiene objetos. Revise su filtro y su selección, o elija otra capa.</translation>
+   <source>{source} is not the WDPA, and has no field for {parameter} to go by</source>
+   <translation>{source} no es la WDPA, y no tiene un campo en el que {parameter} pueda basarse</translation>
+  </message>
+  <message>
+   <source>{parameter} is on, but there is no field {field}, so it dropped nothing; use the download with all its fields, or filter the sites yourself and switch it off</source>
+   <translation>{parameter} está activado, pero no existe el campo {field}, así que no descartó nada; use la descarga con todos sus campos, o filtre usted los sitios y desactívelo</translation>
+  </message>
+  <message>
+   <source>{parameter} is on, but can't go by the values of {field} ({values}), so it dropped nothing; restore the WDPA's values, or filter the sites yourself and switch it off</source>
+   <translation>{parameter} está activado, pero no puede basarse en los valores de {field} ({values}), así que no descartó nada; restaure los valores de la WDPA, o filtre usted los sitios y desactívelo</translation>
   </message>
   <message>
    <source>other conserved area (OECM), dropped</source>
@@ -1957,8 +2309,56 @@
    <translation>no designado, inscrito ni establecido, descartado</translation>
   </message>
   <message>
+   <source>no status that the WDPA uses, dropped</source>
+   <translation>sin un estado de los que usa la WDPA, descartado</translation>
+  </message>
+  <message>
    <source>UNESCO-MAB biosphere reserve, dropped</source>
    <translation>reserva de biosfera UNESCO-MAB, descartada</translation>
+  </message>
+  <message>
+   <source>of another IUCN category, dropped</source>
+   <translation>de otra categoría UICN, descartado</translation>
+  </message>
+  <message>
+   <source>of no known IUCN category, dropped</source>
+   <translation>sin categoría UICN conocida, descartado</translation>
+  </message>
+  <message>
+   <source>{source} has no features. Check its filter and selection, or pick another layer.</source>
+   <translation>{source} no tiene objetos. Revise su filtro y su selección, o elija otra capa.</translation>
+  </message>
+  <message>
+   <source>{source} can't give protected areas. Pick polygons, or points with their area in km² in a field named REP_AREA.</source>
+   <translation>{source} no sirve como áreas protegidas. Elija polígonos, o puntos con su superficie en km² en un campo llamado REP_AREA.</translation>
+  </message>
+  <message>
+   <source>no site that was kept overlaps the units, so this layer protects nothing; check that it is of the same region, that its CRS is right and that longitude and latitude aren't swapped</source>
+   <translation>ningún sitio conservado se solapa con las unidades, así que esta capa no protege nada; compruebe que es de la misma región, que su SRC es correcto y que la longitud y la latitud no están intercambiadas</translation>
+  </message>
+  <message>
+   <source>most sites have no usable geometry; check that the file is whole and its CRS right</source>
+   <translation>la mayoría de los sitios no tiene geometría utilizable; compruebe que el archivo está completo y su SRC es correcto</translation>
+  </message>
+  <message>
+   <source>has the fields {fields}, as basins or species' ranges do; check that it belongs in PROTECTED</source>
+   <translation>tiene los campos {fields}, como las cuencas o las distribuciones de especies; compruebe que corresponde a PROTECTED</translation>
+  </message>
+  <message>
+   <source>{source}: sites that overlap the units: {count}</source>
+   <translation>{source}: sitios que se solapan con las unidades: {count}</translation>
+  </message>
+  <message>
+   <source>{source}: site names from {field}</source>
+   <translation>{source}: nombres de los sitios tomados de {field}</translation>
+  </message>
+  <message>
+   <source>{source}: areas of points from {field}</source>
+   <translation>{source}: superficies de los puntos tomadas de {field}</translation>
+  </message>
+  <message>
+   <source>line, which has no area, dropped</source>
+   <translation>línea, que no tiene superficie, descartada</translation>
   </message>
   <message>
    <source>point with no reported area, dropped</source>
@@ -1973,6 +2373,14 @@
    <translation>punto, con un círculo de su superficie declarada</translation>
   </message>
   <message>
+   <source>{source}: records with 0 or no in {fields} are taken as presences. If one of those is a count, set it as the count field (COUNT_FIELD).</source>
+   <translation>{source}: los registros con 0 o «no» en {fields} se toman como presencias. Si uno de esos campos es un recuento, indíquelo como campo de recuento (COUNT_FIELD).</translation>
+  </message>
+  <message>
+   <source>{source}: {field} is taken as a count, so records with 0 or no in it are absences. If it is something else, remove it or switch off DROP_ZEROS.</source>
+   <translation>{source}: {field} se toma como recuento, así que los registros con 0 o «no» en él son ausencias. Si es otra cosa, quítelo o desactive DROP_ZEROS.</translation>
+  </message>
+  <message>
    <source>{field} is {value}, dropped</source>
    <translation>{field} es {value}, descartados</translation>
   </message>
@@ -1985,6 +2393,66 @@
    <translation>{source}, campo {field}: {value} no es un código ni un término de la UICN. Cambie el nombre del campo o marque todas las opciones de ese filtro para desactivarlo.</translation>
   </message>
   <message>
+   <source>{field} is before {year}, dropped</source>
+   <translation>{field} es anterior a {year}, descartados</translation>
+  </message>
+  <message>
+   <source>{field} is above {metres} m, dropped</source>
+   <translation>{field} supera los {metres} m, descartados</translation>
+  </message>
+  <message>
+   <source>{source}: species field: {field}</source>
+   <translation>{source}: campo de especie: {field}</translation>
+  </message>
+  <message>
+   <source>{source}: filtered on: {field}</source>
+   <translation>{source}: filtros aplicados a: {field}</translation>
+  </message>
+  <message>
+   <source>{source}: count field: {field}</source>
+   <translation>{source}: campo de recuento: {field}</translation>
+  </message>
+  <message>
+   <source>{source}: Red List category field: {field}</source>
+   <translation>{source}: campo de categoría de la Lista Roja: {field}</translation>
+  </message>
+  <message>
+   <source>{source}: read as a matrix, with the columns: {field}</source>
+   <translation>{source}: se lee como matriz, con las columnas: {field}</translation>
+  </message>
+  <message>
+   <source>{source}: columns that are not used: {field}</source>
+   <translation>{source}: columnas que no se usan: {field}</translation>
+  </message>
+  <message>
+   <source>{source} has no field for the filter on {fields}, so that filter dropped none of its records. Use the whole download, or give the field its name back.</source>
+   <translation>{source} no tiene campo para el filtro de {fields}, así que ese filtro no descartó ninguno de sus registros. Use la descarga completa, o devuelva su nombre al campo.</translation>
+  </message>
+  <message>
+   <source>{source} looks like protected areas, and each name in {field} now counts as a species. If they are, give it as PROTECTED instead of SPECIES.</source>
+   <translation>{source} parece contener áreas protegidas, y cada nombre de {field} cuenta ahora como una especie. Si lo son, indíquela en PROTECTED en lugar de SPECIES.</translation>
+  </message>
+  <message>
+   <source>{source}: {fields} did not look like the columns of species, and were left out. If they are species, head them with genus and epithet.</source>
+   <translation>{source}: {fields} no parecían columnas de especies, y se omitieron. Si son especies, encabécelas con el género y el epíteto.</translation>
+  </message>
+  <message>
+   <source>{source}: {field} holds no genus, so species of different genera may count as one. Join it to {genus} in a field of full names.</source>
+   <translation>{source}: {field} no contiene el género, así que especies de distintos géneros pueden contar como una. Únalo a {genus} en un campo de nombres completos.</translation>
+  </message>
+  <message>
+   <source>A species table needs unit ids or coordinates. Set its id field (SPECIES_ID_FIELD).</source>
+   <translation>Una tabla de especies necesita ids de unidad o coordenadas. Indique su campo de id (SPECIES_ID_FIELD).</translation>
+  </message>
+  <message>
+   <source>It looks like protected areas, which go in PROTECTED instead of SPECIES.</source>
+   <translation>Parece contener áreas protegidas, que van en PROTECTED en lugar de SPECIES.</translation>
+  </message>
+  <message>
+   <source>Set the species field (SPECIES_FIELD).</source>
+   <translation>Indique el campo de especie (SPECIES_FIELD).</translation>
+  </message>
+  <message>
    <source>matched by ignoring the lake side digit</source>
    <translation>asociadas ignorando el dígito de lado del formato de lagos</translation>
   </message>
@@ -1993,12 +2461,16 @@
    <translation>asociadas mediante la capa de sus cuencas</translation>
   </message>
   <message>
+   <source>Without polygons, both it and the units need that field.</source>
+   <translation>Sin polígonos, tanto ella como las unidades necesitan ese campo.</translation>
+  </message>
+  <message>
    <source>It needs the ids that the species table uses.</source>
    <translation>Necesita los ids que usa la tabla de especies.</translation>
   </message>
   <message>
-   <source>Without polygons, both it and the units need that field.</source>
-   <translation>Sin polígonos, tanto ella como las unidades necesitan ese campo.</translation>
+   <source>cells that show no presence</source>
+   <translation>celdas que no indican presencia</translation>
   </message>
   <message>
    <source>No id in {source} matches a unit: it has ids such as {ids}, and the units have ids such as {unit}. If they are basins of another level, give their layer as well (SPECIES_BASINS).</source>
@@ -2009,40 +2481,12 @@
    <translation>{source} no sitúa ninguna especie en ninguna unidad. Compruebe que tenga registros, que cubran la misma región y que los filtros los conserven.</translation>
   </message>
   <message>
-   <source>Set the species field (SPECIES_FIELD).</source>
-   <translation>Indique el campo de especie (SPECIES_FIELD).</translation>
-  </message>
-  <message>
-   <source>{source}: species field: {field}</source>
-   <translation>{source}: campo de especie: {field}</translation>
-  </message>
-  <message>
-   <source>{source} holds lines. Buffer them, or give ranges as polygons, points or tables.</source>
-   <translation>{source} contiene líneas. Aplíqueles un búfer, o dé las distribuciones como polígonos, puntos o tablas.</translation>
-  </message>
-  <message>
-   <source>A species table needs unit ids or coordinates. Set its id field (SPECIES_ID_FIELD).</source>
-   <translation>Una tabla de especies necesita ids de unidad o coordenadas. Indique su campo de id (SPECIES_ID_FIELD).</translation>
-  </message>
-  <message>
-   <source>{source}: id field: {field}</source>
-   <translation>{source}: campo de id: {field}</translation>
-  </message>
-  <message>
-   <source>no coordinates, dropped</source>
-   <translation>sin coordenadas, descartados</translation>
-  </message>
-  <message>
-   <source>coordinates that are no longitude and latitude, dropped</source>
-   <translation>coordenadas que no son longitud y latitud, descartadas</translation>
+   <source>no species name, dropped</source>
+   <translation>sin nombre de especie, descartados</translation>
   </message>
   <message>
    <source>outside all units, or only touching them</source>
    <translation>fuera de todas las unidades, o solo tocándolas</translation>
-  </message>
-  <message>
-   <source>no species name, dropped</source>
-   <translation>sin nombre de especie, descartados</translation>
   </message>
   <message>
    <source>repeats of a species in a unit, counted once</source>
@@ -2059,6 +2503,18 @@
   <message>
    <source>{reason} ({share} of the rows kept)</source>
    <translation>{reason} ({share} de las filas conservadas)</translation>
+  </message>
+  <message>
+   <source>absences by {field}, dropped</source>
+   <translation>ausencias según {field}, descartadas</translation>
+  </message>
+  <message>
+   <source>no value in {field}, taken as presences</source>
+   <translation>sin valor en {field}, tomados como presencias</translation>
+  </message>
+  <message>
+   <source>values of {field} that its filter does not know, kept</source>
+   <translation>valores de {field} que su filtro no conoce, conservados</translation>
   </message>
   <message>
    <source>A table of traits needs the species' names.</source>
@@ -2093,6 +2549,34 @@
    <translation>{where}: {species} tiene {value} aquí y otro valor en otra fila. Deje solo uno.</translation>
   </message>
   <message>
+   <source>These layers hold HydroBASINS levels {levels}, and a plan takes one level: {layers}.</source>
+   <translation>Estas capas contienen los niveles {levels} de HydroBASINS, y un plan admite un solo nivel: {layers}.</translation>
+  </message>
+  <message>
+   <source>Further continents of that level go in More basin layers (MORE_INPUTS).</source>
+   <translation>Otros continentes de ese nivel van en Más capas de cuencas (MORE_INPUTS).</translation>
+  </message>
+  <message>
+   <source>These layers cover the same ground, so they can't all be units: {layers}.</source>
+   <translation>Estas capas cubren el mismo terreno, así que no pueden ser todas unidades: {layers}.</translation>
+  </message>
+  <message>
+   <source>{source}: basins of HydroBASINS levels {levels} lie on each other, so their area would count twice. Keep one level, which is the second and third digit of {field}.</source>
+   <translation>{source}: las cuencas de los niveles {levels} de HydroBASINS se superponen, así que su superficie contaría dos veces. Conserve un solo nivel; lo indican el segundo y el tercer dígito de {field}.</translation>
+  </message>
+  <message>
+   <source>of HydroBASINS levels {levels}, between which no river is linked; use one level throughout</source>
+   <translation>de los niveles {levels} de HydroBASINS, entre los que no se enlaza ningún río; use un solo nivel en todo</translation>
+  </message>
+  <message>
+   <source>units that overlap another, so that area counts twice; remove copies and other levels, or cut the overlaps out</source>
+   <translation>unidades que se solapan con otra, así que esa superficie cuenta dos veces; quite las copias y los otros niveles, o recorte los solapes</translation>
+  </message>
+  <message>
+   <source>(found by probing about {count} units)</source>
+   <translation>(halladas al sondear unas {count} unidades)</translation>
+  </message>
+  <message>
    <source>(no zone)</source>
    <translation>(sin zona)</translation>
   </message>
@@ -2103,6 +2587,10 @@
   <message>
    <source>Give each zone's percentage under one of those names.</source>
    <translation>Dé el porcentaje de cada zona con uno de esos nombres.</translation>
+  </message>
+  <message>
+   <source>{source}: zone field: {field}, percentages: {fields}</source>
+   <translation>{source}: campo de zona: {field}, porcentajes: {fields}</translation>
   </message>
   <message>
    <source>{where}: {zone} needs one row, with percentages from 0 to 100.</source>
@@ -2141,12 +2629,16 @@
    <translation>No se pudieron superponer los polígonos cercanos a {place} ({reason}). Aplíqueles Corregir geometrías.</translation>
   </message>
   <message>
+   <source>{source} could not be unpacked into the temporary folder ({reason}). Free some space there.</source>
+   <translation>No se pudo descomprimir {source} en la carpeta temporal ({reason}). Libere espacio en ella.</translation>
+  </message>
+  <message>
    <source>{source} can't be unpacked ({reason}). Download it again, or unpack it yourself.</source>
    <translation>No se puede descomprimir {source} ({reason}). Descárguelo de nuevo o descomprímalo usted.</translation>
   </message>
   <message>
-   <source>{source} could not be unpacked into the temporary folder ({reason}). Free some space there.</source>
-   <translation>No se pudo descomprimir {source} en la carpeta temporal ({reason}). Libere espacio en ella.</translation>
+   <source>it holds {name} twice</source>
+   <translation>contiene {name} dos veces</translation>
   </message>
   <message>
    <source>{source} passes a limit for zips: {depth} levels, {files} files or {size} GB unpacked. Unpack it yourself and pick the layers that you need.</source>
@@ -2157,40 +2649,92 @@
    <translation>necesita {size} GB</translation>
   </message>
   <message>
-   <source>{source} has no geometry, but {first} has. Pick layers of one kind.</source>
-   <translation>{source} no tiene geometría, pero {first} sí. Elija capas de un mismo tipo.</translation>
+   <source>Add the layer that you need to the project and pick that, or put |layername= and its name after the file's path.</source>
+   <translation>Añada al proyecto la capa que necesita y elíjala, o escriba |layername= y su nombre tras la ruta del archivo.</translation>
   </message>
   <message>
-   <source>{source} holds several layers. Add the one that you need to the project, and pick that.</source>
-   <translation>{source} contiene varias capas. Añada al proyecto la que necesite y elíjala.</translation>
-  </message>
-  <message>
-   <source>{encoding} is not a known encoding. Use a name such as cp1252 or cp1251.</source>
-   <translation>{encoding} no es una codificación conocida. Use un nombre como cp1252 o cp1251.</translation>
-  </message>
-  <message>
-   <source>{source} is not Unicode, and was read as Western European (cp1252). If names look wrong, set the text encoding (ENCODING) or save it as UTF-8.</source>
-   <translation>{source} no es Unicode y se leyó como europeo occidental (cp1252). Si los nombres se ven mal, indique la codificación (ENCODING) o guárdelo como UTF-8.</translation>
-  </message>
-  <message>
-   <source>Unpacking {source}</source>
-   <translation>Descomprimiendo {source}</translation>
-  </message>
-  <message>
-   <source>{source} holds no layer that can be used. Pick the download with shapefiles or a geodatabase.</source>
-   <translation>{source} no contiene ninguna capa utilizable. Elija la descarga con shapefiles o con una geodatabase.</translation>
+   <source>{source} has no layer {layer}. Its layers, numbered from 0, are: {layers}.</source>
+   <translation>{source} no tiene la capa {layer}. Sus capas, numeradas desde 0, son: {layers}.</translation>
   </message>
   <message>
    <source>{source} can't be opened as a vector layer or table. Check the path and the file.</source>
    <translation>{source} no se puede abrir como capa vectorial ni como tabla. Compruebe la ruta y el archivo.</translation>
   </message>
   <message>
-   <source>{source} can't be read ({reason}). Check that the file is whole.</source>
-   <translation>No se puede leer {source} ({reason}). Compruebe que el archivo esté completo.</translation>
+   <source>counted by the layer but not readable; check that the file is whole</source>
+   <translation>contados por la capa pero ilegibles; compruebe que el archivo está completo</translation>
   </message>
   <message>
-   <source>{source} can't be opened as a spreadsheet. Save it again, as XLSX or CSV.</source>
-   <translation>{source} no se puede abrir como hoja de cálculo. Vuelva a guardarlo como XLSX o CSV.</translation>
+   <source>{source} holds no layer that can be used. Pick the download with shapefiles or a geodatabase.</source>
+   <translation>{source} no contiene ninguna capa utilizable. Elija la descarga con shapefiles o con una geodatabase.</translation>
+  </message>
+  <message>
+   <source>{source} holds no file {name}. It holds: {files}. Pick one of those.</source>
+   <translation>{source} no contiene el archivo {name}. Contiene: {files}. Elija uno de ellos.</translation>
+  </message>
+  <message>
+   <source>{field} holds Marxan's status codes; not 2, so not locked in</source>
+   <translation>{field} contiene códigos de estado de Marxan; no es 2, por lo que no se fijan</translation>
+  </message>
+  <message>
+   <source>{field} holds Marxan's status codes; not 3, so not locked out</source>
+   <translation>{field} contiene códigos de estado de Marxan; no es 3, por lo que no se excluyen</translation>
+  </message>
+  <message>
+   <source>{where}: {value} is no yes or no, and may be one of Marxan's status codes (2 locked in, 3 locked out). Use a field of 0 and 1, or for Marxan's locks one named status.</source>
+   <translation>{where}: {value} no es un sí ni un no, y puede ser un código de estado de Marxan (2 fijada, 3 excluida). Use un campo de 0 y 1 o, para los bloqueos de Marxan, uno llamado status.</translation>
+  </message>
+  <message>
+   <source>{field} is 2 or 3, taken as yes; if those are Marxan's codes, name it status</source>
+   <translation>{field} es 2 o 3, tomado como sí; si son códigos de Marxan, llámelo status</translation>
+  </message>
+  <message>
+   <source>{source} has no geometry, but {first} has. Pick layers of one kind.</source>
+   <translation>{source} no tiene geometría, pero {first} sí. Elija capas de un mismo tipo.</translation>
+  </message>
+  <message>
+   <source>{source} can't be brought into the CRS of {first}. Check the CRS of both, or reproject them to EPSG:4326.</source>
+   <translation>{source} no se puede transformar al SRC de {first}. Revise el SRC de ambas capas, o reproyéctelas a EPSG:4326.</translation>
+  </message>
+  <message>
+   <source>{source} holds several layers: {layers}.</source>
+   <translation>{source} contiene varias capas: {layers}.</translation>
+  </message>
+  <message>
+   <source>{encoding} is not a known encoding. Use a name such as cp1252 or cp1251.</source>
+   <translation>{encoding} no es una codificación conocida. Use un nombre como cp1252 o cp1251.</translation>
+  </message>
+  <message>
+   <source>{folder} is still in use. It will be deleted later, or when QGIS closes.</source>
+   <translation>{folder} sigue en uso. Se eliminará más tarde, o al cerrar QGIS.</translation>
+  </message>
+  <message>
+   <source>The first layer of {source}, {layer}, can't serve here, but these can: {layers}.</source>
+   <translation>La primera capa de {source}, {layer}, no sirve aquí, pero estas sí: {layers}.</translation>
+  </message>
+  <message>
+   <source>only the first layer, {layer}, was read, and not {layers}. To read another, add it as {example}, or add it to the project and pick it. Layers left out</source>
+   <translation>solo se leyó la primera capa, {layer}, y no {layers}. Para leer otra, añádala como {example}, o añádala al proyecto y elíjala. Capas omitidas</translation>
+  </message>
+  <message>
+   <source>{source} is not Unicode, and was read as Western European (cp1252). If names look wrong, set the text encoding (ENCODING) or save it as UTF-8.</source>
+   <translation>{source} no es Unicode y se leyó como europeo occidental (cp1252). Si los nombres se ven mal, indique la codificación (ENCODING) o guárdelo como UTF-8.</translation>
+  </message>
+  <message>
+   <source>not read: {layers}. To read one, put |layername= and its name after the file's path. Layers left out</source>
+   <translation>sin leer: {layers}. Para leer una, escriba |layername= y su nombre tras la ruta del archivo. Capas omitidas</translation>
+  </message>
+  <message>
+   <source>Unpacking {source}</source>
+   <translation>Descomprimiendo {source}</translation>
+  </message>
+  <message>
+   <source>The temporary folder can't be written to ({reason}). Unpack the zip yourself.</source>
+   <translation>No se puede escribir en la carpeta temporal ({reason}). Descomprima usted el zip.</translation>
+  </message>
+  <message>
+   <source>{source} can't be read ({reason}). Check that the file is whole.</source>
+   <translation>No se puede leer {source} ({reason}). Compruebe que el archivo esté completo.</translation>
   </message>
   <message>
    <source>{source} has no unit with the id {value}. Check the locks and barriers.</source>
@@ -2227,6 +2771,10 @@
   <message>
    <source>Solver: {solver}. Status: {status}. Value {value:.10g}, bound {bound:.10g}, gap {gap:.3g}.</source>
    <translation>Solucionador: {solver}. Estado: {status}. Valor {value:.10g}, cota {bound:.10g}, brecha {gap:.3g}.</translation>
+  </message>
+  <message>
+   <source>{source}: the fields {first} and {second} could both be meant, and they differ. Remove or rename one of them.</source>
+   <translation>{source}: podría tratarse tanto del campo {first} como de {second}, y difieren. Quite uno de ellos o cambie su nombre.</translation>
   </message>
   <message>
    <source>{source} has no field named {wanted}. Its fields are: {fields}.</source>
@@ -2269,12 +2817,120 @@
    <translation>ECCAT: próximas cuencas que proteger</translation>
   </message>
   <message>
+   <source>Let patches grow from any unit that is at least {setting}% protected (footholds)</source>
+   <translation>Dejar que los parches crezcan desde cualquier unidad protegida al menos en un {setting}% (puntos de apoyo)</translation>
+  </message>
+  <message>
+   <source>Let each river without a fully protected unit start one patch (seeds)</source>
+   <translation>Dejar que cada río sin una unidad totalmente protegida inicie un parche (semillas)</translation>
+  </message>
+  <message>
+   <source>Let up to {setting} patches start away from any protected area (new patches)</source>
+   <translation>Dejar que hasta {setting} parches empiecen fuera de toda área protegida (parches nuevos)</translation>
+  </message>
+  <message>
+   <source>Allow the locked-out units</source>
+   <translation>Permitir las unidades excluidas</translation>
+  </message>
+  <message>
+   <source>Let patches cross the barriers</source>
+   <translation>Dejar que los parches crucen las barreras</translation>
+  </message>
+  <message>
+   <source>Lift the zones' caps</source>
+   <translation>Quitar los topes de las zonas</translation>
+  </message>
+  <message>
+   <source>footholds at {setting}%</source>
+   <translation>puntos de apoyo al {setting}%</translation>
+  </message>
+  <message>
+   <source>seeds</source>
+   <translation>semillas</translation>
+  </message>
+  <message>
+   <source>{setting} new patches in all</source>
+   <translation>{setting} parches nuevos en total</translation>
+  </message>
+  <message>
+   <source>no units locked out</source>
+   <translation>exclusiones anuladas</translation>
+  </message>
+  <message>
+   <source>no barriers</source>
+   <translation>barreras ignoradas</translation>
+  </message>
+  <message>
+   <source>no caps</source>
+   <translation>topes anulados</translation>
+  </message>
+  <message>
+   <source>clear {parameters}</source>
+   <translation>borre {parameters}</translation>
+  </message>
+  <message>
+   <source>clear ZONE_CAP, and the cap column of ZONE_TARGETS</source>
+   <translation>borre ZONE_CAP y la columna cap de ZONE_TARGETS</translation>
+  </message>
+  <message>
+   <source>the same conservation value</source>
+   <translation>el mismo valor de conservación</translation>
+  </message>
+  <message>
+   <source>a conservation value of {value} instead of none</source>
+   <translation>un valor de conservación de {value} en lugar de ninguno</translation>
+  </message>
+  <message>
+   <source>{times} times the conservation value</source>
+   <translation>{times} veces el valor de conservación</translation>
+  </message>
+  <message>
+   <source>{share} less conservation value</source>
+   <translation>un {share} menos de valor de conservación</translation>
+  </message>
+  <message>
+   <source>{share} more conservation value</source>
+   <translation>un {share} más de valor de conservación</translation>
+  </message>
+  <message>
+   <source>an average of {share} of known habitat protected instead of {before}</source>
+   <translation>una media del {share} del hábitat conocido protegido, en lugar del {before}</translation>
+  </message>
+  <message>
+   <source>less land, at {share} of the region, which is further from the target</source>
+   <translation>menos superficie, el {share} de la región, lo que queda más lejos de la meta</translation>
+  </message>
+  <message>
+   <source>{spent} of the budget spent</source>
+   <translation>el {spent} del presupuesto gastado</translation>
+  </message>
+  <message>
+   <source>{share} of the region protected</source>
+   <translation>el {share} de la región protegido</translation>
+  </message>
+  <message>
+   <source>corridors down to {share} of the added area</source>
+   <translation>corredores reducidos al {share} de la superficie añadida</translation>
+  </message>
+  <message>
+   <source>species on target: {count} instead of {before}</source>
+   <translation>especies que alcanzan su meta: {count} en lugar de {before}</translation>
+  </message>
+  <message>
+   <source>with {change}: {share} protected, and {value}</source>
+   <translation>con {change}: {share} protegido, y {value}</translation>
+  </message>
+  <message>
    <source>Share of habitat protected (%)</source>
    <translation>Proporción del hábitat protegida (%)</translation>
   </message>
   <message>
    <source>Install matplotlib in QGIS's Python to see this as a chart.</source>
    <translation>Instale matplotlib en el Python de QGIS para verlo como gráfico.</translation>
+  </message>
+  <message>
+   <source>Corridor, as a share of the added area</source>
+   <translation>Corredor, como proporción de la superficie añadida</translation>
   </message>
   <message>
    <source>Plans side by side</source>
@@ -2293,20 +2949,48 @@
    <translation>Mapas</translation>
   </message>
   <message>
+   <source>What is gained and lost</source>
+   <translation>Qué se gana y qué se pierde</translation>
+  </message>
+  <message>
    <source>Method</source>
    <translation>Método</translation>
   </message>
   <message>
-   <source>{plan} has the highest aggregate protection score, {score}, against {today} today.</source>
-   <translation>{plan} tiene la mayor puntuación de protección agregada, {score}, frente a {today} hoy.</translation>
+   <source>The average share of a species' known habitat under protection is highest in {plan}: {score}, against {today} today.</source>
+   <translation>La proporción media protegida del hábitat conocido de una especie es mayor en {plan}: {score}, frente a {today} hoy.</translation>
   </message>
   <message>
-   <source>{plan} leaves the fewest species with no protection: {count}, against {today} today.</source>
-   <translation>{plan} deja menos especies sin protección: {count}, frente a {today} hoy.</translation>
+   <source>Species with no protected land in their units are fewest in {plan}: {count}, against {today} today.</source>
+   <translation>El menor número de especies sin terreno protegido en sus unidades se da en {plan}: {count}, frente a {today} hoy.</translation>
   </message>
   <message>
-   <source>All the plans add the same {area} km² in {units} units, out of {any} units that any of them adds.</source>
-   <translation>Todos los planes añaden los mismos {area} km² en {units} unidades, de las {any} que añade alguno de ellos.</translation>
+   <source>The plans have {area} km² of new protection in common, out of {any_area} km² that any of them adds. In units, that is {units} of {any}.</source>
+   <translation>Los planes tienen en común {area} km² de nueva protección, de los {any_area} km² que añade al menos uno de ellos. En unidades, son {units} de {any}.</translation>
+  </message>
+  <message>
+   <source>Species better or worse protected</source>
+   <translation>Especies mejor o peor protegidas</translation>
+  </message>
+  <message>
+   <source>Species that gain their first protection, or are left with none</source>
+   <translation>Especies que ganan su primera protección, o se quedan sin ninguna</translation>
+  </message>
+  <message>
+   <source>Largest changes</source>
+   <translation>Mayores cambios</translation>
+  </message>
+  <message>
+   <source>Taking “{second}” instead of “{first}”</source>
+   <translation>Al elegir «{second}» en lugar de «{first}»</translation>
+  </message>
+  <message>
+   <source>Gained</source>
+   <translation>Ganancia</translation>
+  </message>
+  <message>
+   <source>Lost</source>
+   <translation>Pérdida</translation>
   </message>
   <message>
    <source>Grid</source>
@@ -2333,6 +3017,138 @@
    <translation>Los grafos son sintéticos, con superficies y valores uniformes entre 0 y 100.</translation>
   </message>
   <message>
+   <source>The layer does not say what it was planned for, so the target and rules are those set for this scoring, or else the defaults.</source>
+   <translation>La capa no dice para qué se planificó, así que la meta y las reglas son las indicadas para esta puntuación o, en su defecto, las predeterminadas.</translation>
+  </message>
+  <message>
+   <source>The plan breaks rules: {rules}.</source>
+   <translation>El plan incumple reglas: {rules}.</translation>
+  </message>
+  <message>
+   <source>{met} of the {count} species with a target reach it.</source>
+   <translation>{met} de las {count} especies con meta la alcanzan.</translation>
+  </message>
+  <message>
+   <source>{part} stops at {share}: {cause}</source>
+   <translation>{part} se queda en el {share}: {cause}</translation>
+  </message>
+  <message>
+   <source>Main basin {part} stops at {share}: {cause}</source>
+   <translation>La cuenca principal {part} se queda en el {share}: {cause}</translation>
+  </message>
+  <message>
+   <source>Tried, with little or no gain for the whole region: {changes}.</source>
+   <translation>Se probó, con poca o ninguna ganancia para el conjunto de la región: {changes}.</translation>
+  </message>
+  <message>
+   <source>Tried, but not settled: {changes}.</source>
+   <translation>Se probó, sin resultado concluyente: {changes}.</translation>
+  </message>
+  <message>
+   <source>Nothing. Species with no protected land in any of their units stay at {zero} of {count}.</source>
+   <translation>Nada. Igual que hoy, especies sin terreno protegido en ninguna de sus unidades: {zero} de {count}.</translation>
+  </message>
+  <message>
+   <source>The plan raises the protected share of the region from {now} to {plan}, by adding {area} km². Units added: {units}. Patches new or extended: {patches}.</source>
+   <translation>El plan eleva la proporción protegida de la región del {now} al {plan}, al añadir {area} km². Unidades añadidas: {units}. Parches nuevos o ampliados: {patches}.</translation>
+  </message>
+  <message>
+   <source>Of that area, {area} km² complete the units that already count as fully protected.</source>
+   <translation>De esa superficie, {area} km² completan las unidades que ya cuentan como totalmente protegidas.</translation>
+  </message>
+  <message>
+   <source>The protected share of all conservation value goes from {now} to {plan}.</source>
+   <translation>La proporción protegida de todo el valor de conservación pasa del {now} al {plan}.</translation>
+  </message>
+  <message>
+   <source>Across {count} species, the average share of known habitat under protection goes from {now} to {plan}.</source>
+   <translation>En {count} especies, la proporción media protegida del hábitat conocido pasa del {now} al {plan}.</translation>
+  </message>
+  <message>
+   <source>Species with no protected land in any of their units: {now} today, {plan} with the plan.</source>
+   <translation>Especies sin terreno protegido en ninguna de sus unidades: {now} hoy, {plan} con el plan.</translation>
+  </message>
+  <message>
+   <source>Species with no protected land in any of their units: still {plan}.</source>
+   <translation>Especies sin terreno protegido en ninguna de sus unidades: todavía {plan}.</translation>
+  </message>
+  <message>
+   <source>Units with any species record: {some} of {count} ({share}).</source>
+   <translation>Unidades con algún registro de especies: {some} de {count} ({share}).</translation>
+  </message>
+  <message>
+   <source>Units with any value: {some} of {count} ({share}).</source>
+   <translation>Unidades con algún valor: {some} de {count} ({share}).</translation>
+  </message>
+  <message>
+   <source>The others count as having no value, though they may only be unsurveyed.</source>
+   <translation>Las demás cuentan como sin valor, aunque quizá solo estén sin muestrear.</translation>
+  </message>
+  <message>
+   <source>A species is taken to fill every unit in which it is recorded, so its protected share is that of those units. Its true range may be protected more, or not at all.</source>
+   <translation>Se supone que una especie ocupa por completo cada unidad en la que está registrada, así que su proporción protegida es la de esas unidades. Su distribución real puede estar más protegida, o no estarlo en absoluto.</translation>
+  </message>
+  <message>
+   <source>Corridors, chosen to connect other units, make up {share} of the added area.</source>
+   <translation>Los corredores, elegidos para conectar otras unidades, forman el {share} de la superficie añadida.</translation>
+  </message>
+  <message>
+   <source>{share} of the added area has no species record.</source>
+   <translation>El {share} de la superficie añadida no tiene registros de especies.</translation>
+  </message>
+  <message>
+   <source>The plan was edited or made in another tool, so it is scored here with no claim to be the best.</source>
+   <translation>El plan se editó o se hizo con otra herramienta, por lo que aquí se puntúa sin afirmar que sea el mejor.</translation>
+  </message>
+  <message>
+   <source>The plan is as it was solved, but is scored under other rules or for other units, so it has no claim to be the best.</source>
+   <translation>El plan está tal como se resolvió, pero se puntúa con otras reglas o para otras unidades, por lo que no se afirma que sea el mejor.</translation>
+  </message>
+  <message>
+   <source>The layer holds no record of how the plan was made, so it is scored here with no claim to be the best.</source>
+   <translation>La capa no guarda constancia de cómo se hizo el plan, por lo que aquí se puntúa sin afirmar que sea el mejor.</translation>
+  </message>
+  <message>
+   <source>Under these rules, no plan can add anything more of value.</source>
+   <translation>Con estas reglas, ningún plan puede añadir nada más de valor.</translation>
+  </message>
+  <message>
+   <source>Under these rules, no plan can add anything of value.</source>
+   <translation>Con estas reglas, ningún plan puede añadir nada de valor.</translation>
+  </message>
+  <message>
+   <source>It is proven that, under these rules, no other plan has more conservation value.</source>
+   <translation>Está demostrado que, con estas reglas, ningún otro plan tiene más valor de conservación.</translation>
+  </message>
+  <message>
+   <source>It is proven that, under these rules, the plan is within {gap} of the most conservation value possible.</source>
+   <translation>Está demostrado que, con estas reglas, el plan queda a un {gap} como máximo del mayor valor de conservación posible.</translation>
+  </message>
+  <message>
+   <source>That compares it only with plans that come as close to the species targets.</source>
+   <translation>Eso solo lo compara con los planes que se acercan igual a las metas de las especies.</translation>
+  </message>
+  <message>
+   <source>The plan was chosen on other species data or weights than it is scored on here. Any proof holds only for those.</source>
+   <translation>El plan se eligió con datos o pesos de especies distintos de los usados aquí para puntuarlo, y lo anterior vale para aquellos.</translation>
+  </message>
+  <message>
+   <source>What would help: {advice}</source>
+   <translation>Qué ayudaría: {advice}</translation>
+  </message>
+  <message>
+   <source>No added unit depends on one other for its connection.</source>
+   <translation>Ninguna unidad añadida depende de otra en particular para su conexión.</translation>
+  </message>
+  <message>
+   <source>Most depends on unit {unit}: without it, {share} of the added value is lost or cut off from where its patch starts. Units affected: {count}.</source>
+   <translation>La unidad clave es {unit}: sin ella, el {share} del valor añadido se pierde o queda aislado del inicio de su parche. Unidades afectadas: {count}.</translation>
+  </message>
+  <message>
+   <source>patch {number}</source>
+   <translation>parche {number}</translation>
+  </message>
+  <message>
    <source>The first {shown} of {total} are shown.</source>
    <translation>Se muestran las primeras {shown} filas de {total}.</translation>
   </message>
@@ -2343,6 +3159,22 @@
   <message>
    <source>en</source>
    <translation>es</translation>
+  </message>
+  <message>
+   <source>N,S,E,W</source>
+   <translation>N,S,E,O</translation>
+  </message>
+  <message>
+   <source>{names} and {count} more</source>
+   <translation>{names} y {count} más</translation>
+  </message>
+  <message>
+   <source>a protected area</source>
+   <translation>un área protegida</translation>
+  </message>
+  <message>
+   <source>none</source>
+   <translation>ninguna</translation>
   </message>
   <message>
    <source>With the plan</source>
@@ -2357,92 +3189,96 @@
    <translation>Dónde proteger a continuación</translation>
   </message>
   <message>
-   <source>Rules that the plan was checked against</source>
-   <translation>Reglas con las que se comprobó el plan</translation>
+   <source>In figures</source>
+   <translation>En cifras</translation>
+  </message>
+  <message>
+   <source>New and extended patches</source>
+   <translation>Parches nuevos y ampliados</translation>
+  </message>
+  <message>
+   <source>Zones</source>
+   <translation>Zonas</translation>
   </message>
   <message>
    <source>Solver, bound and gap</source>
    <translation>Solucionador, cota y brecha</translation>
   </message>
   <message>
-   <source>The plan raises the protected share of the region from {now} to {plan}, by adding {area} km² in {units} units.</source>
-   <translation>El plan eleva la proporción protegida de la región del {now} al {plan}, al añadir {area} km² en {units} unidades.</translation>
+   <source>Rules eased, one at a time</source>
+   <translation>Reglas relajadas, una a una</translation>
   </message>
   <message>
-   <source>Across {count} species, the average share of habitat under protection goes from {now} to {plan}. The number of species with no protection at all goes from {zero_now} to {zero_plan}.</source>
-   <translation>Entre {count} especies, la proporción media de hábitat protegido pasa del {now} al {plan}. El número de especies sin protección alguna pasa de {zero_now} a {zero_plan}.</translation>
+   <source>Every species</source>
+   <translation>Todas las especies</translation>
   </message>
   <message>
-   <source>The plan adds no unit, so the protected share of the region stays at {plan}.</source>
-   <translation>El plan no añade ninguna unidad, así que la proporción protegida de la región se queda en el {plan}.</translation>
+   <source>Solving again with one rule eased at a time shows what would do better:</source>
+   <translation>Resolver de nuevo relajando una regla cada vez muestra qué daría mejor resultado:</translation>
   </message>
   <message>
-   <source>The plan was edited or made in another tool, so it is scored here with no claim to be the best.</source>
-   <translation>El plan se editó o se hizo con otra herramienta, por lo que aquí se puntúa sin afirmar que sea el mejor.</translation>
+   <source>What the plan gains</source>
+   <translation>Qué gana el plan</translation>
   </message>
   <message>
-   <source>It is proven that no other plan under the same rules protects more conservation value.</source>
-   <translation>Está demostrado que ningún otro plan con las mismas reglas protege más valor de conservación.</translation>
+   <source>What it rests on</source>
+   <translation>En qué se basa</translation>
   </message>
   <message>
-   <source>It is proven to be within {gap} of the most conservation value that any plan under the same rules can protect.</source>
-   <translation>Está demostrado que queda a un {gap} como máximo del mayor valor de conservación que puede proteger un plan con las mismas reglas.</translation>
+   <source>Could another plan do better?</source>
+   <translation>¿Podría otro plan ser mejor?</translation>
+  </message>
+  <message>
+   <source>The rules: {rules}</source>
+   <translation>Las reglas: {rules}</translation>
+  </message>
+  <message>
+   <source>helps</source>
+   <translation>ayuda</translation>
+  </message>
+  <message>
+   <source>little or no gain</source>
+   <translation>poca o ninguna ganancia</translation>
+  </message>
+  <message>
+   <source>not settled</source>
+   <translation>no concluyente</translation>
+  </message>
+  <message>
+   <source>With</source>
+   <translation>Con</translation>
+  </message>
+  <message>
+   <source>Parameter</source>
+   <translation>Parámetro</translation>
+  </message>
+  <message>
+   <source>Area protected</source>
+   <translation>Superficie protegida</translation>
+  </message>
+  <message>
+   <source>Corridor</source>
+   <translation>Corredor</translation>
+  </message>
+  <message>
+   <source>Result</source>
+   <translation>Resultado</translation>
   </message>
   <message>
    <source>Examples</source>
    <translation>Ejemplos</translation>
   </message>
   <message>
-   <source>Today</source>
-   <translation>Hoy</translation>
-  </message>
-  <message>
-   <source>Species that gain most</source>
-   <translation>Especies que más ganan</translation>
-  </message>
-  <message>
-   <source>Species left unprotected</source>
-   <translation>Especies que quedan sin proteger</translation>
-  </message>
-  <message>
-   <source>{met} of the {count} species with a target reach it.</source>
-   <translation>{met} de las {count} especies con meta la alcanzan.</translation>
-  </message>
-  <message>
-   <source>Species targets</source>
-   <translation>Metas de las especies</translation>
-  </message>
-  <message>
-   <source>By reason: {tally}. The smallest ranges come first.</source>
-   <translation>Por motivo: {tally}. Primero van las distribuciones menores.</translation>
-  </message>
-  <message>
-   <source>Unchanged: {reason}</source>
-   <translation>Sin cambios: {reason}</translation>
-  </message>
-  <message>
-   <source>Protection added</source>
-   <translation>Con protección añadida</translation>
-  </message>
-  <message>
-   <source>Target</source>
-   <translation>Meta</translation>
-  </message>
-  <message>
-   <source>Cap</source>
-   <translation>Tope</translation>
-  </message>
-  <message>
-   <source>Each plan holds the one before it, so protection can grow step by step with nothing undone. The plan at {level} was solved first, and no step is more than {loss} from the best for its own target.</source>
-   <translation>Cada plan contiene al anterior, de modo que la protección puede crecer paso a paso sin deshacer nada. Primero se resolvió el plan del {level}, y ningún paso queda a más del {loss} del mejor para su propia meta.</translation>
+   <source>Each plan holds the one before it, so protection can grow step by step with nothing undone. The plan at {level} was solved first. Under these rules, no step is more than {loss} from the best for its own target.</source>
+   <translation>Cada plan contiene el anterior, así que la protección puede crecer por etapas sin deshacer nada. El plan al {level} se resolvió primero. Con estas reglas, ninguna etapa queda a más de un {loss} del mejor plan para su propia meta.</translation>
   </message>
   <message>
    <source>Priority</source>
    <translation>Prioridad</translation>
   </message>
   <message>
-   <source>Area protected</source>
-   <translation>Superficie protegida</translation>
+   <source>Target</source>
+   <translation>Meta</translation>
   </message>
   <message>
    <source>Nested plan</source>
@@ -2457,12 +3293,16 @@
    <translation>Pérdida máxima</translation>
   </message>
   <message>
-   <source>If one of these units can't be protected, every plan at {level} loses at least this much value. These are proven lower bounds: the true loss may be greater.</source>
-   <translation>Si una de estas unidades no puede protegerse, todo plan del {level} pierde al menos este valor. Son cotas inferiores demostradas: la pérdida real puede ser mayor.</translation>
-  </message>
-  <message>
    <source>What to protect first</source>
    <translation>Qué proteger primero</translation>
+  </message>
+  <message>
+   <source>Where each step adds most</source>
+   <translation>Dónde añade más cada etapa</translation>
+  </message>
+  <message>
+   <source>Units that are hardest to replace</source>
+   <translation>Unidades más difíciles de reemplazar</translation>
   </message>
   <message>
    <source>Protection against area</source>
@@ -2473,8 +3313,108 @@
    <translation>Valor protegido</translation>
   </message>
   <message>
-   <source>Units that are hardest to replace</source>
-   <translation>Unidades más difíciles de reemplazar</translation>
+   <source>Rules of the plan at {level}</source>
+   <translation>Reglas del plan al {level}</translation>
+  </message>
+  <message>
+   <source>No step adds anything.</source>
+   <translation>Ninguna etapa añade nada.</translation>
+  </message>
+  <message>
+   <source>The first gain comes at step {step}, {level}.</source>
+   <translation>La primera ganancia llega en la etapa {step}, {level}.</translation>
+  </message>
+  <message>
+   <source>It adds most around unit {unit}</source>
+   <translation>Donde más añade es en torno a la unidad {unit}</translation>
+  </message>
+  <message>
+   <source>, in a patch that extends {reserves}</source>
+   <translation>, en un parche que amplía {reserves}</translation>
+  </message>
+  <message>
+   <source>Step {step} is the first to leave much of its budget.</source>
+   <translation>La etapa {step} es la primera que deja sin gastar buena parte de su presupuesto.</translation>
+  </message>
+  <message>
+   <source>Added (km²)</source>
+   <translation>Añadido (km²)</translation>
+  </message>
+  <message>
+   <source>Share of all value protected</source>
+   <translation>Proporción protegida del valor total</translation>
+  </message>
+  <message>
+   <source>Gain, in points</source>
+   <translation>Ganancia, en puntos</translation>
+  </message>
+  <message>
+   <source>Today</source>
+   <translation>Hoy</translation>
+  </message>
+  <message>
+   <source>Species with no protected land in their units</source>
+   <translation>Especies sin terreno protegido en sus unidades</translation>
+  </message>
+  <message>
+   <source>Share of the step's value</source>
+   <translation>Proporción del valor de la etapa</translation>
+  </message>
+  <message>
+   <source>If one of these units can't be protected, every plan at {level} loses at least this much value. These are proven lower bounds: the true loss may be greater.</source>
+   <translation>Si una de estas unidades no puede protegerse, todo plan del {level} pierde al menos este valor. Son cotas inferiores demostradas: la pérdida real puede ser mayor.</translation>
+  </message>
+  <message>
+   <source>Place</source>
+   <translation>Lugar</translation>
+  </message>
+  <message>
+   <source>Protected areas that its patch extends</source>
+   <translation>Áreas protegidas que amplía su parche</translation>
+  </message>
+  <message>
+   <source>Of the plan's value</source>
+   <translation>Del valor del plan</translation>
+  </message>
+  <message>
+   <source>Those that add the most value come first. A main basin goes by the id of its outlet, and the place is that of the patch's most valuable unit. With each species is the share of its habitat that the patch adds.</source>
+   <translation>Los que más valor añaden van primero. Una cuenca principal se identifica por el id de su desembocadura, y el lugar es el de la unidad más valiosa del parche. Junto a cada especie figura la proporción de su hábitat que añade el parche.</translation>
+  </message>
+  <message>
+   <source>Search the patches</source>
+   <translation>Buscar en los parches</translation>
+  </message>
+  <message>
+   <source>Protected areas that it extends</source>
+   <translation>Áreas protegidas que amplía</translation>
+  </message>
+  <message>
+   <source>unit {unit}</source>
+   <translation>unidad {unit}</translation>
+  </message>
+  <message>
+   <source>Unchanged: {reason}</source>
+   <translation>Sin cambios: {reason}</translation>
+  </message>
+  <message>
+   <source>Protection added</source>
+   <translation>Con protección añadida</translation>
+  </message>
+  <message>
+   <source>Where the target is missed</source>
+   <translation>Dónde no se alcanza la meta</translation>
+  </message>
+  <message>
+   <source>Main basins that other rules would reach</source>
+   <translation>Cuencas principales a las que se llegaría con otras reglas</translation>
+  </message>
+  <message>
+   <source>Each unit counts wholly for one zone, so these shares can differ from those of the countries.</source>
+   <translation>Cada unidad cuenta entera para una sola zona, así que estas proporciones pueden diferir de las de los países.</translation>
+  </message>
+  <message>
+   <source>Cap</source>
+   <translation>Tope</translation>
   </message>
   <message>
    <source>synthetic data</source>
@@ -2485,32 +3425,44 @@
    <translation>Superficie protegida (km²)</translation>
   </message>
   <message>
-   <source>Effective protection score</source>
-   <translation>Puntuación de protección efectiva</translation>
+   <source>Patches of fully protected units</source>
+   <translation>Parches de unidades totalmente protegidas</translation>
   </message>
   <message>
-   <source>No species has a minimum viable range, so there are no effective scores. Give a table of traits with mvr_km2 or length_cm to get them.</source>
-   <translation>Ninguna especie tiene área mínima viable, así que no hay puntuaciones efectivas. Para obtenerlas, indique una tabla de rasgos con mvr_km2 o length_cm.</translation>
+   <source>Effective protection score</source>
+   <translation>Puntuación de protección efectiva</translation>
   </message>
   <message>
    <source>Protection score</source>
    <translation>Puntuación de protección</translation>
   </message>
   <message>
+   <source>No species has a minimum viable range, so there are no effective scores. Give a table of traits with mvr_km2 or length_cm to get them.</source>
+   <translation>Ninguna especie tiene área mínima viable, así que no hay puntuaciones efectivas. Para obtenerlas, indique una tabla de rasgos con mvr_km2 o length_cm.</translation>
+  </message>
+  <message>
+   <source>estimate: {least} to {most}</source>
+   <translation>estimación: de {least} a {most}</translation>
+  </message>
+  <message>
    <source>Area studied (km²)</source>
    <translation>Superficie estudiada (km²)</translation>
   </message>
   <message>
-   <source>The protected share of each country's part of the study area. A unit on a border is split by area, and its protected part is split in the same proportion.</source>
-   <translation>La proporción protegida de la parte del área de estudio de cada país. Una unidad fronteriza se reparte según la superficie, y su parte protegida, en la misma proporción.</translation>
+   <source>The protected share of each country's part of the study area, not of the whole country.</source>
+   <translation>La proporción protegida de la parte de cada país dentro del área de estudio, no del país entero.</translation>
   </message>
   <message>
-   <source>The region is divided into units, usually sub-basins, linked where one drains into another. A unit that is fully protected today is an anchor. A plan protects whole units, in connected patches that each hold an anchor or, on a river without one and where allowed, grow from one seed.</source>
-   <translation>La región se divide en unidades, normalmente subcuencas, enlazadas cuando una drena a otra. Una unidad totalmente protegida hoy es un ancla. Un plan protege unidades enteras, en parches conectados que contienen cada uno un ancla o que, en un río sin ella y si se permite, crecen desde una semilla.</translation>
+   <source>Where a figure is an estimate, it is not known on which side of a border a unit's protected part lies. That part is split like the unit's area, and the true share lies within the span given.</source>
+   <translation>Cuando una cifra es una estimación, no se sabe a qué lado de una frontera está la parte protegida de una unidad. Esa parte se reparte igual que la superficie de la unidad, y la proporción real está dentro del intervalo indicado.</translation>
   </message>
   <message>
-   <source>A unit's rarity-weighted richness (RWR) is the sum, over its species, of the share of each one's habitat that it holds. A species' protection score is the protected share of its habitat. Its effective score counts only patches at least as large as its minimum viable range. Aggregate scores are sums over all species.</source>
-   <translation>La riqueza ponderada por rareza (RWR) de una unidad es la suma, entre sus especies, de la proporción del hábitat de cada una que contiene. La puntuación de protección de una especie es la proporción protegida de su hábitat. Su puntuación efectiva solo cuenta los parches al menos tan grandes como su área mínima viable. Las puntuaciones agregadas son sumas de todas las especies.</translation>
+   <source>The region is divided into units, usually sub-basins, linked where one drains into another. A plan protects whole units, in connected patches. A patch grows from an anchor, which is a unit that is fully protected today, or where the rules allow from a foothold, which is a partly protected one. The rules may also let some patches start with neither. A corridor is a unit that is chosen to connect richer ones, and would not be chosen otherwise.</source>
+   <translation>La región se divide en unidades, normalmente subcuencas, enlazadas cuando una drena a otra. Un plan protege unidades enteras, en parches conectados. Un parche crece desde un ancla, que es una unidad totalmente protegida hoy, o, si las reglas lo permiten, desde un punto de apoyo, que es una parcialmente protegida. Las reglas también pueden dejar que algunos parches empiecen sin ninguno de los dos. Un corredor es una unidad que se elige para conectar otras más ricas, y que de otro modo no se elegiría.</translation>
+  </message>
+  <message>
+   <source>A unit's rarity-weighted richness (RWR) is the sum, over its species, of the share of each one's habitat that it holds. Unless a field was given instead, a plan's conservation value is the RWR of its units, anchors included. A species' protection score is the protected share of its habitat. Its effective score counts only patches at least as large as its minimum viable range. Aggregate scores are sums over all species.</source>
+   <translation>La riqueza ponderada por rareza (RWR) de una unidad es la suma, entre sus especies, de la proporción del hábitat de cada una que contiene. Salvo que se haya indicado un campo en su lugar, el valor de conservación de un plan es la RWR de sus unidades, incluidas las anclas. La puntuación de protección de una especie es la proporción protegida de su hábitat. Su puntuación efectiva solo cuenta los parches al menos tan grandes como su área mínima viable. Las puntuaciones agregadas son sumas de todas las especies.</translation>
   </message>
   <message>
    <source>A species is taken to use all of a unit in which it is recorded, and none of a unit in which it is not. Gaps in the records are therefore gaps in the plan.</source>
@@ -2545,12 +3497,168 @@
    <translation>Registros descartados, reparados o sin correspondencia</translation>
   </message>
   <message>
-   <source>None.</source>
-   <translation>Ninguno.</translation>
+   <source>None on record.</source>
+   <translation>No consta ninguno.</translation>
   </message>
   <message>
    <source>Inputs and parameters</source>
    <translation>Entradas y parámetros</translation>
+  </message>
+  <message>
+   <source>Habitat (km²)</source>
+   <translation>Hábitat (km²)</translation>
+  </message>
+  <message>
+   <source>Species left unprotected</source>
+   <translation>Especies que quedan sin proteger</translation>
+  </message>
+  <message>
+   <source>Species targets</source>
+   <translation>Metas de las especies</translation>
+  </message>
+  <message>
+   <source>By reason: {tally}. The smallest ranges come first.</source>
+   <translation>Por motivo: {tally}. Primero van las distribuciones menores.</translation>
+  </message>
+  <message>
+   <source>Red List</source>
+   <translation>Lista Roja</translation>
+  </message>
+  <message>
+   <source>Gains in patches</source>
+   <translation>Gana en los parches</translation>
+  </message>
+  <message>
+   <source>Search the species</source>
+   <translation>Buscar en las especies</translation>
+  </message>
+  <message>
+   <source>The plan spends {spent} of its budget of {budget}, and brings the region to {share} protected.</source>
+   <translation>El plan gasta {spent} de su presupuesto de {budget}, y lleva la región a un {share} protegido.</translation>
+  </message>
+  <message>
+   <source>Zones that reach their target: {reached} of {count}. The region as a whole comes to {share} protected.</source>
+   <translation>Zonas que alcanzan su meta: {reached} de {count}. La región en su conjunto llega a un {share} protegido.</translation>
+  </message>
+  <message>
+   <source>Main basins that reach the target of {target}: {reached} of {count}. The region as a whole comes to {share} protected.</source>
+   <translation>Cuencas principales que alcanzan la meta del {target}: {reached} de {count}. La región en su conjunto llega a un {share} protegido.</translation>
+  </message>
+  <message>
+   <source>Short by less than one percentage point: {count}.</source>
+   <translation>A menos de un punto porcentual de la meta: {count}.</translation>
+  </message>
+  <message>
+   <source>The target of {target} is met already: {now} of the region is protected today.</source>
+   <translation>La meta del {target} ya se cumple: el {now} de la región está protegido hoy.</translation>
+  </message>
+  <message>
+   <source>The plan reaches its target of {target}: it brings the region to {share} protected, against {now} today.</source>
+   <translation>El plan alcanza su meta del {target}: lleva la región a un {share} protegido, frente al {now} hoy.</translation>
+  </message>
+  <message>
+   <source>The plan stops just short of its target of {target}, at {share} of the region protected.</source>
+   <translation>El plan se queda muy cerca de su meta del {target}, con el {share} de la región protegido.</translation>
+  </message>
+  <message>
+   <source>The plan misses its target of {target}: it stops at {share} of the region protected.</source>
+   <translation>El plan no alcanza su meta del {target}: se queda en el {share} de la región protegido.</translation>
+  </message>
+  <message>
+   <source>The plan adds no unit.</source>
+   <translation>El plan no añade ninguna unidad.</translation>
+  </message>
+  <message>
+   <source>No budget is left.</source>
+   <translation>No queda presupuesto.</translation>
+  </message>
+  <message>
+   <source>Locked-in units take {share} of the budget.</source>
+   <translation>Las unidades fijadas consumen el {share} del presupuesto.</translation>
+  </message>
+  <message>
+   <source>Completing the units that count as fully protected takes {share} of the budget.</source>
+   <translation>Completar las unidades que cuentan como totalmente protegidas consume el {share} del presupuesto.</translation>
+  </message>
+  <message>
+   <source>No unprotected unit has any value. Check the species data or the value field.</source>
+   <translation>Ninguna unidad sin proteger tiene valor. Revise los datos de especies o el campo de valor.</translation>
+  </message>
+  <message>
+   <source> in those that fall short</source>
+   <translation> allí donde no se llega a la meta</translation>
+  </message>
+  <message>
+   <source>The plan already holds every unit of any value{where}. Others are not added just to fill the target.</source>
+   <translation>El plan ya contiene todas las unidades con algún valor{where}. No se añaden otras solo para completar la meta.</translation>
+  </message>
+  <message>
+   <source>The plan already holds every unit with a species record{where}. Others are not added just to fill the target.</source>
+   <translation>El plan ya contiene todas las unidades con registros de especies{where}. No se añaden otras solo para completar la meta.</translation>
+  </message>
+  <message>
+   <source>There is no anchor: no unit is at least {full}% protected, and every patch must grow from one.</source>
+   <translation>No hay anclas: ninguna unidad está protegida al menos en un {full}%, y todo parche debe crecer desde una.</translation>
+  </message>
+  <message>
+   <source>There is no anchor or foothold: no unit is at least {full}% protected, and every patch must grow from one.</source>
+   <translation>No hay anclas ni puntos de apoyo: ninguna unidad está protegida al menos en un {full}%, y todo parche debe crecer desde una.</translation>
+  </message>
+  <message>
+   <source>Units are protected whole, and no further one of any value that the rules allow fits in what is left.</source>
+   <translation>Las unidades se protegen enteras, y ninguna otra con valor que las reglas permitan cabe en lo que queda.</translation>
+  </message>
+  <message>
+   <source>Of the conservation value left outside the plan, {causes}.</source>
+   <translation>Del valor de conservación que queda fuera del plan, {causes}.</translation>
+  </message>
+  <message>
+   <source>Of the conservation value left outside the plan in those that fall short, {causes}.</source>
+   <translation>Del valor de conservación que queda fuera del plan donde no se llega a la meta, {causes}.</translation>
+  </message>
+  <message>
+   <source>All the units of any value that are left would not reach the target by themselves.</source>
+   <translation>Todas las unidades con valor que restan no bastarían por sí solas para cubrir lo que falta.</translation>
+  </message>
+  <message>
+   <source>{share} lies on rivers where no unit is at least {least}% protected, so no patch may start</source>
+   <translation>el {share} está en ríos donde ninguna unidad está protegida al menos en un {least}%, por lo que no puede empezar ningún parche</translation>
+  </message>
+  <message>
+   <source>{share} costs more to reach than is left of the budget</source>
+   <translation>el {share} cuesta más de alcanzar que lo que queda del presupuesto</translation>
+  </message>
+  <message>
+   <source>{share} is left out with no obstacle found</source>
+   <translation>el {share} queda fuera sin que se halle un obstáculo</translation>
+  </message>
+  <message>
+   <source>{share} does not fit in the little that is left of the budget</source>
+   <translation>el {share} no cabe en lo poco que queda del presupuesto</translation>
+  </message>
+  <message>
+   <source>{share} is too large or too far away: no way to it fits the budget</source>
+   <translation>el {share} es demasiado grande o está demasiado lejos: ningún camino hasta él cabe en el presupuesto</translation>
+  </message>
+  <message>
+   <source>{share} can't be reached without passing a zone's cap</source>
+   <translation>el {share} no se puede alcanzar sin superar el tope de una zona</translation>
+  </message>
+  <message>
+   <source>{share} would need one more patch than may start without a protected area</source>
+   <translation>el {share} necesitaría un parche más de los que pueden empezar sin un área protegida</translation>
+  </message>
+  <message>
+   <source>{share} is cut off by locked-out units</source>
+   <translation>el {share} está aislado por unidades excluidas</translation>
+  </message>
+  <message>
+   <source>{share} is cut off by barriers</source>
+   <translation>el {share} está aislado por barreras</translation>
+  </message>
+  <message>
+   <source>{share} is locked out</source>
+   <translation>el {share} está excluido</translation>
   </message>
   <message>
    <source>Country targets (synthetic)</source>
@@ -2593,10 +3701,6 @@
    <translation>Presas (sintéticas)</translation>
   </message>
   <message>
-   <source>Scoring: {name}</source>
-   <translation>Puntuando: {name}</translation>
-  </message>
-  <message>
    <source>There are {plans} plans but {names} names (NAMES). Give one name a plan, separated by semicolons.</source>
    <translation>Hay {plans} planes pero {names} nombres (NAMES). Dé un nombre por plan, separados por punto y coma.</translation>
   </message>
@@ -2621,6 +3725,14 @@
    <translation>Puntuación de protección agregada: {now} hoy, {plan} en el plan</translation>
   </message>
   <message>
+   <source>No value</source>
+   <translation>Sin valor</translation>
+  </message>
+  <message>
+   <source>The plan, with the numbers of the patches that add most</source>
+   <translation>El plan, con los números de los parches que más añaden</translation>
+  </message>
+  <message>
    <source>The plan</source>
    <translation>El plan</translation>
   </message>
@@ -2631,6 +3743,14 @@
   <message>
    <source>Building the network</source>
    <translation>Construyendo la red</translation>
+  </message>
+  <message>
+   <source>share no border, so no patch can grow; widen BORDER_GAP if there are gaps between them</source>
+   <translation>no comparten ningún límite, así que ningún parche puede crecer; aumente BORDER_GAP si hay separaciones entre ellas</translation>
+  </message>
+  <message>
+   <source>all are outlets, so no patch can grow; check ID_FIELD and DOWNSTREAM_FIELD, or link by shared borders</source>
+   <translation>todas son desembocaduras, así que ningún parche puede crecer; revise ID_FIELD y DOWNSTREAM_FIELD, o enlace por límites compartidos</translation>
   </message>
   <message>
    <source>{links} links, {basins} main basins, {area} km²</source>
@@ -2653,12 +3773,16 @@
    <translation>Las barreras cortan el enlace aguas abajo de una unidad, y los límites compartidos no tienen aguas abajo. Borre BARRIERS o enlace las unidades por río.</translation>
   </message>
   <message>
-   <source>it is locked both in and out. Remove one of the locks.</source>
-   <translation>está fijada dentro y fuera a la vez. Quite uno de los dos bloqueos.</translation>
+   <source>Species weights change RWR, which a value field replaces. Clear WEIGHTS or VALUE_FIELD.</source>
+   <translation>Los pesos de las especies cambian la RWR, que un campo de valor sustituye. Borre WEIGHTS o VALUE_FIELD.</translation>
   </message>
   <message>
-   <source>Units with a barrier: {count}</source>
-   <translation>Unidades con barrera: {count}</translation>
+   <source>Species targets, weights and traits need the species' ranges. Give the table that the richness step wrote (RANGES).</source>
+   <translation>Las metas, los pesos y los rasgos de las especies necesitan sus distribuciones. Indique la tabla que escribió el paso de riqueza (RANGES).</translation>
+  </message>
+  <message>
+   <source>it is locked both in and out. Remove one of the locks.</source>
+   <translation>está fijada dentro y fuera a la vez. Quite uno de los dos bloqueos.</translation>
   </message>
   <message>
    <source>The zones' own targets have no effect unless the scope is per zone and no budget is set.</source>
@@ -2685,6 +3809,10 @@
    <translation>Fijadas en el plan: {inside}. Excluidas: {outside}</translation>
   </message>
   <message>
+   <source>categories that are not the Red List's, given 1</source>
+   <translation>categorías que no son de la Lista Roja, con peso 1</translation>
+  </message>
+  <message>
    <source>No species has a weight. Give a table of traits (TRAITS) with a column named {field}.</source>
    <translation>Ninguna especie tiene peso. Indique una tabla de rasgos (TRAITS) con una columna llamada {field}.</translation>
   </message>
@@ -2693,24 +3821,24 @@
    <translation>especies sin peso ni categoría, a las que se asigna 1</translation>
   </message>
   <message>
-   <source>Species weights change RWR, which a value field replaces. Clear WEIGHTS or VALUE_FIELD.</source>
-   <translation>Los pesos de las especies cambian la RWR, que un campo de valor sustituye. Borre WEIGHTS o VALUE_FIELD.</translation>
-  </message>
-  <message>
    <source>Run Compute rarity-weighted richness on it first, or set a value field (VALUE_FIELD).</source>
    <translation>Ejecute antes Calcular la riqueza ponderada por rareza, o indique un campo de valor (VALUE_FIELD).</translation>
+  </message>
+  <message>
+   <source>Both protected areas (PROTECTED) and a percent field (PERCENT_FIELD) are set. Clear one of them.</source>
+   <translation>Se indicaron áreas protegidas (PROTECTED) y un campo de porcentaje (PERCENT_FIELD). Borre uno de los dos.</translation>
   </message>
   <message>
    <source>Measuring today's protection</source>
    <translation>Midiendo la protección actual</translation>
   </message>
   <message>
-   <source>Protected today: {area} km² ({share})</source>
-   <translation>Protegido hoy: {area} km² ({share})</translation>
+   <source>all are wholly protected; check that PROTECTED is not a layer of basins, countries or the study area</source>
+   <translation>todas están totalmente protegidas; compruebe que PROTECTED no es una capa de cuencas, de países o del área de estudio</translation>
   </message>
   <message>
-   <source>Both protected areas (PROTECTED) and a percent field (PERCENT_FIELD) are set. Clear one of them.</source>
-   <translation>Se indicaron áreas protegidas (PROTECTED) y un campo de porcentaje (PERCENT_FIELD). Borre uno de los dos.</translation>
+   <source>Protected today: {area} km² ({share})</source>
+   <translation>Protegido hoy: {area} km² ({share})</translation>
   </message>
   <message>
    <source>Keeping the layer's own prot_km2</source>
@@ -2733,8 +3861,12 @@
    <translation>un porcentaje debe estar entre 0 y 100. Corríjalo o elija otro campo.</translation>
   </message>
   <message>
-   <source>No value of {field} is above 1. If it holds fractions, multiply it by 100.</source>
-   <translation>Ningún valor de {field} supera 1. Si contiene fracciones, multiplíquelo por 100.</translation>
+   <source>no value of {field} is above 1; if it holds fractions, multiply it by 100</source>
+   <translation>ningún valor de {field} supera 1; si contiene fracciones, multiplíquelo por 100</translation>
+  </message>
+  <message>
+   <source>{field} is the protected share of all the land upstream; set PERCENT_FIELD to pac_pc_sse, the unit's own</source>
+   <translation>{field} es la proporción protegida de todo el terreno aguas arriba; indique en PERCENT_FIELD pac_pc_sse, la de la propia unidad</translation>
   </message>
   <message>
    <source>The targets (TARGETS) are percentages of the area, so none can be above 100.</source>
@@ -2743,6 +3875,10 @@
   <message>
    <source>Solving {count} targets</source>
    <translation>Resolviendo {count} metas</translation>
+  </message>
+  <message>
+   <source>{share}% of the budget</source>
+   <translation>{share}% del presupuesto</translation>
   </message>
   <message>
    <source>There are no species. Pick species layers or tables (SPECIES), or species columns (SPECIES_COLUMNS).</source>
@@ -2757,6 +3893,10 @@
    <translation>{species} especies en {units} unidades; la RWR suma {total}</translation>
   </message>
   <message>
+   <source>The same layer is given as protected areas (PROTECTED) and as species (SPECIES), so each of its sites counts as a species. Pick it for one of them only.</source>
+   <translation>Se indicó la misma capa como áreas protegidas (PROTECTED) y como especies (SPECIES), así que cada uno de sus sitios cuenta como una especie. Elíjala solo para uno de los dos.</translation>
+  </message>
+  <message>
    <source>global range smaller than the units that it occupies, whose area is used</source>
    <translation>distribución mundial menor que las unidades que ocupa, cuya superficie se usa</translation>
   </message>
@@ -2769,12 +3909,16 @@
    <translation>el estado debe ser existing, new o none. Corríjalo.</translation>
   </message>
   <message>
-   <source>Solving. Anchors: {anchors}. Budget left: {budget}</source>
-   <translation>Resolviendo. Anclas: {anchors}. Presupuesto restante: {budget}</translation>
+   <source>The layer's own field role is kept as {field}.</source>
+   <translation>El campo role propio de la capa se conserva como {field}.</translation>
   </message>
   <message>
-   <source>New units: {count}. Protected in the plan: {share}</source>
-   <translation>Unidades nuevas: {count}. Protegido en el plan: {share}</translation>
+   <source>Solving. Anchors: {anchors}. Footholds: {footholds}. Budget left: {budget}</source>
+   <translation>Resolviendo. Anclas: {anchors}. Puntos de apoyo: {footholds}. Presupuesto restante: {budget}</translation>
+  </message>
+  <message>
+   <source>Trying the rules one at a time</source>
+   <translation>Probando las reglas una a una</translation>
   </message>
   <message>
    <source>Plan: {goal}</source>
@@ -2785,12 +3929,8 @@
    <translation>Las unidades fijadas agotan o superan su presupuesto. Aun así están en el plan.</translation>
   </message>
   <message>
-   <source>Species short of their target because {cause}: {count} ({names})</source>
-   <translation>Especies que no alcanzan su meta porque {cause}: {count} ({names})</translation>
-  </message>
-  <message>
-   <source>Species targets, weights and traits need the species' ranges. Give the table that the richness step wrote (RANGES).</source>
-   <translation>Las metas, los pesos y los rasgos de las especies necesitan sus distribuciones. Indique la tabla que escribió el paso de riqueza (RANGES).</translation>
+   <source>Species short of their target – {cause}: {count} ({names})</source>
+   <translation>Especies que no alcanzan su meta – {cause}: {count} ({names})</translation>
   </message>
   <message>
    <source>Splitting the units by country</source>

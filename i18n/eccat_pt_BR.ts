@@ -13,8 +13,8 @@
    <translation>Compara a situação atual com qualquer número de planos e mapeia onde eles coincidem.</translation>
   </message>
   <message>
-   <source>The plans must cover the same units, with the same protection today. The report has their maps, histograms of both scores, the species left at zero and the share of each country.</source>
-   <translation>Os planos devem cobrir as mesmas unidades, com a mesma proteção atual. O relatório traz seus mapas, histogramas das duas pontuações, as espécies que ficam em zero e a proporção de cada país.</translation>
+   <source>The plans must cover the same units, with the same protection today. The report has their maps, the units and species that each gains and loses against another, histograms of both scores and the share of each country.</source>
+   <translation>Os planos devem cobrir as mesmas unidades, com a mesma proteção atual. O relatório traz seus mapas, as unidades e espécies que cada um ganha e perde em relação a outro, histogramas das duas pontuações e a proporção de cada país.</translation>
   </message>
   <message>
    <source>Plans</source>
@@ -61,8 +61,8 @@
    <translation>Mostra o que um plano alcança para espécies, países e bacias principais, em tabelas e em um relatório.</translation>
   </message>
   <message>
-   <source>A species' protection score is the protected share of its habitat. Its effective score counts only patches as large as its minimum viable range. A unit on a border is split among its countries by area, and so is its protected part.</source>
-   <translation>A pontuação de proteção de uma espécie é a proporção protegida do seu habitat. Sua pontuação efetiva só conta manchas tão grandes quanto sua área mínima viável. Uma unidade de fronteira é dividida entre seus países pela área, assim como sua parte protegida.</translation>
+   <source>A species' protection score is the protected share of its habitat. Its effective score counts only patches as large as its minimum viable range. A unit on a border is split among its countries by area. Its protected part is measured if the protected areas are given, and else estimated.</source>
+   <translation>A pontuação de proteção de uma espécie é a proporção protegida do seu habitat. Sua pontuação efetiva só conta manchas ao menos tão grandes quanto sua área mínima viável. Uma unidade de fronteira é dividida entre seus países por área. Sua parte protegida é medida se as áreas protegidas forem informadas; senão, é estimada.</translation>
   </message>
   <message>
    <source>A plan that was edited by hand or made in another tool is scored too. The rules that it breaks are reported, and it is never refused for them.</source>
@@ -309,8 +309,8 @@
    <translation>Informe áreas protegidas em qualquer SRC, ou um campo com a porcentagem protegida. Sobreposições contam uma vez. Um download do Protected Planet (WDPA) pode ser escolhido como o zip em que vem e é limpo da forma habitual; as outras camadas são usadas inteiras.</translation>
   </message>
   <message>
-   <source>Adds prot_km2: the protected share of the unit's shape, times its area.</source>
-   <translation>Adiciona prot_km2: a proporção protegida da forma da unidade, vezes sua área.</translation>
+   <source>Adds prot_km2: the protected share of the unit's shape, times its area. From protected areas it also adds ec_reserve, the name of the one that covers most of the unit.</source>
+   <translation>Adiciona prot_km2: a proporção protegida da forma da unidade, vezes sua área. Com áreas protegidas, adiciona também ec_reserve, o nome da que mais cobre a unidade.</translation>
   </message>
   <message>
    <source>Protection today</source>
@@ -449,8 +449,8 @@
    <translation>Escolher uma unidade a protege por inteiro e custa sua área não protegida. O plano é conferido com as regras antes de ser gravado e traz uma lacuna comprovada: o máximo em que outro plano poderia ser melhor.</translation>
   </message>
   <message>
-   <source>Adds status (existing, new or none), plan_km2 and patch_id. Zones, species targets, locks, costs and barriers are under the advanced parameters.</source>
-   <translation>Adiciona status (existing, new ou none), plan_km2 e patch_id. Zonas, metas de espécies, bloqueios, custos e barreiras ficam nos parâmetros avançados.</translation>
+   <source>Adds status (existing, new or none), role (anchor, foothold, habitat or corridor), plan_km2 and patch_id. Zones, species targets, locks, costs and barriers are under the advanced parameters.</source>
+   <translation>Adiciona status (existing, new ou none), role (anchor, foothold, habitat ou corridor), plan_km2 e patch_id. Zonas, metas das espécies, bloqueios, custos e barreiras ficam nos parâmetros avançados.</translation>
   </message>
   <message>
    <source>{name} must be a list of numbers of zero or more, such as 10, 20, 30. It is {value}.</source>
@@ -561,12 +561,16 @@
    <translation>Unidade do campo de área</translation>
   </message>
   <message>
-   <source>Detect compares the field with the geometry, and takes km² if there is none.</source>
-   <translation>Detectar compara o campo com a geometria, e supõe km² se não houver nenhuma.</translation>
+   <source>Detect compares the field with the geometry, and takes km² if there is none. Measure the polygons ignores every area field, as clipped basins need.</source>
+   <translation>Detectar compara o campo com a geometria, e assume km² se ela não existir. Medir os polígonos ignora todo campo de área, como exigem as bacias recortadas.</translation>
   </message>
   <message>
    <source>Detect</source>
    <translation>Detectar</translation>
+  </message>
+  <message>
+   <source>Measure the polygons</source>
+   <translation>Medir os polígonos</translation>
   </message>
   <message>
    <source>Link the units by</source>
@@ -665,6 +669,42 @@
    <translation>Situação</translation>
   </message>
   <message>
+   <source>1 if every target for area is reached, or 95% of every budget spent</source>
+   <translation>1 se cada meta de área for atingida, ou se 95% de cada orçamento for gasto</translation>
+  </message>
+  <message>
+   <source>Budget left unspent (%)</source>
+   <translation>Orçamento não gasto (%)</translation>
+  </message>
+  <message>
+   <source>Units with any species record (%)</source>
+   <translation>Unidades com algum registro de espécie (%)</translation>
+  </message>
+  <message>
+   <source>Corridor, as a share of the added area (%)</source>
+   <translation>Corredor, como proporção da área acrescentada (%)</translation>
+  </message>
+  <message>
+   <source>Added value that depends on the key unit (%)</source>
+   <translation>Valor acrescentado que depende da unidade-chave (%)</translation>
+  </message>
+  <message>
+   <source>Id of the key unit, on which the most value depends</source>
+   <translation>Id da unidade da qual depende mais valor</translation>
+  </message>
+  <message>
+   <source>Whether the target is reached and, if not, why</source>
+   <translation>Se a meta é atingida e, se não, por quê</translation>
+  </message>
+  <message>
+   <source>The changes that helped when they were tried</source>
+   <translation>As mudanças que ajudaram quando testadas</translation>
+  </message>
+  <message>
+   <source>All of the report's first page, a sentence a line</source>
+   <translation>Toda a primeira página do relatório, uma frase por linha</translation>
+  </message>
+  <message>
    <source>One HTML file with the outcome, maps, charts and method.</source>
    <translation>Um arquivo HTML com o resultado, mapas, gráficos e método.</translation>
   </message>
@@ -681,24 +721,24 @@
    <translation>Proteção por país</translation>
   </message>
   <message>
-   <source>Each country's area and protected share, if countries are given.</source>
-   <translation>A área e a proporção protegida de cada país, se houver países.</translation>
+   <source>Each country's area and protected share, if countries are given. Where prot_min and prot_max differ, the share is an estimate.</source>
+   <translation>A área e a proporção protegida de cada país, se forem informados países. Onde prot_min e prot_max diferem, a proporção é uma estimativa.</translation>
   </message>
   <message>
    <source>Main basins</source>
    <translation>Bacias principais</translation>
   </message>
   <message>
-   <source>Each main basin's budget, use and seed, and why it is unchanged.</source>
-   <translation>O orçamento, o gasto e a semente de cada bacia principal, e por que ela não muda.</translation>
+   <source>Each main basin's budget, use and seed, why it is unchanged or short, and what would help.</source>
+   <translation>O orçamento, o gasto e a semente de cada bacia principal, por que ela não muda ou fica aquém da meta, e o que ajudaria.</translation>
   </message>
   <message>
    <source>Patches</source>
    <translation>Manchas</translation>
   </message>
   <message>
-   <source>The patches as polygons, with their area, anchors and species.</source>
-   <translation>As manchas como polígonos, com sua área, âncoras e espécies.</translation>
+   <source>The patches as polygons, with their area, protected areas and species.</source>
+   <translation>As manchas como polígonos, com sua área, áreas protegidas e espécies.</translation>
   </message>
   <message>
    <source>Aggregate protection score today</source>
@@ -765,6 +805,10 @@
    <translation>Em vez de camadas: um campo de 0 a 100. Se nada mais for informado, usa-se pac_pc_sse do BasinATLAS.</translation>
   </message>
   <message>
+   <source>Those that the plan was made from. With them, each country's share is measured instead of estimated, and the maps show their outlines.</source>
+   <translation>Aquelas com que o plano foi feito. Com elas, a proporção de cada país é medida em vez de estimada, e os mapas mostram seus contornos.</translation>
+  </message>
+  <message>
    <source>WDPA: drop sites not in force</source>
    <translation>WDPA: descartar sítios não vigentes</translation>
   </message>
@@ -805,6 +849,14 @@
    <translation>Se desmarcado, os sítios sem limite são descartados.</translation>
   </message>
   <message>
+   <source>Keep only the sites whose IUCN_CAT is one of these. If none is ticked, all are kept.</source>
+   <translation>Mantém só os sítios cuja IUCN_CAT é uma destas. Se nenhuma for marcada, todos são mantidos.</translation>
+  </message>
+  <message>
+   <source>IUCN categories of sites to keep</source>
+   <translation>Categorias da IUCN dos sítios a manter</translation>
+  </message>
+  <message>
    <source>Not stated</source>
    <translation>Não informado</translation>
   </message>
@@ -817,8 +869,8 @@
    <translation>Espécies</translation>
   </message>
   <message>
-   <source>Range polygons, occurrence points, or tables with a species name and a unit id or coordinates. Pick CSV files and zips with Add File(s).</source>
-   <translation>Polígonos de distribuição, pontos de ocorrência, ou tabelas com o nome da espécie e um id de unidade ou coordenadas. Escolha CSVs e zips com Adicionar arquivo(s).</translation>
+   <source>Range polygons, lines, occurrence points, or tables with a unit id or coordinates and a species name or a column for each species. Pick CSV files and zips with Add File(s).</source>
+   <translation>Polígonos de distribuição, linhas, pontos de ocorrência, ou tabelas com um id de unidade ou coordenadas e o nome da espécie ou uma coluna por espécie. Escolha CSVs e zips com Adicionar arquivo(s).</translation>
   </message>
   <message>
    <source>Species name field</source>
@@ -881,6 +933,46 @@
    <translation>Para ids de outro nível ou de lagos: as camadas dessas bacias. São associadas às unidades por PFAF_ID ou, senão, por sobreposição.</translation>
   </message>
   <message>
+   <source>Count field of species records</source>
+   <translation>Campo de contagem dos registros de espécies</translation>
+  </message>
+  <message>
+   <source>A record with 0 or no in it is an absence. Leave empty to have it recognised.</source>
+   <translation>Um registro com 0 ou “não” nele é uma ausência. Deixe vazio para que seja reconhecido automaticamente.</translation>
+  </message>
+  <message>
+   <source>Recognise counts, and drop records of 0</source>
+   <translation>Reconhecer contagens e descartar os registros com 0</translation>
+  </message>
+  <message>
+   <source>Switch it off if another field is mistaken for a count.</source>
+   <translation>Desative se um campo que não é contagem for tomado por uma.</translation>
+  </message>
+  <message>
+   <source>GBIF: earliest year to keep</source>
+   <translation>GBIF: ano mais antigo a manter</translation>
+  </message>
+  <message>
+   <source>Older records are dropped. Those without a year are kept.</source>
+   <translation>Os registros mais antigos são descartados. Os que não têm ano são mantidos.</translation>
+  </message>
+  <message>
+   <source>GBIF: largest coordinate uncertainty to keep (m)</source>
+   <translation>GBIF: maior incerteza de coordenadas a manter (m)</translation>
+  </message>
+  <message>
+   <source>Less certain records are dropped. Those that state none are kept.</source>
+   <translation>Os registros mais incertos são descartados. Os que não a informam são mantidos.</translation>
+  </message>
+  <message>
+   <source>GBIF: drop introduced records</source>
+   <translation>GBIF: descartar registros de espécies introduzidas</translation>
+  </message>
+  <message>
+   <source>By establishmentMeans. Records that leave it blank, as most do, are kept.</source>
+   <translation>Segundo establishmentMeans. Os registros que o deixam vazio, como a maioria, são mantidos.</translation>
+  </message>
+  <message>
    <source>Ranges</source>
    <translation>Distribuições</translation>
   </message>
@@ -895,6 +987,10 @@
   <message>
    <source>Species traits</source>
    <translation>Atributos das espécies</translation>
+  </message>
+  <message>
+   <source>Units with a barrier: {count}</source>
+   <translation>Unidades com barreira: {count}</translation>
   </message>
   <message>
    <source>Leave empty for the value that the plan was solved with.</source>
@@ -925,6 +1021,18 @@
    <translation>Não permitidas</translation>
   </message>
   <message>
+   <source>Grow patches from units protected to at least (%)</source>
+   <translation>Expandir manchas a partir de unidades protegidas em ao menos (%)</translation>
+  </message>
+  <message>
+   <source>Such a unit is a foothold: a patch may start from it, but it is chosen only if it pays. Dialogs offer 10. With 100, patches grow from anchors alone, as published.</source>
+   <translation>Tal unidade é um ponto de apoio: uma mancha pode começar nela, mas ela só é escolhida se compensar. Os diálogos propõem 10. Com 100, as manchas crescem só a partir de âncoras, como publicado.</translation>
+  </message>
+  <message>
+   <source>Leaving it out is the same as 100.</source>
+   <translation>Omiti-lo equivale a 100.</translation>
+  </message>
+  <message>
    <source>Target (% of the area)</source>
    <translation>Meta (% da área)</translation>
   </message>
@@ -945,8 +1053,8 @@
    <translation>Limiar de âncora (% protegido)</translation>
   </message>
   <message>
-   <source>A unit protected to this share is an anchor, from which patches grow. Lower it if the log says that many units just miss it.</source>
-   <translation>Uma unidade protegida nesta proporção é uma âncora, a partir da qual as manchas crescem. Reduza-o se o log disser que muitas unidades ficam por pouco.</translation>
+   <source>A unit protected to this share is an anchor: it is always in the plan, and patches grow from it.</source>
+   <translation>Uma unidade protegida nesta proporção é uma âncora: está sempre no plano, e as manchas crescem a partir dela.</translation>
   </message>
   <message>
    <source>Budget</source>
@@ -965,6 +1073,14 @@
    <translation>Uma semente permite que um rio sem âncoras tenha uma mancha, onde ela mais render.</translation>
   </message>
   <message>
+   <source>New patches</source>
+   <translation>Manchas novas</translation>
+  </message>
+  <message>
+   <source>At most this many further patches, in the whole study, may start anywhere. As many as there are units lifts the rule that patches are connected to protected areas.</source>
+   <translation>Número máximo de manchas adicionais, em todo o estudo, que podem começar em qualquer lugar. Com tantas quantas forem as unidades, deixa de valer a regra de que as manchas se conectam a áreas protegidas.</translation>
+  </message>
+  <message>
    <source>The least share of each species' habitat to protect, as far as the budget allows. A target column in the traits overrides it.</source>
    <translation>A proporção mínima do habitat de cada espécie a proteger, até onde o orçamento permitir. Uma coluna target nos atributos a substitui.</translation>
   </message>
@@ -973,12 +1089,12 @@
    <translation>Barreiras</translation>
   </message>
   <message>
-   <source>Dams or falls. Each cuts the link below the unit that holds it.</source>
-   <translation>Barragens ou cachoeiras. Cada uma corta a ligação a jusante da unidade que a contém.</translation>
+   <source>Dams or falls, as a layer or a table of coordinates or unit ids. Each cuts the link below the unit that holds most of it.</source>
+   <translation>Barragens ou cachoeiras, como camada ou tabela de coordenadas ou ids de unidade. Cada uma corta a ligação a jusante da unidade que contém sua maior parte.</translation>
   </message>
   <message>
-   <source>Points mark the units that hold them, and polygons those that they cover at least half of.</source>
-   <translation>Os pontos marcam as unidades que os contêm, e os polígonos, aquelas de que cobrem ao menos a metade.</translation>
+   <source>Points and lines mark the units that hold them, and polygons those that they cover at least half of. A table gives coordinates or unit ids.</source>
+   <translation>Pontos e linhas marcam as unidades que os contêm, e polígonos, aquelas de que cobrem ao menos a metade. Uma tabela dá coordenadas ou ids de unidade.</translation>
   </message>
   <message>
    <source>Objective</source>
@@ -1041,8 +1157,8 @@
    <translation>Campo de unidades fixadas</translation>
   </message>
   <message>
-   <source>Units with 1 or yes are always in the plan. They anchor patches and use budget.</source>
-   <translation>As unidades com 1 ou sim estão sempre no plano. Elas ancoram manchas e consomem orçamento.</translation>
+   <source>Units with 1 or yes, or with 2 in Marxan's status, are always in the plan. They anchor patches and use budget.</source>
+   <translation>As unidades com 1 ou sim, ou com 2 no status do Marxan, estão sempre no plano. Elas ancoram manchas e consomem orçamento.</translation>
   </message>
   <message>
    <source>Locked-in layer</source>
@@ -1053,8 +1169,8 @@
    <translation>Campo de unidades excluídas</translation>
   </message>
   <message>
-   <source>Units with 1 or yes are never added.</source>
-   <translation>As unidades com 1 ou sim nunca são acrescentadas.</translation>
+   <source>Units with 1 or yes, or with 3 in Marxan's status, are never added.</source>
+   <translation>As unidades com 1 ou sim, ou com 3 no status do Marxan, nunca são acrescentadas.</translation>
   </message>
   <message>
    <source>Locked-out layer</source>
@@ -1129,6 +1245,14 @@
    <translation>Passado este tempo, devolve-se o melhor plano encontrado com sua lacuna.</translation>
   </message>
   <message>
+   <source>If the plan leaves much of a budget or spends much on corridors, solve again with each rule eased in turn, and advise what helped. It takes at most a tenth of the time limit.</source>
+   <translation>Se o plano deixa de gastar boa parte de um orçamento ou gasta muito em corredores, resolve de novo flexibilizando uma regra por vez, e recomenda o que ajudou. Leva no máximo um décimo do limite de tempo.</translation>
+  </message>
+  <message>
+   <source>Find out what holds the plan back</source>
+   <translation>Descobrir o que limita o plano</translation>
+  </message>
+  <message>
    <source>Units</source>
    <translation>Unidades</translation>
   </message>
@@ -1165,28 +1289,48 @@
    <translation>Campo do nome do país</translation>
   </message>
   <message>
-   <source>Units that just miss being anchors, at {lower}% to {full}% protected: {count}. Lower the anchor threshold (FULL) to {lower} to let them anchor patches.</source>
-   <translation>Unidades que por pouco não são âncoras, protegidas de {lower}% a {full}%: {count}. Reduza o limiar de âncora (FULL) para {lower} para que ancorem manchas.</translation>
+   <source>Units that just miss being anchors, at {lower}% to {full}% protected: {count}.</source>
+   <translation>Unidades que por pouco não são âncoras, com {lower}% a {full}% de proteção: {count}.</translation>
   </message>
   <message>
-   <source>The plan adds no unit.</source>
-   <translation>O plano não acrescenta nenhuma unidade.</translation>
+   <source>left out, with no obstacle found</source>
+   <translation>fica de fora, sem obstáculo encontrado</translation>
   </message>
   <message>
-   <source>{share} of the budget is unspent: the units of any value that are left are too large for it or out of an anchor's reach.</source>
-   <translation>{share} do orçamento ficou sem gastar: as unidades com valor que restam são grandes demais para ele ou estão fora do alcance de uma âncora.</translation>
+   <source>not worth the budget</source>
+   <translation>não compensa o orçamento</translation>
   </message>
   <message>
-   <source>already fully protected</source>
-   <translation>já totalmente protegida</translation>
+   <source>the way to its units costs more than is left of the budget</source>
+   <translation>o caminho até suas unidades custa mais do que resta do orçamento</translation>
   </message>
   <message>
-   <source>no species to gain</source>
-   <translation>sem espécies a ganhar</translation>
+   <source>no unit in reach fits the budget</source>
+   <translation>nenhuma unidade ao alcance cabe no orçamento</translation>
+  </message>
+  <message>
+   <source>the way to its units would pass a zone's cap</source>
+   <translation>o caminho até suas unidades ultrapassaria o teto de uma zona</translation>
+  </message>
+  <message>
+   <source>the patches that may start without a reserve are used elsewhere</source>
+   <translation>as manchas que podem começar sem uma reserva são usadas em outro lugar</translation>
   </message>
   <message>
    <source>already at the target</source>
    <translation>já na meta</translation>
+  </message>
+  <message>
+   <source>cut off by locked-out units</source>
+   <translation>isolada por unidades excluídas</translation>
+  </message>
+  <message>
+   <source>cut off by a barrier</source>
+   <translation>isolada por uma barreira</translation>
+  </message>
+  <message>
+   <source>no anchor or foothold on its river</source>
+   <translation>sem âncora nem ponto de apoio no seu rio</translation>
   </message>
   <message>
    <source>no anchor on its river</source>
@@ -1197,52 +1341,40 @@
    <translation>excluída</translation>
   </message>
   <message>
-   <source>no unit in reach fits the budget</source>
-   <translation>nenhuma unidade ao alcance cabe no orçamento</translation>
+   <source>no further unit fits in what is left</source>
+   <translation>nenhuma outra unidade cabe no que resta</translation>
   </message>
   <message>
-   <source>not worth the budget</source>
-   <translation>não compensa o orçamento</translation>
+   <source>no recorded species to gain</source>
+   <translation>sem espécies registradas a ganhar</translation>
   </message>
   <message>
-   <source>too little of its range is in the study area</source>
-   <translation>muito pouco da sua distribuição está na área de estudo</translation>
-  </message>
-  <message>
-   <source>too much of its range is locked out</source>
-   <translation>uma parte grande demais da sua distribuição está excluída</translation>
-  </message>
-  <message>
-   <source>too much of its range has no anchor in reach</source>
-   <translation>uma parte grande demais da sua distribuição não tem âncora ao alcance</translation>
+   <source>already fully protected</source>
+   <translation>já totalmente protegida</translation>
   </message>
   <message>
    <source>the budget ran out</source>
    <translation>o orçamento acabou</translation>
   </message>
   <message>
-   <source>cut off by locked-out units</source>
-   <translation>isolada por unidades excluídas</translation>
+   <source>reaching enough of it costs more than the whole budget</source>
+   <translation>alcançar uma parte suficiente custa mais que todo o orçamento</translation>
   </message>
   <message>
-   <source>No budget is left: {share} of the area is protected or locked in already. Raise the target (TARGET) or the budget.</source>
-   <translation>Não resta orçamento: {share} da área já está protegida ou fixada. Aumente a meta (TARGET) ou o orçamento.</translation>
+   <source>too much of its range is where the area target is met already</source>
+   <translation>uma parte grande demais da sua distribuição está onde a meta de área já foi atingida</translation>
   </message>
   <message>
-   <source>No unprotected unit has any value. Check the species data or the value field.</source>
-   <translation>Nenhuma unidade desprotegida tem valor. Verifique os dados de espécies ou o campo de valor.</translation>
+   <source>too much of its range has no anchor in reach</source>
+   <translation>uma parte grande demais da sua distribuição não tem âncora ao alcance</translation>
   </message>
   <message>
-   <source>There is no anchor: no unit is at least {full}% protected, and every patch must grow from one.</source>
-   <translation>Não há âncora: nenhuma unidade está ao menos {full}% protegida, e toda mancha deve crescer a partir de uma.</translation>
+   <source>too much of its range is locked out</source>
+   <translation>uma parte grande demais da sua distribuição está excluída</translation>
   </message>
   <message>
-   <source>No unit of any value that an anchor or seed can reach fits the budget. Raise the target (TARGET), or use smaller units.</source>
-   <translation>Nenhuma unidade com valor ao alcance de uma âncora ou semente cabe no orçamento. Aumente a meta (TARGET) ou use unidades menores.</translation>
-  </message>
-  <message>
-   <source>To reach rivers without a reserve, allow seeds (SEEDS) or plan per main basin (SCOPE).</source>
-   <translation>Para alcançar rios sem reservas, permita sementes (SEEDS) ou planeje por bacia principal (SCOPE).</translation>
+   <source>too little of its range is in the study area</source>
+   <translation>muito pouco da sua distribuição está na área de estudo</translation>
   </message>
   <message>
    <source>{source} has more than {limit} units. Use a coarser level of basins, or plan one region at a time.</source>
@@ -1397,6 +1529,10 @@
    <translation>{where}: {value} não é um número. Corrija a célula ou escolha outro campo.</translation>
   </message>
   <message>
+   <source>{source} can't be opened as a spreadsheet. Save it again, as XLSX or CSV.</source>
+   <translation>{source} não pode ser aberto como planilha. Salve-o de novo como XLSX ou CSV.</translation>
+  </message>
+  <message>
    <source>1,000.5</source>
    <translation>1.000,5</translation>
   </message>
@@ -1409,8 +1545,8 @@
    <translation>Há unidades excluídas no plano</translation>
   </message>
   <message>
-   <source>Patches hold no anchor and are not an allowed seed</source>
-   <translation>Há manchas sem âncora que não são uma semente permitida</translation>
+   <source>Patches hold no anchor or foothold, and no seed or new patch is left for them</source>
+   <translation>Há manchas sem âncora nem ponto de apoio que não são uma semente nem uma mancha nova permitida</translation>
   </message>
   <message>
    <source>The plan spends more than its budget</source>
@@ -1461,12 +1597,20 @@
    <translation>As unidades ao menos {full}% protegidas são âncoras e permanecem no plano.</translation>
   </message>
   <message>
-   <source>Every patch holds an anchor, but for one patch on each river without any.</source>
-   <translation>Toda mancha contém uma âncora, exceto uma mancha em cada rio que não tenha nenhuma.</translation>
-  </message>
-  <message>
    <source>Every patch holds an anchor.</source>
    <translation>Toda mancha contém uma âncora.</translation>
+  </message>
+  <message>
+   <source>Every patch holds an anchor or a foothold: a unit that is at least {share}% protected.</source>
+   <translation>Toda mancha contém uma âncora ou um ponto de apoio: uma unidade ao menos {share}% protegida.</translation>
+  </message>
+  <message>
+   <source>As an exception, each river without an anchor may have one patch anywhere.</source>
+   <translation>Como exceção, cada rio sem âncora pode ter uma mancha em qualquer lugar.</translation>
+  </message>
+  <message>
+   <source>As an exception, further patches may start anywhere: at most {count}.</source>
+   <translation>Como exceção, outras manchas podem começar em qualquer lugar: no máximo {count}.</translation>
   </message>
   <message>
    <source>Costs come from a cost field, not from area.</source>
@@ -1485,16 +1629,36 @@
    <translation>Uma unidade só conta pela parte que hoje não está protegida.</translation>
   </message>
   <message>
-   <source>Protected today</source>
-   <translation>Protegida hoje</translation>
+   <source>QGIS could not project the maps, so they are drawn flat and have no scale.</source>
+   <translation>O QGIS não conseguiu projetar os mapas, por isso são desenhados sem projeção e não têm escala.</translation>
   </message>
   <message>
-   <source>New in the plan</source>
-   <translation>Nova no plano</translation>
+   <source>Rivers, drawn from unit to unit</source>
+   <translation>Rios, traçados de unidade a unidade</translation>
   </message>
   <message>
-   <source>Partly protected</source>
-   <translation>Parcialmente protegida</translation>
+   <source>The {count} largest protected areas</source>
+   <translation>As {count} maiores áreas protegidas</translation>
+  </message>
+  <message>
+   <source>Not chosen, {range} protected</source>
+   <translation>Não escolhida, {range} protegida</translation>
+  </message>
+  <message>
+   <source>Fully protected today</source>
+   <translation>Totalmente protegida hoje</translation>
+  </message>
+  <message>
+   <source>New: the rest of a partly protected unit</source>
+   <translation>Nova: o resto de uma unidade parcialmente protegida</translation>
+  </message>
+  <message>
+   <source>New: habitat</source>
+   <translation>Nova: habitat</translation>
+  </message>
+  <message>
+   <source>New: corridor</source>
+   <translation>Nova: corredor</translation>
   </message>
   <message>
    <source>Unprotected</source>
@@ -1517,16 +1681,24 @@
    <translation>Sem alteração</translation>
   </message>
   <message>
-   <source>Grown from an anchor</source>
-   <translation>Crescida a partir de uma âncora</translation>
+   <source>Grown from a protected area</source>
+   <translation>Crescida a partir de uma área protegida</translation>
   </message>
   <message>
-   <source>Without an anchor</source>
-   <translation>Sem âncora</translation>
+   <source>Started without one</source>
+   <translation>Iniciada sem área protegida</translation>
   </message>
   <message>
    <source>{priority}: by {level}</source>
    <translation>{priority}: até {level}</translation>
+  </message>
+  <message>
+   <source>up to {value}</source>
+   <translation>até {value}</translation>
+  </message>
+  <message>
+   <source>No species record</source>
+   <translation>Sem registro de espécies</translation>
   </message>
   <message>
    <source>Main basin {name}</source>
@@ -1593,6 +1765,70 @@
    <translation>Unidades novas</translation>
   </message>
   <message>
+   <source>Role in the plan</source>
+   <translation>Papel no plano</translation>
+  </message>
+  <message>
+   <source>Chief protected area</source>
+   <translation>Principal área protegida</translation>
+  </message>
+  <message>
+   <source>Rules and proof, encoded</source>
+   <translation>Regras e prova, codificadas</translation>
+  </message>
+  <message>
+   <source>Footholds</source>
+   <translation>Pontos de apoio</translation>
+  </message>
+  <message>
+   <source>Chief protected areas</source>
+   <translation>Principais áreas protegidas</translation>
+  </message>
+  <message>
+   <source>Species that gain most</source>
+   <translation>Espécies que mais ganham</translation>
+  </message>
+  <message>
+   <source>What would help</source>
+   <translation>O que ajudaria</translation>
+  </message>
+  <message>
+   <source>Why the target is missed</source>
+   <translation>Por que a meta não é atingida</translation>
+  </message>
+  <message>
+   <source>Protected today, at least (%)</source>
+   <translation>Protegido hoje, no mínimo (%)</translation>
+  </message>
+  <message>
+   <source>Protected today, at most (%)</source>
+   <translation>Protegido hoje, no máximo (%)</translation>
+  </message>
+  <message>
+   <source>Not in the first plan (km²)</source>
+   <translation>Fora do primeiro plano (km²)</translation>
+  </message>
+  <message>
+   <source>Only in the first plan (km²)</source>
+   <translation>Só no primeiro plano (km²)</translation>
+  </message>
+  <message>
+   <source>Units not in the first plan</source>
+   <translation>Unidades fora do primeiro plano</translation>
+  </message>
+  <message>
+   <source>Units only in the first plan</source>
+   <translation>Unidades só no primeiro plano</translation>
+  </message>
+  <message>
+   <source>Species better off than in the first plan</source>
+   <translation>Espécies mais protegidas que no primeiro plano</translation>
+  </message>
+  <message>
+   <source>Species worse off than in the first plan</source>
+   <translation>Espécies menos protegidas que no primeiro plano</translation>
+  </message>
+  <message>
    <source>Patch</source>
    <translation>Mancha</translation>
   </message>
@@ -1647,10 +1883,6 @@
   <message>
    <source>Target (%)</source>
    <translation>Meta (%)</translation>
-  </message>
-  <message>
-   <source>Why the target is missed</source>
-   <translation>Por que a meta não é atingida</translation>
   </message>
   <message>
    <source>Reason</source>
@@ -1757,6 +1989,10 @@
    <translation>Prometida para proteção</translation>
   </message>
   <message>
+   <source>{field} is larger than the polygon, as when clipped basins keep their old areas; recalculate it, or build the network with AREA_UNIT set to Measure the polygons</source>
+   <translation>{field} é maior que o polígono, como quando bacias recortadas mantêm suas áreas antigas; recalcule-o, ou construa a rede com AREA_UNIT em Medir os polígonos</translation>
+  </message>
+  <message>
    <source>km²</source>
    <translation>km²</translation>
   </message>
@@ -1781,6 +2017,14 @@
    <translation>Também não tem polígonos para medir. Informe o campo de área (AREA_FIELD).</translation>
   </message>
   <message>
+   <source>Area field: {field}</source>
+   <translation>Campo de área: {field}</translation>
+  </message>
+  <message>
+   <source>{field} seems to be the whole area upstream of each unit, so land counts many times; set AREA_FIELD to the unit's own area, such as SUB_AREA, or leave it empty</source>
+   <translation>{field} parece ser toda a área a montante de cada unidade, então a terra conta muitas vezes; informe em AREA_FIELD a área da própria unidade, como SUB_AREA, ou deixe-o vazio</translation>
+  </message>
+  <message>
    <source>Measuring areas on the ellipsoid</source>
    <translation>Medindo as áreas no elipsoide</translation>
   </message>
@@ -1789,8 +2033,8 @@
    <translation>não tem geometria para medir. Remova a unidade ou informe um campo de área.</translation>
   </message>
   <message>
-   <source>Area field: {field}</source>
-   <translation>Campo de área: {field}</translation>
+   <source>{field} was taken as the area, and {other} differs; set AREA_FIELD if that was meant</source>
+   <translation>{field} foi tomado como a área, e {other} difere; informe AREA_FIELD se queria usar este último</translation>
   </message>
   <message>
    <source>{field} matches the geometry as {unit}, converted to km²</source>
@@ -1809,6 +2053,18 @@
    <translation>{source}: {count} unidades. Campo de id: {field}</translation>
   </message>
   <message>
+   <source>points or lines among polygons, kept as units without a shape; give them their polygons</source>
+   <translation>pontos ou linhas entre polígonos, mantidos como unidades sem forma; dê a eles seus polígonos</translation>
+  </message>
+  <message>
+   <source>These layers have no id field in common, so they can't be joined: {layers}.</source>
+   <translation>Estas camadas não têm um campo de id em comum, por isso não podem ser unidas: {layers}.</translation>
+  </message>
+  <message>
+   <source>has no field {field} as the other layers do, so its units drain nowhere; give the field that name in every layer</source>
+   <translation>não tem o campo {field} das outras camadas, então suas unidades não drenam para lugar nenhum; dê esse nome ao campo em todas as camadas</translation>
+  </message>
+  <message>
    <source>{source} has no polygons. Pick a polygon layer of countries.</source>
    <translation>{source} não tem polígonos. Escolha uma camada de polígonos de países.</translation>
   </message>
@@ -1825,6 +2081,10 @@
    <translation>(sem nome)</translation>
   </message>
   <message>
+   <source>point or line, which is no country, dropped</source>
+   <translation>ponto ou linha, que não é um país, descartado</translation>
+  </message>
+  <message>
    <source>{source} overlaps no unit. Check its region and its CRS.</source>
    <translation>{source} não se sobrepõe a nenhuma unidade. Verifique sua região e seu SRC.</translation>
   </message>
@@ -1833,8 +2093,20 @@
    <translation>em nenhum país</translation>
   </message>
   <message>
-   <source>mostly in no country; only the part inside is counted</source>
-   <translation>na maior parte fora de qualquer país; só a parte interna é contada</translation>
+   <source>partly in no country; only the part inside is counted</source>
+   <translation>em parte fora de qualquer país; só a parte de dentro é contada</translation>
+  </message>
+  <message>
+   <source>where countries overlap, counted for each</source>
+   <translation>onde os países se sobrepõem, contadas para cada um</translation>
+  </message>
+  <message>
+   <source>split by {field}, where {other} would give {count} regions; set COUNTRY_FIELD to choose. Regions</source>
+   <translation>dividida por {field}, enquanto {other} daria {count} regiões; informe COUNTRY_FIELD para escolher. Regiões</translation>
+  </message>
+  <message>
+   <source>on a border, with a prot_km2 that these protected areas don't give, so split by area</source>
+   <translation>em uma fronteira, com um prot_km2 que não resulta destas áreas protegidas, por isso divididas por área</translation>
   </message>
   <message>
    <source>It needs the units' id field.</source>
@@ -1843,6 +2115,14 @@
   <message>
    <source>Set the downstream field (DOWNSTREAM_FIELD).</source>
    <translation>Informe o campo de jusante (DOWNSTREAM_FIELD).</translation>
+  </message>
+  <message>
+   <source>linked by {field}, though {other} names another unit; set DOWNSTREAM_FIELD if that was meant</source>
+   <translation>ligadas por {field}, embora {other} indique outra unidade; informe DOWNSTREAM_FIELD se queria usar este último</translation>
+  </message>
+  <message>
+   <source>Id field: {field}</source>
+   <translation>Campo de id: {field}</translation>
   </message>
   <message>
    <source>Downstream field: {field}</source>
@@ -1873,8 +2153,20 @@
    <translation>ligações virtuais de sumidouros endorreicos, cortadas</translation>
   </message>
   <message>
+   <source>the values of {field} name no other unit by {id_field}, so the rivers fall apart; check that ID_FIELD and DOWNSTREAM_FIELD hold the same kind of id</source>
+   <translation>os valores de {field} não indicam nenhuma outra unidade por {id_field}, então os rios se fragmentam; verifique se ID_FIELD e DOWNSTREAM_FIELD têm o mesmo tipo de id</translation>
+  </message>
+  <message>
+   <source>{field} names the end of each river, not the next unit down; set DOWNSTREAM_FIELD to a field such as NEXT_DOWN</source>
+   <translation>{field} indica o fim de cada rio, não a próxima unidade a jusante; informe em DOWNSTREAM_FIELD um campo como NEXT_DOWN</translation>
+  </message>
+  <message>
    <source>A table of links needs from_id and to_id.</source>
    <translation>Uma tabela de ligações precisa de from_id e to_id.</translation>
+  </message>
+  <message>
+   <source>Link fields: {fields}</source>
+   <translation>Campos de ligação: {fields}</translation>
   </message>
   <message>
    <source>row {row}</source>
@@ -1893,20 +2185,44 @@
    <translation>Nenhum id de {source} (campo {field}) corresponde a uma unidade de {units}, cujos ids são como {unit}. Verifique se ambos usam os mesmos ids.</translation>
   </message>
   <message>
-   <source>{source} has no points or polygons. Pick a layer that has.</source>
-   <translation>{source} não tem pontos nem polígonos. Escolha uma camada que os tenha.</translation>
+   <source>{source}: id field: {field}</source>
+   <translation>{source}: campo de id: {field}</translation>
+  </message>
+  <message>
+   <source>{source}: longitude field: {x}, latitude field: {y}</source>
+   <translation>{source}: campo de longitude: {x}, campo de latitude: {y}</translation>
+  </message>
+  <message>
+   <source>Give it a column of unit ids, or of longitude and latitude.</source>
+   <translation>Acrescente uma coluna de ids de unidade, ou colunas de longitude e latitude.</translation>
+  </message>
+  <message>
+   <source>{source} marks no unit.</source>
+   <translation>{source} não marca nenhuma unidade.</translation>
+  </message>
+  <message>
+   <source>ids that match no unit, dropped</source>
+   <translation>ids que não correspondem a nenhuma unidade, descartados</translation>
+  </message>
+  <message>
+   <source>no coordinates, dropped</source>
+   <translation>sem coordenadas, descartados</translation>
+  </message>
+  <message>
+   <source>coordinates that are no longitude and latitude, dropped</source>
+   <translation>coordenadas que não são longitude e latitude, descartadas</translation>
   </message>
   <message>
    <source>outside all units</source>
    <translation>fora de todas as unidades</translation>
   </message>
   <message>
-   <source>less than half under {source}, so not locked</source>
-   <translation>cobertas em menos da metade por {source}, por isso não bloqueadas</translation>
+   <source>wholly or mostly outside all units</source>
+   <translation>no todo ou na maior parte fora de todas as unidades</translation>
   </message>
   <message>
-   <source>ids that match no unit, dropped</source>
-   <translation>ids que não correspondem a nenhuma unidade, descartados</translation>
+   <source>less than half under {source}, so not locked</source>
+   <translation>cobertas em menos da metade por {source}, por isso não bloqueadas</translation>
   </message>
   <message>
    <source>Pick the lookup.csv that Export to Marxan wrote.</source>
@@ -1917,8 +2233,36 @@
    <translation>Escolha um arquivo de solução, como output_best.csv.</translation>
   </message>
   <message>
+   <source>{source}: id field: {field}, solution field: {solution}</source>
+   <translation>{source}: campo de id: {field}, campo de solução: {solution}</translation>
+  </message>
+  <message>
    <source>{where}: planning unit {id} leads to no unit through {lookup}. Use the look-up table and the layer of the same export.</source>
    <translation>{where}: a unidade de planejamento {id} não leva a nenhuma unidade por {lookup}. Use a tabela de correspondência e a camada da mesma exportação.</translation>
+  </message>
+  <message>
+   <source>{where}: {value} is a status, a zone or a count, but a solution holds 0 or 1. Pick the file of one solution, such as output_best.csv.</source>
+   <translation>{where}: {value} é um status, uma zona ou uma contagem, mas uma solução contém 0 ou 1. Escolha o arquivo de uma só solução, como output_best.csv.</translation>
+  </message>
+  <message>
+   <source>{source}: field that says which rows are meant: {field}</source>
+   <translation>{source}: campo que indica quais linhas contam: {field}</translation>
+  </message>
+  <message>
+   <source>ruled out by {field}, dropped</source>
+   <translation>não contam segundo {field}, descartadas</translation>
+  </message>
+  <message>
+   <source>Every row of {source} is taken as a barrier, whatever it has in {fields}. If one of those says which rows are meant, name it barrier.</source>
+   <translation>Cada linha de {source} é tomada como barreira, tenha o que tiver em {fields}. Se um desses campos indica quais linhas contam, chame-o de barrier.</translation>
+  </message>
+  <message>
+   <source>{source} says no for some rows in {fields}. If that tells which rows are meant, name the column {name}. If not, remove it.</source>
+   <translation>{source} diz “não” para algumas linhas em {fields}. Se isso indica quais linhas contam, chame a coluna de {name}. Se não, remova-a.</translation>
+  </message>
+  <message>
+   <source>{source}: {field} is read in percent, so 0.3 is 0.3%. If it holds fractions, multiply it by 100.</source>
+   <translation>{source}: {field} é lido em porcentagem, então 0,3 é 0,3%. Se contém frações, multiplique-o por 100.</translation>
   </message>
   <message>
    <source>Run Build the network on it first.</source>
@@ -1933,16 +2277,24 @@
    <translation>a área protegida supera a da unidade. Verifique se ambas estão em km².</translation>
   </message>
   <message>
-   <source>{source}: sites that overlap the units: {count}</source>
-   <translation>{source}: sítios que se sobrepõem às unidades: {count}</translation>
+   <source>no polygon, dropped</source>
+   <translation>não é um polígono, descartado</translation>
   </message>
   <message>
-   <source>{source} can't give protected areas. Pick polygons, or points with their area in km² in a field named REP_AREA.</source>
-   <translation>{source} não serve como áreas protegidas. Escolha polígonos, ou pontos com sua área em km² em um campo chamado REP_AREA.</translation>
+   <source>{source}: {parameter} goes by the field {field}</source>
+   <translation>{source}: {parameter} se baseia no campo {field}</translation>
   </message>
   <message>
-   <source>{source} has no features. Check its filter and selection, or pick another layer.</source>
-   <translation>{source} não tem feições. Verifique seu filtro e sua seleção, ou escolha outra camada.</translation>
+   <source>{source} is not the WDPA, and has no field for {parameter} to go by</source>
+   <translation>{source} não é a WDPA, e não tem um campo em que {parameter} possa se basear</translation>
+  </message>
+  <message>
+   <source>{parameter} is on, but there is no field {field}, so it dropped nothing; use the download with all its fields, or filter the sites yourself and switch it off</source>
+   <translation>{parameter} está ativado, mas não existe o campo {field}, então nada foi descartado; use o download com todos os seus campos, ou filtre você mesmo os sítios e desative-o</translation>
+  </message>
+  <message>
+   <source>{parameter} is on, but can't go by the values of {field} ({values}), so it dropped nothing; restore the WDPA's values, or filter the sites yourself and switch it off</source>
+   <translation>{parameter} está ativado, mas não pode se basear nos valores de {field} ({values}), então nada foi descartado; restaure os valores da WDPA, ou filtre você mesmo os sítios e desative-o</translation>
   </message>
   <message>
    <source>other conserved area (OECM), dropped</source>
@@ -1957,8 +2309,56 @@
    <translation>não designado, inscrito nem estabelecido, descartado</translation>
   </message>
   <message>
+   <source>no status that the WDPA uses, dropped</source>
+   <translation>sem uma situação usada pela WDPA, descartado</translation>
+  </message>
+  <message>
    <source>UNESCO-MAB biosphere reserve, dropped</source>
    <translation>reserva da biosfera UNESCO-MAB, descartada</translation>
+  </message>
+  <message>
+   <source>of another IUCN category, dropped</source>
+   <translation>de outra categoria da IUCN, descartado</translation>
+  </message>
+  <message>
+   <source>of no known IUCN category, dropped</source>
+   <translation>sem categoria da IUCN conhecida, descartado</translation>
+  </message>
+  <message>
+   <source>{source} has no features. Check its filter and selection, or pick another layer.</source>
+   <translation>{source} não tem feições. Verifique seu filtro e sua seleção, ou escolha outra camada.</translation>
+  </message>
+  <message>
+   <source>{source} can't give protected areas. Pick polygons, or points with their area in km² in a field named REP_AREA.</source>
+   <translation>{source} não serve como áreas protegidas. Escolha polígonos, ou pontos com sua área em km² em um campo chamado REP_AREA.</translation>
+  </message>
+  <message>
+   <source>no site that was kept overlaps the units, so this layer protects nothing; check that it is of the same region, that its CRS is right and that longitude and latitude aren't swapped</source>
+   <translation>nenhum sítio mantido se sobrepõe às unidades, então esta camada não protege nada; verifique se é da mesma região, se seu SRC está certo e se a longitude e a latitude não estão trocadas</translation>
+  </message>
+  <message>
+   <source>most sites have no usable geometry; check that the file is whole and its CRS right</source>
+   <translation>a maioria dos sítios não tem geometria utilizável; verifique se o arquivo está completo e seu SRC está certo</translation>
+  </message>
+  <message>
+   <source>has the fields {fields}, as basins or species' ranges do; check that it belongs in PROTECTED</source>
+   <translation>tem os campos {fields}, como as bacias ou as distribuições de espécies; verifique se deve mesmo ir em PROTECTED</translation>
+  </message>
+  <message>
+   <source>{source}: sites that overlap the units: {count}</source>
+   <translation>{source}: sítios que se sobrepõem às unidades: {count}</translation>
+  </message>
+  <message>
+   <source>{source}: site names from {field}</source>
+   <translation>{source}: nomes dos sítios tirados de {field}</translation>
+  </message>
+  <message>
+   <source>{source}: areas of points from {field}</source>
+   <translation>{source}: áreas dos pontos tiradas de {field}</translation>
+  </message>
+  <message>
+   <source>line, which has no area, dropped</source>
+   <translation>linha, que não tem área, descartada</translation>
   </message>
   <message>
    <source>point with no reported area, dropped</source>
@@ -1973,6 +2373,14 @@
    <translation>ponto, com um círculo da sua área declarada</translation>
   </message>
   <message>
+   <source>{source}: records with 0 or no in {fields} are taken as presences. If one of those is a count, set it as the count field (COUNT_FIELD).</source>
+   <translation>{source}: os registros com 0 ou “não” em {fields} são tomados como presenças. Se um desses campos é uma contagem, informe-o como campo de contagem (COUNT_FIELD).</translation>
+  </message>
+  <message>
+   <source>{source}: {field} is taken as a count, so records with 0 or no in it are absences. If it is something else, remove it or switch off DROP_ZEROS.</source>
+   <translation>{source}: {field} é tomado como contagem, então os registros com 0 ou “não” nele são ausências. Se for outra coisa, remova-o ou desative DROP_ZEROS.</translation>
+  </message>
+  <message>
    <source>{field} is {value}, dropped</source>
    <translation>{field} é {value}, descartados</translation>
   </message>
@@ -1985,6 +2393,66 @@
    <translation>{source}, campo {field}: {value} não é um código nem um termo da IUCN. Renomeie o campo ou marque todas as opções desse filtro para desativá-lo.</translation>
   </message>
   <message>
+   <source>{field} is before {year}, dropped</source>
+   <translation>{field} é anterior a {year}, descartados</translation>
+  </message>
+  <message>
+   <source>{field} is above {metres} m, dropped</source>
+   <translation>{field} passa de {metres} m, descartados</translation>
+  </message>
+  <message>
+   <source>{source}: species field: {field}</source>
+   <translation>{source}: campo de espécie: {field}</translation>
+  </message>
+  <message>
+   <source>{source}: filtered on: {field}</source>
+   <translation>{source}: filtros aplicados a: {field}</translation>
+  </message>
+  <message>
+   <source>{source}: count field: {field}</source>
+   <translation>{source}: campo de contagem: {field}</translation>
+  </message>
+  <message>
+   <source>{source}: Red List category field: {field}</source>
+   <translation>{source}: campo de categoria da Lista Vermelha: {field}</translation>
+  </message>
+  <message>
+   <source>{source}: read as a matrix, with the columns: {field}</source>
+   <translation>{source}: leitura como matriz, com as colunas: {field}</translation>
+  </message>
+  <message>
+   <source>{source}: columns that are not used: {field}</source>
+   <translation>{source}: colunas não usadas: {field}</translation>
+  </message>
+  <message>
+   <source>{source} has no field for the filter on {fields}, so that filter dropped none of its records. Use the whole download, or give the field its name back.</source>
+   <translation>{source} não tem campo para o filtro de {fields}, então esse filtro não descartou nenhum dos seus registros. Use o download completo, ou devolva ao campo o seu nome.</translation>
+  </message>
+  <message>
+   <source>{source} looks like protected areas, and each name in {field} now counts as a species. If they are, give it as PROTECTED instead of SPECIES.</source>
+   <translation>{source} parece conter áreas protegidas, e cada nome em {field} agora conta como uma espécie. Se for o caso, informe-a em PROTECTED em vez de SPECIES.</translation>
+  </message>
+  <message>
+   <source>{source}: {fields} did not look like the columns of species, and were left out. If they are species, head them with genus and epithet.</source>
+   <translation>{source}: {fields} não pareciam colunas de espécies, e ficaram de fora. Se forem espécies, ponha o gênero e o epíteto no cabeçalho.</translation>
+  </message>
+  <message>
+   <source>{source}: {field} holds no genus, so species of different genera may count as one. Join it to {genus} in a field of full names.</source>
+   <translation>{source}: {field} não contém o gênero, então espécies de gêneros diferentes podem contar como uma. Junte-o a {genus} em um campo de nomes completos.</translation>
+  </message>
+  <message>
+   <source>A species table needs unit ids or coordinates. Set its id field (SPECIES_ID_FIELD).</source>
+   <translation>Uma tabela de espécies precisa de ids de unidade ou coordenadas. Informe seu campo de id (SPECIES_ID_FIELD).</translation>
+  </message>
+  <message>
+   <source>It looks like protected areas, which go in PROTECTED instead of SPECIES.</source>
+   <translation>Parece conter áreas protegidas, que vão em PROTECTED em vez de SPECIES.</translation>
+  </message>
+  <message>
+   <source>Set the species field (SPECIES_FIELD).</source>
+   <translation>Informe o campo de espécie (SPECIES_FIELD).</translation>
+  </message>
+  <message>
    <source>matched by ignoring the lake side digit</source>
    <translation>associadas ignorando o dígito de lado do formato de lagos</translation>
   </message>
@@ -1993,12 +2461,16 @@
    <translation>associadas pela camada das suas bacias</translation>
   </message>
   <message>
+   <source>Without polygons, both it and the units need that field.</source>
+   <translation>Sem polígonos, tanto ela quanto as unidades precisam desse campo.</translation>
+  </message>
+  <message>
    <source>It needs the ids that the species table uses.</source>
    <translation>Precisa dos ids que a tabela de espécies usa.</translation>
   </message>
   <message>
-   <source>Without polygons, both it and the units need that field.</source>
-   <translation>Sem polígonos, tanto ela quanto as unidades precisam desse campo.</translation>
+   <source>cells that show no presence</source>
+   <translation>células que não indicam presença</translation>
   </message>
   <message>
    <source>No id in {source} matches a unit: it has ids such as {ids}, and the units have ids such as {unit}. If they are basins of another level, give their layer as well (SPECIES_BASINS).</source>
@@ -2009,40 +2481,12 @@
    <translation>{source} não põe nenhuma espécie em nenhuma unidade. Verifique se tem registros, se cobrem a mesma região e se os filtros os mantêm.</translation>
   </message>
   <message>
-   <source>Set the species field (SPECIES_FIELD).</source>
-   <translation>Informe o campo de espécie (SPECIES_FIELD).</translation>
-  </message>
-  <message>
-   <source>{source}: species field: {field}</source>
-   <translation>{source}: campo de espécie: {field}</translation>
-  </message>
-  <message>
-   <source>{source} holds lines. Buffer them, or give ranges as polygons, points or tables.</source>
-   <translation>{source} contém linhas. Aplique um buffer, ou dê as distribuições como polígonos, pontos ou tabelas.</translation>
-  </message>
-  <message>
-   <source>A species table needs unit ids or coordinates. Set its id field (SPECIES_ID_FIELD).</source>
-   <translation>Uma tabela de espécies precisa de ids de unidade ou coordenadas. Informe seu campo de id (SPECIES_ID_FIELD).</translation>
-  </message>
-  <message>
-   <source>{source}: id field: {field}</source>
-   <translation>{source}: campo de id: {field}</translation>
-  </message>
-  <message>
-   <source>no coordinates, dropped</source>
-   <translation>sem coordenadas, descartados</translation>
-  </message>
-  <message>
-   <source>coordinates that are no longitude and latitude, dropped</source>
-   <translation>coordenadas que não são longitude e latitude, descartadas</translation>
+   <source>no species name, dropped</source>
+   <translation>sem nome de espécie, descartados</translation>
   </message>
   <message>
    <source>outside all units, or only touching them</source>
    <translation>fora de todas as unidades, ou apenas tocando-as</translation>
-  </message>
-  <message>
-   <source>no species name, dropped</source>
-   <translation>sem nome de espécie, descartados</translation>
   </message>
   <message>
    <source>repeats of a species in a unit, counted once</source>
@@ -2059,6 +2503,18 @@
   <message>
    <source>{reason} ({share} of the rows kept)</source>
    <translation>{reason} ({share} das linhas mantidas)</translation>
+  </message>
+  <message>
+   <source>absences by {field}, dropped</source>
+   <translation>ausências segundo {field}, descartadas</translation>
+  </message>
+  <message>
+   <source>no value in {field}, taken as presences</source>
+   <translation>sem valor em {field}, tomados como presenças</translation>
+  </message>
+  <message>
+   <source>values of {field} that its filter does not know, kept</source>
+   <translation>valores de {field} que seu filtro não conhece, mantidos</translation>
   </message>
   <message>
    <source>A table of traits needs the species' names.</source>
@@ -2093,6 +2549,34 @@
    <translation>{where}: {species} tem {value} aqui e outro valor em outra linha. Mantenha só um.</translation>
   </message>
   <message>
+   <source>These layers hold HydroBASINS levels {levels}, and a plan takes one level: {layers}.</source>
+   <translation>Estas camadas contêm os níveis {levels} do HydroBASINS, e um plano aceita um só nível: {layers}.</translation>
+  </message>
+  <message>
+   <source>Further continents of that level go in More basin layers (MORE_INPUTS).</source>
+   <translation>Outros continentes desse nível vão em Mais camadas de bacias (MORE_INPUTS).</translation>
+  </message>
+  <message>
+   <source>These layers cover the same ground, so they can't all be units: {layers}.</source>
+   <translation>Estas camadas cobrem o mesmo terreno, então não podem ser todas unidades: {layers}.</translation>
+  </message>
+  <message>
+   <source>{source}: basins of HydroBASINS levels {levels} lie on each other, so their area would count twice. Keep one level, which is the second and third digit of {field}.</source>
+   <translation>{source}: as bacias dos níveis {levels} do HydroBASINS se sobrepõem, então sua área contaria duas vezes. Mantenha um só nível; ele é dado pelo segundo e terceiro dígitos de {field}.</translation>
+  </message>
+  <message>
+   <source>of HydroBASINS levels {levels}, between which no river is linked; use one level throughout</source>
+   <translation>dos níveis {levels} do HydroBASINS, entre os quais nenhum rio é ligado; use um só nível em tudo</translation>
+  </message>
+  <message>
+   <source>units that overlap another, so that area counts twice; remove copies and other levels, or cut the overlaps out</source>
+   <translation>unidades que se sobrepõem a outra, então essa área conta duas vezes; remova cópias e outros níveis, ou recorte as sobreposições</translation>
+  </message>
+  <message>
+   <source>(found by probing about {count} units)</source>
+   <translation>(encontradas ao sondar cerca de {count} unidades)</translation>
+  </message>
+  <message>
    <source>(no zone)</source>
    <translation>(sem zona)</translation>
   </message>
@@ -2103,6 +2587,10 @@
   <message>
    <source>Give each zone's percentage under one of those names.</source>
    <translation>Dê a porcentagem de cada zona com um desses nomes.</translation>
+  </message>
+  <message>
+   <source>{source}: zone field: {field}, percentages: {fields}</source>
+   <translation>{source}: campo de zona: {field}, porcentagens: {fields}</translation>
   </message>
   <message>
    <source>{where}: {zone} needs one row, with percentages from 0 to 100.</source>
@@ -2141,12 +2629,16 @@
    <translation>Não foi possível sobrepor os polígonos perto de {place} ({reason}). Execute Corrigir geometrias neles.</translation>
   </message>
   <message>
+   <source>{source} could not be unpacked into the temporary folder ({reason}). Free some space there.</source>
+   <translation>Não foi possível descompactar {source} na pasta temporária ({reason}). Libere espaço nela.</translation>
+  </message>
+  <message>
    <source>{source} can't be unpacked ({reason}). Download it again, or unpack it yourself.</source>
    <translation>Não é possível descompactar {source} ({reason}). Baixe-o de novo ou descompacte-o você mesmo.</translation>
   </message>
   <message>
-   <source>{source} could not be unpacked into the temporary folder ({reason}). Free some space there.</source>
-   <translation>Não foi possível descompactar {source} na pasta temporária ({reason}). Libere espaço nela.</translation>
+   <source>it holds {name} twice</source>
+   <translation>contém {name} duas vezes</translation>
   </message>
   <message>
    <source>{source} passes a limit for zips: {depth} levels, {files} files or {size} GB unpacked. Unpack it yourself and pick the layers that you need.</source>
@@ -2157,40 +2649,92 @@
    <translation>precisa de {size} GB</translation>
   </message>
   <message>
-   <source>{source} has no geometry, but {first} has. Pick layers of one kind.</source>
-   <translation>{source} não tem geometria, mas {first} tem. Escolha camadas de um mesmo tipo.</translation>
+   <source>Add the layer that you need to the project and pick that, or put |layername= and its name after the file's path.</source>
+   <translation>Adicione ao projeto a camada de que precisa e escolha-a, ou escreva |layername= e o nome dela após o caminho do arquivo.</translation>
   </message>
   <message>
-   <source>{source} holds several layers. Add the one that you need to the project, and pick that.</source>
-   <translation>{source} contém várias camadas. Adicione ao projeto a que precisa e escolha-a.</translation>
-  </message>
-  <message>
-   <source>{encoding} is not a known encoding. Use a name such as cp1252 or cp1251.</source>
-   <translation>{encoding} não é uma codificação conhecida. Use um nome como cp1252 ou cp1251.</translation>
-  </message>
-  <message>
-   <source>{source} is not Unicode, and was read as Western European (cp1252). If names look wrong, set the text encoding (ENCODING) or save it as UTF-8.</source>
-   <translation>{source} não é Unicode e foi lido como europeu ocidental (cp1252). Se os nomes parecerem errados, informe a codificação (ENCODING) ou salve-o como UTF-8.</translation>
-  </message>
-  <message>
-   <source>Unpacking {source}</source>
-   <translation>Descompactando {source}</translation>
-  </message>
-  <message>
-   <source>{source} holds no layer that can be used. Pick the download with shapefiles or a geodatabase.</source>
-   <translation>{source} não contém nenhuma camada utilizável. Escolha o download com shapefiles ou com um geodatabase.</translation>
+   <source>{source} has no layer {layer}. Its layers, numbered from 0, are: {layers}.</source>
+   <translation>{source} não tem a camada {layer}. Suas camadas, numeradas a partir de 0, são: {layers}.</translation>
   </message>
   <message>
    <source>{source} can't be opened as a vector layer or table. Check the path and the file.</source>
    <translation>{source} não pode ser aberto como camada vetorial nem como tabela. Verifique o caminho e o arquivo.</translation>
   </message>
   <message>
-   <source>{source} can't be read ({reason}). Check that the file is whole.</source>
-   <translation>Não é possível ler {source} ({reason}). Verifique se o arquivo está completo.</translation>
+   <source>counted by the layer but not readable; check that the file is whole</source>
+   <translation>contados pela camada, mas ilegíveis; verifique se o arquivo está completo</translation>
   </message>
   <message>
-   <source>{source} can't be opened as a spreadsheet. Save it again, as XLSX or CSV.</source>
-   <translation>{source} não pode ser aberto como planilha. Salve-o de novo como XLSX ou CSV.</translation>
+   <source>{source} holds no layer that can be used. Pick the download with shapefiles or a geodatabase.</source>
+   <translation>{source} não contém nenhuma camada utilizável. Escolha o download com shapefiles ou com um geodatabase.</translation>
+  </message>
+  <message>
+   <source>{source} holds no file {name}. It holds: {files}. Pick one of those.</source>
+   <translation>{source} não contém o arquivo {name}. Contém: {files}. Escolha um deles.</translation>
+  </message>
+  <message>
+   <source>{field} holds Marxan's status codes; not 2, so not locked in</source>
+   <translation>{field} contém códigos de status do Marxan; não é 2, por isso não fixadas</translation>
+  </message>
+  <message>
+   <source>{field} holds Marxan's status codes; not 3, so not locked out</source>
+   <translation>{field} contém códigos de status do Marxan; não é 3, por isso não excluídas</translation>
+  </message>
+  <message>
+   <source>{where}: {value} is no yes or no, and may be one of Marxan's status codes (2 locked in, 3 locked out). Use a field of 0 and 1, or for Marxan's locks one named status.</source>
+   <translation>{where}: {value} não é sim nem não, e pode ser um código de status do Marxan (2 fixada, 3 excluída). Use um campo de 0 e 1 ou, para os bloqueios do Marxan, um chamado status.</translation>
+  </message>
+  <message>
+   <source>{field} is 2 or 3, taken as yes; if those are Marxan's codes, name it status</source>
+   <translation>{field} é 2 ou 3, tomado como sim; se forem códigos do Marxan, chame-o de status</translation>
+  </message>
+  <message>
+   <source>{source} has no geometry, but {first} has. Pick layers of one kind.</source>
+   <translation>{source} não tem geometria, mas {first} tem. Escolha camadas de um mesmo tipo.</translation>
+  </message>
+  <message>
+   <source>{source} can't be brought into the CRS of {first}. Check the CRS of both, or reproject them to EPSG:4326.</source>
+   <translation>Não é possível transformar {source} para o SRC de {first}. Verifique o SRC das duas camadas, ou reprojete-as para EPSG:4326.</translation>
+  </message>
+  <message>
+   <source>{source} holds several layers: {layers}.</source>
+   <translation>{source} contém várias camadas: {layers}.</translation>
+  </message>
+  <message>
+   <source>{encoding} is not a known encoding. Use a name such as cp1252 or cp1251.</source>
+   <translation>{encoding} não é uma codificação conhecida. Use um nome como cp1252 ou cp1251.</translation>
+  </message>
+  <message>
+   <source>{folder} is still in use. It will be deleted later, or when QGIS closes.</source>
+   <translation>{folder} ainda está em uso. A pasta será apagada mais tarde, ou quando o QGIS fechar.</translation>
+  </message>
+  <message>
+   <source>The first layer of {source}, {layer}, can't serve here, but these can: {layers}.</source>
+   <translation>A primeira camada de {source}, {layer}, não serve aqui, mas estas servem: {layers}.</translation>
+  </message>
+  <message>
+   <source>only the first layer, {layer}, was read, and not {layers}. To read another, add it as {example}, or add it to the project and pick it. Layers left out</source>
+   <translation>só foi lida a primeira camada, {layer}, e não {layers}. Para ler outra, adicione-a como {example}, ou adicione-a ao projeto e escolha-a. Camadas omitidas</translation>
+  </message>
+  <message>
+   <source>{source} is not Unicode, and was read as Western European (cp1252). If names look wrong, set the text encoding (ENCODING) or save it as UTF-8.</source>
+   <translation>{source} não é Unicode e foi lido como europeu ocidental (cp1252). Se os nomes parecerem errados, informe a codificação (ENCODING) ou salve-o como UTF-8.</translation>
+  </message>
+  <message>
+   <source>not read: {layers}. To read one, put |layername= and its name after the file's path. Layers left out</source>
+   <translation>não lidas: {layers}. Para ler uma, escreva |layername= e o nome dela após o caminho do arquivo. Camadas omitidas</translation>
+  </message>
+  <message>
+   <source>Unpacking {source}</source>
+   <translation>Descompactando {source}</translation>
+  </message>
+  <message>
+   <source>The temporary folder can't be written to ({reason}). Unpack the zip yourself.</source>
+   <translation>Não é possível gravar na pasta temporária ({reason}). Descompacte você mesmo o zip.</translation>
+  </message>
+  <message>
+   <source>{source} can't be read ({reason}). Check that the file is whole.</source>
+   <translation>Não é possível ler {source} ({reason}). Verifique se o arquivo está completo.</translation>
   </message>
   <message>
    <source>{source} has no unit with the id {value}. Check the locks and barriers.</source>
@@ -2227,6 +2771,10 @@
   <message>
    <source>Solver: {solver}. Status: {status}. Value {value:.10g}, bound {bound:.10g}, gap {gap:.3g}.</source>
    <translation>Solucionador: {solver}. Situação: {status}. Valor {value:.10g}, limite {bound:.10g}, lacuna {gap:.3g}.</translation>
+  </message>
+  <message>
+   <source>{source}: the fields {first} and {second} could both be meant, and they differ. Remove or rename one of them.</source>
+   <translation>{source}: tanto o campo {first} quanto {second} poderiam ser o pretendido, e eles diferem. Remova ou renomeie um deles.</translation>
   </message>
   <message>
    <source>{source} has no field named {wanted}. Its fields are: {fields}.</source>
@@ -2269,12 +2817,120 @@
    <translation>ECCAT: próximas bacias a proteger</translation>
   </message>
   <message>
+   <source>Let patches grow from any unit that is at least {setting}% protected (footholds)</source>
+   <translation>Deixar as manchas crescerem a partir de qualquer unidade ao menos {setting}% protegida (pontos de apoio)</translation>
+  </message>
+  <message>
+   <source>Let each river without a fully protected unit start one patch (seeds)</source>
+   <translation>Deixar cada rio sem uma unidade totalmente protegida iniciar uma mancha (sementes)</translation>
+  </message>
+  <message>
+   <source>Let up to {setting} patches start away from any protected area (new patches)</source>
+   <translation>Deixar até {setting} manchas começarem fora de qualquer área protegida (manchas novas)</translation>
+  </message>
+  <message>
+   <source>Allow the locked-out units</source>
+   <translation>Permitir as unidades excluídas</translation>
+  </message>
+  <message>
+   <source>Let patches cross the barriers</source>
+   <translation>Deixar as manchas atravessarem as barreiras</translation>
+  </message>
+  <message>
+   <source>Lift the zones' caps</source>
+   <translation>Retirar os tetos das zonas</translation>
+  </message>
+  <message>
+   <source>footholds at {setting}%</source>
+   <translation>pontos de apoio a {setting}%</translation>
+  </message>
+  <message>
+   <source>seeds</source>
+   <translation>sementes</translation>
+  </message>
+  <message>
+   <source>{setting} new patches in all</source>
+   <translation>{setting} manchas novas no total</translation>
+  </message>
+  <message>
+   <source>no units locked out</source>
+   <translation>exclusões anuladas</translation>
+  </message>
+  <message>
+   <source>no barriers</source>
+   <translation>barreiras ignoradas</translation>
+  </message>
+  <message>
+   <source>no caps</source>
+   <translation>tetos anulados</translation>
+  </message>
+  <message>
+   <source>clear {parameters}</source>
+   <translation>limpe {parameters}</translation>
+  </message>
+  <message>
+   <source>clear ZONE_CAP, and the cap column of ZONE_TARGETS</source>
+   <translation>limpe ZONE_CAP e a coluna cap de ZONE_TARGETS</translation>
+  </message>
+  <message>
+   <source>the same conservation value</source>
+   <translation>o mesmo valor de conservação</translation>
+  </message>
+  <message>
+   <source>a conservation value of {value} instead of none</source>
+   <translation>um valor de conservação de {value} em vez de nenhum</translation>
+  </message>
+  <message>
+   <source>{times} times the conservation value</source>
+   <translation>{times} vezes o valor de conservação</translation>
+  </message>
+  <message>
+   <source>{share} less conservation value</source>
+   <translation>{share} a menos de valor de conservação</translation>
+  </message>
+  <message>
+   <source>{share} more conservation value</source>
+   <translation>{share} a mais de valor de conservação</translation>
+  </message>
+  <message>
+   <source>an average of {share} of known habitat protected instead of {before}</source>
+   <translation>uma média de {share} do habitat conhecido protegido, em vez de {before}</translation>
+  </message>
+  <message>
+   <source>less land, at {share} of the region, which is further from the target</source>
+   <translation>menos área, {share} da região, o que fica mais longe da meta</translation>
+  </message>
+  <message>
+   <source>{spent} of the budget spent</source>
+   <translation>{spent} do orçamento gasto</translation>
+  </message>
+  <message>
+   <source>{share} of the region protected</source>
+   <translation>{share} da região protegida</translation>
+  </message>
+  <message>
+   <source>corridors down to {share} of the added area</source>
+   <translation>corredores reduzidos a {share} da área acrescentada</translation>
+  </message>
+  <message>
+   <source>species on target: {count} instead of {before}</source>
+   <translation>espécies que atingem a meta: {count} em vez de {before}</translation>
+  </message>
+  <message>
+   <source>with {change}: {share} protected, and {value}</source>
+   <translation>com {change}: {share} protegido, e {value}</translation>
+  </message>
+  <message>
    <source>Share of habitat protected (%)</source>
    <translation>Proporção do habitat protegida (%)</translation>
   </message>
   <message>
    <source>Install matplotlib in QGIS's Python to see this as a chart.</source>
    <translation>Instale o matplotlib no Python do QGIS para ver isto como gráfico.</translation>
+  </message>
+  <message>
+   <source>Corridor, as a share of the added area</source>
+   <translation>Corredor, como proporção da área acrescentada</translation>
   </message>
   <message>
    <source>Plans side by side</source>
@@ -2293,20 +2949,48 @@
    <translation>Mapas</translation>
   </message>
   <message>
+   <source>What is gained and lost</source>
+   <translation>O que se ganha e o que se perde</translation>
+  </message>
+  <message>
    <source>Method</source>
    <translation>Método</translation>
   </message>
   <message>
-   <source>{plan} has the highest aggregate protection score, {score}, against {today} today.</source>
-   <translation>{plan} tem a maior pontuação de proteção agregada, {score}, contra {today} hoje.</translation>
+   <source>The average share of a species' known habitat under protection is highest in {plan}: {score}, against {today} today.</source>
+   <translation>A proporção média protegida do habitat conhecido de uma espécie é maior em {plan}: {score}, contra {today} hoje.</translation>
   </message>
   <message>
-   <source>{plan} leaves the fewest species with no protection: {count}, against {today} today.</source>
-   <translation>{plan} deixa menos espécies sem proteção: {count}, contra {today} hoje.</translation>
+   <source>Species with no protected land in their units are fewest in {plan}: {count}, against {today} today.</source>
+   <translation>O menor número de espécies sem terra protegida em suas unidades ocorre em {plan}: {count}, contra {today} hoje.</translation>
   </message>
   <message>
-   <source>All the plans add the same {area} km² in {units} units, out of {any} units that any of them adds.</source>
-   <translation>Todos os planos acrescentam os mesmos {area} km² em {units} unidades, das {any} que algum deles acrescenta.</translation>
+   <source>The plans have {area} km² of new protection in common, out of {any_area} km² that any of them adds. In units, that is {units} of {any}.</source>
+   <translation>Os planos têm em comum {area} km² de nova proteção, dos {any_area} km² que ao menos um deles acrescenta. Em unidades, são {units} de {any}.</translation>
+  </message>
+  <message>
+   <source>Species better or worse protected</source>
+   <translation>Espécies com mais ou com menos proteção</translation>
+  </message>
+  <message>
+   <source>Species that gain their first protection, or are left with none</source>
+   <translation>Espécies que ganham sua primeira proteção, ou ficam sem nenhuma</translation>
+  </message>
+  <message>
+   <source>Largest changes</source>
+   <translation>Maiores mudanças</translation>
+  </message>
+  <message>
+   <source>Taking “{second}” instead of “{first}”</source>
+   <translation>Ao escolher “{second}” em vez de “{first}”</translation>
+  </message>
+  <message>
+   <source>Gained</source>
+   <translation>Ganho</translation>
+  </message>
+  <message>
+   <source>Lost</source>
+   <translation>Perda</translation>
   </message>
   <message>
    <source>Grid</source>
@@ -2333,6 +3017,138 @@
    <translation>Os grafos são sintéticos, com áreas e valores uniformes entre 0 e 100.</translation>
   </message>
   <message>
+   <source>The layer does not say what it was planned for, so the target and rules are those set for this scoring, or else the defaults.</source>
+   <translation>A camada não diz para que foi planejada, então a meta e as regras são as informadas para esta pontuação ou, na falta delas, as padrão.</translation>
+  </message>
+  <message>
+   <source>The plan breaks rules: {rules}.</source>
+   <translation>O plano descumpre regras: {rules}.</translation>
+  </message>
+  <message>
+   <source>{met} of the {count} species with a target reach it.</source>
+   <translation>{met} das {count} espécies com meta a atingem.</translation>
+  </message>
+  <message>
+   <source>{part} stops at {share}: {cause}</source>
+   <translation>{part} fica em {share}: {cause}</translation>
+  </message>
+  <message>
+   <source>Main basin {part} stops at {share}: {cause}</source>
+   <translation>A bacia principal {part} fica em {share}: {cause}</translation>
+  </message>
+  <message>
+   <source>Tried, with little or no gain for the whole region: {changes}.</source>
+   <translation>Testado, com pouco ou nenhum ganho para a região como um todo: {changes}.</translation>
+  </message>
+  <message>
+   <source>Tried, but not settled: {changes}.</source>
+   <translation>Testado, sem resultado conclusivo: {changes}.</translation>
+  </message>
+  <message>
+   <source>Nothing. Species with no protected land in any of their units stay at {zero} of {count}.</source>
+   <translation>Nada. Assim como hoje, espécies sem terra protegida em nenhuma das suas unidades: {zero} de {count}.</translation>
+  </message>
+  <message>
+   <source>The plan raises the protected share of the region from {now} to {plan}, by adding {area} km². Units added: {units}. Patches new or extended: {patches}.</source>
+   <translation>O plano eleva a proporção protegida da região de {now} para {plan}, ao acrescentar {area} km². Unidades acrescentadas: {units}. Manchas novas ou ampliadas: {patches}.</translation>
+  </message>
+  <message>
+   <source>Of that area, {area} km² complete the units that already count as fully protected.</source>
+   <translation>Dessa área, {area} km² completam as unidades que já contam como totalmente protegidas.</translation>
+  </message>
+  <message>
+   <source>The protected share of all conservation value goes from {now} to {plan}.</source>
+   <translation>A proporção protegida de todo o valor de conservação passa de {now} para {plan}.</translation>
+  </message>
+  <message>
+   <source>Across {count} species, the average share of known habitat under protection goes from {now} to {plan}.</source>
+   <translation>Em {count} espécies, a proporção média protegida do habitat conhecido passa de {now} para {plan}.</translation>
+  </message>
+  <message>
+   <source>Species with no protected land in any of their units: {now} today, {plan} with the plan.</source>
+   <translation>Espécies sem terra protegida em nenhuma das suas unidades: {now} hoje, {plan} com o plano.</translation>
+  </message>
+  <message>
+   <source>Species with no protected land in any of their units: still {plan}.</source>
+   <translation>Espécies sem terra protegida em nenhuma das suas unidades: ainda {plan}.</translation>
+  </message>
+  <message>
+   <source>Units with any species record: {some} of {count} ({share}).</source>
+   <translation>Unidades com algum registro de espécie: {some} de {count} ({share}).</translation>
+  </message>
+  <message>
+   <source>Units with any value: {some} of {count} ({share}).</source>
+   <translation>Unidades com algum valor: {some} de {count} ({share}).</translation>
+  </message>
+  <message>
+   <source>The others count as having no value, though they may only be unsurveyed.</source>
+   <translation>As demais contam como sem valor, embora talvez apenas não tenham sido amostradas.</translation>
+  </message>
+  <message>
+   <source>A species is taken to fill every unit in which it is recorded, so its protected share is that of those units. Its true range may be protected more, or not at all.</source>
+   <translation>Supõe-se que uma espécie ocupa por inteiro cada unidade em que foi registrada, então sua proporção protegida é a dessas unidades. Sua distribuição real pode estar mais protegida, ou não ter proteção alguma.</translation>
+  </message>
+  <message>
+   <source>Corridors, chosen to connect other units, make up {share} of the added area.</source>
+   <translation>Os corredores, escolhidos para conectar outras unidades, formam {share} da área acrescentada.</translation>
+  </message>
+  <message>
+   <source>{share} of the added area has no species record.</source>
+   <translation>{share} da área acrescentada não tem registro de espécies.</translation>
+  </message>
+  <message>
+   <source>The plan was edited or made in another tool, so it is scored here with no claim to be the best.</source>
+   <translation>O plano foi editado ou feito em outra ferramenta, por isso é pontuado aqui sem a afirmação de que seja o melhor.</translation>
+  </message>
+  <message>
+   <source>The plan is as it was solved, but is scored under other rules or for other units, so it has no claim to be the best.</source>
+   <translation>O plano está como foi resolvido, mas é pontuado com outras regras ou para outras unidades, por isso não se afirma que seja o melhor.</translation>
+  </message>
+  <message>
+   <source>The layer holds no record of how the plan was made, so it is scored here with no claim to be the best.</source>
+   <translation>A camada não guarda registro de como o plano foi feito, por isso ele é pontuado aqui sem a afirmação de que seja o melhor.</translation>
+  </message>
+  <message>
+   <source>Under these rules, no plan can add anything more of value.</source>
+   <translation>Com estas regras, nenhum plano pode acrescentar mais nada de valor.</translation>
+  </message>
+  <message>
+   <source>Under these rules, no plan can add anything of value.</source>
+   <translation>Com estas regras, nenhum plano pode acrescentar nada de valor.</translation>
+  </message>
+  <message>
+   <source>It is proven that, under these rules, no other plan has more conservation value.</source>
+   <translation>Está provado que, com estas regras, nenhum outro plano tem mais valor de conservação.</translation>
+  </message>
+  <message>
+   <source>It is proven that, under these rules, the plan is within {gap} of the most conservation value possible.</source>
+   <translation>Está provado que, com estas regras, o plano fica a no máximo {gap} do maior valor de conservação possível.</translation>
+  </message>
+  <message>
+   <source>That compares it only with plans that come as close to the species targets.</source>
+   <translation>Isso só o compara com planos que chegam igualmente perto das metas das espécies.</translation>
+  </message>
+  <message>
+   <source>The plan was chosen on other species data or weights than it is scored on here. Any proof holds only for those.</source>
+   <translation>O plano foi escolhido com dados ou pesos de espécies diferentes dos usados aqui para pontuá-lo, e o que foi dito vale para aqueles.</translation>
+  </message>
+  <message>
+   <source>What would help: {advice}</source>
+   <translation>O que ajudaria: {advice}</translation>
+  </message>
+  <message>
+   <source>No added unit depends on one other for its connection.</source>
+   <translation>Nenhuma unidade acrescentada depende de outra em particular para sua conexão.</translation>
+  </message>
+  <message>
+   <source>Most depends on unit {unit}: without it, {share} of the added value is lost or cut off from where its patch starts. Units affected: {count}.</source>
+   <translation>A unidade-chave é {unit}: sem ela, {share} do valor acrescentado se perde ou fica isolado do início da sua mancha. Unidades afetadas: {count}.</translation>
+  </message>
+  <message>
+   <source>patch {number}</source>
+   <translation>mancha {number}</translation>
+  </message>
+  <message>
    <source>The first {shown} of {total} are shown.</source>
    <translation>São mostradas as primeiras {shown} linhas de {total}.</translation>
   </message>
@@ -2343,6 +3159,22 @@
   <message>
    <source>en</source>
    <translation>pt-BR</translation>
+  </message>
+  <message>
+   <source>N,S,E,W</source>
+   <translation>N,S,L,O</translation>
+  </message>
+  <message>
+   <source>{names} and {count} more</source>
+   <translation>{names} e mais {count}</translation>
+  </message>
+  <message>
+   <source>a protected area</source>
+   <translation>uma área protegida</translation>
+  </message>
+  <message>
+   <source>none</source>
+   <translation>nenhuma</translation>
   </message>
   <message>
    <source>With the plan</source>
@@ -2357,92 +3189,96 @@
    <translation>Onde proteger em seguida</translation>
   </message>
   <message>
-   <source>Rules that the plan was checked against</source>
-   <translation>Regras com que o plano foi conferido</translation>
+   <source>In figures</source>
+   <translation>Em números</translation>
+  </message>
+  <message>
+   <source>New and extended patches</source>
+   <translation>Manchas novas e ampliadas</translation>
+  </message>
+  <message>
+   <source>Zones</source>
+   <translation>Zonas</translation>
   </message>
   <message>
    <source>Solver, bound and gap</source>
    <translation>Solucionador, limite e lacuna</translation>
   </message>
   <message>
-   <source>The plan raises the protected share of the region from {now} to {plan}, by adding {area} km² in {units} units.</source>
-   <translation>O plano eleva a proporção protegida da região de {now} para {plan}, ao acrescentar {area} km² em {units} unidades.</translation>
+   <source>Rules eased, one at a time</source>
+   <translation>Regras flexibilizadas, uma por vez</translation>
   </message>
   <message>
-   <source>Across {count} species, the average share of habitat under protection goes from {now} to {plan}. The number of species with no protection at all goes from {zero_now} to {zero_plan}.</source>
-   <translation>Entre {count} espécies, a proporção média de habitat protegido passa de {now} para {plan}. O número de espécies sem proteção alguma passa de {zero_now} para {zero_plan}.</translation>
+   <source>Every species</source>
+   <translation>Todas as espécies</translation>
   </message>
   <message>
-   <source>The plan adds no unit, so the protected share of the region stays at {plan}.</source>
-   <translation>O plano não acrescenta nenhuma unidade, por isso a proporção protegida da região fica em {plan}.</translation>
+   <source>Solving again with one rule eased at a time shows what would do better:</source>
+   <translation>Resolver de novo flexibilizando uma regra por vez mostra o que daria melhor resultado:</translation>
   </message>
   <message>
-   <source>The plan was edited or made in another tool, so it is scored here with no claim to be the best.</source>
-   <translation>O plano foi editado ou feito em outra ferramenta, por isso é pontuado aqui sem a afirmação de que seja o melhor.</translation>
+   <source>What the plan gains</source>
+   <translation>O que o plano ganha</translation>
   </message>
   <message>
-   <source>It is proven that no other plan under the same rules protects more conservation value.</source>
-   <translation>Está provado que nenhum outro plano com as mesmas regras protege mais valor de conservação.</translation>
+   <source>What it rests on</source>
+   <translation>Em que ele se baseia</translation>
   </message>
   <message>
-   <source>It is proven to be within {gap} of the most conservation value that any plan under the same rules can protect.</source>
-   <translation>Está provado que ele fica a no máximo {gap} do maior valor de conservação que um plano com as mesmas regras pode proteger.</translation>
+   <source>Could another plan do better?</source>
+   <translation>Outro plano poderia ser melhor?</translation>
+  </message>
+  <message>
+   <source>The rules: {rules}</source>
+   <translation>As regras: {rules}</translation>
+  </message>
+  <message>
+   <source>helps</source>
+   <translation>ajuda</translation>
+  </message>
+  <message>
+   <source>little or no gain</source>
+   <translation>pouco ou nenhum ganho</translation>
+  </message>
+  <message>
+   <source>not settled</source>
+   <translation>inconclusivo</translation>
+  </message>
+  <message>
+   <source>With</source>
+   <translation>Com</translation>
+  </message>
+  <message>
+   <source>Parameter</source>
+   <translation>Parâmetro</translation>
+  </message>
+  <message>
+   <source>Area protected</source>
+   <translation>Área protegida</translation>
+  </message>
+  <message>
+   <source>Corridor</source>
+   <translation>Corredor</translation>
+  </message>
+  <message>
+   <source>Result</source>
+   <translation>Resultado</translation>
   </message>
   <message>
    <source>Examples</source>
    <translation>Exemplos</translation>
   </message>
   <message>
-   <source>Today</source>
-   <translation>Hoje</translation>
-  </message>
-  <message>
-   <source>Species that gain most</source>
-   <translation>Espécies que mais ganham</translation>
-  </message>
-  <message>
-   <source>Species left unprotected</source>
-   <translation>Espécies que ficam sem proteção</translation>
-  </message>
-  <message>
-   <source>{met} of the {count} species with a target reach it.</source>
-   <translation>{met} das {count} espécies com meta a atingem.</translation>
-  </message>
-  <message>
-   <source>Species targets</source>
-   <translation>Metas das espécies</translation>
-  </message>
-  <message>
-   <source>By reason: {tally}. The smallest ranges come first.</source>
-   <translation>Por motivo: {tally}. As menores distribuições vêm primeiro.</translation>
-  </message>
-  <message>
-   <source>Unchanged: {reason}</source>
-   <translation>Sem alteração: {reason}</translation>
-  </message>
-  <message>
-   <source>Protection added</source>
-   <translation>Com proteção acrescentada</translation>
-  </message>
-  <message>
-   <source>Target</source>
-   <translation>Meta</translation>
-  </message>
-  <message>
-   <source>Cap</source>
-   <translation>Teto</translation>
-  </message>
-  <message>
-   <source>Each plan holds the one before it, so protection can grow step by step with nothing undone. The plan at {level} was solved first, and no step is more than {loss} from the best for its own target.</source>
-   <translation>Cada plano contém o anterior, de modo que a proteção pode crescer passo a passo sem desfazer nada. O plano de {level} foi resolvido primeiro, e nenhum passo fica a mais de {loss} do melhor para sua própria meta.</translation>
+   <source>Each plan holds the one before it, so protection can grow step by step with nothing undone. The plan at {level} was solved first. Under these rules, no step is more than {loss} from the best for its own target.</source>
+   <translation>Cada plano contém o anterior, então a proteção pode crescer por etapas sem desfazer nada. O plano de {level} foi resolvido primeiro. Com estas regras, nenhuma etapa fica a mais de {loss} do melhor plano para sua própria meta.</translation>
   </message>
   <message>
    <source>Priority</source>
    <translation>Prioridade</translation>
   </message>
   <message>
-   <source>Area protected</source>
-   <translation>Área protegida</translation>
+   <source>Target</source>
+   <translation>Meta</translation>
   </message>
   <message>
    <source>Nested plan</source>
@@ -2457,12 +3293,16 @@
    <translation>Perda máxima</translation>
   </message>
   <message>
-   <source>If one of these units can't be protected, every plan at {level} loses at least this much value. These are proven lower bounds: the true loss may be greater.</source>
-   <translation>Se uma destas unidades não puder ser protegida, todo plano de {level} perde ao menos este valor. São limites inferiores comprovados: a perda real pode ser maior.</translation>
-  </message>
-  <message>
    <source>What to protect first</source>
    <translation>O que proteger primeiro</translation>
+  </message>
+  <message>
+   <source>Where each step adds most</source>
+   <translation>Onde cada etapa mais acrescenta</translation>
+  </message>
+  <message>
+   <source>Units that are hardest to replace</source>
+   <translation>Unidades mais difíceis de substituir</translation>
   </message>
   <message>
    <source>Protection against area</source>
@@ -2473,8 +3313,108 @@
    <translation>Valor protegido</translation>
   </message>
   <message>
-   <source>Units that are hardest to replace</source>
-   <translation>Unidades mais difíceis de substituir</translation>
+   <source>Rules of the plan at {level}</source>
+   <translation>Regras do plano de {level}</translation>
+  </message>
+  <message>
+   <source>No step adds anything.</source>
+   <translation>Nenhuma etapa acrescenta nada.</translation>
+  </message>
+  <message>
+   <source>The first gain comes at step {step}, {level}.</source>
+   <translation>O primeiro ganho vem na etapa {step}, {level}.</translation>
+  </message>
+  <message>
+   <source>It adds most around unit {unit}</source>
+   <translation>O maior acréscimo fica em torno da unidade {unit}</translation>
+  </message>
+  <message>
+   <source>, in a patch that extends {reserves}</source>
+   <translation>, em uma mancha que amplia {reserves}</translation>
+  </message>
+  <message>
+   <source>Step {step} is the first to leave much of its budget.</source>
+   <translation>A etapa {step} é a primeira a deixar sem gastar boa parte do seu orçamento.</translation>
+  </message>
+  <message>
+   <source>Added (km²)</source>
+   <translation>Acrescentado (km²)</translation>
+  </message>
+  <message>
+   <source>Share of all value protected</source>
+   <translation>Proporção protegida do valor total</translation>
+  </message>
+  <message>
+   <source>Gain, in points</source>
+   <translation>Ganho, em pontos</translation>
+  </message>
+  <message>
+   <source>Today</source>
+   <translation>Hoje</translation>
+  </message>
+  <message>
+   <source>Species with no protected land in their units</source>
+   <translation>Espécies sem terra protegida em suas unidades</translation>
+  </message>
+  <message>
+   <source>Share of the step's value</source>
+   <translation>Proporção do valor da etapa</translation>
+  </message>
+  <message>
+   <source>If one of these units can't be protected, every plan at {level} loses at least this much value. These are proven lower bounds: the true loss may be greater.</source>
+   <translation>Se uma destas unidades não puder ser protegida, todo plano de {level} perde ao menos este valor. São limites inferiores comprovados: a perda real pode ser maior.</translation>
+  </message>
+  <message>
+   <source>Place</source>
+   <translation>Local</translation>
+  </message>
+  <message>
+   <source>Protected areas that its patch extends</source>
+   <translation>Áreas protegidas que sua mancha amplia</translation>
+  </message>
+  <message>
+   <source>Of the plan's value</source>
+   <translation>Do valor do plano</translation>
+  </message>
+  <message>
+   <source>Those that add the most value come first. A main basin goes by the id of its outlet, and the place is that of the patch's most valuable unit. With each species is the share of its habitat that the patch adds.</source>
+   <translation>As que mais acrescentam valor vêm primeiro. Uma bacia principal é identificada pelo id do seu exutório, e o local é o da unidade mais valiosa da mancha. Junto a cada espécie está a proporção do seu habitat que a mancha acrescenta.</translation>
+  </message>
+  <message>
+   <source>Search the patches</source>
+   <translation>Buscar nas manchas</translation>
+  </message>
+  <message>
+   <source>Protected areas that it extends</source>
+   <translation>Áreas protegidas que amplia</translation>
+  </message>
+  <message>
+   <source>unit {unit}</source>
+   <translation>unidade {unit}</translation>
+  </message>
+  <message>
+   <source>Unchanged: {reason}</source>
+   <translation>Sem alteração: {reason}</translation>
+  </message>
+  <message>
+   <source>Protection added</source>
+   <translation>Com proteção acrescentada</translation>
+  </message>
+  <message>
+   <source>Where the target is missed</source>
+   <translation>Onde a meta não é atingida</translation>
+  </message>
+  <message>
+   <source>Main basins that other rules would reach</source>
+   <translation>Bacias principais que outras regras alcançariam</translation>
+  </message>
+  <message>
+   <source>Each unit counts wholly for one zone, so these shares can differ from those of the countries.</source>
+   <translation>Cada unidade conta inteira para uma só zona, então estas proporções podem diferir das dos países.</translation>
+  </message>
+  <message>
+   <source>Cap</source>
+   <translation>Teto</translation>
   </message>
   <message>
    <source>synthetic data</source>
@@ -2485,32 +3425,44 @@
    <translation>Área protegida (km²)</translation>
   </message>
   <message>
-   <source>Effective protection score</source>
-   <translation>Pontuação de proteção efetiva</translation>
+   <source>Patches of fully protected units</source>
+   <translation>Manchas de unidades totalmente protegidas</translation>
   </message>
   <message>
-   <source>No species has a minimum viable range, so there are no effective scores. Give a table of traits with mvr_km2 or length_cm to get them.</source>
-   <translation>Nenhuma espécie tem área mínima viável, por isso não há pontuações efetivas. Para obtê-las, informe uma tabela de atributos com mvr_km2 ou length_cm.</translation>
+   <source>Effective protection score</source>
+   <translation>Pontuação de proteção efetiva</translation>
   </message>
   <message>
    <source>Protection score</source>
    <translation>Pontuação de proteção</translation>
   </message>
   <message>
+   <source>No species has a minimum viable range, so there are no effective scores. Give a table of traits with mvr_km2 or length_cm to get them.</source>
+   <translation>Nenhuma espécie tem área mínima viável, por isso não há pontuações efetivas. Para obtê-las, informe uma tabela de atributos com mvr_km2 ou length_cm.</translation>
+  </message>
+  <message>
+   <source>estimate: {least} to {most}</source>
+   <translation>estimativa: de {least} a {most}</translation>
+  </message>
+  <message>
    <source>Area studied (km²)</source>
    <translation>Área estudada (km²)</translation>
   </message>
   <message>
-   <source>The protected share of each country's part of the study area. A unit on a border is split by area, and its protected part is split in the same proportion.</source>
-   <translation>A proporção protegida da parte da área de estudo de cada país. Uma unidade de fronteira é dividida pela área, e sua parte protegida, na mesma proporção.</translation>
+   <source>The protected share of each country's part of the study area, not of the whole country.</source>
+   <translation>A proporção protegida da parte de cada país dentro da área de estudo, não do país inteiro.</translation>
   </message>
   <message>
-   <source>The region is divided into units, usually sub-basins, linked where one drains into another. A unit that is fully protected today is an anchor. A plan protects whole units, in connected patches that each hold an anchor or, on a river without one and where allowed, grow from one seed.</source>
-   <translation>A região é dividida em unidades, em geral sub-bacias, ligadas quando uma drena para outra. Uma unidade totalmente protegida hoje é uma âncora. Um plano protege unidades inteiras, em manchas conectadas que contêm cada uma uma âncora ou que, em um rio sem ela e se permitido, crescem a partir de uma semente.</translation>
+   <source>Where a figure is an estimate, it is not known on which side of a border a unit's protected part lies. That part is split like the unit's area, and the true share lies within the span given.</source>
+   <translation>Quando um número é uma estimativa, não se sabe de que lado de uma fronteira fica a parte protegida de uma unidade. Essa parte é dividida como a área da unidade, e a proporção real está dentro do intervalo indicado.</translation>
   </message>
   <message>
-   <source>A unit's rarity-weighted richness (RWR) is the sum, over its species, of the share of each one's habitat that it holds. A species' protection score is the protected share of its habitat. Its effective score counts only patches at least as large as its minimum viable range. Aggregate scores are sums over all species.</source>
-   <translation>A riqueza ponderada pela raridade (RWR) de uma unidade é a soma, entre suas espécies, da proporção do habitat de cada uma que ela contém. A pontuação de proteção de uma espécie é a proporção protegida do seu habitat. Sua pontuação efetiva só conta manchas ao menos tão grandes quanto sua área mínima viável. As pontuações agregadas são somas de todas as espécies.</translation>
+   <source>The region is divided into units, usually sub-basins, linked where one drains into another. A plan protects whole units, in connected patches. A patch grows from an anchor, which is a unit that is fully protected today, or where the rules allow from a foothold, which is a partly protected one. The rules may also let some patches start with neither. A corridor is a unit that is chosen to connect richer ones, and would not be chosen otherwise.</source>
+   <translation>A região é dividida em unidades, em geral sub-bacias, ligadas quando uma drena para outra. Um plano protege unidades inteiras, em manchas conectadas. Uma mancha cresce a partir de uma âncora, que é uma unidade totalmente protegida hoje, ou, se as regras permitirem, de um ponto de apoio, que é uma parcialmente protegida. As regras também podem deixar algumas manchas começarem sem nenhum dos dois. Um corredor é uma unidade escolhida para conectar outras mais ricas, e que de outro modo não seria escolhida.</translation>
+  </message>
+  <message>
+   <source>A unit's rarity-weighted richness (RWR) is the sum, over its species, of the share of each one's habitat that it holds. Unless a field was given instead, a plan's conservation value is the RWR of its units, anchors included. A species' protection score is the protected share of its habitat. Its effective score counts only patches at least as large as its minimum viable range. Aggregate scores are sums over all species.</source>
+   <translation>A riqueza ponderada pela raridade (RWR) de uma unidade é a soma, entre suas espécies, da proporção do habitat de cada uma que ela contém. A menos que um campo tenha sido informado em seu lugar, o valor de conservação de um plano é a RWR das suas unidades, incluídas as âncoras. A pontuação de proteção de uma espécie é a proporção protegida do seu habitat. Sua pontuação efetiva só conta manchas ao menos tão grandes quanto sua área mínima viável. As pontuações agregadas são somas de todas as espécies.</translation>
   </message>
   <message>
    <source>A species is taken to use all of a unit in which it is recorded, and none of a unit in which it is not. Gaps in the records are therefore gaps in the plan.</source>
@@ -2545,12 +3497,168 @@
    <translation>Registros descartados, reparados ou sem correspondência</translation>
   </message>
   <message>
-   <source>None.</source>
-   <translation>Nenhum.</translation>
+   <source>None on record.</source>
+   <translation>Não consta nenhum.</translation>
   </message>
   <message>
    <source>Inputs and parameters</source>
    <translation>Entradas e parâmetros</translation>
+  </message>
+  <message>
+   <source>Habitat (km²)</source>
+   <translation>Habitat (km²)</translation>
+  </message>
+  <message>
+   <source>Species left unprotected</source>
+   <translation>Espécies que ficam sem proteção</translation>
+  </message>
+  <message>
+   <source>Species targets</source>
+   <translation>Metas das espécies</translation>
+  </message>
+  <message>
+   <source>By reason: {tally}. The smallest ranges come first.</source>
+   <translation>Por motivo: {tally}. As menores distribuições vêm primeiro.</translation>
+  </message>
+  <message>
+   <source>Red List</source>
+   <translation>Lista Vermelha</translation>
+  </message>
+  <message>
+   <source>Gains in patches</source>
+   <translation>Ganha nas manchas</translation>
+  </message>
+  <message>
+   <source>Search the species</source>
+   <translation>Buscar nas espécies</translation>
+  </message>
+  <message>
+   <source>The plan spends {spent} of its budget of {budget}, and brings the region to {share} protected.</source>
+   <translation>O plano gasta {spent} do seu orçamento de {budget}, e leva a região a {share} de proteção.</translation>
+  </message>
+  <message>
+   <source>Zones that reach their target: {reached} of {count}. The region as a whole comes to {share} protected.</source>
+   <translation>Zonas que atingem sua meta: {reached} de {count}. A região como um todo chega a {share} de proteção.</translation>
+  </message>
+  <message>
+   <source>Main basins that reach the target of {target}: {reached} of {count}. The region as a whole comes to {share} protected.</source>
+   <translation>Bacias principais que atingem a meta de {target}: {reached} de {count}. A região como um todo chega a {share} de proteção.</translation>
+  </message>
+  <message>
+   <source>Short by less than one percentage point: {count}.</source>
+   <translation>A menos de um ponto percentual da meta: {count}.</translation>
+  </message>
+  <message>
+   <source>The target of {target} is met already: {now} of the region is protected today.</source>
+   <translation>A meta de {target} já foi atingida: {now} da região está protegida hoje.</translation>
+  </message>
+  <message>
+   <source>The plan reaches its target of {target}: it brings the region to {share} protected, against {now} today.</source>
+   <translation>O plano atinge sua meta de {target}: leva a região a {share} de proteção, contra {now} hoje.</translation>
+  </message>
+  <message>
+   <source>The plan stops just short of its target of {target}, at {share} of the region protected.</source>
+   <translation>O plano fica pouco aquém da sua meta de {target}, com {share} da região protegida.</translation>
+  </message>
+  <message>
+   <source>The plan misses its target of {target}: it stops at {share} of the region protected.</source>
+   <translation>O plano não atinge sua meta de {target}: fica em {share} da região protegida.</translation>
+  </message>
+  <message>
+   <source>The plan adds no unit.</source>
+   <translation>O plano não acrescenta nenhuma unidade.</translation>
+  </message>
+  <message>
+   <source>No budget is left.</source>
+   <translation>Não resta orçamento.</translation>
+  </message>
+  <message>
+   <source>Locked-in units take {share} of the budget.</source>
+   <translation>As unidades fixadas consomem {share} do orçamento.</translation>
+  </message>
+  <message>
+   <source>Completing the units that count as fully protected takes {share} of the budget.</source>
+   <translation>Completar as unidades que contam como totalmente protegidas consome {share} do orçamento.</translation>
+  </message>
+  <message>
+   <source>No unprotected unit has any value. Check the species data or the value field.</source>
+   <translation>Nenhuma unidade desprotegida tem valor. Verifique os dados de espécies ou o campo de valor.</translation>
+  </message>
+  <message>
+   <source> in those that fall short</source>
+   <translation> onde a meta não é atingida</translation>
+  </message>
+  <message>
+   <source>The plan already holds every unit of any value{where}. Others are not added just to fill the target.</source>
+   <translation>O plano já contém todas as unidades com algum valor{where}. Outras não são acrescentadas só para completar a meta.</translation>
+  </message>
+  <message>
+   <source>The plan already holds every unit with a species record{where}. Others are not added just to fill the target.</source>
+   <translation>O plano já contém todas as unidades com registro de espécies{where}. Outras não são acrescentadas só para completar a meta.</translation>
+  </message>
+  <message>
+   <source>There is no anchor: no unit is at least {full}% protected, and every patch must grow from one.</source>
+   <translation>Não há âncora: nenhuma unidade está ao menos {full}% protegida, e toda mancha deve crescer a partir de uma.</translation>
+  </message>
+  <message>
+   <source>There is no anchor or foothold: no unit is at least {full}% protected, and every patch must grow from one.</source>
+   <translation>Não há âncora nem ponto de apoio: nenhuma unidade está ao menos {full}% protegida, e toda mancha deve crescer a partir de uma.</translation>
+  </message>
+  <message>
+   <source>Units are protected whole, and no further one of any value that the rules allow fits in what is left.</source>
+   <translation>As unidades são protegidas inteiras, e nenhuma outra com valor que as regras permitam cabe no que resta.</translation>
+  </message>
+  <message>
+   <source>Of the conservation value left outside the plan, {causes}.</source>
+   <translation>Do valor de conservação que fica fora do plano, {causes}.</translation>
+  </message>
+  <message>
+   <source>Of the conservation value left outside the plan in those that fall short, {causes}.</source>
+   <translation>Do valor de conservação que fica fora do plano onde a meta não é atingida, {causes}.</translation>
+  </message>
+  <message>
+   <source>All the units of any value that are left would not reach the target by themselves.</source>
+   <translation>Todas as unidades com valor que restam não bastariam sozinhas para cobrir o que falta.</translation>
+  </message>
+  <message>
+   <source>{share} lies on rivers where no unit is at least {least}% protected, so no patch may start</source>
+   <translation>{share} está em rios onde nenhuma unidade está ao menos {least}% protegida, por isso nenhuma mancha pode começar</translation>
+  </message>
+  <message>
+   <source>{share} costs more to reach than is left of the budget</source>
+   <translation>{share} custa mais para alcançar do que resta do orçamento</translation>
+  </message>
+  <message>
+   <source>{share} is left out with no obstacle found</source>
+   <translation>{share} fica de fora sem obstáculo encontrado</translation>
+  </message>
+  <message>
+   <source>{share} does not fit in the little that is left of the budget</source>
+   <translation>{share} não cabe no pouco que resta do orçamento</translation>
+  </message>
+  <message>
+   <source>{share} is too large or too far away: no way to it fits the budget</source>
+   <translation>{share} é grande demais ou está longe demais: nenhum caminho até lá cabe no orçamento</translation>
+  </message>
+  <message>
+   <source>{share} can't be reached without passing a zone's cap</source>
+   <translation>{share} não pode ser alcançado sem ultrapassar o teto de uma zona</translation>
+  </message>
+  <message>
+   <source>{share} would need one more patch than may start without a protected area</source>
+   <translation>{share} precisaria de uma mancha além das que podem começar sem uma área protegida</translation>
+  </message>
+  <message>
+   <source>{share} is cut off by locked-out units</source>
+   <translation>{share} está isolado por unidades excluídas</translation>
+  </message>
+  <message>
+   <source>{share} is cut off by barriers</source>
+   <translation>{share} está isolado por barreiras</translation>
+  </message>
+  <message>
+   <source>{share} is locked out</source>
+   <translation>{share} está excluído</translation>
   </message>
   <message>
    <source>Country targets (synthetic)</source>
@@ -2593,10 +3701,6 @@
    <translation>Barragens (sintéticas)</translation>
   </message>
   <message>
-   <source>Scoring: {name}</source>
-   <translation>Pontuando: {name}</translation>
-  </message>
-  <message>
    <source>There are {plans} plans but {names} names (NAMES). Give one name a plan, separated by semicolons.</source>
    <translation>Há {plans} planos, mas {names} nomes (NAMES). Dê um nome por plano, separados por ponto e vírgula.</translation>
   </message>
@@ -2621,6 +3725,14 @@
    <translation>Pontuação de proteção agregada: {now} hoje, {plan} no plano</translation>
   </message>
   <message>
+   <source>No value</source>
+   <translation>Sem valor</translation>
+  </message>
+  <message>
+   <source>The plan, with the numbers of the patches that add most</source>
+   <translation>O plano, com os números das manchas que mais acrescentam</translation>
+  </message>
+  <message>
    <source>The plan</source>
    <translation>O plano</translation>
   </message>
@@ -2631,6 +3743,14 @@
   <message>
    <source>Building the network</source>
    <translation>Construindo a rede</translation>
+  </message>
+  <message>
+   <source>share no border, so no patch can grow; widen BORDER_GAP if there are gaps between them</source>
+   <translation>não compartilham nenhum limite, então nenhuma mancha pode crescer; aumente BORDER_GAP se houver folgas entre elas</translation>
+  </message>
+  <message>
+   <source>all are outlets, so no patch can grow; check ID_FIELD and DOWNSTREAM_FIELD, or link by shared borders</source>
+   <translation>todas são exutórios, então nenhuma mancha pode crescer; verifique ID_FIELD e DOWNSTREAM_FIELD, ou ligue por limites compartilhados</translation>
   </message>
   <message>
    <source>{links} links, {basins} main basins, {area} km²</source>
@@ -2653,12 +3773,16 @@
    <translation>As barreiras cortam a ligação a jusante de uma unidade, e limites compartilhados não têm jusante. Limpe BARRIERS ou ligue as unidades por rio.</translation>
   </message>
   <message>
-   <source>it is locked both in and out. Remove one of the locks.</source>
-   <translation>está fixada dentro e fora ao mesmo tempo. Remova um dos bloqueios.</translation>
+   <source>Species weights change RWR, which a value field replaces. Clear WEIGHTS or VALUE_FIELD.</source>
+   <translation>Os pesos das espécies alteram a RWR, que um campo de valor substitui. Limpe WEIGHTS ou VALUE_FIELD.</translation>
   </message>
   <message>
-   <source>Units with a barrier: {count}</source>
-   <translation>Unidades com barreira: {count}</translation>
+   <source>Species targets, weights and traits need the species' ranges. Give the table that the richness step wrote (RANGES).</source>
+   <translation>As metas, os pesos e os atributos das espécies precisam das suas distribuições. Informe a tabela gravada pelo passo de riqueza (RANGES).</translation>
+  </message>
+  <message>
+   <source>it is locked both in and out. Remove one of the locks.</source>
+   <translation>está fixada dentro e fora ao mesmo tempo. Remova um dos bloqueios.</translation>
   </message>
   <message>
    <source>The zones' own targets have no effect unless the scope is per zone and no budget is set.</source>
@@ -2685,6 +3809,10 @@
    <translation>Fixadas no plano: {inside}. Excluídas: {outside}</translation>
   </message>
   <message>
+   <source>categories that are not the Red List's, given 1</source>
+   <translation>categorias que não são da Lista Vermelha, com peso 1</translation>
+  </message>
+  <message>
    <source>No species has a weight. Give a table of traits (TRAITS) with a column named {field}.</source>
    <translation>Nenhuma espécie tem peso. Informe uma tabela de atributos (TRAITS) com uma coluna chamada {field}.</translation>
   </message>
@@ -2693,24 +3821,24 @@
    <translation>espécies sem peso nem categoria, que recebem 1</translation>
   </message>
   <message>
-   <source>Species weights change RWR, which a value field replaces. Clear WEIGHTS or VALUE_FIELD.</source>
-   <translation>Os pesos das espécies alteram a RWR, que um campo de valor substitui. Limpe WEIGHTS ou VALUE_FIELD.</translation>
-  </message>
-  <message>
    <source>Run Compute rarity-weighted richness on it first, or set a value field (VALUE_FIELD).</source>
    <translation>Execute antes Calcular a riqueza ponderada pela raridade, ou informe um campo de valor (VALUE_FIELD).</translation>
+  </message>
+  <message>
+   <source>Both protected areas (PROTECTED) and a percent field (PERCENT_FIELD) are set. Clear one of them.</source>
+   <translation>Foram informadas áreas protegidas (PROTECTED) e um campo de porcentagem (PERCENT_FIELD). Limpe um dos dois.</translation>
   </message>
   <message>
    <source>Measuring today's protection</source>
    <translation>Medindo a proteção atual</translation>
   </message>
   <message>
-   <source>Protected today: {area} km² ({share})</source>
-   <translation>Protegido hoje: {area} km² ({share})</translation>
+   <source>all are wholly protected; check that PROTECTED is not a layer of basins, countries or the study area</source>
+   <translation>todas estão totalmente protegidas; verifique se PROTECTED não é uma camada de bacias, de países ou da área de estudo</translation>
   </message>
   <message>
-   <source>Both protected areas (PROTECTED) and a percent field (PERCENT_FIELD) are set. Clear one of them.</source>
-   <translation>Foram informadas áreas protegidas (PROTECTED) e um campo de porcentagem (PERCENT_FIELD). Limpe um dos dois.</translation>
+   <source>Protected today: {area} km² ({share})</source>
+   <translation>Protegido hoje: {area} km² ({share})</translation>
   </message>
   <message>
    <source>Keeping the layer's own prot_km2</source>
@@ -2733,8 +3861,12 @@
    <translation>uma porcentagem deve estar entre 0 e 100. Corrija-a ou escolha outro campo.</translation>
   </message>
   <message>
-   <source>No value of {field} is above 1. If it holds fractions, multiply it by 100.</source>
-   <translation>Nenhum valor de {field} passa de 1. Se contém frações, multiplique-o por 100.</translation>
+   <source>no value of {field} is above 1; if it holds fractions, multiply it by 100</source>
+   <translation>nenhum valor de {field} passa de 1; se contém frações, multiplique-o por 100</translation>
+  </message>
+  <message>
+   <source>{field} is the protected share of all the land upstream; set PERCENT_FIELD to pac_pc_sse, the unit's own</source>
+   <translation>{field} é a proporção protegida de toda a terra a montante; informe em PERCENT_FIELD pac_pc_sse, a da própria unidade</translation>
   </message>
   <message>
    <source>The targets (TARGETS) are percentages of the area, so none can be above 100.</source>
@@ -2743,6 +3875,10 @@
   <message>
    <source>Solving {count} targets</source>
    <translation>Resolvendo {count} metas</translation>
+  </message>
+  <message>
+   <source>{share}% of the budget</source>
+   <translation>{share}% do orçamento</translation>
   </message>
   <message>
    <source>There are no species. Pick species layers or tables (SPECIES), or species columns (SPECIES_COLUMNS).</source>
@@ -2757,6 +3893,10 @@
    <translation>{species} espécies em {units} unidades; a RWR soma {total}</translation>
   </message>
   <message>
+   <source>The same layer is given as protected areas (PROTECTED) and as species (SPECIES), so each of its sites counts as a species. Pick it for one of them only.</source>
+   <translation>A mesma camada foi informada como áreas protegidas (PROTECTED) e como espécies (SPECIES), então cada um dos seus sítios conta como uma espécie. Escolha-a só para um dos dois.</translation>
+  </message>
+  <message>
    <source>global range smaller than the units that it occupies, whose area is used</source>
    <translation>distribuição global menor que as unidades que ocupa, cuja área é usada</translation>
   </message>
@@ -2769,12 +3909,16 @@
    <translation>a situação deve ser existing, new ou none. Corrija-a.</translation>
   </message>
   <message>
-   <source>Solving. Anchors: {anchors}. Budget left: {budget}</source>
-   <translation>Resolvendo. Âncoras: {anchors}. Orçamento restante: {budget}</translation>
+   <source>The layer's own field role is kept as {field}.</source>
+   <translation>O campo role da própria camada é mantido como {field}.</translation>
   </message>
   <message>
-   <source>New units: {count}. Protected in the plan: {share}</source>
-   <translation>Unidades novas: {count}. Protegido no plano: {share}</translation>
+   <source>Solving. Anchors: {anchors}. Footholds: {footholds}. Budget left: {budget}</source>
+   <translation>Resolvendo. Âncoras: {anchors}. Pontos de apoio: {footholds}. Orçamento restante: {budget}</translation>
+  </message>
+  <message>
+   <source>Trying the rules one at a time</source>
+   <translation>Testando as regras uma por vez</translation>
   </message>
   <message>
    <source>Plan: {goal}</source>
@@ -2785,12 +3929,8 @@
    <translation>As unidades fixadas esgotam ou superam seu orçamento. Ainda assim estão no plano.</translation>
   </message>
   <message>
-   <source>Species short of their target because {cause}: {count} ({names})</source>
-   <translation>Espécies aquém da sua meta porque {cause}: {count} ({names})</translation>
-  </message>
-  <message>
-   <source>Species targets, weights and traits need the species' ranges. Give the table that the richness step wrote (RANGES).</source>
-   <translation>As metas, os pesos e os atributos das espécies precisam das suas distribuições. Informe a tabela gravada pelo passo de riqueza (RANGES).</translation>
+   <source>Species short of their target – {cause}: {count} ({names})</source>
+   <translation>Espécies aquém da meta – {cause}: {count} ({names})</translation>
   </message>
   <message>
    <source>Splitting the units by country</source>

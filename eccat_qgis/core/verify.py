@@ -27,7 +27,7 @@ def breaches(problem: Problem, chosen: Mask) -> list[Breach]:
         (tr("Anchors are left out of the plan"), problem.anchor & ~chosen),
         (tr("Locked-out units are in the plan"), problem.excluded & chosen & ~problem.anchor),
         (
-            tr("Patches hold no anchor or foothold, and are no allowed seed or new patch"),
+            tr("Patches hold no anchor or foothold, and no seed or new patch is left for them"),
             _adrift(problem, chosen),
         ),
         (

@@ -188,8 +188,8 @@ class Headlines:
         outcome, scored, units = self.outcome, self.evaluation, self.outcome.units
         if not outcome.gains_area:
             message = tr(
-                "Nothing. As today, species with no protected land in any of their units: {zero} "
-                "of {count}."
+                "Nothing. Species with no protected land in any of their units stay at {zero} of "
+                "{count}."
             )
             return (
                 [
@@ -360,7 +360,7 @@ class Headlines:
             sentences.append(
                 tr(
                     "The plan was chosen on other species data or weights than it is scored on "
-                    "here, and that holds for those."
+                    "here. Any proof holds only for those."
                 )
             )
         return sentences

@@ -169,7 +169,7 @@ def _obstacles(outcome: Outcome, short: Mask, recorded: Optional[Mask]) -> list[
         < outcome.left[np.unique(problem.group[short])].sum()
     ):
         sentences.append(
-            tr("All the units of any value that are left would not fill the gap by themselves.")
+            tr("All the units of any value that are left would not reach the target by themselves.")
         )
     return sentences
 

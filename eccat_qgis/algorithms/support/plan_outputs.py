@@ -47,7 +47,7 @@ def headline_figures() -> list[QgsProcessingOutputDefinition]:
         "KEY_UNIT_PERCENT": tr("Added value that depends on the key unit (%)"),
     }
     texts = {
-        "KEY_UNIT": tr("Id of the unit on which most depends"),
+        "KEY_UNIT": tr("Id of the key unit, on which the most value depends"),
         "VERDICT": tr("Whether the target is reached and, if not, why"),
         "ADVICE": tr("The changes that helped when they were tried"),
         "SUMMARY": tr("All of the report's first page, a sentence a line"),

@@ -85,7 +85,7 @@ def richness_parameters() -> list[Parameter]:
                 builders.switch(
                     "DROP_ZEROS",
                     tr("Recognise counts, and drop records of 0"),
-                    tr("Switch it off if a field that is no count is taken for one."),
+                    tr("Switch it off if another field is mistaken for a count."),
                     True,
                 )
             ),

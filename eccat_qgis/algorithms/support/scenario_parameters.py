@@ -120,7 +120,7 @@ def goal_parameters(defaults: Optional[Goal]) -> list[Parameter]:
             "Such a unit is a foothold: a patch may start from it, but it is chosen only if it "
             "pays. Dialogs offer 10. With 100, patches grow from anchors alone, as published."
         )
-        + (stored or " " + tr("So they do if it is left out.")),
+        + (stored or " " + tr("Leaving it out is the same as 100.")),
         None,
         most=100,
     )
