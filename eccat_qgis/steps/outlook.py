@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any, Callable
 
 from ..core.errors import InputError
 from ..core.rules import needs_zones
@@ -12,13 +13,18 @@ from ..gis.reading.units import UnitLayer
 
 @dataclass(frozen=True)
 class Outlook:
-    """`coming` are the fields that the steps have yet to add to the layer."""
+    """`coming` are the fields that the steps have yet to add to the layer.
+
+    `weighings` are the kinds of weight that the species may turn out to have.
+    """
 
     layer: UnitLayer
     has_species: bool
     has_countries: bool
     by_borders: bool
     coming: Sequence[str] = ()
+    weighings: frozenset[Weights] = frozenset(Weights)
+    country_names: Callable[[], Sequence[str]] = list
 
     def require(self, field: str) -> None:
         if field and not self._adds(field):
@@ -43,6 +49,8 @@ class Outlook:
                     "VALUE_FIELD."
                 )
             )
+        if weighted and scenario.weights not in self.weighings:
+            raise InputError(needs_weights(scenario.weights))
         if scenario.has_zones:
             self.require(scenario.zone_field)
             if not scenario.zone_field and not self.has_countries:
@@ -54,8 +62,22 @@ class Outlook:
             if field and not self._adds(field):
                 self.layer.fork().amounts(self.layer.table.require([field]), ratios)
 
+    def zone_names(self, field: str) -> Sequence[Any]:
+        """All that the zones could be called; none if that is yet to be seen."""
+        if not field:
+            return self.country_names()
+        table = self.layer.table
+        return [] if self._adds(field) else table.cells(table.require([field]))
+
     def _adds(self, field: str) -> bool:
         return field.casefold() in self.coming
+
+
+def needs_weights(weights: Weights) -> str:
+    message = tr(
+        "No species has a weight. Give a table of traits (TRAITS) with a column named {field}."
+    )
+    return message.format(field="category" if weights == Weights.BY_CATEGORY else "weight")
 
 
 def needs_ranges() -> str:

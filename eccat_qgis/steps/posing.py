@@ -16,10 +16,11 @@ from ..core.rarity import RED_LIST_NAMES, RED_LIST_WEIGHTS, Traits, rarity_weigh
 from ..core.rules import Scope, Units, build_problem, needs_zones
 from ..core.scenario import Scenario, UnitSet, Weights
 from ..core.tables.cells import text_of
-from ..core.text import number, tr
+from ..core.text import examples, number, tr
 from ..gis.datasets.zones import zones_of
 from ..gis.reading.units import UnitLayer
 from ..report.headlines import Headlines, Origin
+from .outlook import needs_weights
 from .study import Study
 
 
@@ -146,12 +147,13 @@ def _weighted(study: Study, weights: Weights) -> Optional[Traits]:
         )
     unknown = np.flatnonzero(np.isnan(traits.weight)).tolist()
     if len(unknown) == ranges.count:
-        column = "category" if weights == Weights.BY_CATEGORY else "weight"
+        strays = sorted(set(traits.category) - {""}) if weights == Weights.BY_CATEGORY else []
+        message = tr(
+            "No species has a category that gives a weight: they have {codes}. Use the Red List's "
+            "codes, such as LC, VU and CR."
+        )
         raise InputError(
-            tr(
-                "No species has a weight. Give a table of traits (TRAITS) with a column named "
-                "{field}."
-            ).format(field=column)
+            message.format(codes=examples(strays)) if strays else needs_weights(weights)
         )
     study.layer.audit.add_named(
         tr("Species weights"),

@@ -9,12 +9,13 @@ import numpy as np
 from ..core.errors import InputError
 from ..core.progress import Progress
 from ..core.rarity import Ranges, Traits, rarity_weighted_richness, species_key
+from ..core.scenario import Weights
 from ..core.text import number, tr
 from ..gis.cartography.styles import richness_scale
-from ..gis.datasets.species.layout import Layout, Reading, layout_of
+from ..gis.datasets.species.layout import Layout, Reading, category_field, layout_of
 from ..gis.datasets.species.matching import basin_key
 from ..gis.datasets.species.reading import SpeciesReader
-from ..gis.datasets.species.traits import read_traits, trait_fields
+from ..gis.datasets.species.traits import check_traits, read_traits, trait_fields
 from ..gis.reading.sources import Source
 from ..gis.reading.units import UnitLayer
 from ..gis.table import Lookup
@@ -38,6 +39,15 @@ class RichnessSettings:
     @property
     def has_species(self) -> bool:
         return bool(self.species or self.columns)
+
+    @property
+    def weighings(self) -> frozenset[Weights]:
+        """The kinds of weight for which there is a field."""
+        traits = self.traits
+        by_column = traits is not None and trait_fields(traits, self.weight_field)[1]["weight"]
+        by_category = any(map(category_field, filter(None, [traits, *self.species])))
+        kinds = {Weights.BY_COLUMN: by_column, Weights.BY_CATEGORY: by_category}
+        return frozenset(kind for kind, found in kinds.items() if found)
 
 
 @dataclass(frozen=True)
@@ -68,7 +78,7 @@ def check_species(units: UnitLayer, settings: RichnessSettings) -> list[Layout]:
         if tables and not any(each.find(name) for each in sources):
             tables[0].require([name])
     if settings.traits is not None:
-        trait_fields(settings.traits, settings.weight_field)
+        check_traits(settings.traits, settings.weight_field)
     layouts = [layout_of(source, units, reading) for source in sources]
     for source in reading.basins if any(each.location.key for each in layouts) else []:
         basin_key(source, reading.id_field)

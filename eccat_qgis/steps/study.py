@@ -13,7 +13,7 @@ from ..core.tables.cells import text_of
 from ..core.text import tr
 from ..gis.cartography.maps import Backdrop
 from ..gis.datasets.basins import NAME_FIELDS
-from ..gis.datasets.countries import Countries, check_countries, overlay_countries
+from ..gis.datasets.countries import Countries, check_countries, overlay_countries, possible_names
 from ..gis.datasets.prepared import protected_area
 from ..gis.geometry.coverage import Outlines
 from ..gis.reading.sources import Source
@@ -106,8 +106,8 @@ class Preparation:
         coming = ["unit_id", "down_id", "main_id", "area_km2", "prot_km2"]
         coming += ["ec_reserve"] if self.protection.sites else []
         coming += ["rwr", "n_species"] if self.richness else []
-        has_species, has_countries = self.richness is not None, self.countries is not None
-        return Outlook(basins, has_species, has_countries, self.network.by_borders, coming)
+        species = self.richness or RichnessSettings()
+        return _outlook(basins, species, self.countries, self.network.by_borders, coming)
 
 
 @dataclass(frozen=True)
@@ -121,8 +121,7 @@ class StudyTables:
 
     def outlook(self, units: UnitLayer) -> Outlook:
         coming = ["prot_km2", *(["ec_reserve"] if self.protection.sites else [])]
-        has_species, has_countries = self.species.has_species, self.countries is not None
-        return Outlook(units, has_species, has_countries, is_by_borders(units), coming)
+        return _outlook(units, self.species, self.countries, is_by_borders(units), coming)
 
 
 def prepare_study(basins: UnitLayer, preparation: Preparation, progress: Progress) -> Study:
@@ -161,6 +160,21 @@ def load_study(units: UnitLayer, tables: StudyTables, progress: Progress) -> Stu
         layer.table.put(ec_reserve=[name or None for name in names])
     return _study(
         Protection(layer, sites), network, richness, tables.countries, progress.part(0.8, 1)
+    )
+
+
+def _outlook(
+    units: UnitLayer,
+    species: RichnessSettings,
+    countries: Optional[CountrySettings],
+    by_borders: bool,
+    coming: list[str],
+) -> Outlook:
+    def names() -> list[str]:
+        return possible_names(countries.source, countries.name_field) if countries else []
+
+    return Outlook(
+        units, species.has_species, bool(countries), by_borders, coming, species.weighings, names
     )
 
 

@@ -31,6 +31,12 @@ SLIPS = {
     "no_column": lambda: {"SPECIES_COLUMNS": ["no_column"]},
     "Rename the columns that hold traits": lambda: {"TRAITS": table(species=["trout"], x=[1])},
     "COUNTRY_FIELD": lambda: {"COUNTRIES": layer([box(0, 0, 4, 1)], label=["a"])},
+    "“abc” is not a number": lambda: {"TRAITS": table(species=["trout"], target=["abc"])},
+    "a column named category": lambda: {"WEIGHTS": 2},
+    "it has Narnia": lambda: {
+        "COUNTRIES": layer([box(0, 0, 4, 1)], country=["a"]),
+        "ZONE_TARGETS": table(zone=["Narnia"], cap=[5]),
+    },
     "no_value": lambda: {"VALUE_FIELD": "no_value"},
     "debt": lambda: {"COST_FIELD": "debt", "BUDGET": 3},
     "Set BUDGET": lambda: {"COST_FIELD": "cost"},

@@ -143,7 +143,7 @@ def test_countries_of_any_geometry_in_any_order(tmp_path, first):
         ("East", 200),
         ("West", 200),
     ]
-    assert "(Capital)" in result.log
+    assert "no polygon, dropped: 2" in result.log
 
 
 def test_the_country_field_is_picked_by_content():

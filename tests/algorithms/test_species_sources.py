@@ -76,14 +76,14 @@ def test_a_filter_without_its_field_or_values_says_so():
     assert "basisOfRecord that its filter does not know" in warnings
 
 
-@pytest.mark.parametrize("name", ["individualCount", "amount", "N", "presence", "Anzahl"])
-@pytest.mark.parametrize("cells", [[12, 0], [1, 0], ["yes", "no"], ["0,5", "0,0"]])
+@pytest.mark.parametrize("name", ["individualCount", "amount", "N", "presence", "Stueck"])
+@pytest.mark.parametrize("cells", [[12, 0], [1, 0], ["present", "absent"], ["0,5", "0,0"]])
 @pytest.mark.parametrize("shapes", [None, [box(0, 0, 1, 1), box(1, 0, 2, 1)]])
 def test_an_absence_under_any_name(name, cells, shapes):
     ranges, result = found(layer(shapes, unit_id=[1, 2], species=["a"] * 2, **{name: cells}))
     assert ranges == {"a": [1]}
     assert "dropped: 1" in result.log
-    assert bool(result.warnings) == (name == "Anzahl")
+    assert bool(result.warnings) == (name == "Stueck")
 
 
 def test_a_zero_far_down_the_ranges_is_an_absence_too(tmp_path):

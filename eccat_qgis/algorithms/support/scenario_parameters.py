@@ -5,6 +5,7 @@ from typing import Any, Optional
 
 import numpy as np
 
+from ...core.audit import Audit
 from ...core.errors import InputError
 from ...core.limits import MOST_UNITS
 from ...core.progress import Progress
@@ -51,7 +52,11 @@ def check_rule_sources(arguments: Arguments, outlook: Outlook) -> None:
             check_marks(outlook.layer, source)
     table = arguments.source("ZONE_TARGETS")
     if table is not None:
-        zone_table_fields(table, arguments.text("ZONE_FIELD"))
+        field = arguments.text("ZONE_FIELD")
+        zone_table_fields(table, field)
+        names = outlook.zone_names(field) if arguments.has("ZONE_FIELD") else []
+        if len(names):
+            read_zone_rules(table, field, names, Audit(), Progress())
 
 
 def scenario_from(
@@ -336,6 +341,8 @@ def _marked(arguments: Arguments, name: str, study: Study, progress: Progress) -
     if field:
         field = layer.table.require([field])
         marked = marked_rows(layer.table, field, CODES.get(mark), layer.audit, layer.where(field))
+        if not marked.any():
+            progress.warn(tr("{source} marks no unit.").format(source=field))
     for source, part in progress.each(sources):
         marked = marked | marked_units(layer, source, mark, study.links, part)
     return layer.ids_of(marked)

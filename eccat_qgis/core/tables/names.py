@@ -2,6 +2,8 @@
 
 import re
 import unicodedata
+from collections import Counter
+from collections.abc import Sequence
 from functools import lru_cache
 
 from .cells import column_key
@@ -46,3 +48,14 @@ def is_numbered_cut(field: str, name: str) -> bool:
     cut = re.fullmatch(r"(.{8})_\d|(.{8})\d\d|(.{9})\d", field)
     stem = next(filter(None, cut.groups())) if cut else ""
     return bool(stem) and len(name) > SHAPEFILE_LENGTH and name.lower().startswith(stem.lower())
+
+
+def join_prefixes(names: Sequence[str], usual: Sequence[str], least: int) -> list[str]:
+    """What a join put before at least so many of a provider's usual names, such as "WDPA_"."""
+    found = Counter(
+        name[: -len(each)]
+        for name in names
+        for each in usual
+        if name.casefold().endswith((f"_{each}".casefold(), f".{each}".casefold()))
+    )
+    return [prefix for prefix, count in found.items() if count >= least]

@@ -13,7 +13,7 @@ from ...core.progress import Progress
 from ...core.scores import Shares
 from ...core.tables.cells import is_missing, text_of
 from ...core.text import number, tr
-from ..geometry.cleaning import Projector, has_polygon, union
+from ..geometry.cleaning import Projector, union
 from ..geometry.coverage import Coverage
 from ..geometry.overlay import Region, covered_share
 from ..geometry.parallel import in_parallel
@@ -66,6 +66,13 @@ def check_countries(
     Projector(source.crs, source.name, context)
 
 
+def possible_names(source: Source, given: str) -> list[str]:
+    """The texts of every field that may come to name the countries."""
+    fields = [source.require([given])] if given else fields_among(source, COUNTRY_FIELDS)
+    coders = source.coded(fields, Progress()) if fields else []
+    return [text_of(cell) for coder in coders for cell in coder.values]
+
+
 def overlay_countries(
     layer: UnitLayer, source: Source, given: str, sites: Optional[Coverage], progress: Progress
 ) -> Countries:
@@ -78,10 +85,7 @@ def overlay_countries(
     progress.info(tr("Country field: {field}").format(field=field))
     units, parts = layer.footprints(progress.part(0, 0.2)), defaultdict(list)
     for name, shape in clean_shapes(layer, source, field, progress.part(0.2, 0.3)):
-        if has_polygon(shape):
-            parts[name or tr("(no name)")].append(shape)
-        else:
-            layer.audit.add(source.name, tr("point or line, which is no country, dropped"), name)
+        parts[name or tr("(no name)")].append(shape)
 
     def lay(name: str) -> tuple[str, Region, dict[int, float]]:
         region = Region(union(parts[name]), units)

@@ -14,13 +14,15 @@ from .locating import LATITUDES, LONGITUDES
 # A field is descriptive if its name holds one of these words.
 WORDS = word_set(
     "id ids fid gid oid objectid key code unnamed field year yr month day date time hour season "
-    "area km sqkm shape length len perimeter depth elevation elev altitude alt slope distance "
-    "dist width height temp temperature ph oxygen conductivity salinity discharge flow "
-    "precipitation uncertainty precision accuracy error effort duration endemic endemism native "
-    "introduced exotic invasive threatened migratory marine terrestrial freshwater protected site"
-    " station locality plot transect visit replicate sample survey river basin stream country "
-    "region zone level order source notes note comment comments remarks name richness rwr cost "
-    "sex age stage"
+    "area km sqkm shape length len perimeter depth elevation elev altitude alt slope distance dist "
+    "width height temp temperature ph oxygen conductivity salinity discharge flow precipitation "
+    "uncertainty precision accuracy error effort duration endemic endemism native introduced "
+    "exotic invasive threatened migratory marine terrestrial freshwater protected site station "
+    "locality plot transect visit replicate sample survey river basin stream country region zone "
+    "level order source notes note comment comments remarks name richness rwr cost sex age stage "
+    "juvenile juveniles hybrid dead recaptured marked tagged voucher photo captive cultivated "
+    "obscured sensitive verified validated identification annex cites dam dams barrier canopy "
+    "riparian shade debris vegetation substrate habitat forest urban grand"
 )
 KEYS = frozenset(
     map(

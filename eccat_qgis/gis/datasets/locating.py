@@ -1,5 +1,6 @@
 """How a source says where its records are: by geometry, by coordinates or by ids of units."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Optional
@@ -10,6 +11,8 @@ from ...core.arrays import Array
 from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.tables.cells import column_key, is_missing
+from ...core.tables.flags import answer
+from ...core.tables.names import word_set, words_in
 from ...core.tables.numbers import to_numbers
 from ...core.text import tr
 from ..reading.sources import Source
@@ -32,6 +35,9 @@ LONGITUDES = (
 LATITUDES = ("decimalLatitude", "latitude", "dec_lat", "lat", "lat_dd", "latitud", "point_y", "y")
 # These may as well number the rows, so they are the last resort.
 VAGUE_IDS = ("id", "pu", "puid")
+DEGREE_WORDS = word_set("longitude longitud lon long lng"), word_set("latitude latitud lat")
+PROJECTED = word_set("easting northing utm utmx utmy xcoord ycoord coord")
+ROW_LABELS = re.compile(r"field1|rowlabels|rownames?|sites?|siteid|basins?|basinid|units?")
 MOST_DEGREES = (360, 90)
 
 
@@ -72,10 +78,21 @@ def location_in(source: Source, layer: UnitLayer, given: str = "") -> Optional[L
     by_id = source.find("unit_id") or (
         not layer.has_polygons and (telling or source.find(layer.id_field))
     )
-    coordinates = () if by_id else _coordinates(source)
+    coordinates = () if by_id else _coordinates(source, loosely=not telling)
     if coordinates:
         return Location(coordinates=coordinates)
-    return Location(_key(source, layer, ids)) if ids else None
+    if not ids:
+        return _first_column(source, layer)
+    key = _key(source, layer, ids)
+    projected = [name for name in source.names if words_in(name) & PROJECTED]
+    numbers_rows = source.texts(key) == [str(row + 1) for row in range(len(source.texts(key)))]
+    if not telling and len(projected) > 1 and numbers_rows:
+        message = tr(
+            "{source}: {field} seems to number the rows, and {fields} have no CRS. Load the table "
+            "as points with their CRS, or name the field unit_id if it holds the units' ids."
+        )
+        raise InputError(message.format(source=source.name, field=key, fields=", ".join(projected)))
+    return Location(key)
 
 
 def points_in(
@@ -94,8 +111,33 @@ def off_the_globe(points: Array) -> Array:
     return (np.abs(np.nan_to_num(points)) > MOST_DEGREES).any(axis=1)
 
 
-def _coordinates(source: Source) -> tuple[str, ...]:
+def _first_column(source: Source, layer: UnitLayer) -> Optional[Location]:
+    """R's row names and a pivot table's labels, where they name units."""
+    first = source.names[0] if source.names else ""
+    if not ROW_LABELS.fullmatch(column_key(first)) or not source.texts(first):
+        return None
+    # R numbers the rows of any table, so only a matrix's are taken for ids.
+    numbers = all(
+        text[:1].isdigit() or answer(text) is not None or is_missing(text)
+        for name in source.names[1:]
+        for text in set(source.texts(name))
+    )
+    named = np.mean(_units_named(source, layer, first) >= 0) > 0.5
+    return Location(first) if first and numbers and named else None
+
+
+def _coordinates(source: Source, loosely: bool) -> tuple[str, ...]:
+    """`loosely` takes names such as Longitude_WGS84 too, if they hold degrees."""
     found = [source.find_all(*LONGITUDES), source.find_all(*LATITUDES)]
+    if loosely and not all(found):
+        found = [
+            [
+                name
+                for name in source.names
+                if words_in(name) & words and _holds_degrees(source, name, most)
+            ]
+            for words, most in zip(DEGREE_WORDS, MOST_DEGREES)
+        ]
     if not all(found):
         return ()
     best = (

@@ -9,6 +9,7 @@ from typing import Callable, NamedTuple, Optional
 from ...core.audit import Audit
 from ...core.progress import Progress
 from ...core.tables.cells import column_key, is_missing, text_of
+from ...core.tables.names import join_prefixes
 from ...core.text import examples, tr
 from ..reading.sources import Source
 
@@ -40,6 +41,7 @@ SPELLINGS = {
 }
 # What a join appends to a name that both its layers have.
 JOIN_SUFFIX = re.compile(r"[._ ](\d|x|y)$")
+UNMISTAKABLE = ("WDPAID", "SITE_PID", "DESIG_ENG", "PA_DEF", "REP_AREA")
 BIOSPHERE = "unescomab"
 IN_FORCE = frozenset(["designated", "inscribed", "established"])
 NOT_IN_FORCE = frozenset(["proposed", "adopted", "notreported"])
@@ -102,12 +104,14 @@ class _Rule(NamedTuple):
 
 def spelled(names: Sequence[str], *fields: str) -> list[str]:
     """The names under which these fields of the WDPA may be there, the plainest first."""
+    prefixes = ["", *join_prefixes(names, UNMISTAKABLE, 1)]
     found = [
         name
         for field in fields
+        for prefix in prefixes
         for spelling in (field, *SPELLINGS[field])
         for name in sorted(names, key=len)
-        if column_key(JOIN_SUFFIX.sub("", name)) == column_key(spelling)
+        if column_key(JOIN_SUFFIX.sub("", name)) == column_key(prefix + spelling)
     ]
     return list(dict.fromkeys(found))
 
@@ -122,7 +126,9 @@ def is_wdpa(names: Sequence[str]) -> bool:
 
 def site_filters(source: Source, cleaning: Cleaning, audit: Audit, progress: Progress) -> Sieve:
     """The filters that are on and find their field. A lapse that matters goes to the audit."""
-    wdpa, filters = is_wdpa(source.names), []
+    # A shapefile that has lost its .dbf is known by its name alone.
+    wdpa = is_wdpa(source.names) or (not source.names and "WDPA" in source.name.upper())
+    filters = []
     rules = _rules(cleaning, wdpa)
     names = spelled(source.names, *(field for rule in rules for field in rule.fields))
     coders = source.coded(names, progress) if names else []
@@ -133,9 +139,10 @@ def site_filters(source: Source, cleaning: Cleaning, audit: Audit, progress: Pro
         fields = [
             each
             for each in fields
-            if not spelled([each], "DESIG") or any(BIOSPHERE in _word(text) for text in texts[each])
+            if each not in spelled(source.names, "DESIG")
+            or any(BIOSPHERE in _word(text) for text in texts[each])
         ]
-        found = _filters_of(rule, {field: texts[field] for field in fields})
+        found = _filters_of(rule, {field: texts[field] for field in fields}, source.names)
         filters += found
         for each in found:
             message = tr("{source}: {parameter} goes by the field {field}")
@@ -155,11 +162,11 @@ def site_filters(source: Source, cleaning: Cleaning, audit: Audit, progress: Pro
     return Sieve(filters, spelled(source.names, "WDPAID", "SITE_ID") if wdpa else [])
 
 
-def _filters_of(rule: _Rule, texts: dict[str, set[str]]) -> list[Filter]:
+def _filters_of(rule: _Rule, texts: dict[str, set[str]], names: Sequence[str]) -> list[Filter]:
     """Of each field's spellings, the first with known values. A layer can have both schemas."""
     found = []
     for name in rule.fields:
-        for field in spelled(list(texts), name):
+        for field in (each for each in spelled(names, name) if each in texts):
             judge = rule.judge(set(map(_word, texts[field])) - {""})
             if judge:
                 found.append(Filter(field, cache(lambda text, judge=judge: judge(_word(text)))))

@@ -36,12 +36,17 @@ from .site_filters import Cleaning, Sieve, is_wdpa, site_filters, spelled
 
 # In degrees: how far outside the units a site is looked for, and a point whose circle may reach in.
 MARGIN, CIRCLE_MARGIN = 0.1, 3.0
-# Fields that give away a layer of basins or of species' ranges.
+# Among fewer, one park may well cover most.
+MANY_UNITS = 20
+# Fields that give away a layer of basins, of countries or of species' ranges.
 FOREIGN_FIELDS = (
     ("HYBAS_ID", "NEXT_DOWN"),
     ("unit_id", "down_id"),
     ("sci_name", "presence"),
     ("binomial", "presence"),
+    ("ADM0_A3", "NAME"),
+    ("GID_0", "COUNTRY"),
+    ("STUSPS", "NAME"),
 )
 NAME_FIELDS = ("SITE_ID", "WDPAID", "NAME", "SITENAME", "Unit_Nm")
 TITLE_FIELDS = (
@@ -148,6 +153,12 @@ def _lay_source(
             layer.audit.add(source.name, note, site.name, site.place)
         if site.whole or site.partial:
             used += 1
+            if len(layer) >= MANY_UNITS and len(site.whole) > len(layer) / 2:
+                reason = tr(
+                    "covers most of the units by itself; check that it is no country, state or "
+                    "study area"
+                )
+                layer.audit.add_named(source.name, reason, [site.title], serious=True)
             coverage.add(site.title, site.geometry, site.whole, site.partial)
         unusable += no_geometry() in site.notes
     if narrow:
@@ -162,8 +173,8 @@ def _lay_source(
         layer.audit.add_many(source.name, reason, unusable, serious=True)
     for names in (each for each in FOREIGN_FIELDS if all(map(source.find, each))):
         reason = tr(
-            "has the fields {fields}, as basins or species' ranges do; check that it belongs in "
-            "PROTECTED"
+            "has the fields {fields}, as basins, countries or species' ranges do; check that it "
+            "belongs in PROTECTED"
         )
         layer.audit.add_many(
             source.name, reason.format(fields=", ".join(names)), seen, serious=True

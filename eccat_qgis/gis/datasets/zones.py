@@ -90,7 +90,7 @@ def read_zone_rules(
             message.format(
                 source=source.name,
                 names=examples(unknown, 3) or "–",
-                zones=examples(sorted(present), 3),
+                zones=examples(sorted(present - {""}), 3),
             )
         )
     audit.add_named(source.name, tr("zones that hold no unit, ignored"), unknown, serious=True)

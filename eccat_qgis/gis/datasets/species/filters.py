@@ -83,7 +83,9 @@ def filters_for(source: Source, kept: Kept) -> Filters:
         found = _by_terms(source, "establishmentMeans", INTRODUCED, NOT_INTRODUCED)
         add("establishmentMeans", found, not from_iucn)
     if kept.first_year is not None:
-        add("year", _year_filter(source, kept.first_year, from_iucn), not from_iucn)
+        fields = _year_fields(source, from_iucn)
+        filters.applied += [_year_filter(each, kept.first_year) for each in fields]
+        filters.lapsed += [] if fields or from_iucn else ["year"]
     if kept.most_uncertainty is not None:
         found = _uncertainty_filter(source, kept.most_uncertainty)
         add("coordinateUncertaintyInMeters", found, not from_iucn)
@@ -173,12 +175,17 @@ def _by_terms(
     return Filter(found, judge) if found else None
 
 
-def _year_filter(source: Source, first: int, from_iucn: bool) -> Optional[Filter]:
-    # The year of an IUCN range is when it was drawn.
-    fields = source.find_all(*(["event_year"] if from_iucn else ["year", "eventDate", "date"]))
-    if not fields:
-        return None
-    found = next((each for each in fields if filled(source, each)), fields[0])
+def _year_fields(source: Source, from_iucn: bool) -> list[str]:
+    """GBIF leaves the year blank where the dates span several, so both fields are judged."""
+    if from_iucn:
+        # The year of an IUCN range is when it was drawn.
+        return source.find_all("event_year")[:1]
+    fields = [*source.find_all("year")[:1], *source.find_all("eventDate")[:1]]
+    used = [each for each in fields if filled(source, each)]
+    return fields if used else source.find_all("date", "observed_on")[:1] or fields
+
+
+def _year_filter(found: str, first: int) -> Filter:
     reason = tr("{field} is before {year}, dropped").format(field=found, year=first)
 
     def judge(cell: Any) -> Optional[str]:
@@ -192,7 +199,9 @@ def _year_filter(source: Source, first: int, from_iucn: bool) -> Optional[Filter
 
 
 def _uncertainty_filter(source: Source, most: float) -> Optional[Filter]:
-    fields = source.find_all("coordinateUncertaintyInMeters", "coordinateUncertainty")
+    fields = source.find_all(
+        "coordinateUncertaintyInMeters", "coordinateUncertainty", "positional_accuracy"
+    )
     if not fields:
         return None
     message = tr("{field} is above {metres} m, dropped")

@@ -5,6 +5,7 @@ from typing import Any, Optional
 
 from ....core.tables.cells import column_key, is_missing, text_of
 from ....core.tables.flags import answer
+from ....core.tables.names import join_prefixes
 from ...reading.sources import Source
 
 # The IUCN's terms by code. Code 0 stands for a blank, so that a code is its own position.
@@ -54,7 +55,9 @@ ABSENT = -1
 
 
 def fields_of(source: Source, topic: str) -> list[str]:
-    return source.find_all(topic, "seasonality" if topic == "seasonal" else f"{topic}_code")
+    joined = join_prefixes(source.names, [*IUCN_TERMS, *OWN_FIELDS, "sci_name", "binomial"], 2)
+    other = "seasonality" if topic == "seasonal" else f"{topic}_code"
+    return source.find_all(topic, other, *(prefix + topic for prefix in joined))
 
 
 def is_iucn(source: Source) -> bool:

@@ -41,6 +41,7 @@ SITE_FIELDS = (
     *("WDPAID", "WDPA_PID", "SITE_PID", "DESIG_ENG", "REP_AREA"),
     *("GAP_Sts", "gap_status", "designation"),
 )
+COUNTRY_CODES = ("ADM0_A3", "ISO_A3", "ISO3", "GID_0")
 _SITE_NAME = re.compile(
     r"\b(park|parque|parc|reserve|reserva|réserve|refuge|sanctuary|wilderness|protected area)\b",
     re.IGNORECASE,
@@ -116,6 +117,12 @@ class Layout:
             message = tr(
                 "{source} looks like protected areas, and each name in {field} now counts as a "
                 "species. If they are, give it as PROTECTED instead of SPECIES."
+            )
+            doubts.append(message.format(source=source.name, field=self.species))
+        elif column_key(self.species) == VAGUE_FIELD and source.find(*COUNTRY_CODES):
+            message = tr(
+                "{source} looks like countries, and each name in {field} now counts as a species. "
+                "If they are, give it as COUNTRIES instead of SPECIES."
             )
             doubts.append(message.format(source=source.name, field=self.species))
         if isinstance(source, Unfolded):

@@ -116,7 +116,7 @@ def _may_be_species(source: Source, name: str) -> bool:
     return (
         last != name
         and len(last) > 3
-        and not is_descriptive(last)
+        and not (is_descriptive(last) or is_count_name(last))
         and not name.startswith("ec_")
         and whole_numbers
         and bool(filled(source, name) and _with_gaps(source, [name]))

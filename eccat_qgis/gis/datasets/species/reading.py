@@ -52,6 +52,7 @@ class SpeciesReader:
         self._matchers: dict[str, Matcher] = {}
         self._names: list[str] = []
         self._strays: list[str] = []
+        self._earlier = len(self.audit.findings)
 
     def read(self, layouts: Sequence[Layout], progress: Progress) -> None:
         for layout, part in progress.each(layouts):
@@ -99,11 +100,8 @@ class SpeciesReader:
             "{source} puts no species in any unit. Check that it has records, that they "
             "cover the same region, and that the filters keep them."
         )
-        raise InputError(
-            " ".join(
-                [message.format(source=source), *(f"{each}." for each in self.audit.findings[-3:])]
-            )
-        )
+        own = [f"{each}." for each in self.audit.findings[self._earlier :][-3:]]
+        raise InputError(" ".join([message.format(source=source), *own]))
 
     def _read_table(self, layout: Layout, progress: Progress) -> None:
         source, key, reading = layout.source, layout.location.key, self.reading
@@ -174,7 +172,7 @@ class SpeciesReader:
         middle = 0.6 if source.kind == POINT else 0.99
         points, part = _Points(layout.described), progress.part(0.1, middle)
 
-        def clean(record: tuple[int, QgsGeometry]) -> tuple[int, Cleaned]:
+        def clean(record: tuple[list[int], QgsGeometry]) -> tuple[list[int], Cleaned]:
             shape = projector.moved(record[1])
             if shape is None:
                 return record[0], Cleaned(None, (no_geometry(),))
@@ -189,17 +187,18 @@ class SpeciesReader:
                 elif species >= 0:
                     yield species, shape
 
-        def sorted_out() -> Iterator[tuple[int, Occupancy]]:
-            for species, shape in in_parallel(clean, polygons(), part, 4):
-                shape.report(self.audit, source.name, self.presences.names[species])
+        def sorted_out() -> Iterator[tuple[list[int], Occupancy]]:
+            for species, shape in in_parallel(clean, _shared(polygons()), part, 4):
+                shape.report(self.audit, source.name, self.presences.names[species[0]])
                 if shape.geometry is not None:
                     yield species, Occupancy(shape.geometry, units, self.reading.least_overlap)
 
-        def settle(record: tuple[int, Occupancy]) -> tuple[int, Occupancy, list[int]]:
+        def settle(record: tuple[list[int], Occupancy]) -> tuple[list[int], Occupancy, list[int]]:
             return *record, record[1].units(part)
 
         for species, occupancy, found in in_parallel(settle, sorted_out(), part, 4):
-            self._add(source.name, species, found, occupancy.region.geometry)
+            for each in species:
+                self._add(source.name, each, found, occupancy.region.geometry)
         self._place(layout, points, counts, progress.part(middle, 1))
 
     def _species_of(
@@ -266,6 +265,20 @@ def _ranges_in(
         own = [[column[row] for row in rows] for column in columns]
         points.add(own, np.reshape(spots, (-1, 2)), np.array(rows, np.int64) + done)
         done += len(shapes)
+
+
+def _shared(ranges: Iterator[tuple[int, QgsGeometry]]) -> Iterator[tuple[list[int], QgsGeometry]]:
+    """A matrix repeats a polygon for each of its species. It need be overlaid only once."""
+    species: list[int] = []
+    held = QgsGeometry()
+    for each, shape in ranges:
+        if species and not shape.equals(held):
+            yield species, held
+            species = []
+        species.append(each)
+        held = shape
+    if species:
+        yield species, held
 
 
 def _spots(points: Optional[QgsGeometry]) -> list[tuple[Any, Any]]:

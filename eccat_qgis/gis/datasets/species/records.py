@@ -12,7 +12,7 @@ from ....core.rarity import Ranges, red_list_code, species_key, tidy_name
 from ....core.tables.cells import is_missing, text_of
 from ....core.tables.coding import Coder
 from ....core.text import percent, tr
-from .counts import BLANK, ZERO, state_of, states_of
+from .counts import BLANK, UNCLEAR, ZERO, state_of, states_of
 from .filters import Filter
 from .layout import Layout
 
@@ -110,10 +110,12 @@ class Rows:
             again = each.field in (earlier.field for earlier in filters[:index])
             self._filter(each, self.coders[each.field], again)
         if counts and len(self.kept):
-            states = states_of([self.coders[name] for name in counts])
+            states = states_of({name: self.coders[name] for name in counts})
             self.drop(states == ZERO, _absent(counts))
             blank = np.count_nonzero((states == BLANK) & self.kept)
             self.presences.audit.add_many(self.source.name, _uncounted(counts), blank)
+            unclear = np.count_nonzero((states == UNCLEAR) & self.kept)
+            self.presences.audit.add_many(self.source.name, _unclear(counts), unclear, serious=True)
         self.presences.recorded(np.flatnonzero(np.bincount(self.species[self.kept])).tolist())
         if self.layout.category:
             category = self.coders[self.layout.category]
@@ -176,13 +178,14 @@ def reason_to_drop(
     """What `Rows.screen` does, for one record at a time; "" if it is kept."""
     source = layout.source.name
     verdicts = [(each, each.judge(record[each.field])) for each in layout.filters.applied]
-    state = max((state_of(record[name]) for name in counts), default=None)
+    state = max((state_of(record[name], name) for name in counts), default=None)
     reason = next((verdict for _, verdict in verdicts if verdict), "")
     if reason or state == ZERO:
         return reason or _absent(counts)
     for each in {each.field: each for each, verdict in verdicts if verdict is None}.values():
         audit.add_named(source, _unknown(each), [text_of(record[each.field])], True)
     audit.add_many(source, _uncounted(counts), state == BLANK)
+    audit.add_many(source, _unclear(counts), state == UNCLEAR, serious=True)
     return ""
 
 
@@ -192,6 +195,13 @@ def _absent(counts: Sequence[str]) -> str:
 
 def _uncounted(counts: Sequence[str]) -> str:
     return tr("no value in {field}, taken as presences").format(field=", ".join(counts))
+
+
+def _unclear(counts: Sequence[str]) -> str:
+    reason = tr(
+        "neither a number nor yes or no in {field}, taken as presences; write 0 for an absence"
+    )
+    return reason.format(field=", ".join(counts))
 
 
 def _unknown(each: Filter) -> str:

@@ -10,6 +10,7 @@ from ....core.errors import InputError
 from ....core.progress import Progress
 from ....core.rarity import Ranges, Traits, mvr_from_length, red_list_code, species_key
 from ....core.tables.cells import is_missing, text_of
+from ....core.tables.names import word_set, words_in
 from ....core.text import examples, tr
 from ...reading.sources import Source
 from ...table import Table
@@ -20,9 +21,10 @@ FIELDS = {
     "mvr": ("mvr_km2",),
     "length": ("length_cm",),
     "range": ("range_km2", "global_km2"),
-    "weight": ("weight",),
-    "target": ("target", "target_pct"),
+    "weight": ("weight", "weights"),
+    "target": ("target", "target_pct", "target_percent", "targets"),
 }
+TRAIT_WORDS = word_set("target targets mvr")
 
 
 def trait_fields(
@@ -43,6 +45,15 @@ def trait_fields(
     return name, fields, category
 
 
+def check_traits(source: Source, weight_field: str) -> None:
+    """Refuse missing fields, and cells that are no numbers."""
+    name, fields, _ = trait_fields(source, weight_field)
+    table = source.load(Progress(), list({*filter(None, fields.values()), name}), geometry=False)
+    for trait, field in fields.items():
+        if field:
+            _numbers(table, field, trait)
+
+
 def read_traits(
     source: Source, ranges: Ranges, weight_field: str, audit: Audit, progress: Progress
 ) -> Traits:
@@ -52,6 +63,11 @@ def read_traits(
     progress.info(
         tr("{source}: traits: {fields}").format(source=source.name, fields=", ".join(used))
     )
+    near = [each for each in source.names if each not in used and words_in(each) & TRAIT_WORDS]
+    if near:
+        message = tr("{source}: {fields} went unused. Name a trait's column {names}.")
+        names = " / ".join(each[0] for each in FIELDS.values())
+        progress.warn(message.format(source=source.name, fields=examples(near), names=names))
     table = source.load(progress, list(dict.fromkeys([name, *used])), geometry=False)
     doubt_fractions(table, fields["target"], progress)
     species = _species_of_rows(table, name, ranges, audit)
@@ -95,13 +111,17 @@ def _species_of_rows(table: Table, field: str, ranges: Ranges, audit: Audit) -> 
     return species
 
 
+def _numbers(table: Table, field: str, trait: str) -> Array:
+    return table.ratios(field) if trait == "weight" else table.numbers(field, trait == "target")
+
+
 def _by_species(
     table: Table, field: Optional[str], trait: str, species: Array, ranges: Ranges
 ) -> Array:
     result = np.full(ranges.count, np.nan)
     if field is None:
         return result
-    values = table.ratios(field) if trait == "weight" else table.numbers(field, trait == "target")
+    values = _numbers(table, field, trait)
     rows = np.flatnonzero((species >= 0) & ~np.isnan(values))
     result[species[rows]] = values[rows]
     too_small = values[rows] <= 0 if trait in ("length", "range") else values[rows] < 0
