@@ -4,16 +4,23 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...arrays import Amounts, any_by, ratio, sum_by
+from ...arrays import Amounts, Mask, any_by, ratio, sum_by
 from ...graph import Adjacency, components, spanning_forest
 from ...problem import Problem, good_enough
 from ...progress import Clock
 from ..forest.regret import Ceilings
 from ..forest.search import solve_forest
 from ..relaxation import Standing, anchors_only
-from .ascent import ascend
+from .arc_ascent import ascend_by_arc
+from .ascent import Ascent, ascend
+from .crossing import crossed
 
-PRICE_FACTORS = (1.0, 0.97, 1.03, 0.9, 1.1, 0.7, 1.4)
+# Prices near the best one bound a plan and guide the forests. Those further off settle units.
+NEAR_FACTORS, FAR_FACTORS = (1.0, 0.97, 1.03), (0.9, 1.1, 0.7, 1.4)
+# Below this many units, a forest or two usually hold the best plan.
+BREEDING_UNITS = 500
+# Breeding ends when a generation closes less than this share of the gap.
+MOST_GENERATIONS, BROOD, STALLED = 12, 3, 0.02
 ROUNDING = 1e-12
 
 
@@ -39,6 +46,7 @@ class TreeSearch:
         self.problem, self.gap, self.clock = problem, gap, clock
         self.adjacency = Adjacency(problem.free_links, problem.size)
         self.standing: Standing = anchors_only(problem)
+        self.fee = 0.0
         self.random = np.random.RandomState(0)
         groups = len(problem.budget)
         self.price = ratio(self._total(problem.value), self._total(problem.cost))
@@ -53,14 +61,17 @@ class TreeSearch:
         return bool((standing.bound <= good_enough(standing.values(self.problem), self.gap)).all())
 
     def start(self) -> None:
-        """Settle on prices, and bound the groups around them."""
+        """Settle on prices, bound the groups around them, and follow what the bounds suggest."""
         for _ in range(3):
-            self.price = self.attempt(np.ones(self.problem.size))
-        for factor in PRICE_FACTORS:
-            if factor != 1 and (self.closed or self.clock.expired()):
-                break
-            discount = self._bound_at(self.price * factor)
-            self.attempt(discount + 0.05)
+            self.attempt(np.ones(self.problem.size), reprice=True)
+        price = self.price
+        discounts: list[Amounts] = []
+        for factor in NEAR_FACTORS + FAR_FACTORS:
+            if discounts and (self.closed or self.clock.expired()):
+                return
+            discounts.append(self._bound_at(price * factor))
+            if len(discounts) == len(NEAR_FACTORS) and self.problem.free.sum() >= BREEDING_UNITS:
+                self._breed(np.mean(discounts, axis=0) + 0.05)
 
     def follow(self, level: Amounts, attempts: int) -> None:
         """Try forests that favour the units at a high level, and those of the best plan."""
@@ -69,10 +80,10 @@ class TreeSearch:
                 return
             loyalty = np.where(self.standing.chosen, self.random.choice([0.02, 0.3, 1.0]), 1.0)
             noise = self.random.lognormal(0, 0.5 if turn else 0.0, self.problem.size)
-            self.price = self.attempt((1.05 - level) * loyalty * noise)
+            self.attempt((1.05 - level) * loyalty * noise, reprice=True)
 
-    def attempt(self, discount: Amounts) -> Amounts:
-        """Solve on the forest that these discounts on tolls suggest; return its prices."""
+    def attempt(self, discount: Amounts, reprice: bool = False) -> Mask:
+        """Solve on the forest that these discounts on tolls suggest, and return its plan."""
         problem, standing = self.problem, self.standing
         toll = np.maximum(self.price[problem.group] * problem.cost - problem.value, 0.0)
         forest = on_forest(problem, self.adjacency, toll * discount)
@@ -83,13 +94,48 @@ class TreeSearch:
         gained = ledger.value > standing.values(problem)
         standing.chosen = np.where(gained[problem.group], ledger.chosen, standing.chosen)
         standing.bound = np.minimum(standing.bound, np.where(self.cyclic, np.inf, ledger.bound))
-        return ledger.price
+        if reprice:
+            self.price, self.fee = ledger.price, float(ledger.fee.max(initial=0.0))
+        return ledger.chosen
+
+    def _breed(self, discount: Amounts) -> None:
+        """Cross the best plan with those of random forests, then fit the result to the budget.
+
+        On a large graph, a new forest is never better everywhere, but nearly always somewhere.
+        """
+        problem, standing = self.problem, self.standing
+        bred = standing.chosen
+        for _ in range(MOST_GENERATIONS):
+            weight = problem.value - self.price[problem.group] * problem.cost
+            before = problem.value @ standing.chosen
+            for _ in range(BROOD):
+                if self.closed or self.clock.expired():
+                    return
+                noise = self.random.lognormal(0, 0.9, problem.size)
+                other = self.attempt(discount * noise * np.where(bred, 0.5, 1.0))
+                bred = crossed(problem, bred, other, weight, self.clock)
+            fitted = self.attempt(discount * np.where(bred, 1e-3, 1.0), reprice=True)
+            bred = crossed(problem, bred, fitted, weight, self.clock)
+            if problem.value @ standing.chosen - before < STALLED * (standing.bound.sum() - before):
+                return
 
     def _bound_at(self, price: Amounts) -> Amounts:
-        """Tighten the bounds, and return the share of each unit's toll that stayed unpaid."""
-        problem, standing = self.problem, self.standing
+        """Tighten the bounds and try a forest. Return each unit's regret as a share of its toll."""
+        problem = self.problem
         weight = problem.value - price[problem.group] * problem.cost
-        ascent = ascend(problem, self.adjacency, weight, self.clock)
+        by_unit = ascend(problem, self.adjacency, weight, self.clock)
+        self._tighten(by_unit, price, weight)
+        discount = ratio(by_unit.slack, -weight)
+        if not self.closed and not self.clock.expired():
+            by_arc = ascend_by_arc(problem, self.adjacency, weight, self.fee, self.clock.share(0.5))
+            self._tighten(by_arc, price, weight)
+            toll = np.maximum(-weight, 0.0)
+            discount = ratio(np.minimum(by_arc.regret_in, toll), toll)
+        self.attempt(discount + 0.05)
+        return discount
+
+    def _tighten(self, ascent: Ascent, price: Amounts, weight: Amounts) -> None:
+        problem, standing = self.problem, self.standing
         bound = (
             problem.group_values(problem.anchor) + price * problem.room + self._total(ascent.net)
         )
@@ -98,7 +144,6 @@ class TreeSearch:
         own = bound[problem.group]
         limit = Ceilings(own - ascent.regret_in, own - ascent.regret_out)
         standing.ceilings = standing.ceilings.tightened(limit)
-        return ratio(ascent.slack, -weight)
 
     def _total(self, amounts: Amounts) -> Amounts:
         """By group, the sum of its free units' amounts."""
