@@ -8,6 +8,8 @@ import sys
 import threading
 import time
 
+import highspy
+import numpy as np
 import pytest
 from instances import random_problem
 
@@ -22,10 +24,16 @@ from eccat_qgis.core import (
     solve,
 )
 from eccat_qgis.core.experiment import Shape, instance
-from eccat_qgis.core.solvers.mip.adapter import pip_remedy
+from eccat_qgis.core.progress import Clock
+from eccat_qgis.core.solvers.mip import cbc, milp_server, scipy_highs
+from eccat_qgis.core.solvers.mip.adapter import connect, pip_remedy
 from eccat_qgis.core.solvers.mip.cbc import install_remedy
+from eccat_qgis.core.solvers.mip.driver import finish
+from eccat_qgis.core.solvers.mip.milp_process import Server, interpreter
+from eccat_qgis.core.solvers.relaxation import priced_forest
 
 HARD = instance(Shape.GRID, 20, 1, 15, 2, 0)
+STAR = instance(Shape.STAR, 12, 3, 30, 0, 0)
 
 
 @pytest.fixture
@@ -48,6 +56,7 @@ def children(monkeypatch):
 )
 def test_a_missing_package_names_its_remedy(module, solver, monkeypatch):
     monkeypatch.setitem(sys.modules, module, None)
+    monkeypatch.setitem(sys.modules, "scipy", None)
     with pytest.raises(SolverError, match=f"pip install .*{module}"):
         solve(random_problem(0), Options(solver))
 
@@ -118,12 +127,187 @@ def test_cancel_reaches_the_solvers_that_run_in_process(solver):
             assert not thread.is_alive()
 
 
-def test_a_killed_cbc_is_an_error_not_a_result(children):
+@pytest.fixture
+def scipy_alone(monkeypatch):
+    monkeypatch.setitem(sys.modules, "pulp", None)
+    Server.close_idle()
+    yield
+    Server.close_idle()
+
+
+def warnings_of(solver, **options):
+    """What a solver that fails leaves, once it is seen to have changed neither plan nor bound."""
+    options, clock = Options(solver, gap=0, **options), Clock(60, Progress())
+    standing, adapter = priced_forest(STAR, clock), connect(solver, options)
+    value = STAR.value @ standing.chosen
+    finish(STAR, standing, options, adapter, clock, True)
+    assert STAR.value @ standing.chosen >= value > STAR.value @ STAR.anchor
+    assert standing.bound[0] > solve(STAR, Options(gap=0)).value * (1 + 1e-6)
+    return adapter.warnings
+
+
+def test_a_killed_cbc_proves_nothing(children):
     class Killer(Progress):
         def cancelled(self):
             for child in children:
                 child.kill()
             return False
 
-    with pytest.raises(SolverError, match="CBC stopped without an answer"):
-        solve(HARD, Options(Solver.CBC, Formulation.FLOW), Killer())
+    found = solve(HARD, Options(Solver.CBC, Formulation.FLOW), Killer())
+    assert found.status == "heuristic"
+    # A plan of this value is known.
+    assert found.bound >= 6923.54
+
+
+@pytest.mark.parametrize(
+    "script",
+    [
+        "exit 3",
+        ": > solution.txt",
+        "echo 'Optimal, or so it seems - objective value -1' > solution.txt",
+        "echo 'Stopped on difficulties - objective value -1' > solution.txt",
+        "echo 'Perhaps infeasible - objective value 0' > solution.txt",
+        "echo 'Optimal - objective value lost' > solution.txt",
+        "echo 'Optimal - objective value nan' > solution.txt",
+    ],
+)
+def test_an_answer_that_is_not_recognised_proves_nothing(script, tmp_path):
+    program = tmp_path / "cbc"
+    program.write_text(f"#!/bin/sh\n{script}\n")
+    program.chmod(0o755)
+    (warning,) = warnings_of(Solver.CBC, cbc_path=str(program))
+    assert warning.startswith("CBC stopped without an answer")
+
+
+@pytest.mark.parametrize(
+    ("log", "least", "most"),
+    [
+        ("Lower bound:  -231661\nGap:  0.00679484\n", 231660.589, 231660.7),
+        ("Lower bound:  -2.31660e+05\n", 231660.499, 231662),
+        ("Lower bound:  -230086\nGap:  0\n", 230086.492, 230086.494),
+        ("Lower bound:  -230969.810\nGap:  0.00\n", 230969.81, 230971),
+        ("Cbc0011I Exiting as integer gap of 1574.0967 less than 2%\n", 231660.589, 231660.6),
+        ("", np.inf, np.inf),
+    ],
+)
+def test_cbcs_stop_at_the_gap_is_read_to_its_last_digit(log, least, most):
+    lines = ["Optimal (within gap tolerance) - objective value -230086.49295299"]
+    assert least <= cbc._answer(lines, log, 1, False).bound <= most
+
+
+def test_a_time_limit_that_ends_while_highs_reads_is_no_failure(monkeypatch):
+    class SlowReader(highspy.Highs):
+        def readModel(self, path):
+            limit = self.getOptions().time_limit
+            time.sleep(0.6)
+            return highspy.HighsStatus.kError if limit < 0.6 else super().readModel(path)
+
+    monkeypatch.setattr(highspy, "Highs", SlowReader)
+    options, clock = Options(Solver.HIGHS, gap=0), Clock(60, Progress())
+    standing, adapter = priced_forest(STAR, clock), connect(Solver.HIGHS, options)
+    finish(STAR, standing, options, adapter, Clock(0.5, Progress()), True)
+    assert adapter.warnings == []
+
+
+def test_an_empty_model_in_highs_keeps_the_plan(monkeypatch):
+    monkeypatch.setattr(highspy.Highs, "readModel", lambda *_: highspy.HighsStatus.kError)
+    (warning,) = warnings_of(Solver.HIGHS)
+    assert "(Empty)" in warning
+
+
+def test_a_solver_out_of_memory_keeps_the_plan(monkeypatch):
+    def exhausted(_):
+        raise MemoryError
+
+    monkeypatch.setattr(highspy.Highs, "run", exhausted)
+    (warning,) = warnings_of(Solver.HIGHS)
+    assert "MemoryError" in warning
+
+
+def test_a_missing_temporary_folder_keeps_the_plan(monkeypatch, tmp_path):
+    monkeypatch.setattr("tempfile.tempdir", str(tmp_path / "gone"))
+    (warning,) = warnings_of(Solver.CBC)
+    assert "temporary folder" in warning
+
+
+def test_a_small_licence_does_not_cost_a_plan():
+    problem = instance(Shape.STAR, 40, 3, 30, 0, 0)
+    options, clock = Options(Solver.GUROBI, Formulation.FLOW, gap=0), Clock(60, Progress())
+    adapter = connect(Solver.GUROBI, options)
+    finish(problem, priced_forest(problem, clock), options, adapter, clock, True)
+    assert "too large for your Gurobi licence" in adapter.warnings[0]
+
+
+def test_cancel_ends_the_highs_in_scipy(scipy_alone, children):
+    class AfterTicks(Progress):
+        """Only a Python that HiGHS does not hold up can count."""
+
+        looks = 0
+
+        def cancelled(self):
+            self.looks += bool(children)
+            return self.looks > 15
+
+    with pytest.raises(Cancelled):
+        solve(HARD, Options(Solver.HIGHS, Formulation.FLOW, gap=0), AfterTicks())
+    assert [child.returncode for child in children] == [-signal.SIGKILL]
+
+
+def test_one_second_python_serves_model_after_model(scipy_alone, children):
+    for _ in range(2):
+        assert solve(STAR, Options(Solver.HIGHS, gap=0)).status == "optimal"
+    (child,) = children
+    child.kill()
+    child.wait()
+    assert solve(STAR, Options(Solver.HIGHS, gap=0)).status == "optimal"
+    Server.close_idle()
+    assert [child.returncode for child in children] == [-signal.SIGKILL] * 2
+
+
+def serve_with(monkeypatch, tmp_path, action):
+    """Have the second Python do something before each solve."""
+    script = tmp_path / "server.py"
+    script.write_text(
+        "import os, time\n"
+        "from eccat_qgis.core.solvers.mip import milp_server as server\n"
+        "print('a line at start-up', flush=True)\n"
+        "real = server.minimise\n"
+        f"server.minimise = lambda model: [{action}, real(model)][1]\n"
+        "server.serve()\n"
+    )
+    monkeypatch.setattr(milp_server, "__file__", str(script))
+
+
+def test_what_highs_prints_reaches_no_one(scipy_alone, monkeypatch, tmp_path, capfd):
+    serve_with(monkeypatch, tmp_path, "os.write(1, b'noise')")
+    assert solve(STAR, Options(Solver.HIGHS, gap=0)).status == "optimal"
+    assert capfd.readouterr().out == ""
+
+
+def test_a_crash_of_the_highs_in_scipy_keeps_the_plan(scipy_alone, monkeypatch, tmp_path):
+    serve_with(monkeypatch, tmp_path, "os._exit(3)")
+    (warning,) = warnings_of(Solver.HIGHS)
+    assert "HiGHS stopped without an answer (exit status" in warning
+
+
+def test_the_highs_in_scipy_is_ended_past_its_limit(scipy_alone, monkeypatch, tmp_path, children):
+    serve_with(monkeypatch, tmp_path, "time.sleep(600)")
+    monkeypatch.setattr(scipy_highs, "GRACE_SECONDS", 0.1)
+    assert solve(STAR, Options(Solver.HIGHS, gap=0, time_limit=1)).status == "time limit"
+    assert [child.returncode for child in children] == [-signal.SIGKILL]
+
+
+@pytest.mark.parametrize("python", [None, "/nowhere/python", shutil.which("false")])
+def test_scipy_serves_where_no_second_python_starts(python, scipy_alone, monkeypatch):
+    monkeypatch.setattr(scipy_highs, "interpreter", lambda: python)
+    found = solve(STAR, Options(Solver.HIGHS, gap=0))
+    assert (found.solver, found.status) == ("HiGHS", "optimal")
+
+
+def test_qgis_is_not_taken_for_python(monkeypatch, tmp_path):
+    (tmp_path / "qgis").touch(0o755)
+    monkeypatch.setattr(sys, "executable", str(tmp_path / "qgis"))
+    monkeypatch.setattr(sys, "base_exec_prefix", str(tmp_path))
+    assert interpreter() is None
+    (tmp_path / "python.exe").touch(0o755)
+    assert interpreter() == str(tmp_path / "python.exe")

@@ -15,7 +15,8 @@ def solver_parameters() -> list[Parameter]:
             tr("Solver"),
             tr(
                 "Automatic takes the built-in solver for rivers, and adds an installed MIP solver "
-                "for shared borders, zones or species targets. The others need PuLP."
+                "for shared borders, zones or species targets. HiGHS needs scipy, which most "
+                "installs of QGIS have. CBC and Gurobi need PuLP."
             ),
             preferences.solver_names(),
             int(preferences.default_solver()),

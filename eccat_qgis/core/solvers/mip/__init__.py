@@ -1,1 +1,1 @@
-"""CBC, Gurobi and HiGHS: the models, their cuts, and the one PuLP adapter."""
+"""CBC, Gurobi and HiGHS: the models, their cuts, and the ways to reach each solver."""

@@ -1,102 +1,65 @@
-"""The one PuLP adapter, for PuLP 2.6 to 4.
-
-PuLP builds each model and writes it as MPS; an engine then runs the solver on that file.
-PuLP's own `solve()` is not used: it can't be cancelled, hides the bound, and before version 4
-reports a time-out as optimal. Names in the file are made here, so users' text never gets in.
-"""
+"""Find an installed MIP solver, and keep its failures from costing the plan in hand."""
 
 import importlib
 import sys
-import tempfile
-import threading
-import warnings
-from dataclasses import replace
-from pathlib import Path
 from typing import Any, Optional
 
-from ...errors import SolverError
+import numpy as np
+
+from ...errors import Cancelled, SolverError
 from ...problem import Options, Solver
-from ...progress import Clock, Progress
+from ...progress import Progress
 from ...text import tr
 from .cbc import Cbc
-from .engines import Engine, Gurobi, Highs
-from .linear import AT_LEAST, AT_MOST, Answer, LinearModel, Request
+from .engines import Engine, Gurobi, Highs, LicenceTooSmall, failure
+from .linear import NO_ANSWER, Answer, LinearModel, Request
+from .mps import ThroughFile
+from .scipy_highs import ScipyHighs
 
 PULP = '"pulp>=2.8,<4"'
-# CBC 2.10 aborts on models of two or three columns, so those get spare ones.
-FEWEST_COLUMNS = 8
-_PULP_LOCK = threading.Lock()
 
 
 class Adapter:
-    """A solver that is known to be installed."""
+    """A solver that is known to be installed.
 
-    def __init__(self, pulp: Any, engine: Engine) -> None:
-        self.pulp, self.engine = pulp, engine
+    A model that it fails on gets no plan and no bound, and the reason joins the `warnings`.
+    """
+
+    def __init__(self, engine: Engine) -> None:
+        self.engine = engine
+        self.warnings: list[str] = []
+        self.refusal: Optional[LicenceTooSmall] = None
 
     def solve(self, model: LinearModel, request: Request, progress: Progress) -> Answer:
         try:
-            with tempfile.TemporaryDirectory(prefix="eccat-") as folder:
-                path = Path(folder) / "model.mps"
-                clock = Clock(request.seconds, progress)
-                progress.await_call(lambda: self._write(model, path, progress))
-                if clock.expired():
-                    return Answer(None, float("inf"))
-                request = replace(request, seconds=clock.left)
-                return self.engine.run(path, len(model.objective), request, progress)
-        except OSError as error:
-            message = tr(
-                "{solver} could not run: {reason}. Check the space in the temporary folder."
-            )
-            raise SolverError(message.format(solver=self.engine.name, reason=error)) from error
+            answer = self.engine.solve(model, request, progress)
+        except Cancelled:
+            raise
+        except SolverError as error:
+            return self._failed(error)
+        except Exception as error:  # Solvers and their bindings raise errors of any kind.
+            return self._failed(failure(self.engine.name, repr(error)))
+        if np.isnan(answer.bound) or (answer.values is not None and np.isnan(answer.values).any()):
+            return self._failed(failure(self.engine.name, "NaN"))
+        return answer
 
-    def _write(self, model: LinearModel, path: Path, progress: Progress) -> None:
-        with _PULP_LOCK, warnings.catch_warnings():
-            # PuLP 3 warns of every call that PuLP 4 changed.
-            warnings.simplefilter("ignore", DeprecationWarning)
-            self._problem(model, progress).writeMPS(str(path))
-
-    def _problem(self, model: LinearModel, progress: Progress) -> Any:
-        pulp = self.pulp
-        # Always a minimum, since solvers disagree on how an MPS file states a maximum.
-        problem = pulp.LpProblem("eccat", pulp.LpMinimize)
-        variable = getattr(problem, "add_variable", pulp.LpVariable)
-        expression = getattr(pulp.LpAffineExpression, "from_list", pulp.LpAffineExpression)
-        columns = []
-        for index, (lower, upper, integer) in enumerate(
-            zip(model.lower, model.upper, model.integer)
-        ):
-            if index % 5000 == 0:
-                progress.check()
-            kind = pulp.LpInteger if integer else pulp.LpContinuous
-            columns.append(variable(f"x{index:07d}", lower, upper, kind))
-        problem.setObjective(expression([(x, -gain) for x, gain in zip(columns, model.objective)]))
-        for index, row in enumerate(model.rows):
-            if index % 2000 == 0:
-                progress.check()
-            total = expression(
-                [(columns[i], factor) for i, factor in zip(row.columns, row.factors)]
-            )
-            if row.sense == AT_MOST:
-                problem.addConstraint(total <= row.limit)
-            else:
-                problem.addConstraint(
-                    total >= row.limit if row.sense == AT_LEAST else total == row.limit
-                )
-        if len(columns) < FEWEST_COLUMNS:
-            spare = [variable(f"spare{index}", 0, 1) for index in range(FEWEST_COLUMNS)]
-            problem.addConstraint(pulp.lpSum(spare) <= 1)
-        return problem
+    def _failed(self, error: SolverError) -> Answer:
+        if isinstance(error, LicenceTooSmall):
+            self.refusal = error
+        warning = tr("{failure} The best plan found until then is kept.").format(failure=error)
+        if warning not in self.warnings:
+            self.warnings.append(warning)
+        return NO_ANSWER
 
 
 def connect(solver: Solver, options: Options) -> Adapter:
     """The named solver, or an error that says how to install it."""
+    if solver == Solver.HIGHS:
+        return Adapter(_highs())
     pulp = _module("pulp", "PuLP", PULP)
     if solver == Solver.GUROBI:
-        return Adapter(pulp, Gurobi(_module("gurobipy", "Gurobi", "gurobipy")))
-    if solver == Solver.HIGHS:
-        return Adapter(pulp, Highs(_module("highspy", "HiGHS", "highspy")))
-    return Adapter(pulp, Cbc.find(pulp, options.cbc_path))
+        return Adapter(ThroughFile(pulp, Gurobi(_module("gurobipy", "Gurobi", "gurobipy"))))
+    return Adapter(ThroughFile(pulp, Cbc.find(pulp, options.cbc_path)))
 
 
 def best_installed(options: Options) -> Optional[Adapter]:
@@ -109,6 +72,18 @@ def best_installed(options: Options) -> Optional[Adapter]:
         if adapter.engine.unrestricted():
             return adapter
     return None
+
+
+def _highs() -> Engine:
+    """highspy takes a value to beat, and is usually newer than the HiGHS in scipy."""
+    try:
+        highspy = _module("highspy", "HiGHS", f"highspy {PULP}")
+        return ThroughFile(_module("pulp", "PuLP", PULP), Highs(highspy))
+    except SolverError:
+        in_scipy = ScipyHighs.find()
+        if in_scipy is None:
+            raise
+        return in_scipy
 
 
 def _module(name: str, title: str, requirement: str) -> Any:

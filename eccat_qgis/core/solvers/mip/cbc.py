@@ -1,5 +1,6 @@
 """Find CBC and run it as a child process that Cancel can end."""
 
+import importlib
 import os
 import re
 import shutil
@@ -8,7 +9,7 @@ import subprocess  # nosec B404
 import sys
 import time
 from pathlib import Path
-from typing import Any, Optional
+from typing import Any
 
 import numpy as np
 
@@ -16,7 +17,7 @@ from ...errors import SolverError
 from ...progress import POLL_SECONDS, Progress
 from ...text import tr
 from .engines import by_column, failure
-from .linear import Answer, Request
+from .linear import NO_ANSWER, Answer, Request
 
 # CBC looks at its clock rarely on large models. Past its limit it is asked, then made, to stop.
 GRACE_SECONDS = 1.0
@@ -24,6 +25,9 @@ GRACE_SECONDS = 1.0
 INCREMENT = 1e-5
 ROUTES = ((), ("-preprocess", "off"))
 NUMBER = r"(-?[\d.]+(?:e[-+]?\d+)?)"
+OPTIMAL, WITHIN_GAP = "optimal", "optimal (within gap tolerance)"
+# The most that rounding to six digits changes a number, as a share of it.
+SIX_DIGITS = 5e-6
 
 
 class Cbc:
@@ -35,7 +39,7 @@ class Cbc:
 
     @classmethod
     def find(cls, pulp: Any, preferred: str) -> "Cbc":
-        """The program set in the options, else the one on the PATH, else PuLP's own."""
+        """The program set in the options, else cbcbox's, the one on the PATH or PuLP's own."""
         if preferred and not shutil.which(preferred):
             message = tr(
                 "CBC is not at {path}. Correct or clear the path under Settings > Options "
@@ -43,7 +47,8 @@ class Cbc:
             )
             raise SolverError(message.format(path=preferred))
         bundled = getattr(getattr(pulp, "PULP_CBC_CMD", None), "pulp_cbc_path", "")
-        for candidate in (preferred, "cbc", bundled, "/opt/homebrew/bin/cbc", "/usr/local/bin/cbc"):
+        homebrew = "/opt/homebrew/bin/cbc", "/usr/local/bin/cbc"
+        for candidate in (preferred, _in_cbcbox(), "cbc", bundled, *homebrew):
             program = shutil.which(candidate) if candidate else None
             if program:
                 return cls(program)
@@ -70,10 +75,18 @@ class Cbc:
                 break
         if status or not solution.exists():
             if overran:
-                return Answer(None, np.inf)
+                return NO_ANSWER
             raise failure(self.name, tr("exit status {code}").format(code=status))
         lines = solution.read_text(errors="replace").splitlines() or [""]
         return _answer(lines, log.read_text(errors="replace"), columns, overran)
+
+
+def _in_cbcbox() -> str:
+    """The CBC of `pulp[cbc]`. Its launcher may be off the PATH, and on Windows hides it."""
+    try:
+        return str(importlib.import_module("cbcbox").cbc_bin_path())
+    except (ImportError, AttributeError, RuntimeError, ValueError):
+        return ""
 
 
 def install_remedy(platform: str = sys.platform) -> str:
@@ -141,26 +154,45 @@ def _wait(process: "subprocess.Popen[bytes]", seconds: float, progress: Progress
 
 
 def _answer(lines: list[str], log: str, columns: int, overran: bool) -> Answer:
-    headline = lines[0].lower()
-    if "infeasible" in headline:
+    verdict, _, stated = lines[0].strip().lower().partition(" - objective value ")
+    if verdict in ("infeasible", "integer infeasible"):
         # Interrupted while preprocessing, CBC says infeasible of any model.
-        return Answer(None, np.inf if overran else -np.inf)
-    optimal = headline.startswith("optimal")
-    if not optimal and not headline.startswith("stopped"):
-        raise failure("CBC", lines[0])
+        return NO_ANSWER if overran else Answer(None, -np.inf)
+    on_time = verdict.startswith("stopped on time") or (overran and verdict.startswith("stopped"))
+    if not on_time and verdict not in (OPTIMAL, WITHIN_GAP):
+        raise failure("CBC", lines[0].strip())
     rows = [line.replace("**", " ").split() for line in lines[1:]]
     rows = [row for row in rows if len(row) == 4 and row[1].startswith("x")]
     names = [row[1] for row in rows]
     values = by_column(names, [float(row[2]) for row in rows], columns)
-    objective = -float(headline.split()[-1])
-    found = "no integer solution" not in headline and abs(objective) < 1e40
-    return Answer(values if found else None, _bound(log, objective if optimal else None))
+    objective = -float(stated)
+    if "no integer solution" in verdict or abs(objective) >= 1e40:
+        return Answer(None, _stated_bound(log))
+    if on_time:
+        return Answer(values, _stated_bound(log))
+    return Answer(values, objective + max(_gap_left(verdict, log, objective), INCREMENT))
 
 
-def _bound(log: str, optimum: Optional[float]) -> float:
-    if optimum is not None:
-        left = re.findall(f"Exiting as integer gap of {NUMBER}", log)
-        return optimum + max([INCREMENT, *(float(gap) for gap in left[-1:])])
-    stated = re.findall(rf"Lower bound:\s+{NUMBER}", log)
-    # The log rounds to three decimals.
-    return -float(stated[-1]) + 1e-3 if stated else np.inf
+def _gap_left(verdict: str, log: str, objective: float) -> float:
+    """How much better than a plan that CBC calls optimal the best one may be."""
+    left = re.findall(f"Exiting as integer gap of {NUMBER}", log)
+    if left:
+        return float(left[-1])
+    if verdict == OPTIMAL:
+        return 0.0
+    bound, shares = _stated_bound(log), re.findall(rf"^Gap:\s+{NUMBER}\s*$", log, re.MULTILINE)
+    if not shares or not np.isfinite(bound):
+        return bound - objective
+    # The gap has finer digits than the bound, except in CBC 2.10, which gives it two decimals.
+    rounding = 0.005 if re.fullmatch(r"-?\d+\.\d\d", shares[-1]) else 0.0
+    share = abs(float(shares[-1])) * (1 + SIX_DIGITS) + rounding
+    return min(bound - objective, share * max(abs(bound), abs(objective)))
+
+
+def _stated_bound(log: str) -> float:
+    """The log rounds it to three decimals or, after CBC 2.10, to six digits."""
+    stated = re.findall(rf"^Lower bound:\s+{NUMBER}", log, re.MULTILINE)
+    if not stated or abs(float(stated[-1])) >= 1e40:
+        return np.inf
+    bound = -float(stated[-1])
+    return bound + max(1e-3, SIX_DIGITS * abs(bound))

@@ -31,6 +31,21 @@ def finish(
 
     With `insist`, the solver gets the widest gap to work on even if all are narrow enough.
     """
+    solved = _finish(problem, standing, options, adapter, clock, insist)
+    if adapter and adapter.refusal and not (standing.chosen & ~problem.anchor).any():
+        # With no plan to lose, an error says more than the anchors would.
+        raise adapter.refusal
+    return solved
+
+
+def _finish(
+    problem: Problem,
+    standing: Standing,
+    options: Options,
+    adapter: Optional[Adapter],
+    clock: Clock,
+    insist: bool,
+) -> tuple[int, float]:
     values = standing.values(problem)
     choice = any_by(standing.task, problem.free, len(values))
     waiting = choice & (standing.bound > good_enough(values, options.gap))

@@ -1,4 +1,4 @@
-"""Run HiGHS or Gurobi on an MPS file, in a way that Cancel can reach."""
+"""What an engine offers; and HiGHS and Gurobi on an MPS file, where Cancel can reach them."""
 
 from pathlib import Path
 from typing import Any, Protocol
@@ -9,12 +9,25 @@ from ...arrays import Amounts
 from ...errors import SolverError
 from ...progress import Clock, Progress
 from ...text import tr
-from .linear import Answer, Request
+from .linear import Answer, LinearModel, Request
 
 GUROBI_SIZE_LIMIT, GUROBI_TRIAL_COLUMNS = 10010, 2000
 
 
+class LicenceTooSmall(SolverError):
+    """The solver's licence does not cover a model of this size."""
+
+
 class Engine(Protocol):
+    name: str
+    side_by_side: int
+
+    def unrestricted(self) -> bool: ...
+
+    def solve(self, model: LinearModel, request: Request, progress: Progress) -> Answer: ...
+
+
+class FileReader(Protocol):
     """The file minimises the negated objective; requests and answers speak of the maximum."""
 
     name: str
@@ -117,7 +130,7 @@ class Gurobi:
                 "variables or constraints. Install a full licence with grbgetkey (free "
                 "for academic use), or pick the built-in solver, CBC or HiGHS."
             )
-            raise SolverError(message) from error
+            raise LicenceTooSmall(message) from error
 
     def _optimise(self, model: Any, columns: int, request: Request, progress: Progress) -> Answer:
         kinds = self.gurobipy.GRB

@@ -59,3 +59,6 @@ class Answer:
 
     values: Optional[Amounts]  # by column
     bound: float
+
+
+NO_ANSWER = Answer(None, np.inf)
