@@ -6,11 +6,15 @@ PROFILE ?= $(HOME)/.local/share/QGIS/QGIS3/profiles/default
 
 ZIP_PACKAGES = python3 qttools5-dev-tools
 RUN_PACKAGES = $(ZIP_PACKAGES) qgis python3-qgis python3-matplotlib fonts-dejavu-core
-TEST_PACKAGES = $(RUN_PACKAGES) python3-venv coinor-cbc xvfb xauth git
+TEST_PACKAGES = $(RUN_PACKAGES) python3-venv python3-scipy coinor-cbc xvfb xauth git
+
+# Other sets of solvers that a user may have (see tests/installs.py), and the tests for each.
+INSTALLS = cbcbox pulp26 scipy numpy
+INSTALL_TESTS = tests/core/test_installs.py tests/algorithms/test_solve.py
 
 export QT_QPA_PLATFORM = offscreen
 
-.PHONY: demo test lint zip install bench docs translations models test-debian13 packages clean
+.PHONY: demo test test-installs lint zip install bench docs translations models test-debian13 packages clean
 
 demo: zip
 	@scripts/install_packages.sh $(RUN_PACKAGES)
@@ -18,6 +22,14 @@ demo: zip
 
 test: $(VENV)/.dev
 	$(VENV)/bin/python -m pytest -q -n 2 $(TESTS)
+	$(if $(TESTS),,$(MAKE) -j 2 --output-sync test-installs)
+
+test-installs: $(INSTALLS:%=test-with-%)
+
+test-with-cbcbox: $(VENV)/cbcbox/.installed
+test-with-pulp26: $(VENV)/pulp26/.installed
+$(INSTALLS:%=test-with-%): test-with-%: $(VENV)/.dev
+	$(VENV)/bin/python -m pytest -q -p no:cacheprovider --install=$* $(INSTALL_TESTS)
 
 lint: $(VENV)/.lint
 	$(VENV)/bin/ruff check .
@@ -53,6 +65,11 @@ test-debian13:
 
 packages:
 	@scripts/install_packages.sh $(TEST_PACKAGES)
+
+$(VENV)/%/.installed: requirements-%.txt | $(VENV)/.dev
+	rm -rf $(@D)
+	$(VENV)/bin/pip install -q --no-deps --no-compile --target $(@D) -r $<
+	touch $@
 
 # numpy stays the system's: a newer one would break GDAL and matplotlib.
 $(VENV)/.%: requirements-%.txt | packages

@@ -3,9 +3,37 @@ from pathlib import Path
 
 import pytest
 from build_zip import build
+from installs import INSTALLS
 from qgis_profile import Profile, sample_inputs
 
 import eccat_qgis
+from eccat_qgis.core import Solver
+
+
+def pytest_addoption(parser):
+    parser.addoption("--install", choices=INSTALLS, default="full", help="the solvers to test with")
+
+
+def pytest_configure(config):
+    INSTALLS[config.getoption("install")].enter()
+
+
+def pytest_collection_modifyitems(config, items):
+    """Leave out the cases whose `solver` parameter names one that is not installed."""
+    present = (Solver.AUTOMATIC, Solver.BUILT_IN, *INSTALLS[config.getoption("install")].solvers)
+    absent = [solver for solver in Solver if solver not in present]
+    left_out = [
+        item
+        for item in items
+        if hasattr(item, "callspec") and item.callspec.params.get("solver") in absent
+    ]
+    config.hook.pytest_deselected(items=left_out)
+    items[:] = [item for item in items if item not in left_out]
+
+
+@pytest.fixture(scope="session")
+def install(request):
+    return request.config.getoption("install")
 
 
 @pytest.fixture(scope="session", autouse=True)
