@@ -35,8 +35,8 @@ def grizzly(bench: Bench) -> Iterator[str]:
     if not data:
         yield "skipped: ECCAT_TEST_DATA is not set"
         return
-    for side, budget in GRIZZLY_BUDGETS.items():
-        problem = _parcels(Path(data) / "grizzly", side, budget)
+    for side in GRIZZLY_BUDGETS:
+        problem = grizzly_parcels(Path(data) / "grizzly", side)
         found = {
             "built-in": solve(problem, Options(Solver.BUILT_IN)),
             "highspy": solve(problem, Options(Solver.HIGHS)),
@@ -47,7 +47,7 @@ def grizzly(bench: Bench) -> Iterator[str]:
             yield f"{side} km, {name}: {brief(each)}, {each.status}"
 
 
-def _parcels(folder: Path, side: int, budget: float) -> Problem:
+def grizzly_parcels(folder: Path, side: int) -> Problem:
     units, links = (_columns(folder / f"{name}_{side}km.csv") for name in ("units", "links"))
     size, anchor = len(units["unit_id"]), units["prot_km2"] > 0
     return Problem(
@@ -58,7 +58,7 @@ def _parcels(folder: Path, side: int, budget: float) -> Problem:
             units["unit_id"], np.column_stack([links["from_id"], links["to_id"]])
         ),
         group=np.zeros(size, np.int64),
-        budget=np.array([budget]),
+        budget=np.array([GRIZZLY_BUDGETS[side]]),
         seed_area=np.full(size, -1),
         excluded=np.zeros(size, bool),
     )

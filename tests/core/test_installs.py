@@ -8,6 +8,7 @@ import pytest
 from installs import INSTALLS
 from instances import best_by_enumeration, random_problem, with_caps, with_starts, with_targets
 
+from benchmarks.graphs import grizzly_parcels
 from eccat_qgis.core import Formulation, Options, Progress, Solver, SolverError, solve
 from eccat_qgis.core.experiment import Shape, instance
 from eccat_qgis.core.solvers.mip.adapter import connect
@@ -91,3 +92,9 @@ def test_short_time_limits_keep_the_plan_and_a_true_bound(solver):
         found = solve(problem, Options(solver, Formulation.FLOW, time_limit=seconds))
         assert found.bound >= known * (1 - 1e-7)
         assert found.status == "time limit" or found.gap <= 1e-4
+
+
+def test_the_grizzly_parcels_are_proved_by_any_mip_solver(data, install):
+    found = solve(grizzly_parcels(data / "grizzly", 40))
+    assert found.value == 16_779_409
+    assert found.gap <= (1e-4 if INSTALLS[install].solvers else 4e-3)

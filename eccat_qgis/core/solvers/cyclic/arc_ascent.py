@@ -44,6 +44,7 @@ def ascend_by_arc(
     net[sets.member] = prize
     regret_out[paying] = np.minimum(weight[paying], prize[sets.cluster[paying]])
     spared, entry = _starts(problem, np.array(sets.load) - toll)
+    clock.progress.check()
     slack = np.minimum([min(arcs, default=inf) for arcs in sets.slack], np.minimum(entry, toll))
     return Ascent(net + spared, slack.clip(0), sets.distances(entry), regret_out)
 

@@ -6,6 +6,7 @@ cluster for nothing. The prizes left when every cluster is anchored or spent are
 """
 
 import heapq
+import itertools
 from dataclasses import dataclass
 
 import numpy as np
@@ -39,7 +40,8 @@ def ascend(problem: Problem, adjacency: Adjacency, weight: Amounts, clock: Clock
     ]
     heapq.heapify(queue)
     # Stopping early leaves a weaker bound, but a true one.
-    while queue and (len(queue) % 64 or not clock.expired()):
+    turns = itertools.count(1)
+    while queue and (next(turns) % 64 or not clock.expired()):
         cluster = heapq.heappop(queue)[1]
         if clusters.merged_into[cluster] < 0:
             cluster = clusters.charge(cluster)

@@ -12,7 +12,7 @@ from ..forest.regret import Ceilings
 from ..forest.search import solve_forest
 from ..relaxation import Standing, anchors_only
 from .arc_ascent import ascend_by_arc
-from .ascent import Ascent, ascend
+from .ascent import ascend
 from .crossing import crossed
 
 # Prices near the best one bound a plan and guide the forests. Those further off settle units.
@@ -67,9 +67,13 @@ class TreeSearch:
         price = self.price
         discounts: list[Amounts] = []
         for factor in NEAR_FACTORS + FAR_FACTORS:
-            if discounts and (self.closed or self.clock.expired()):
+            # The ascent by unit is quick, and may count new patches better.
+            if not discounts or self.problem.new_patches:
+                self._bound_at(price * factor, by_arc=False)
+            if self.closed or self.clock.expired():
                 return
-            discounts.append(self._bound_at(price * factor))
+            discounts.append(self._bound_at(price * factor, by_arc=True))
+            self.attempt(discounts[-1] + 0.05)
             if len(discounts) == len(NEAR_FACTORS) and self.problem.free.sum() >= BREEDING_UNITS:
                 self._breed(np.mean(discounts, axis=0) + 0.05)
 
@@ -119,23 +123,14 @@ class TreeSearch:
             if problem.value @ standing.chosen - before < STALLED * (standing.bound.sum() - before):
                 return
 
-    def _bound_at(self, price: Amounts) -> Amounts:
-        """Tighten the bounds and try a forest. Return each unit's regret as a share of its toll."""
-        problem = self.problem
-        weight = problem.value - price[problem.group] * problem.cost
-        by_unit = ascend(problem, self.adjacency, weight, self.clock)
-        self._tighten(by_unit, price, weight)
-        discount = ratio(by_unit.slack, -weight)
-        if not self.closed and not self.clock.expired():
-            by_arc = ascend_by_arc(problem, self.adjacency, weight, self.fee, self.clock.share(0.5))
-            self._tighten(by_arc, price, weight)
-            toll = np.maximum(-weight, 0.0)
-            discount = ratio(np.minimum(by_arc.regret_in, toll), toll)
-        self.attempt(discount + 0.05)
-        return discount
-
-    def _tighten(self, ascent: Ascent, price: Amounts, weight: Amounts) -> None:
+    def _bound_at(self, price: Amounts, by_arc: bool) -> Amounts:
+        """Tighten the bounds, and return each unit's regret as a share of its toll."""
         problem, standing = self.problem, self.standing
+        weight = problem.value - price[problem.group] * problem.cost
+        if by_arc:
+            ascent = ascend_by_arc(problem, self.adjacency, weight, self.fee, self.clock.share(0.5))
+        else:
+            ascent = ascend(problem, self.adjacency, weight, self.clock)
         bound = (
             problem.group_values(problem.anchor) + price * problem.room + self._total(ascent.net)
         )
@@ -144,6 +139,8 @@ class TreeSearch:
         own = bound[problem.group]
         limit = Ceilings(own - ascent.regret_in, own - ascent.regret_out)
         standing.ceilings = standing.ceilings.tightened(limit)
+        toll = np.maximum(-weight, 0.0)
+        return ratio(np.minimum(ascent.regret_in, toll), toll)
 
     def _total(self, amounts: Amounts) -> Amounts:
         """By group, the sum of its free units' amounts."""
