@@ -91,7 +91,7 @@ def test_short_time_limits_keep_the_plan_and_a_true_bound(solver):
     for seconds in (0.003, 0.01, 0.02, 0.04, 0.1, 0.3):
         found = solve(problem, Options(solver, Formulation.FLOW, time_limit=seconds))
         assert found.bound >= known * (1 - 1e-7)
-        assert found.status == "time limit" or found.gap <= 1e-4
+        assert not any("without an answer" in note for note in found.notes)
 
 
 def test_the_grizzly_parcels_are_proved_by_any_mip_solver(data, install):
