@@ -4,7 +4,7 @@ import argparse
 import os
 from pathlib import Path
 
-from . import cancelling, processes, solving
+from . import cancelling, graphs, processes, solving
 from .bench import ROOT, Bench
 
 BENCHMARKS = {
@@ -18,6 +18,8 @@ BENCHMARKS = {
             solving.species,
             solving.grids,
             solving.parcels,
+            graphs.one_anchor,
+            graphs.grizzly,
             solving.flow,
             cancelling.cancel,
         ),

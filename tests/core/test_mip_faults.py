@@ -179,6 +179,14 @@ def test_an_answer_that_is_not_recognised_proves_nothing(script, tmp_path):
     assert warning.startswith("CBC stopped without an answer")
 
 
+def test_a_cbc_that_aborts_as_on_windows_takes_the_other_route(tmp_path):
+    program = tmp_path / "cbc"
+    program.write_text('#!/bin/sh\ncase "$*" in *preprocess*) exec cbc "$@";; esac\nexit 3\n')
+    program.chmod(0o755)
+    options = Options(Solver.CBC, presolve=False, cbc_path=str(program))
+    assert solve(random_problem(3, size=12), options).status == "optimal"
+
+
 @pytest.mark.parametrize(
     ("log", "least", "most"),
     [

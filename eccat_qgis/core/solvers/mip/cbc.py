@@ -8,13 +8,14 @@ import signal
 import subprocess  # nosec B404
 import sys
 import time
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from ...errors import SolverError
-from ...progress import POLL_SECONDS, Progress
+from ...progress import POLL_SECONDS, Clock, Progress
 from ...text import tr
 from .engines import by_column, failure
 from .linear import NO_ANSWER, Answer, Request
@@ -59,19 +60,22 @@ class Cbc:
 
     def run(self, path: Path, columns: int, request: Request, progress: Progress) -> Answer:
         log, solution = path.with_name("log.txt"), path.with_name("solution.txt")
+        clock = Clock(request.seconds, progress)
         # Debian's CBC trips over its own assertions on some models; another route avoids them.
         for route in ROUTES:
+            solution.unlink(missing_ok=True)
             # Bare file names, since CBC can't open every folder name on Windows.
             command = [
                 self.program,
                 path.name,
                 *route,
-                *_settings(request),
+                *_settings(replace(request, seconds=clock.left)),
                 "-solution",
                 solution.name,
             ]
-            status, overran = _run(command, log, request.seconds, progress)
-            if status != -signal.SIGABRT:
+            status, overran = _run(command, log, clock.left, progress)
+            # An abort has a status of its own on each system, so any failure gets another try.
+            if not status or overran:
                 break
         if status or not solution.exists():
             if overran:
