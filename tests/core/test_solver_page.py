@@ -146,7 +146,7 @@ def test_each_step_of_the_beam(surveyed, floor):
     price = surveyed.pricing.price
     priced = at_prices(core, price[:, None])
     moves = moves_of(core, priced)
-    fronts = beam._Beam(core, moves, priced.bound, floor, WIDTH)
+    fronts = beam._Beam(core, moves, priced, floor, WIDTH)
     weight, decided = core.value - price * core.cost, np.zeros(core.size, bool)
     assert {int(row["Step"]) - 1 for row in table("Fate")} == set(range(core.size))
     for step, unit in enumerate(moves.order):

@@ -78,7 +78,7 @@ def test_regrets_and_promises_are_exact_at_a_price(first):
         if not batch.patches[0]:
             floor = np.array([scores.max() - 1e-7])
             moves = moves_of(batch, priced)
-            fronts = beam._Beam(batch, moves, priced.bound, floor, np.array([1000]))
+            fronts = beam._Beam(batch, moves, priced, floor, np.array([1000]))
             for step in range(batch.size):
                 fronts.advance(step)
             assert fronts.winner[0] >= 0, seed

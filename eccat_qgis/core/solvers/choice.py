@@ -25,7 +25,8 @@ from .cyclic.trees import TreeSearch
 from .forest.search import solve_forest
 from .mip.adapter import Adapter, best_installed, connect
 from .mip.driver import finish
-from .relaxation import Standing, anchors_only, priced_forest, unbounded
+from .relaxation import Standing, anchors_only, priced_forest
+from .rivers import searched, searched_with_help
 from .shared.allotment import Allotment
 from .starts import simplified
 from .trimming import trimmed
@@ -50,21 +51,23 @@ def solve(
     named = adapter is not None and (
         options.solver != Solver.AUTOMATIC or options.formulation == Formulation.FLOW
     )
+    helper = None
     if adapter and (options.formulation == Formulation.FLOW or not options.presolve):
         standing = anchors_only(problem)
-    elif plain_forest and problem.shares_patches and not adapter:
-        standing = Allotment(problem, options.gap, clock).solve()
+    elif plain_forest and options.solver == Solver.BUILT_IN:
+        standing = searched(problem, options.gap, clock)
     elif plain_forest and not adapter:
-        ledger = solve_forest(problem, options.gap, clock)
-        standing = Standing(ledger.chosen, problem.group, ledger.bound, unbounded(0))
+        standing, helper = searched_with_help(problem, options, clock)
     else:
         standing = _presolved(problem, options.gap, clock.share(0.5) if adapter else clock)
     models, least_shortfall = 0, 0.0
     if adapter or (problem.has_cycles and not problem.coupled):
         models, least_shortfall = finish(problem, standing, options, adapter, clock, named)
-    solver = adapter.engine.name if adapter and (named or models) else tr("built-in")
+    adapter = adapter or helper
+    solver = adapter.engine.name if adapter and (named or models or helper) else tr("built-in")
     standing.chosen = trimmed(problem, standing.chosen)
-    return _solution(posed, standing, least_shortfall, options, solver, clock, adapter is not None)
+    found = _solution(posed, standing, least_shortfall, options, solver, clock, adapter is not None)
+    return replace(found, notes=[*found.notes, *getattr(adapter, "warnings", [])])
 
 
 def irreplaceability(
@@ -174,6 +177,13 @@ def _solution(
                 "the best possible."
             ).format(gap=rounded_up(worst, 3))
         )
+        if standing.stalled:
+            notes.append(
+                tr(
+                    "The search ended before the time limit, since neither the plan nor its "
+                    "bound was improving any more."
+                )
+            )
         if not with_mip:
             notes.append(tr("To narrow the gap, install and pick CBC, HiGHS or Gurobi."))
     settled = unproven <= max(options.gap, exact)

@@ -26,6 +26,7 @@ class Standing:
     task: Indices  # by unit
     bound: Amounts  # by task
     ceilings: Ceilings
+    stalled: bool = False  # whether the search ended because it had stopped improving
 
     def values(self, problem: Problem) -> Amounts:
         """By task, the plan's value."""

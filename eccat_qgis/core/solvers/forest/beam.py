@@ -20,6 +20,8 @@ COST_BITS, CONTEXT_BITS = 24, 20
 CONTEXT_MODULUS = 2**CONTEXT_BITS - 3
 # Plans are rivals only with as many new patches left, which is kept above the context's bits.
 PATCH_SHIFT = 42
+# The work of a step, and of each bound in it, in the units of stall.py.
+STEP_WORK, BOUND_WORK = 100.0, 0.015
 
 
 @dataclass(frozen=True)
@@ -29,6 +31,7 @@ class Outcome:
     chosen: Mask  # by unit
     found: Mask  # by case
     bound: Amounts  # by case
+    work: float
 
 
 def search(batch: Batch, priced: Priced, floor: Amounts, width: Array, clock: Clock) -> Outcome:
@@ -37,7 +40,7 @@ def search(batch: Batch, priced: Priced, floor: Amounts, width: Array, clock: Cl
     `floor` and `width` are by case.
     """
     moves = moves_of(batch, priced)
-    beam = _Beam(batch, moves, priced.bound, floor, width)
+    beam = _Beam(batch, moves, priced, floor, width)
     for step in range(int(moves.length.max(initial=0))):
         if not len(beam.case):
             break
@@ -49,18 +52,18 @@ def search(batch: Batch, priced: Priced, floor: Amounts, width: Array, clock: Cl
     bound = np.maximum(np.maximum(floor, beam.lost), beam.best)
     empty = (moves.length == 0) & (batch.bound > -np.inf)
     bound[empty] = batch.base[empty]
-    return Outcome(beam.plans(), found | empty, bound)
+    return Outcome(beam.plans(), found | empty, bound, beam.work)
 
 
 class _Beam:
-    """The fronts of all cases. `bound` is by case and price."""
+    """The fronts of all cases."""
 
     def __init__(
-        self, batch: Batch, moves: Moves, bound: Amounts, floor: Amounts, width: Array
+        self, batch: Batch, moves: Moves, priced: Priced, floor: Amounts, width: Array
     ) -> None:
         self.batch, self.moves, self.floor, self.width = batch, moves, floor, width
         self.unit_cost, self.unit_value = batch.cost[moves.order], batch.value[moves.order]
-        self.top = bound.min(axis=1)
+        self.least, self.top = priced.least, priced.least(priced.bound.T)
         self.cost_scale = ratio(np.array(2.0**COST_BITS - 1), batch.room)
         self.value_scale = ratio(np.array(0.5), batch.total(batch.value))
         self.counting = bool(batch.patches.any())
@@ -73,13 +76,14 @@ class _Beam:
         self.patches = batch.patches[self.case]  # those that it may still open
         self.cost = np.zeros(len(self.case))
         self.value = np.zeros(len(self.case))
-        self.bounds = bound[self.case].T.copy()  # by price and `column`
+        self.bounds = priced.bound[self.case].T.copy()  # by price and `column`
         self.column = np.arange(len(self.case))
         self.entry = np.arange(len(self.case), dtype=np.int32)
         # One entry a case.
         self.lost = np.full(batch.cases, -np.inf)
         self.best = np.full(batch.cases, -np.inf)
         self.winner = np.full(batch.cases, -1)
+        self.work = 0.0
         # One entry a step: what each partial plan grew from, and whether it took the unit.
         self.history: list[tuple[Indices, Mask]] = []
 
@@ -100,12 +104,13 @@ class _Beam:
         bounds = self.bounds.take(self.column[origin], axis=1)
         bounds -= moves.loss.take(move, axis=0).T
         context = context[origin] ^ moves.flip[move]
-        promise = bounds.min(axis=0)
+        promise = self.least(bounds)
+        self.work += STEP_WORK + BOUND_WORK * bounds.size
         if seeding:
             context &= moves.carried[position]
             seeds = np.flatnonzero(context & 1)
             ahead = moves.seed_ahead(position[seeds] + 1, context[seeds])
-            promise[seeds] = (bounds.take(seeds, axis=1) + ahead.T).min(axis=0)
+            promise[seeds] = self.least(bounds.take(seeds, axis=1) + ahead.T)
 
         viable = (promise > self.floor[case]) & (cost <= self.batch.room[case])
         if self.counting:

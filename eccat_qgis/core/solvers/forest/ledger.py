@@ -18,6 +18,9 @@ class Ledger:
         self.forgone = self.value.copy()
         # The prices of each whole group, and the bound that they gave.
         self.price, self.fee, self.priced = np.zeros((3, len(self.value)))
+        # The groups that were given up for want of progress or memory, and the work done on all.
+        self.stalled = np.zeros(len(self.value), bool)
+        self.work = 0.0
 
     @property
     def bound(self) -> Amounts:

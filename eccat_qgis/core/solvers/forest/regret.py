@@ -7,9 +7,13 @@ import numpy as np
 
 from ...arrays import Amounts, Array, ratio
 from .batch import Batch
+from .counts import Split
 from .pricing import ROUNDING, Pricing
 from .seeds import SeedGains, seed_gains, seed_regrets
 from .sweep import Forced, Sweep, forced, sweep
+
+# The columns of a ladder that a split copies from; the later ones vary the fee.
+SIDE_COLUMNS = 9
 
 
 @dataclass(frozen=True)
@@ -19,6 +23,15 @@ class Priced:
     swept: Sweep
     gains: SeedGains  # for the units of `Batch.seeded`
     bound: Amounts  # by case and price
+    # Under a split, the last columns are this many for each side, and bound only its plans.
+    side_columns: int = 0
+
+    def least(self, bounds: Amounts) -> Amounts:
+        """What bounds at all the prices prove together. Here the prices are the rows."""
+        if not self.side_columns:
+            return bounds.min(axis=0)
+        common, fewer, more = np.split(bounds, [-2 * self.side_columns, -self.side_columns])
+        return np.minimum(common.min(axis=0), np.maximum(fewer.min(axis=0), more.min(axis=0)))
 
 
 @dataclass(frozen=True)
@@ -74,24 +87,38 @@ def _rungs(price: Amounts, limit: Amounts, worth: Amounts, slack: Amounts, rungs
     return np.column_stack([below, above])
 
 
-def at_prices(batch: Batch, prices: Amounts, fees: Optional[Amounts] = None) -> Priced:
-    """Sweep at each column of prices and fees, whose rows are cases."""
+def at_prices(
+    batch: Batch, prices: Amounts, fees: Optional[Amounts] = None, split: Optional[Split] = None
+) -> Priced:
+    """Sweep at each column of prices and fees, whose rows are cases.
+
+    A split adds a ladder for each of its sides, spaced as every other one of the first columns.
+    """
     fees = np.zeros(prices.shape) if fees is None else fees
+    common, allowance = prices.shape[1], np.zeros(1)
+    if split:
+        own, premium, count = split.ladder(prices[:, :SIDE_COLUMNS:2] - prices[:, :1])
+        allowance = np.column_stack([np.zeros(prices.shape), premium * count])
+        fees = np.column_stack([fees, np.broadcast_to(fees[:, :1], own.shape)])
+        prices = np.column_stack([prices, own])
     weight = batch.value[:, None] - prices[batch.case] * batch.cost[:, None]
+    if split:
+        weight[:, common:] -= premium[batch.case] * split.counts(batch)[:, None]
     swept = sweep(batch, weight, fees)
     gains = _seed_gains(batch, swept)
     net = _net_weight(batch, swept, gains)
     base = batch.base[:, None] + fees * batch.patches[:, None]
-    size = base + prices * np.abs(batch.room)[:, None]
-    bound = base + prices * batch.room[:, None] + net
-    return Priced(swept, gains, bound + ROUNDING * (size + np.abs(net)) * 10)
+    size = base + prices * np.abs(batch.room)[:, None] + np.abs(allowance)
+    bound = base + prices * batch.room[:, None] + allowance + net
+    bound += ROUNDING * (size + np.abs(net)) * 10
+    return Priced(swept, gains, bound, (prices.shape[1] - common) // 2)
 
 
 def ceilings(batch: Batch, priced: Priced) -> Ceilings:
     """The tightest bound with and without each unit, over all the prices."""
     regret_in, regret_out = regrets(batch, priced.swept, priced.gains)
     bound = priced.bound[batch.case]
-    return Ceilings((bound - regret_in).min(axis=1), (bound - regret_out).min(axis=1))
+    return Ceilings(priced.least((bound - regret_in).T), priced.least((bound - regret_out).T))
 
 
 def regrets(

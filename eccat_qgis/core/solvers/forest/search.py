@@ -5,28 +5,38 @@ from typing import Optional
 
 import numpy as np
 
-from ...arrays import Amounts, Array, Mask, any_by, best_by
+from ...arrays import Amounts, Array, Mask, any_by, best_by, sum_by
 from ...graph import downstream_links
 from ...problem import EXACT, Limit, Problem, good_enough
 from ...progress import Clock
 from ..greedy import fill
 from . import beam
 from .batch import Batch
+from .counts import Split, split_by_count
 from .fees import price_limits
 from .ledger import Ledger
 from .pricing import Pricing
 from .regret import Ceilings, at_prices, ceilings, price_ladder
+from .stall import PATIENCE, Watch, survey_work
+from .steps import spendable
 
 RUNGS = 4
 # A batch is halved beyond these, which bounds memory however many cases are open.
-MOST_UNITS, MOST_CASES = 400_000, 100_000
+MOST_UNITS, MOST_CASES = 60_000, 20_000
+# The most units that may wait in open branches. A case itself takes as much memory as a few.
+MOST_PENDING, CASE_UNITS = 1_500_000, 5
 # Above this many units, one price must do for fixing units.
 LADDER_UNITS = 60_000
 # Partial plans that one beam search may record (5 bytes each), and hold at one step.
-MOST_RECORDS, MOST_ENTRIES = 40_000_000, 400_000
+MOST_RECORDS, MOST_ENTRIES = 20_000_000, 200_000
 FIRST_CORE, FIRST_WIDTH, MOST_WIDTH = 150, 64, 6_000
 # The first rounds are cheap, so they aim at this share of the gap that was asked for.
 KEEN_ROUNDS, KEEN_SHARE = 4, 0.01
+# Units are tied if their regret is below this share of the gap. With many, no round is cheap.
+TIED, KEEN_TIES = 1e-4, 500
+
+# Batches that wait for a round, each with the number that it has had.
+Pending = list[tuple[Batch, int]]
 
 
 @dataclass(frozen=True)
@@ -36,12 +46,14 @@ class Surveyed:
     batch: Batch
     pricing: Pricing
     ceilings: Ceilings
+    split: Optional[Split] = None
 
     def only(self, cases: Mask) -> "Surveyed":
         return Surveyed(
             self.batch.only(cases),
             self.pricing.only(self.batch, cases),
             self.ceilings.only(cases[self.batch.case]),
+            self.split and self.split.only(cases),
         )
 
     def core(self, floor: Amounts, most_units: int) -> tuple[Batch, Amounts]:
@@ -56,7 +68,7 @@ class Surveyed:
         cutoff = floor.copy()
         cutoff[large] = low[order[(np.cumsum(count) - count)[large] + most_units]]
         # Units tied at the bound only make sense together.
-        tied = batch.bound - (batch.bound - floor) * 1e-4
+        tied = batch.bound - (batch.bound - floor) * TIED
         cutoff = np.maximum(floor, np.minimum(cutoff, tied))
         return batch.settled(*self.decided(cutoff)), cutoff
 
@@ -66,10 +78,12 @@ class Surveyed:
         return self.ceilings.dropped <= floor, self.ceilings.chosen <= floor
 
 
-def solve_forest(problem: Problem, gap: float, clock: Clock, rounds: float = np.inf) -> Ledger:
+def solve_forest(
+    problem: Problem, gap: float, clock: Clock, rounds: float = np.inf, patience: float = PATIENCE
+) -> Ledger:
     """Solve a problem whose budget groups are independent forests."""
     ledger = Ledger(problem, gap)
-    solve_batch(Batch.of(problem), ledger, clock, rounds)
+    solve_batch(Batch.of(problem), ledger, clock, rounds, patience)
     return ledger
 
 
@@ -93,26 +107,79 @@ def solve_holding(
     return ledger
 
 
-def solve_batch(batch: Batch, ledger: Ledger, clock: Clock, rounds: float) -> None:
-    """Close every case of the batch, or as many as the clock and the rounds allow."""
-    pending, gap = [(batch, 0)], ledger.gap
+def solve_batch(
+    batch: Batch, ledger: Ledger, clock: Clock, rounds: float, patience: float = PATIENCE
+) -> None:
+    """Close every case of the batch, or as many as the clock, the rounds and the patience allow."""
+    pending, gap, watch = [(batch, 0)], ledger.gap, Watch(len(ledger.value), patience)
     while pending:
         batch, effort = pending.pop()
         if effort and clock.expired():
             ledger.give_up(batch.group, batch.bound)
             continue
-        ledger.gap = gap * (KEEN_SHARE if effort < KEEN_ROUNDS else 1.0)
-        surveyed = survey(batch, ledger, clock, first=effort == 0)
-        if surveyed is None:
-            continue
-        bound = search_cores(surveyed, ledger, effort, clock)
-        surveyed = replace(surveyed, batch=replace(surveyed.batch, bound=bound))
-        remaining = ledger.close(surveyed.batch, bound)
-        if effort + 1 >= rounds:
-            ledger.give_up(surveyed.batch.group, bound)
-        elif remaining.any():
-            children = _branch(surveyed.only(remaining), ledger)
-            pending += [(part, effort + 1) for part in _in_parts(children)]
+        before = ledger.work
+        children = _next_cases(batch, ledger, gap, effort, effort + 1 >= rounds, clock)
+        pending += [(part, effort + 1) for part in children]
+        stalled = watch.stalled(batch.group, ledger.work - before, _open_gaps(pending, ledger))
+        if (
+            sum(part.size + CASE_UNITS * part.cases for part, _ in pending) > MOST_PENDING
+            and effort
+        ):
+            stalled[batch.group] = True
+        if stalled.any():
+            ledger.stalled |= stalled
+            pending = _without_stalled(pending, ledger)
+
+
+def _next_cases(
+    batch: Batch, ledger: Ledger, gap: float, effort: int, last: bool, clock: Clock
+) -> list[Batch]:
+    """One round on a batch, and the branches that it leaves open."""
+    keen = effort < KEEN_ROUNDS
+    ledger.gap = gap * (KEEN_SHARE if keen else 1.0)
+    ledger.work += survey_work(batch)
+    surveyed = survey(spendable(batch), ledger, clock, first=effort == 0)
+    if surveyed and keen:
+        surveyed = _worth_keenness(surveyed, ledger, gap)
+    if surveyed is None:
+        return []
+    bound = search_cores(surveyed, ledger, effort, clock)
+    surveyed = replace(surveyed, batch=replace(surveyed.batch, bound=bound))
+    remaining = ledger.close(surveyed.batch, bound)
+    if last:
+        ledger.give_up(surveyed.batch.group, bound)
+    if last or not remaining.any():
+        return []
+    return _in_parts(_branch(surveyed.only(remaining), ledger))
+
+
+def _worth_keenness(surveyed: Surveyed, ledger: Ledger, gap: float) -> Optional[Surveyed]:
+    """Close the cases that are within the gap and have too many ties for a cheap search."""
+    batch = surveyed.batch
+    value = ledger.value[batch.group]
+    tied = surveyed.ceilings.doubt >= (batch.bound - (batch.bound - value) * TIED)[batch.case]
+    ties = sum_by(batch.group, batch.total(tied), len(ledger.value))[batch.group]
+    done = (ties > KEEN_TIES) & (batch.bound <= good_enough(value, gap))
+    ledger.give_up(batch.group[done], batch.bound[done])
+    return None if done.all() else surveyed.only(~done)
+
+
+def _open_gaps(pending: Pending, ledger: Ledger) -> Amounts:
+    """By group, how far its most promising open case is above its plan."""
+    bound = ledger.value.copy()
+    for batch, _ in pending:
+        np.maximum.at(bound, batch.group, batch.bound)
+    return bound - ledger.value
+
+
+def _without_stalled(pending: Pending, ledger: Ledger) -> Pending:
+    kept = []
+    for batch, effort in pending:
+        stalled = ledger.stalled[batch.group]
+        ledger.give_up(batch.group[stalled], batch.bound[stalled])
+        if not stalled.all():
+            kept.append((batch.only(~stalled), effort))
+    return kept
 
 
 def survey(batch: Batch, ledger: Ledger, clock: Clock, first: bool) -> Optional[Surveyed]:
@@ -126,6 +193,11 @@ def survey(batch: Batch, ledger: Ledger, clock: Clock, first: bool) -> Optional[
     if first or batch.size > 500 * batch.cases:
         plan = filled(batch, plan)
     ledger.offer(batch, plan, pricing.fits)
+    split = None
+    counted = split_by_count(batch, pricing, ledger.floor(batch), clock)
+    if counted:
+        split, pricing = counted
+        ledger.offer(batch, filled(batch, pricing.under), pricing.fits)
     if clock.expired():
         ledger.give_up(batch.group, pricing.bound)
         return None
@@ -141,7 +213,8 @@ def survey(batch: Batch, ledger: Ledger, clock: Clock, first: bool) -> Optional[
     batch = replace(batch.only(remaining), bound=pricing.bound)
     slack = batch.bound - ledger.value[batch.group]
     ladder = price_ladder(batch, pricing, slack, RUNGS * (batch.size <= LADDER_UNITS))
-    return Surveyed(batch, pricing, ceilings(batch, at_prices(batch, *ladder)))
+    split = split and split.only(remaining)
+    return Surveyed(batch, pricing, ceilings(batch, at_prices(batch, *ladder, split)), split)
 
 
 def filled(batch: Batch, plan: Mask) -> Mask:
@@ -156,7 +229,10 @@ def search_cores(surveyed: Surveyed, ledger: Ledger, effort: int, clock: Clock) 
     floor = ledger.floor(batch) if effort else good_enough(ledger.value[batch.group], EXACT)
     core, cutoff = surveyed.core(floor, FIRST_CORE * (effort + 1) ** 2)
     ladder = price_ladder(core, surveyed.pricing, batch.bound - floor, RUNGS)
-    outcome = beam.search(core, at_prices(core, *ladder), floor, _widths(core, effort), clock)
+    split = surveyed.split and surveyed.split.after(batch, surveyed.decided(cutoff)[0])
+    priced = at_prices(core, *ladder, split)
+    outcome = beam.search(core, priced, floor, _widths(core, effort), clock)
+    ledger.work += outcome.work
     ledger.offer(core, outcome.chosen, outcome.found)
     return np.minimum(batch.bound, np.maximum(outcome.bound, cutoff))
 
@@ -184,6 +260,9 @@ def _branch(surveyed: Surveyed, ledger: Ledger) -> Batch:
     fall_out = np.clip((bound - limit.dropped) / slack, 0, 1) + 0.01
     size = batch.cost / np.maximum(batch.room[batch.case], np.finfo(float).tiny)
     score = fall_in * fall_out * (1 + size) + 10 * pricing.disputed
+    if surveyed.split:
+        # A fraction of an odd unit fills any budget, so the split bites only once they are decided.
+        score += 30 * surveyed.split.odd(batch) * (2.02 - np.maximum(fall_in, fall_out))
     pivots = best_by(batch.case, score - 100 * (chosen | dropped) - 1000 * batch.required)
     children = batch.branched(chosen, dropped, pivots)
     halves = np.concatenate([limit.chosen[pivots], limit.dropped[pivots]])

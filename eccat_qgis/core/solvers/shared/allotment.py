@@ -17,6 +17,7 @@ from ..forest.ledger import Ledger
 from ..forest.pricing import price_budgets
 from ..forest.regret import Ceilings, at_prices, ceilings
 from ..forest.search import KEEN_SHARE, solve_batch
+from ..forest.stall import MOVED, PATIENCE
 from ..relaxation import Standing, spread, unbounded
 from ..starts import new_patch_leads
 from .copies import batch_of, copies_of
@@ -35,8 +36,11 @@ FEE_STEP, NEAR_FEE, MOST_FEES = 3.0, 1.2, 12
 class Allotment:
     """`group`, `count`, `bound`, `value` and `rounds` are by option, sorted by group and count."""
 
-    def __init__(self, problem: Problem, gap: float, clock: Clock) -> None:
+    def __init__(
+        self, problem: Problem, gap: float, clock: Clock, patience: float = PATIENCE
+    ) -> None:
         self.problem, self.gap, self.clock = problem, gap, clock
+        self.patience, self.stalled = patience, False
         self.batch = batch = Batch.of(problem)
         loose = batch.total(~batch.portal).astype(np.int64)
         options = np.minimum(batch.patches, loose) + 1
@@ -56,11 +60,14 @@ class Allotment:
         self._solve_options(self.first, FIRST_ROUNDS)
         if not self.clock.expired():
             self._solve_options(self._fresh(self._options_at_clearing_fee()), FIRST_ROUNDS)
+        earlier_gap = np.inf
         for turn in itertools.count():
             hoped, had = self._deal(self.bound), self._deal(self.value)
             bound, value = self.bound[hoped.option].sum(), self.value[had.option].sum()
-            if self.clock.expired():
+            # An option that has stalled ends the search, unless the whole is still moving.
+            if self.clock.expired() or (self.stalled and bound - value > MOVED * earlier_gap):
                 break
+            earlier_gap = bound - value
             if bound > good_enough(value, self.gap):
                 if not self._refine(hoped):
                     break
@@ -69,7 +76,7 @@ class Allotment:
             else:
                 break
         task = np.zeros(self.problem.size, np.int64)
-        return Standing(self._plan(had), task, np.array([bound]), unbounded(0))
+        return Standing(self._plan(had), task, np.array([bound]), unbounded(0), self.stalled)
 
     def ceilings(self) -> Ceilings:
         """Each group's own ceilings at the fee, plus the most that the other groups can add."""
@@ -156,7 +163,8 @@ class Allotment:
         groups, count = self.group[options], self.count[options]
         copies, source = copies_of(self.problem, groups)
         ledger, batch = Ledger(copies, self.gap), batch_of(copies, count)
-        solve_batch(batch, ledger, self.clock, rounds)
+        solve_batch(batch, ledger, self.clock, rounds, self.patience)
+        self.stalled |= bool(ledger.stalled.any())
         self.rounds[options] = rounds
         self.bound[options] = np.minimum(self.bound[options], ledger.bound)
         # An option's fee bounds the others of its group along a line.
