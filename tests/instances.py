@@ -44,6 +44,21 @@ def random_problem(seed, size=None, per_basin=None, extra_links=0, tied=None, ri
     )
 
 
+def with_even_costs(problem, seed):
+    """Equal costs, their multiples, or nearly equal ones, and a few odd ones. Values tie."""
+    random = np.random.RandomState(seed + 5)
+    size, noise = problem.size, random.choice([0, 1e-5, 1e-3, 0.05])
+    area = 10 * random.randint(1, random.choice([2, 2, 2, 4]), size) * random.normal(1, noise, size)
+    odd = random.random_sample(size) < random.choice([0, 1.5 / size])
+    cost = np.where(odd, random.random_sample(size), 1.0) * area * ~problem.anchor
+    return replace(
+        problem,
+        value=(area if seed % 3 else 1.0) * random.choice([0, 1, 1, 1, 2, 7], size),
+        cost=cost,
+        budget=sum_by(problem.group, cost, len(problem.budget)) * random.uniform(0.2, 0.8),
+    )
+
+
 def with_zones(problem, seed):
     random = np.random.RandomState(seed)
     zone = random.randint(3, size=problem.size)

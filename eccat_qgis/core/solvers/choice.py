@@ -20,6 +20,7 @@ from ..problem import (
 from ..progress import Clock, Creeping, Progress
 from ..text import rounded_up, tr
 from ..verify import breaches
+from .coupled.polish import polish
 from .coupled.search import solve_coupled
 from .cyclic.trees import TreeSearch
 from .forest.search import solve_forest
@@ -60,6 +61,8 @@ def solve(
         standing, helper = searched_with_help(problem, options, clock)
     else:
         standing = _presolved(problem, options.gap, clock.share(0.5) if adapter else clock)
+        if problem.coupled and not adapter and not problem.targets:
+            polish(problem, standing, options.gap, clock)
     models, least_shortfall = 0, 0.0
     if adapter or (problem.has_cycles and not problem.coupled):
         models, least_shortfall = finish(problem, standing, options, adapter, clock, named)

@@ -18,8 +18,9 @@ from .shared.allotment import Allotment
 FIRST_SLICE_SECONDS = 20.0
 
 
-def searched(problem: Problem, gap: float, clock: Clock, patience: float = PATIENCE) -> Standing:
+def searched(problem: Problem, gap: float, clock: Clock, hasty: bool = False) -> Standing:
     """The built-in search alone. Its standing has no ceilings."""
+    patience = SHORT_PATIENCE if hasty else PATIENCE
     if problem.shares_patches:
         return Allotment(problem, gap, clock, patience).solve()
     ledger = solve_forest(problem, gap, clock, patience=patience)
@@ -31,7 +32,7 @@ def searched_with_help(
     problem: Problem, options: Options, clock: Clock
 ) -> tuple[Standing, Optional[Adapter]]:
     """The search, and the MIP solver that took over if it stalled and one is installed."""
-    standing = searched(problem, options.gap, clock, SHORT_PATIENCE)
+    standing = searched(problem, options.gap, clock, hasty=True)
     if not standing.stalled or not _open_gap(problem, standing, options.gap) or clock.expired():
         return standing, None
     adapter = best_installed(options)

@@ -1,6 +1,6 @@
 """How far a case's bound falls if a unit is forced in or out, for all units at once."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Optional
 
 import numpy as np
@@ -104,14 +104,19 @@ def at_prices(
     weight = batch.value[:, None] - prices[batch.case] * batch.cost[:, None]
     if split:
         weight[:, common:] -= premium[batch.case] * split.counts(batch)[:, None]
+    priced = at_weights(batch, weight, fees, prices * batch.room[:, None], allowance)
+    return replace(priced, side_columns=(prices.shape[1] - common) // 2)
+
+
+def at_weights(batch: Batch, weight: Amounts, fees: Amounts, *credits: Amounts) -> Priced:
+    """Sweep each column of net weights. Fees, and what the limits are worth, have a row a case."""
     swept = sweep(batch, weight, fees)
     gains = _seed_gains(batch, swept)
-    net = _net_weight(batch, swept, gains)
     base = batch.base[:, None] + fees * batch.patches[:, None]
-    size = base + prices * np.abs(batch.room)[:, None] + np.abs(allowance)
-    bound = base + prices * batch.room[:, None] + allowance + net
-    bound += ROUNDING * (size + np.abs(net)) * 10
-    return Priced(swept, gains, bound, (prices.shape[1] - common) // 2)
+    bound, size = base, base
+    for term in (*credits, _net_weight(batch, swept, gains)):
+        bound, size = bound + term, size + np.abs(term)
+    return Priced(swept, gains, bound + ROUNDING * size * 10)
 
 
 def ceilings(batch: Batch, priced: Priced) -> Ceilings:
