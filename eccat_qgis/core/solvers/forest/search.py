@@ -49,6 +49,8 @@ class Surveyed:
     split: Optional[Split] = None
 
     def only(self, cases: Mask) -> "Surveyed":
+        if cases.all():
+            return self
         return Surveyed(
             self.batch.only(cases),
             self.pricing.only(self.batch, cases),
@@ -157,9 +159,12 @@ def _worth_keenness(surveyed: Surveyed, ledger: Ledger, gap: float) -> Optional[
     """Close the cases that are within the gap and have too many ties for a cheap search."""
     batch = surveyed.batch
     value = ledger.value[batch.group]
+    within = batch.bound <= good_enough(value, gap)
+    if not within.any():
+        return surveyed
     tied = surveyed.ceilings.doubt >= (batch.bound - (batch.bound - value) * TIED)[batch.case]
     ties = sum_by(batch.group, batch.total(tied), len(ledger.value))[batch.group]
-    done = (ties > KEEN_TIES) & (batch.bound <= good_enough(value, gap))
+    done = (ties > KEEN_TIES) & within
     ledger.give_up(batch.group[done], batch.bound[done])
     return None if done.all() else surveyed.only(~done)
 

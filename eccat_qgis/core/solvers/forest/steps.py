@@ -12,11 +12,17 @@ from .batch import Batch
 NOISE = 1e-3
 # A step this many times smaller than the first cost tried leaves little unspent.
 FINEST = 50
+# In a large batch a sample rules out most cases. Those too small to show in it are easy anyway.
+SAMPLED_FROM, STRIDE = 30_000, 16
 
 
 def spendable(batch: Batch) -> Batch:
     """The same plans, with each room cut down to whole steps of its case's costs."""
-    units, step = _common_steps(batch)
+    units = np.flatnonzero(batch.cost > 0)
+    if len(units) > SAMPLED_FROM:
+        sampled = batch.case[_common_steps(batch, units[::STRIDE])[0]]
+        units = units[(np.bincount(sampled, minlength=batch.cases) > 1)[batch.case[units]]]
+    units, step = _common_steps(batch, units)
     if not len(units):
         return batch
     case, cost = batch.case[units], batch.cost[units]
@@ -28,9 +34,8 @@ def spendable(batch: Batch) -> Batch:
     return replace(batch, room=np.where(most > 0, np.minimum(batch.room, whole), batch.room))
 
 
-def _common_steps(batch: Batch) -> tuple[Indices, Amounts]:
-    """Euclid's method for all cases: the costly units of those that have a step, and the steps."""
-    units = np.flatnonzero(batch.cost > 0)
+def _common_steps(batch: Batch, units: Indices) -> tuple[Indices, Amounts]:
+    """Euclid's method for all cases: the units of those that have a step, and the steps."""
     step = np.zeros(batch.cases)
     step[batch.case[units]] = batch.cost[units]
     finest, found = step / FINEST, [units[:0]]
