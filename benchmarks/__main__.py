@@ -4,7 +4,7 @@ import argparse
 import os
 from pathlib import Path
 
-from . import cancelling, graphs, processes, solving
+from . import cancelling, cliffs, graphs, processes, solving
 from .bench import ROOT, Bench
 
 BENCHMARKS = {
@@ -14,6 +14,8 @@ BENCHMARKS = {
         *(processes.solve, processes.evaluate, processes.rank),
         *(processes.table, processes.protection, processes.polygons),
         *(
+            cliffs.equal,
+            cliffs.caps,
             solving.zones,
             solving.species,
             solving.grids,

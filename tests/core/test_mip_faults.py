@@ -157,6 +157,7 @@ def test_a_killed_cbc_proves_nothing(children):
     assert found.status == "heuristic"
     # A plan of this value is known.
     assert found.bound >= 6923.54
+    assert "CBC stopped" in found.notes[-1]
 
 
 @pytest.mark.parametrize(

@@ -70,7 +70,7 @@ def solve(
     solver = adapter.engine.name if adapter and (named or models or helper) else tr("built-in")
     standing.chosen = trimmed(problem, standing.chosen)
     found = _solution(posed, standing, least_shortfall, options, solver, clock, adapter is not None)
-    return replace(found, notes=[*found.notes, *getattr(adapter, "warnings", [])])
+    return replace(found, notes=[*found.notes, *(adapter.warnings if adapter else [])])
 
 
 def irreplaceability(

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...arrays import Amounts, Indices, Mask, ratio, sum_by
+from ...arrays import Amounts, Indices, Mask, pair_keys, ratio, sum_by
 from ...problem import BUDGET_ROUNDING, Problem
 from ...progress import Clock
 from ..forest.search import solve_holding
@@ -58,7 +58,7 @@ def _cells(problem: Problem, usual: Amounts) -> tuple[Indices, Amounts]:
     """Each unit's cell, and each cell's room."""
     if not problem.caps:
         return problem.group, problem.room
-    key = problem.group * len(problem.caps.limit) + problem.caps.zone
+    key = pair_keys(problem.group, problem.caps.zone, len(problem.caps.limit))
     _, member, cell = np.unique(key, return_index=True, return_inverse=True)
     budget, cap = problem.limits
     cost, amount = (

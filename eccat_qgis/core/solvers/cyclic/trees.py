@@ -39,7 +39,8 @@ def on_forest(problem: Problem, adjacency: Adjacency, toll: Amounts) -> Problem:
 class TreeSearch:
     """A plan and a bound for each budget group of an uncoupled problem.
 
-    `price` and `cyclic` are by group; levels, tolls and discounts are by unit.
+    `price` and `cyclic` are by group, and a river that stalls counts as cyclic from then on.
+    Levels, tolls and discounts are by unit.
     """
 
     def __init__(self, problem: Problem, gap: float, clock: Clock) -> None:
@@ -95,6 +96,7 @@ class TreeSearch:
             ~self.cyclic & (standing.bound > good_enough(standing.values(problem), self.gap))
         ).any()
         ledger = solve_forest(forest, self.gap, self.clock, np.inf if exact else 1)
+        self.cyclic = self.cyclic | ledger.stalled
         gained = ledger.value > standing.values(problem)
         standing.chosen = np.where(gained[problem.group], ledger.chosen, standing.chosen)
         standing.bound = np.minimum(standing.bound, np.where(self.cyclic, np.inf, ledger.bound))

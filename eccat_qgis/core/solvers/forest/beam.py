@@ -73,7 +73,7 @@ class _Beam:
         # One entry a partial plan.
         self.case = np.flatnonzero((moves.length > 0) & (self.top > floor))
         self.context = np.zeros(len(self.case), np.int64)
-        self.patches = batch.patches[self.case]  # those that it may still open
+        self.patches = batch.patches[self.case].astype(np.int64)  # those that it may still open
         self.cost = np.zeros(len(self.case))
         self.value = np.zeros(len(self.case))
         self.bounds = priced.bound[self.case].T.copy()  # by price and `column`
