@@ -96,10 +96,10 @@ class TreeSearch:
             ~self.cyclic & (standing.bound > good_enough(standing.values(problem), self.gap))
         ).any()
         ledger = solve_forest(forest, self.gap, self.clock, np.inf if exact else 1)
-        self.cyclic = self.cyclic | ledger.stalled
         gained = ledger.value > standing.values(problem)
         standing.chosen = np.where(gained[problem.group], ledger.chosen, standing.chosen)
         standing.bound = np.minimum(standing.bound, np.where(self.cyclic, np.inf, ledger.bound))
+        self.cyclic = self.cyclic | ledger.stalled
         if reprice:
             self.price, self.fee = ledger.price, float(ledger.fee.max(initial=0.0))
         return ledger.chosen
