@@ -75,8 +75,13 @@ def test_a_matrix_with_row_names_and_habitat(tmp_path):
 
 
 def test_a_polygon_of_a_matrix_is_overlaid_once(monkeypatch):
-    overlaid, real = [], reading.Occupancy
-    monkeypatch.setattr(reading, "Occupancy", lambda *given: overlaid.append(1) or real(*given))
+    overlaid, real = [], reading.occupancies
+
+    def counted(ranges, *others):
+        overlaid.extend(ranges)
+        return real(overlaid, *others)
+
+    monkeypatch.setattr(reading, "occupancies", counted)
     ranges = found(layer(SQUARES, Esox_lucius=[1, 1], Salmo_trutta=[1, 0]))[0]
     assert (sorted(ranges.values()), len(overlaid)) == ([[1], [1, 2]], 2)
 

@@ -7,7 +7,7 @@ from typing import Optional
 import numpy as np
 from qgis.core import QgsCoordinateTransformContext, QgsGeometry
 
-from ...core.arrays import Amounts, any_by, best_by, ratio, sum_by
+from ...core.arrays import Amounts, Indices, any_by, best_by, members, ratio, sum_by
 from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.scores import Shares
@@ -15,8 +15,8 @@ from ...core.tables.cells import is_missing, text_of
 from ...core.text import number, tr
 from ..geometry.cleaning import Projector, union
 from ..geometry.coverage import Coverage
-from ..geometry.overlay import Region, covered_share
 from ..geometry.parallel import in_parallel
+from ..geometry.shares import overlaps
 from ..reading.contents import fields_among, holds_polygons
 from ..reading.sources import Source
 from ..reading.units import UnitLayer
@@ -87,21 +87,17 @@ def overlay_countries(
     for name, shape in clean_shapes(layer, source, field, progress.part(0.2, 0.3)):
         parts[name or tr("(no name)")].append(shape)
 
-    def lay(name: str) -> tuple[str, Region, dict[int, float]]:
-        region = Region(union(parts[name]), units)
-        return name, region, region.shares(progress)
-
-    results = progress.part(0.3, 0.8).over(in_parallel(lay, sorted(parts), progress, 1), len(parts))
-    found = [result for result in results if result[2]]
-    if not found:
+    names = sorted(parts)
+    shapes = list(in_parallel(lambda name: union(parts[name]), names, progress, 1))
+    (found,) = overlaps(units, shapes, [np.arange(len(names))], progress.part(0.3, 0.8))
+    if not len(found.unit):
         raise InputError(
             tr("{source} overlaps no unit. Check its region and its CRS.").format(
                 source=source.name
             )
         )
-    unit = np.array([unit for _, _, shares in found for unit in shares], np.int64)
-    fraction = np.array([share for _, _, shares in found for share in shares.values()])
-    region = np.repeat(np.arange(len(found)), [len(shares) for _, _, shares in found])
+    unit, country, fraction = found.where(np.lexsort((found.unit, found.group)))
+    used, region = np.unique(country, return_inverse=True)
     covered = sum_by(unit, fraction, len(layer))
     layer.note(covered == 0, tr("in no country"), serious=bool(np.mean(covered == 0) > 0.5))
     # More than a sliver outside the layer's countries is sea, or a country that the layer lacks.
@@ -109,19 +105,18 @@ def overlay_countries(
     layer.note(partly, tr("partly in no country; only the part inside is counted"))
     layer.note(overlapped, tr("where countries overlap, counted for each"), serious=True)
     scaled = fraction / np.where(partly | overlapped, 1.0, covered)[unit]
-    regions, sited = [each for _, each, _ in found], np.full(len(unit), np.nan)
     countries = Countries(
         unit,
         region,
         scaled,
-        sited,
-        [name for name, _, _ in found],
-        [each.geometry for each in regions],
+        np.full(len(unit), np.nan),
+        [names[each] for each in used],
+        [shapes[each] for each in used],
     )
     if sites is None:
         return countries
     return replace(
-        countries, sited=_sited(layer, countries, regions, fraction, sites, progress.part(0.8, 1))
+        countries, sited=_sited(layer, countries, fraction, sites, progress.part(0.8, 1))
     )
 
 
@@ -158,7 +153,6 @@ def _name_field(layer: UnitLayer, source: Source, progress: Progress) -> str:
 def _sited(
     layer: UnitLayer,
     countries: Countries,
-    regions: list[Region],
     overlap: Amounts,
     sites: Coverage,
     progress: Progress,
@@ -174,14 +168,7 @@ def _sited(
     )
     layer.note(other_sites, reason, serious=True)
     rows = np.flatnonzero((split & ~other_sites)[unit])
-
-    def under_either(row: int) -> float:
-        covers = regions[countries.region[row]].pieces_on(unit[row]) + sites.pieces_on(unit[row])
-        return covered_share(sites.units, unit[row], covers)
-
-    either = list(
-        progress.part(0.4, 1).over(in_parallel(under_either, rows.tolist(), progress), len(rows))
-    )
+    either = _under_either(countries, rows, sites, progress.part(0.4, 1))
     own = unit[rows]
     inside = np.clip((share[own] + overlap[rows] - either) / share[own], 0.0, 1.0)
     inside[inside < 1e-6] = 0.0
@@ -199,3 +186,20 @@ def _sited(
     sited = countries.sited.copy()
     sited[rows] = inside + stray
     return sited
+
+
+def _under_either(
+    countries: Countries, rows: Indices, sites: Coverage, progress: Progress
+) -> Amounts:
+    """For each row, the share of its unit that lies in its country or in a site."""
+    unit, region = countries.unit[rows], countries.region[rows]
+    shapes, group = [], []
+    for country, own in enumerate(members(region, len(countries.names))):
+        progress.check()
+        covers = [countries.shapes[country], *sites.shapes_on(unit[own])] if len(own) else []
+        shapes += covers
+        group += [country] * len(covers)
+    wanted = np.isin(np.arange(len(sites.units)), unit)
+    (found,) = overlaps(sites.units, shapes, [np.array(group, np.int64)], progress, wanted)
+    shares = dict(zip(zip(found.unit.tolist(), found.group.tolist()), found.share.tolist()))
+    return np.array([shares.get(pair, 0.0) for pair in zip(unit.tolist(), region.tolist())])

@@ -1,20 +1,20 @@
 """The units that a layer or table of locks or barriers marks."""
 
-from collections import defaultdict
+from collections.abc import Iterator
 from typing import Optional
 
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ...core.arrays import Array, Indices, Mask
+from ...core.arrays import Array, Indices, Mask, members
 from ...core.progress import Progress
 from ...core.tables.cells import text_of
 from ...core.text import tr
 from ..compat import LINE, POINT
 from ..geometry.cleaning import Projector, place_of
-from ..geometry.overlay import Footprints, Region, covered_shares
+from ..geometry.overlay import Footprints
 from ..geometry.pieces import line_shares, single_parts
-from ..geometry.rings import area_km2
+from ..geometry.shares import covered_shares, overlaps, parts_held
 from ..reading.sources import Source
 from ..reading.units import UnitLayer
 from .links import refuse_if_unmatched
@@ -106,27 +106,30 @@ def _drawn(
 ) -> list[int]:
     units = layer.footprints(progress.part(0, 0.3))
     names: list[str] = []
-    spots, found, polygons = [], [], []
-    for name, shape in clean_features(layer, source, "", progress.part(0.3, 0.6)):
+    spots, polygons, cutting = [], [], []
+    for name, shape in clean_features(layer, source, "", progress.part(0.3, 0.5)):
         if shape.type() == POINT:
             spots += [(point.x(), point.y()) for point in shape.vertices()]
             names += [name] * (len(spots) - len(names))
             continue
         if shape.type() != LINE:
             polygons.append(shape)
-        if mark == Mark.BARRIER:
-            own = [_cut_by(part, units, links, progress) for part in single_parts(shape)]
-            held = [unit for unit in own if unit is not None]
-        elif shape.type() == LINE:
-            held = crossed_units(shape, units, LEAST_CROSSING)
-        else:
-            continue
+        if mark == Mark.BARRIER or shape.type() == LINE:
+            cutting.append((name, shape))
+    found, part = [], progress.part(0.5, 0.6)
+    cuts = (
+        _dammed([shape for _, shape in cutting], units, links, part)
+        if mark == Mark.BARRIER
+        else (crossed_units(shape, units, LEAST_CROSSING) for _, shape in cutting)
+    )
+    for (name, shape), held in zip(cutting, cuts):
+        part.check()
         found += held
         if not held:
             reason = tr("wholly or mostly outside all units")
             layer.audit.add(source.name, reason, name, place_of(shape))
     found += _holding(layer, source, names, np.reshape(spots, (-1, 2)), progress.part(0.6, 0.7))
-    shares = _covered(polygons, units, progress.part(0.7, 1))
+    shares = covered_shares(units, polygons, progress.part(0.7, 1))
     found += np.flatnonzero(shares >= LOCKING_SHARE).tolist()
     if mark != Mark.BARRIER:
         layer.note(
@@ -136,32 +139,38 @@ def _drawn(
     return found
 
 
-def _cut_by(
-    dam: QgsGeometry, units: Footprints, links: Indices, progress: Progress
-) -> Optional[int]:
+def _dammed(
+    barriers: list[QgsGeometry], units: Footprints, links: Indices, progress: Progress
+) -> Iterator[list[int]]:
+    """For each barrier, the units that its parts cut."""
+    dams = [
+        list(single_parts(shape))
+        for shape in progress.part(0, 0.1).over(barriers, len(barriers), 500)
+    ]
+    polygons = [dam for own in dams for dam in own if dam.type() != LINE]
+    (rows,) = overlaps(units, polygons, [np.arange(len(polygons))], progress.part(0.1, 1))
+    rows = rows.where(np.argsort(rows.unit, kind="stable"))
+    held = parts_held(units, polygons, rows, progress)
+    polygon_rows = iter(members(rows.group, len(polygons)))
+
+    def cut_by(dam: QgsGeometry) -> Optional[int]:
+        progress.check()
+        if dam.type() == LINE:
+            return _holding_most(line_shares(dam, units), links)
+        own = next(polygon_rows)
+        covered = own[rows.share[own] >= LOCKING_SHARE]
+        if len(covered):
+            return int(rows.unit[covered[rows.share[covered].argmax()]])
+        return _holding_most(dict(zip(rows.unit[own].tolist(), held[own].tolist())), links)
+
+    for own in dams:
+        yield [unit for unit in map(cut_by, own) if unit is not None]
+
+
+def _holding_most(held: dict[int, float], links: Indices) -> Optional[int]:
     """The one unit that holds most of a dam, however it reaches into the neighbours."""
-    if dam.type() == LINE:
-        held = line_shares(dam, units)
-    else:
-        shares = Region(dam, units).shares(progress)
-        for unit in (unit for unit, share in shares.items() if share >= LOCKING_SHARE):
-            return unit
-        whole = area_km2(dam) or 1.0
-        held = {unit: share * units.area(unit) / whole for unit, share in shares.items()}
     if sum(held.values()) < 0.499:
         return None
     most = [unit for unit in sorted(held) if held[unit] >= 0.999 * max(held.values())]
     below = links[np.isin(links[:, 0], most), 1].tolist() if len(most) > 1 else []
     return next((unit for unit in most if unit not in below), most[0])
-
-
-def _covered(polygons: list[QgsGeometry], units: Footprints, progress: Progress) -> Array:
-    covers = defaultdict(list)
-    for shape in progress.part(0, 0.4).over(polygons, len(polygons)):
-        region = Region(shape, units)
-        whole, partial = region.split(progress)
-        for unit in whole:
-            covers[unit].append(units.shape(unit))
-        for unit in partial:
-            covers[unit] += region.pieces_on(unit)
-    return covered_shares(units, covers, progress.part(0.4, 1))

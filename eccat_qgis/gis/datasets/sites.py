@@ -7,7 +7,6 @@ from typing import Any, Optional
 import numpy as np
 from qgis.core import QgsCoordinateTransformContext, QgsGeometry, QgsRectangle
 
-from ...core.audit import Place
 from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.tables.cells import is_missing, text_of
@@ -25,7 +24,7 @@ from ..geometry.cleaning import (
     union,
 )
 from ..geometry.coverage import Coverage
-from ..geometry.overlay import Footprints, Region
+from ..geometry.overlay import Footprints
 from ..geometry.parallel import in_parallel
 from ..geometry.rings import circle, geometry_of, points_of
 from ..reading.containers import Entry
@@ -67,7 +66,10 @@ TITLE_FIELDS = (
 
 @dataclass
 class Site:
-    """A record on its way through the overlay. `name` finds it again; `title` is for readers."""
+    """A record on its way through the overlay. `name` finds it again; `title` is for readers.
+
+    `laid` is its clean shape, if it is kept and near the units.
+    """
 
     name: str
     title: str
@@ -75,9 +77,7 @@ class Site:
     reported_area: float
     rejected: str
     notes: list[str] = field(default_factory=list)
-    place: Place = None
-    whole: list[int] = field(default_factory=list)
-    partial: dict[int, list[QgsGeometry]] = field(default_factory=dict)
+    laid: Optional[QgsGeometry] = None
 
 
 def may_hold_sites(entry: Entry) -> bool:
@@ -112,12 +112,33 @@ def lay_sites(
     progress: Progress,
 ) -> Coverage:
     check_sites(sources, layer.context, progress)
-    coverage = Coverage(layer.footprints(progress.part(0, 0.35)), keep_outlines)
+    units = layer.footprints(progress.part(0, 0.3))
     sources = [source for source in sources if source.count]
-    tallies = [
-        _lay_source(layer, source, cleaning, coverage, part)
-        for source, part in progress.part(0.35, 1).each(sources)
+    read = [
+        _near_sites(layer, source, cleaning, units, part)
+        for source, part in progress.part(0.3, 0.6).each(sources)
     ]
+    near = [site for sites, _ in read for site in sites]
+    titles, shapes = [site.title for site in near], [site.laid or QgsGeometry() for site in near]
+    coverage = Coverage(units, titles, shapes, keep_outlines, progress.part(0.6, 1))
+    overlapping, tallies = zip(coverage.used.tolist(), coverage.whole.tolist()), []
+    for source, (sites, outside) in zip(sources, read):
+        used = 0
+        for site, (overlaps, whole) in zip(sites, overlapping):
+            used += overlaps
+            site.notes += [] if overlaps else [_outside()]
+            if site.notes:
+                progress.check()
+                _report(layer, source, site, overlaps)
+            if len(layer) >= MANY_UNITS and whole > len(layer) / 2:
+                reason = tr(
+                    "covers most of the units by itself; check that it is no country, state or "
+                    "study area"
+                )
+                layer.audit.add_named(source.name, reason, [site.title], serious=True)
+        tallies.append((outside + len(sites) - used, used))
+        message = tr("{source}: sites that overlap the units: {count}")
+        progress.info(message.format(source=source.name, count=number(used)))
     reason = tr(
         "no site that was kept overlaps the units, so this layer protects nothing; check that it "
         "is of the same region, that its CRS is right and that longitude and latitude aren't "
@@ -131,11 +152,11 @@ def lay_sites(
     return coverage
 
 
-def _lay_source(
-    layer: UnitLayer, source: Source, cleaning: Cleaning, coverage: Coverage, progress: Progress
-) -> tuple[int, int]:
-    """Returns how many sites lie outside the units, and how many overlap them."""
-    units, projector = coverage.units, Projector(source.crs, source.name, layer.context)
+def _near_sites(
+    layer: UnitLayer, source: Source, cleaning: Cleaning, units: Footprints, progress: Progress
+) -> tuple[list[Site], int]:
+    """The sites to lay, and how many lie far outside. All but the former are reported here."""
+    projector = Projector(source.crs, source.name, layer.context)
     sieve = site_filters(source, cleaning, layer.audit, progress.part(0, 0.05))
     # A band of latitude, since a site across the 180th meridian has a misleading box.
     margin = CIRCLE_MARGIN if spelled(source.names, "REP_AREA") else MARGIN
@@ -144,22 +165,16 @@ def _lay_source(
     )
     narrow = projector.transform is None and source.kind == POLYGON and source.count > 10_000
     sites = _read(source, sieve, band if narrow else None, progress.part(0.05, 1))
-    seen = used = outside = unusable = 0
+    near, seen, outside, unusable = [], 0, 0, 0
     for site in in_parallel(
-        lambda each: _laid(each, projector, units, cleaning, progress), sites, progress
+        lambda each: _prepared(each, projector, units, cleaning), sites, progress
     ):
-        seen, outside = seen + 1, outside + (_outside() in site.notes)
-        for note in site.notes:
-            layer.audit.add(source.name, note, site.name, site.place)
-        if site.whole or site.partial:
-            used += 1
-            if len(layer) >= MANY_UNITS and len(site.whole) > len(layer) / 2:
-                reason = tr(
-                    "covers most of the units by itself; check that it is no country, state or "
-                    "study area"
-                )
-                layer.audit.add_named(source.name, reason, [site.title], serious=True)
-            coverage.add(site.title, site.geometry, site.whole, site.partial)
+        seen += 1
+        if site.laid is not None:
+            near.append(site)
+            continue
+        _report(layer, source, site, False)
+        outside += _outside() in site.notes
         unusable += no_geometry() in site.notes
     if narrow:
         layer.audit.add_many(source.name, _outside(), source.count - seen)
@@ -179,9 +194,18 @@ def _lay_source(
         layer.audit.add_many(
             source.name, reason.format(fields=", ".join(names)), seen, serious=True
         )
-    message = tr("{source}: sites that overlap the units: {count}")
-    progress.info(message.format(source=source.name, count=number(used)))
-    return outside, used
+    return near, outside
+
+
+def _report(layer: UnitLayer, source: Source, site: Site, overlaps: bool) -> None:
+    place = None
+    if overlaps:
+        place = place_of(site.geometry)
+    elif not site.geometry.isNull():
+        corner = site.geometry.vertexAt(0)
+        place = corner.x(), corner.y()
+    for note in site.notes:
+        layer.audit.add(source.name, note, site.name, place)
 
 
 def _holds_points(source: Source, progress: Progress) -> bool:
@@ -221,22 +245,22 @@ def _read(
         done += len(shapes)
 
 
-def _laid(
-    site: Site, projector: Projector, units: Footprints, cleaning: Cleaning, progress: Progress
-) -> Site:
+def _prepared(site: Site, projector: Projector, units: Footprints, cleaning: Cleaning) -> Site:
     shape = projector.moved(site.geometry)
+    site.geometry = QgsGeometry() if shape is None else shape
     if shape is None or site.rejected:
         site.notes.append(site.rejected or no_geometry())
+        return site
+    usable = shape if has_polygon(shape) else _circles(site, shape, cleaning)
+    if usable is None:
+        return site
+    box = usable.boundingBox()
+    if units.extent.intersects(box) or may_wrap(box):
+        clean = cleaned(usable, geographic=True)
+        site.notes += clean.notes
+        site.laid = clean.geometry
     else:
-        usable = shape if has_polygon(shape) else _circles(site, shape, cleaning)
-        if usable is not None:
-            _overlay(site, usable, units, progress)
-    if site.notes and shape is not None:
-        site.place = (
-            place_of(shape)
-            if site.whole or site.partial
-            else (shape.vertexAt(0).x(), shape.vertexAt(0).y())
-        )
+        site.notes.append(_outside())
     return site
 
 
@@ -256,19 +280,6 @@ def _circles(site: Site, shape: QgsGeometry, cleaning: Cleaning) -> Optional[Qgs
     site.notes.append(tr("point, given a circle of its reported area"))
     circles = [geometry_of([[circle(x, y, site.reported_area / len(centres))]]) for x, y in centres]
     return union([cleaned(each, geographic=True).geometry or QgsGeometry() for each in circles])
-
-
-def _overlay(site: Site, shape: QgsGeometry, units: Footprints, progress: Progress) -> None:
-    if may_wrap(shape.boundingBox()) or units.index.intersects(shape.boundingBox()):
-        clean = cleaned(shape, geographic=True)
-        site.notes += clean.notes
-        if clean.geometry is None:
-            return
-        site.geometry, region = clean.geometry, Region(clean.geometry, units)
-        site.whole, partial = region.split(progress)
-        site.partial = {unit: region.pieces_on(unit) for unit in partial}
-    if not site.whole and not site.partial:
-        site.notes.append(_outside())
 
 
 def _outside() -> str:

@@ -18,13 +18,14 @@ from ...core.arrays import Array
 from ...core.audit import Audit, Place
 from ...core.errors import InputError
 from ...core.text import tr
-from ..compat import LINE, METRES, POINT, POLYGON, TransformException
+from ..compat import LINE, METRES, POINT, POLYGON, TransformException, Wkb
 from .rings import geometry_of, polygons_of
 
 # An edge that spans more longitude than this goes the other way round the globe.
 LONGEST_EDGE = 270.0
 # A projected layer's straight edges bend in longitude and latitude, so they get more points.
 DENSIFY_METRES = 5000.0
+_FLAT_POLYGONS = (Wkb.Polygon, Wkb.MultiPolygon)
 
 
 def lon_lat() -> QgsCoordinateReferenceSystem:
@@ -106,10 +107,14 @@ def no_geometry() -> str:
 def flattened(geometry: QgsGeometry) -> QgsGeometry:
     """A copy without curves, Z or M."""
     kind = geometry.wkbType()
-    if geometry.isNull() or not (
-        QgsWkbTypes.hasZ(kind)
-        or QgsWkbTypes.hasM(kind)
-        or geometry.requiresConversionToStraightSegments()
+    if (
+        kind in _FLAT_POLYGONS
+        or geometry.isNull()
+        or not (
+            QgsWkbTypes.hasZ(kind)
+            or QgsWkbTypes.hasM(kind)
+            or geometry.requiresConversionToStraightSegments()
+        )
     ):
         return QgsGeometry(geometry)
     shape = geometry.constGet().segmentize()

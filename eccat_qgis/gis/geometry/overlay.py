@@ -1,25 +1,17 @@
-"""Overlay points and polygons on the units, all in longitude and latitude."""
+"""The units' shapes in longitude and latitude, on which points and polygons are laid."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from functools import cached_property
 from typing import Any, Optional
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsPoint, QgsRectangle, QgsSpatialIndex
 
-from ...core.arrays import Array
+from ...core.arrays import Array, Indices
 from ...core.progress import Progress
-from .cleaning import may_wrap, polygonal, surely
-from .parallel import in_parallel
-from .raster_mask import RasterMask
-from .rings import area_km2, geometry_of, polygons_of
-
-# An overlay costs in proportion to both shapes, so larger ones are cut into pieces of this size.
-PIECE_VERTICES = 1000
-# A mask pays once a polygon is near this many units.
-MASK_FROM = 40
-# Shares below this are the rounding of a shared edge.
-NOISE = 1e-9
+from .boxes import BoxIndex, nearby_order
+from .cleaning import may_wrap
+from .rings import geometry_of, polygons_of
 
 
 def prepared(geometry: QgsGeometry) -> Any:
@@ -33,53 +25,69 @@ def corners(box: QgsRectangle) -> tuple[float, float, float, float]:
     return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
 
 
+def boxes_of(shapes: Sequence[Optional[QgsGeometry]], progress: Progress) -> Array:
+    """Rows of west, south, east and north; NaN where there is no shape."""
+    boxes: list[float] = []
+    for start in range(0, len(shapes), 2000):
+        progress.check()
+        for shape in shapes[start : start + 2000]:
+            boxes += [np.nan] * 4 if shape is None else corners(shape.boundingBox())
+    return np.array(boxes).reshape(-1, 4).T.copy()
+
+
+def vertices_of(shapes: Sequence[Optional[QgsGeometry]]) -> Array:
+    counts = [0 if shape is None else shape.constGet().nCoordinates() for shape in shapes]
+    return np.array(counts, np.int64)
+
+
 class Footprints:
     """The units' clean polygons (None where a unit has none), with an index."""
 
     def __init__(self, shapes: list[Optional[QgsGeometry]], progress: Progress) -> None:
-        self.shapes, self.index = shapes, QgsSpatialIndex()
+        self.shapes, self.boxes = shapes, boxes_of(shapes, progress)
+        self._check_cancel = progress.check
+        present = self.boxes[:, ~np.isnan(self.boxes[0])]
         self.extent = QgsRectangle()
-        self._area: dict[int, float] = {}
-        self.boxes = np.zeros((4, len(shapes)))
-        for unit, shape in enumerate(progress.over(shapes, len(shapes), 500)):
-            if shape is None:
-                continue
-            box = shape.boundingBox()
-            self.boxes[:, unit] = corners(box)
-            self.extent.combineExtentWith(box)
-            for part in _sides(shape) if may_wrap(box) else [box]:
-                self.index.addFeature(unit, part)
+        if present.size:
+            self.extent = QgsRectangle(*present[:2].min(axis=1), *present[2:].max(axis=1))
 
     def __len__(self) -> int:
         return len(self.shapes)
 
-    def near(self, shape: QgsGeometry) -> list[int]:
-        box = shape.boundingBox()
-        boxes = _sides(shape) if may_wrap(box) else [box]
-        found = [unit for each in boxes for unit in self.index.intersects(each)]
-        return sorted(set(found))
+    @cached_property
+    def index(self) -> QgsSpatialIndex:
+        """For one point or line at a time."""
+        index = QgsSpatialIndex()
+        for unit, shape in enumerate(self.shapes):
+            if not unit % 500:
+                self._check_cancel()
+            if shape is not None:
+                box = shape.boundingBox()
+                for part in _sides(shape) if may_wrap(box) else [box]:
+                    index.addFeature(unit, part)
+        return index
+
+    @cached_property
+    def box_index(self) -> BoxIndex:
+        """For many polygons at once."""
+        return BoxIndex(self.boxes)
+
+    @cached_property
+    def vertices(self) -> Array:
+        counts = np.zeros(len(self), np.int64)
+        for start in range(0, len(self), 20_000):
+            self._check_cancel()
+            counts[start : start + 20_000] = vertices_of(self.shapes[start : start + 20_000])
+        return counts
+
+    @cached_property
+    def places(self) -> Indices:
+        """Each unit's place in an order that keeps neighbours together."""
+        return np.argsort(nearby_order(np.nan_to_num(self.boxes)))
 
     def shape(self, unit: int) -> QgsGeometry:
         shape = self.shapes[unit]
         return QgsGeometry() if shape is None else shape
-
-    @cached_property
-    def flat_area(self) -> list[float]:
-        """In square degrees."""
-        return [0.0 if shape is None else shape.area() for shape in self.shapes]
-
-    @cached_property
-    def stretch(self) -> list[float]:
-        """The most by which a share of a unit in square degrees can differ from the true one."""
-        latitudes = self.boxes[[1, 3]]
-        widths = np.cos(np.radians(latitudes))
-        widest = np.where(latitudes.prod(axis=0) < 0, 1.0, widths.max(axis=0))
-        return (1.02 * widest / np.maximum(widths.min(axis=0), 1e-9)).tolist()
-
-    def area(self, unit: int) -> float:
-        if unit not in self._area:
-            self._area[unit] = area_km2(self.shape(unit))
-        return self._area[unit]
 
     def locate(self, points: Array, progress: Progress) -> Array:
         """The unit that holds each (longitude, latitude) row, or -1. A border goes to the first."""
@@ -102,133 +110,6 @@ class Footprints:
                     found[index] = unit
                     break
         return found[spot.ravel()]
-
-
-class Region:
-    """One valid polygon, laid over the units.
-
-    `within` are the units that it certainly covers, and `candidates` those that need a closer look.
-    """
-
-    def __init__(self, geometry: QgsGeometry, units: Footprints) -> None:
-        self.geometry, self.units = geometry, units
-        self.candidates, self.within = units.near(geometry), []
-        self.engine = prepared(geometry) if self.candidates else None
-        self.mask: Optional[RasterMask] = None
-        if len(self.candidates) >= MASK_FROM:
-            near = np.array(self.candidates)
-            boxes = units.boxes[:, near]
-            self.mask = RasterMask(polygons_of(geometry), boxes)
-            held = self.mask.holds(boxes)
-            self.within = near[held].tolist()
-            self.candidates = near[~held & ~self.mask.misses(boxes)].tolist()
-
-    def covers(self, unit: int) -> bool:
-        return self.engine.contains(self.units.shape(unit).constGet())
-
-    def meets(self, unit: int) -> bool:
-        return self.engine.intersects(self.units.shape(unit).constGet())
-
-    def split(self, progress: Progress) -> tuple[list[int], list[int]]:
-        """The units that it covers, and those that it only meets."""
-        whole = list(self.within)
-        partial: list[int] = []
-        for unit in self.candidates:
-            progress.check()
-            if self.meets(unit):
-                (whole if self.covers(unit) else partial).append(unit)
-        return whole, partial
-
-    def pieces_on(self, unit: int) -> list[QgsGeometry]:
-        """Parts of the region that don't overlap, and hold all of it that the unit does."""
-        pieces, boxes = self._pieces
-        if len(pieces) == 1:
-            return pieces
-        west, south, east, north = self.units.boxes[:, unit].tolist()
-        near = (boxes[0] < east) & (boxes[2] > west) & (boxes[1] < north) & (boxes[3] > south)
-        return [pieces[index] for index in np.flatnonzero(near).tolist()]
-
-    def overlap(self, unit: int) -> float:
-        """The share of the unit that the region covers."""
-        return covered_share(self.units, unit, self.pieces_on(unit))
-
-    def shares(self, progress: Progress) -> dict[int, float]:
-        whole, partial = self.split(progress)
-        found = dict.fromkeys(whole, 1.0)
-        for unit in partial:
-            progress.check()
-            found[unit] = self.overlap(unit)
-        return {unit: share for unit, share in found.items() if share}
-
-    @cached_property
-    def _pieces(self) -> tuple[list[QgsGeometry], Array]:
-        pieces = _cut(self.geometry) if len(self.candidates) > 2 else [self.geometry]
-        return pieces, np.array([corners(piece.boundingBox()) for piece in pieces]).reshape(-1, 4).T
-
-
-def covered_share(units: Footprints, unit: int, covers: Iterable[QgsGeometry]) -> float:
-    """The share of a unit under any of the polygons, so that overlaps count once."""
-    return covered_in_turn(units, unit, covers)[0]
-
-
-def covered_in_turn(
-    units: Footprints, unit: int, covers: Iterable[QgsGeometry]
-) -> tuple[float, list[float]]:
-    """Also the square degrees that each polygon adds to those before it, until all is covered."""
-    left = units.shape(unit)
-    areas = [left.area()]
-    for cover in covers:
-        left = surely(QgsGeometry.difference, left, cover)
-        areas.append(0.0 if left.isEmpty() else left.area())
-        if left.isEmpty():
-            break
-    share = (
-        1.0
-        if left.isEmpty() and len(areas) > 1
-        else _rounded(1 - area_km2(left) / (units.area(unit) or 1.0))
-    )
-    return share, [before - after for before, after in zip(areas, areas[1:])]
-
-
-def _rounded(share: float) -> float:
-    return 0.0 if share < NOISE else 1.0 if share > 1 - NOISE else share
-
-
-def covered_shares(
-    units: Footprints, covers: dict[int, list[QgsGeometry]], progress: Progress
-) -> Array:
-    shares = np.zeros(len(units))
-    results = in_parallel(lambda unit: covered_share(units, unit, covers[unit]), covers, progress)
-    shares[list(covers)] = list(progress.over(results, len(covers), 50))
-    return shares
-
-
-def _cut(geometry: QgsGeometry) -> list[QgsGeometry]:
-    """Halve until small. QGIS's own subdivide is no faster, and can return invalid pieces."""
-    pieces, pending = [], [(geometry, 0)]
-    while pending:
-        piece, depth = pending.pop()
-        if piece.constGet().nCoordinates() <= PIECE_VERTICES or depth > 24:
-            pieces.append(piece)
-            continue
-        west, south, east, north = corners(piece.boundingBox())
-        middle_x, middle_y = (west + east) / 2, (south + north) / 2
-        if east - west > north - south:
-            boxes = [
-                (west - 1, south - 1, middle_x, north + 1),
-                (middle_x, south - 1, east + 1, north + 1),
-            ]
-        else:
-            boxes = [
-                (west - 1, south - 1, east + 1, middle_y),
-                (west - 1, middle_y, east + 1, north + 1),
-            ]
-        halves = [piece.intersection(QgsGeometry.fromRect(QgsRectangle(*box))) for box in boxes]
-        if any(half.isNull() for half in halves):
-            pieces.append(piece)
-        else:
-            pending += [(half, depth + 1) for half in map(polygonal, halves) if not half.isEmpty()]
-    return pieces
 
 
 def _sides(shape: QgsGeometry) -> list[QgsRectangle]:

@@ -10,6 +10,11 @@ from ...core.arrays import Array
 
 Polygon = list[Array]
 WKB_POINT, WKB_LINE, WKB_POLYGON, WKB_MULTIPOLYGON, WKB_TRIANGLE = 1, 2, 3, 6, 17
+# How a multipolygon and a polygon of a single ring begin.
+_ONE_RING = (
+    struct.pack("<BIIBII", 1, WKB_MULTIPOLYGON, 1, 1, WKB_POLYGON, 1),
+    struct.pack("<BII", 1, WKB_POLYGON, 1),
+)
 # WGS 84, in km.
 SEMI_MAJOR, ECCENTRICITY = 6378.137, 0.0818191908426215
 MEAN_RADIUS = 6371.0072
@@ -21,6 +26,17 @@ def polygons_of(geometry: QgsGeometry) -> list[Polygon]:
     if not geometry.isNull():
         _read(geometry.asWkb().data(), 0, found, [])
     return found
+
+
+def packed_rings(geometry: QgsGeometry) -> list[list[bytes]]:
+    """As `polygons_of`, with each ring as little-endian doubles. Most shapes need no parsing."""
+    data = geometry.asWkb().data()
+    for head in _ONE_RING:
+        if data.startswith(head):
+            return [[data[len(head) + 4 :]]]
+    found: list[Polygon] = []
+    _read(data, 0, found, [])
+    return [[ring.astype("<f8", copy=False).tobytes() for ring in rings] for rings in found]
 
 
 def points_of(geometry: QgsGeometry) -> list[Array]:

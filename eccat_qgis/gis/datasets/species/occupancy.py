@@ -1,78 +1,40 @@
 """The units that a range inhabits, as against those that it only grazes."""
 
-from typing import Any, Optional
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TypeVar
 
-from qgis.core import QgsGeometry, QgsRectangle
+import numpy as np
+from qgis.core import QgsGeometry
 
+from ....core.arrays import Indices, Mask, best_by, distinct, sum_by
 from ....core.progress import Progress
-from ...geometry.overlay import NOISE, Footprints, Region
+from ...geometry.overlay import Footprints
 from ...geometry.pieces import line_shares
-from ...geometry.rings import area_km2, geometry_of, polygons_of
+from ...geometry.shares import NOISE, Overlaps, overlaps, parts_held
 
-# Up to this size, a single overlay is cheaper than cutting the range up.
-DIRECT_VERTICES = 10_000
+Key = TypeVar("Key")
+# Ranges are overlaid together until they have this many vertices, or reach this many units.
+LOT_SIZE = 2_000_000
+
+
+def occupancies(
+    ranges: Iterable[tuple[Key, QgsGeometry]], units: Footprints, least: float, progress: Progress
+) -> Iterator[tuple[Key, QgsGeometry, Indices]]:
+    """Each range with the units that it covers `least` of, and the homes of its tiny parts."""
+    for lot in _lots(ranges, units):
+        found = _inhabited([shape for _, shape in lot], units, least, _Unseen(progress))
+        for (key, shape), own in zip(lot, found):
+            yield key, shape, own
 
 
 class Occupancy:
-    """A range inhabits a unit that it covers `least` of, and each tiny part has its home too.
-
-    Making one runs the many cheap tests, which are best kept to one thread. `units` runs the few
-    dear ones, which can share the cores.
-    """
+    """The same for a single range."""
 
     def __init__(self, geometry: QgsGeometry, footprints: Footprints, least: float) -> None:
-        self.region, self.footprints = Region(geometry, footprints), footprints
-        self.least = max(least, NOISE)
-        self.sure = list(self.region.within)
-        self.doubtful: list[int] = []
-        for unit, rectangle in zip(self.region.candidates, self._held_corners()):
-            # Clipping a unit to a rectangle that the range holds is far cheaper than an overlay.
-            enough = max(least, 1e-6) * footprints.flat_area[unit] * footprints.stretch[unit]
-            if (
-                rectangle
-                and footprints.shape(unit).clipped(QgsRectangle(*rectangle)).area() > enough
-            ):
-                self.sure.append(unit)
-            elif self.region.meets(unit):
-                self.doubtful.append(unit)
+        self.geometry, self.footprints, self.least = geometry, footprints, least
 
     def units(self, progress: Progress) -> list[int]:
-        geometry, found, grazed = self.region.geometry, set(self.sure), 0.0
-        direct = geometry.constGet().nCoordinates() <= DIRECT_VERTICES
-        for unit in self.doubtful:
-            progress.check()
-            if self._reaches(unit, direct):
-                found.add(unit)
-            else:
-                grazed = max(grazed, self.footprints.flat_area[unit])
-        if grazed:
-            parts = [geometry_of([rings]) for rings in polygons_of(geometry)]
-            for part in (each for each in parts if each.area() < 4 * self.least * grazed):
-                found.update(_home(Region(part, self.footprints), progress))
-        return sorted(found) or _home(self.region, progress)
-
-    def _held_corners(self) -> list[Optional[list[float]]]:
-        mask, candidates = self.region.mask, self.region.candidates
-        if mask is None or not candidates:
-            return [None] * len(candidates)
-        rectangles, held = mask.held_corner(self.footprints.boxes[:, candidates])
-        return [
-            each if is_held else None for each, is_held in zip(rectangles.T.tolist(), held.tolist())
-        ]
-
-    def _reaches(self, unit: int, direct: bool) -> bool:
-        """Areas in square degrees settle all but the close cases."""
-        common: Any = (
-            self.region.engine.intersection(self.footprints.shape(unit).constGet())
-            if direct
-            else None
-        )
-        if common is not None:
-            share = common.area() / self.footprints.flat_area[unit]
-            stretch = self.footprints.stretch[unit]
-            if not self.least / stretch <= share <= self.least * stretch:
-                return share > self.least
-        return self.region.covers(unit) or self.region.overlap(unit) >= self.least
+        return _inhabited([self.geometry], self.footprints, self.least, progress)[0].tolist()
 
 
 def crossed_units(line: QgsGeometry, footprints: Footprints, least: float) -> list[int]:
@@ -81,15 +43,89 @@ def crossed_units(line: QgsGeometry, footprints: Footprints, least: float) -> li
     found = [
         unit
         for unit, share in shares.items()
-        if share * length >= least * footprints.flat_area[unit] ** 0.5
+        if share * length >= least * footprints.shape(unit).area() ** 0.5
     ]
     return found or ([max(shares, key=shares.__getitem__)] if sum(shares.values()) >= 0.5 else [])
 
 
-def _home(region: Region, progress: Progress) -> list[int]:
-    """The unit that holds most of it; none if it mostly lies outside the units."""
-    held = {
-        unit: share * region.units.area(unit) for unit, share in region.shares(progress).items()
-    }
-    inside = held and sum(held.values()) >= area_km2(region.geometry) / 2
-    return [max(held, key=held.__getitem__)] if inside else []
+class _Unseen(Progress):
+    """Leaves the bar to the reading of the ranges, which knows how many there are."""
+
+    def __init__(self, whole: Progress) -> None:
+        self.whole = whole
+
+    def cancelled(self) -> bool:
+        return self.whole.cancelled()
+
+
+def _lots(
+    ranges: Iterable[tuple[Key, QgsGeometry]], units: Footprints
+) -> Iterator[list[tuple[Key, QgsGeometry]]]:
+    density = len(units) / (units.extent.area() or 1.0)
+    lot, size = [], 0.0
+    for key, shape in ranges:
+        lot.append((key, shape))
+        reached = shape.boundingBox().intersect(units.extent).area() * density
+        size += max(shape.constGet().nCoordinates(), reached, 100)
+        if size > LOT_SIZE:
+            yield lot
+            lot, size = [], 0.0
+    if lot:
+        yield lot
+
+
+def _inhabited(
+    shapes: Sequence[QgsGeometry], units: Footprints, least: float, progress: Progress
+) -> list[Indices]:
+    (rows,) = overlaps(units, shapes, [np.arange(len(shapes))], progress)
+    enough = rows.share >= max(least * (1 - NOISE), NOISE)
+    found = rows.where(enough)
+    parts, owner, tiny = _tiny_parts(shapes, rows.where(~enough), units, least, progress)
+    (of_parts,) = overlaps(units, parts, [np.arange(len(parts))], progress)
+    homes = _homes(parts, of_parts, units, progress)
+    unit, group = np.append(found.unit, homes.unit), np.append(found.group, owner[homes.group])
+    homeless = np.bincount(group, minlength=len(shapes)) == 0
+    homes = _homes(shapes, rows.where((homeless | tiny)[rows.group]), units, progress)
+    pairs = distinct(np.append(group, homes.group) * len(units) + np.append(unit, homes.unit))
+    starts = np.searchsorted(
+        pairs, np.arange(len(shapes) + 1, dtype=np.int64) * len(units)
+    ).tolist()
+    unit = pairs % len(units)
+    return [unit[start:stop] for start, stop in zip(starts, starts[1:])]
+
+
+def _tiny_parts(
+    shapes: Sequence[QgsGeometry],
+    grazed: Overlaps,
+    units: Footprints,
+    least: float,
+    progress: Progress,
+) -> tuple[list[QgsGeometry], Indices, Mask]:
+    """The parts that may be too small to count in a unit that their range grazes, and whose.
+
+    A range of one such part is only flagged, as it has been overlaid already.
+    """
+    sizes, largest = np.zeros(len(units)), np.zeros(len(shapes))
+    for unit in distinct(grazed.unit).tolist():
+        sizes[unit] = units.shape(unit).area()
+    np.maximum.at(largest, grazed.group, sizes[grazed.unit])
+    parts, owners, tiny = [], [], np.zeros(len(shapes), bool)
+    for owner in np.flatnonzero(largest).tolist():
+        progress.check()
+        shape, limit = shapes[owner], 4 * least * largest[owner]
+        if shape.constGet().partCount() == 1:
+            tiny[owner] = shape.area() < limit
+            continue
+        small = [part for part in shape.asGeometryCollection() if part.area() < limit]
+        parts += small
+        owners += [owner] * len(small)
+    return parts, np.array(owners, np.int64), tiny
+
+
+def _homes(
+    shapes: Sequence[QgsGeometry], rows: Overlaps, units: Footprints, progress: Progress
+) -> Overlaps:
+    """For each shape, the unit that holds most of it; none if it mostly lies outside the units."""
+    held = parts_held(units, shapes, rows, progress)
+    best = rows.where(best_by(rows.group, held))
+    return best.where(sum_by(rows.group, held, len(shapes))[best.group] >= 0.5)

@@ -27,7 +27,7 @@ from .counts import settled
 from .layout import Layout, Reading
 from .matching import Matcher
 from .matrices import HEADING, Unfolded
-from .occupancy import Occupancy, crossed_units
+from .occupancy import crossed_units, occupancies
 from .records import Presences, Rows, reason_to_drop
 
 
@@ -187,18 +187,15 @@ class SpeciesReader:
                 elif species >= 0:
                     yield species, shape
 
-        def sorted_out() -> Iterator[tuple[list[int], Occupancy]]:
+        def usable() -> Iterator[tuple[list[int], QgsGeometry]]:
             for species, shape in in_parallel(clean, _shared(polygons()), part, 4):
                 shape.report(self.audit, source.name, self.presences.names[species[0]])
                 if shape.geometry is not None:
-                    yield species, Occupancy(shape.geometry, units, self.reading.least_overlap)
+                    yield species, shape.geometry
 
-        def settle(record: tuple[list[int], Occupancy]) -> tuple[list[int], Occupancy, list[int]]:
-            return *record, record[1].units(part)
-
-        for species, occupancy, found in in_parallel(settle, sorted_out(), part, 4):
+        for species, shape, found in occupancies(usable(), units, self.reading.least_overlap, part):
             for each in species:
-                self._add(source.name, each, found, occupancy.region.geometry)
+                self._add(source.name, each, found.tolist(), shape)
         self._place(layout, points, counts, progress.part(middle, 1))
 
     def _species_of(
