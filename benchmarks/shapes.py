@@ -51,6 +51,19 @@ def ranges(path: Path, side: int, count: int) -> Path:
     )
 
 
+def one_basin(path: Path) -> Path:
+    """A unit of 1,000 vertices, about as large as 10 by 10 basins."""
+    ring = _blob(np.random.RandomState(3), 0, 5.5, 1000) + 5
+    return _written(path, "unit_id", [ring])
+
+
+def small_sites(path: Path, count: int, radius: float) -> Path:
+    """In and around that unit, with 16 to 60 vertices each. The radius is in basins."""
+    random = np.random.RandomState(4)
+    rings = (_blob(random, 10, radius, random.randint(16, 60)) for _ in range(count))
+    return _written(path, "site", rings)
+
+
 def _blob(random: np.random.RandomState, side: int, radius: float, vertices: int) -> np.ndarray:
     angle = np.linspace(0, 2 * np.pi, vertices)
     reach = 1 + sum(
