@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import Any, Optional
 
@@ -15,7 +15,7 @@ from ...geometry.cleaning import Projector
 from ...reading.sources import Source
 from ...reading.units import UnitLayer
 from ..basins import ID_FIELDS
-from .occupancy import Occupancy
+from .occupancy import occupancies
 
 SIDES = (0, 1, 2)
 
@@ -116,22 +116,43 @@ class Matcher:
                 self.layer.table.require(
                     ["PFAF_ID"], tr("Without polygons, both it and the units need that field.")
                 )
-            for columns, shapes in source.chunks([key, code or key], progress, geometry=not code):
-                for row, found in enumerate(id_keys(columns[0], source.where(key))):
-                    if found in wanted:
-                        units = (
-                            self._nested(text_of(columns[1][row]))
-                            if code
-                            else self._overlaid(source, shapes[row], progress)
-                        )
-                        found_here[found].update(units)
+            basins = _wanted_basins(source, key, code, wanted, progress)
+            matches: Iterator[tuple[Any, list[int]]]
+            if code:
+                matches = ((found, self._nested(text_of(cell))) for found, cell in basins)
+            else:
+                matches = self._overlaid(source, list(basins), progress)
+            for found, units in matches:
+                found_here[found].update(units)
             # A basin may be drawn as several features.
             self._through.update({each: sorted(units) for each, units in found_here.items()})
 
-    def _overlaid(self, source: Source, shape: Any, progress: Progress) -> list[int]:
-        clean = Projector(source.crs, source.name, self.layer.context).polygon(shape).geometry
+    def _overlaid(
+        self, source: Source, basins: list[tuple[Any, Any]], progress: Progress
+    ) -> Iterator[tuple[Any, list[int]]]:
+        if not basins:
+            return
+        projector = Projector(source.crs, source.name, self.layer.context)
         units = self.layer.footprints(progress)
-        return [] if clean is None else Occupancy(clean, units, self.least_overlap).units(progress)
+        clean = (
+            (found, projector.polygon(shape).geometry)
+            for found, shape in progress.over(basins, len(basins))
+        )
+        usable = ((found, shape) for found, shape in clean if shape is not None)
+        for found, _, own in occupancies(usable, units, self.least_overlap, progress):
+            yield found, own.tolist()
+
+
+def _wanted_basins(
+    source: Source, key: str, code: Optional[str], wanted: set[Any], progress: Progress
+) -> Iterator[tuple[Any, Any]]:
+    """Each id with its Pfafstetter code, or without that field its shape."""
+    for columns, shapes in source.chunks([key, code or key], progress, geometry=not code):
+        for found, detail in zip(
+            id_keys(columns[0], source.where(key)), columns[1] if code else shapes
+        ):
+            if found in wanted:
+                yield found, detail
 
 
 def basin_key(source: Source, id_field: str) -> str:

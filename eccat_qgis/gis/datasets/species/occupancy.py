@@ -27,16 +27,6 @@ def occupancies(
             yield key, shape, own
 
 
-class Occupancy:
-    """The same for a single range."""
-
-    def __init__(self, geometry: QgsGeometry, footprints: Footprints, least: float) -> None:
-        self.geometry, self.footprints, self.least = geometry, footprints, least
-
-    def units(self, progress: Progress) -> list[int]:
-        return _inhabited([self.geometry], self.footprints, self.least, progress)[0].tolist()
-
-
 def crossed_units(line: QgsGeometry, footprints: Footprints, least: float) -> list[int]:
     """The units that a line runs `least` of their width through, or else that holds most of it."""
     shares, length = line_shares(line, footprints), line.length()
