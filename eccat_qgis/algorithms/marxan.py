@@ -6,7 +6,7 @@ from ..core.marxan import LOOKUP
 from ..core.progress import Progress
 from ..core.scenario import Scenario
 from ..core.text import tr
-from ..gis.writing.staging import writing_to
+from ..gis.writing.failures import writing_to
 from ..steps.exporting import export_to_marxan
 from ..steps.posing import pose_to_solve
 from .support import builders
@@ -36,6 +36,12 @@ SHARED_WITH_SOLVE = (
     "LOCKED_IN",
     "LOCKED_OUT_FIELD",
     "LOCKED_OUT",
+)
+FILES = (
+    LOOKUP,
+    "species_lookup.csv",
+    "input.dat",
+    *(f"input/{name}.dat" for name in ("pu", "spec", "puvspr", "bound")),
 )
 
 
@@ -85,12 +91,11 @@ class ExportMarxan(Algorithm):
         ]
 
     def work(self, run: Run, progress: Progress) -> Done:
+        staged = run.outputs.folder("OUTPUT", FILES, ("input", "output"))
         study = study_from(run.arguments, progress.part(0, 0.55))
         scenario = scenario_from(run.arguments, study, Scenario(), progress.part(0.55, 0.6))
         posed, folder = pose_to_solve(study, scenario, progress), run.outputs.path("OUTPUT")
         progress.info(tr("Writing: {name}").format(name=folder.name))
         with writing_to(folder):
-            export_to_marxan(
-                posed, run.outputs.staging.folder_for(folder / LOOKUP), progress.part(0.6, 1)
-            )
+            export_to_marxan(posed, staged, progress.part(0.6, 1))
         return Done(posed.layer)

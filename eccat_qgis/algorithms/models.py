@@ -1,13 +1,18 @@
 """The graphical models in resources/, under ids that don't change with the language."""
 
-from typing import Any
+from contextlib import closing
+from typing import Any, Optional
 
-from qgis.core import QgsProcessingModelAlgorithm
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessingModelAlgorithm
 
 from .. import assets
+from ..core.errors import EccatError
+from ..core.progress import Progress
 from ..core.text import tr
-from ..gis.compat import OPTIONAL
+from ..gis.compat import OPTIONAL, ProcessingException
 from .support import base
+from .support.run import Run
+from .support.values import check_values
 
 MODELS = ("steps", "study")
 
@@ -58,6 +63,29 @@ class ShippedModel(QgsProcessingModelAlgorithm):
             "Modeler, and save a copy."
         )
         return f"{self.shortDescription()}\n{adapt.format(name=self.key + '.model3')}"
+
+    def checkParameterValues(
+        self, parameters: dict[Any, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """A step checks only its own values and outputs, once the earlier ones are done."""
+        try:
+            check_values(self, parameters, context)
+            with closing(Run(self, parameters, context, Progress())) as run:
+                run.begin()
+        except EccatError as error:
+            return False, str(error)
+        return True, ""
+
+    def prepareAlgorithm(
+        self,
+        parameters: dict[Any, Any],
+        context: QgsProcessingContext,
+        feedback: Optional[QgsProcessingFeedback],
+    ) -> bool:
+        valid, message = self.checkParameterValues(parameters, context)
+        if not valid:
+            raise ProcessingException(message)
+        return True
 
     def createInstance(self) -> "ShippedModel":
         return ShippedModel(self.key)

@@ -10,8 +10,9 @@ from ..core.progress import Progress
 from ..core.text import tr
 from ..gis.cartography import styles
 from ..gis.table import Table
+from ..gis.writing.failures import writing_to
 from ..gis.writing.files import write_file
-from ..gis.writing.staging import writing_to
+from ..gis.writing.open_layers import Target
 from ..gis.writing.styled_table import StyledTable
 from ..sample.layers import sample_layers
 from .support import builders
@@ -84,20 +85,20 @@ class Sample(Algorithm):
         layers = sample_layers(
             int(arguments.number("UNITS")), int(arguments.number("SEED")), progress.part(0, 0.7)
         )
-        staged, project = run.outputs.staging.path_for(path), arguments.context.project()
+        staged = run.outputs.staging.path_for(path)
+        project = arguments.context.project() if arguments.switch("LOAD") else None
         for name, table in progress.part(0.7, 1).over(layers.items(), len(layers)):
             styled = StyledTable(table, _style(name, table), record=run.record())
             with writing_to(path):
                 write_file(table, staged, name, progress.part(0, 0), append=staged.exists())
                 styled.store_style(staged, name)
-            if project is not None and arguments.switch("LOAD"):
-                run.outputs.load_later(name, f"{path}|layername={name}", project, styled)
+            run.outputs.written(name, Target(path, name), styled, project)
         return Done()
 
 
 def _style(name: str, table: Table) -> Optional[styles.Style]:
     if name == "basins":
-        outlets, counts = np.unique(table.numbers("main_id").astype(int), return_counts=True)
+        outlets, counts = np.unique(table.numbers("main_id").astype(np.int64), return_counts=True)
         return styles.main_basin_legend(outlets.tolist(), counts)
     if name == "rivers":
         return styles.river_style(table.numbers("up_km2"))

@@ -13,6 +13,18 @@ VERSION = _core.Qgis.QGIS_VERSION_INT
 _Type: Any = QMetaType.Type if VERSION >= 33800 else QVariant
 TEXT = _Type.QString if VERSION >= 33800 else _Type.String
 INTEGER, REAL = _Type.LongLong, _Type.Double
+BOOLEAN = _Type.Bool
+DATE, TIME, DATE_TIME, BINARY, *LISTS = (
+    getattr(_Type, new if VERSION >= 33800 else old)
+    for old, new in (
+        ("Date", "QDate"),
+        ("Time", "QTime"),
+        ("DateTime", "QDateTime"),
+        ("ByteArray", "QByteArray"),
+        ("StringList", "QStringList"),
+        ("List", "QVariantList"),
+    )
+)
 
 # The old classes with scoped names work in every version; their Qgis.* successors don't.
 Wkb = _core.QgsWkbTypes.Type

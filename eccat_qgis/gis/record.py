@@ -18,6 +18,7 @@ from ..core.text import tr
 
 FORMAT = 1
 PREFIX = "ECCAT record: "
+FIELD_RULES = ("cost_field", "value_field")
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,11 @@ class Record:
     findings: list[dict[str, Any]] = field(default_factory=list)
     goal: dict[str, Any] = field(default_factory=dict)
     solution: dict[str, Any] = field(default_factory=dict)
+
+    @property
+    def field_rules(self) -> list[str]:
+        """The keys of the goal that name a field of the layer."""
+        return [key for key in FIELD_RULES if self.goal.get(key)]
 
     def with_findings(self, findings: Sequence[Finding]) -> "Record":
         new = [

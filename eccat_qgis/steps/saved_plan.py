@@ -1,5 +1,6 @@
 """A scenario and its plan on a layer: rules by unit in columns, the rest in the record."""
 
+import re
 from dataclasses import asdict, replace
 from typing import Any, Optional
 
@@ -7,6 +8,7 @@ import numpy as np
 
 from ..core.arrays import Indices, Mask
 from ..core.dependence import Role
+from ..core.errors import InputError
 from ..core.outcome import Outcome
 from ..core.progress import Progress
 from ..core.rules import Goal
@@ -15,7 +17,7 @@ from ..core.scores import State
 from ..core.tables.cells import text_of
 from ..core.text import tr
 from ..gis.reading.units import UnitLayer
-from ..gis.record import fingerprint, links_fingerprint
+from ..gis.record import FIELD_RULES, fingerprint, links_fingerprint
 from ..gis.record_column import record_cells
 from ..gis.table import Lookup, optional_integers
 from ..report.headlines import Origin
@@ -57,11 +59,7 @@ def saved_scenario(layer: UnitLayer) -> Scenario:
     """The scenario that a layer holds. What it lacks is as by default."""
     saved, table = layer.record.goal, layer.table
     goal = goal_with(Goal(), saved)
-    cost, value = (
-        # A shapefile keeps ten characters of a name.
-        saved.get(name) and table.find(saved[name], saved[name][:10]) or ""
-        for name in ("cost_field", "value_field")
-    )
+    cost, value = (_saved_field(layer, key) for key in FIELD_RULES)
     scenario = Scenario(
         goal, Weights(saved.get("weights", 0)), value, "" if goal.budget is None else cost
     )
@@ -123,6 +121,20 @@ def origin_of(layer: UnitLayer, links: Indices, marked: Mask, scenario: Scenario
     solution = layer.record.solution
     if not layer.record.goal:
         return Origin.UNRECORDED
+    used = [
+        key
+        for key in layer.record.field_rules
+        if key != "cost_field" or scenario.goal.budget is not None
+    ]
+    layer.audit.add_named(
+        layer.name,
+        tr(
+            "fields that the plan was solved with but that are missing, so its rules may seem "
+            "broken"
+        ),
+        [layer.record.goal[key] for key in used if not getattr(scenario, key)],
+        serious=True,
+    )
     if solution.get("fingerprint") != fingerprint(layer.ids.labels, marked):
         return Origin.EDITED
     now = _inputs(layer, links)
@@ -139,6 +151,39 @@ def saved_roles(layer: UnitLayer, marked: Mask) -> Optional[Indices]:
     codes = {name: code for code, name in enumerate(ROLES)}
     roles = np.array([codes.get(cell, 0) for cell in layer.table.cells("role")])
     return roles if ((roles > 0) == marked).all() else None
+
+
+def _saved_field(layer: UnitLayer, key: str) -> str:
+    """The field of a saved rule, which an export may have shortened or numbered; "" if lost."""
+    saved, table = layer.record.goal.get(key), layer.table
+    if not saved:
+        return ""
+    whole = table.find(saved)
+    others = [name for name in table.names if name != whole and _may_stand_for(name, saved)]
+    candidates = [whole, *others] if whole else others
+    totals = layer.record.solution.get("totals")
+    if others and totals:
+        # The saved totals end with those of these fields, which tells look-alikes apart.
+        total = totals[FIELD_RULES.index(key) - len(FIELD_RULES)]
+        fitting = [name for name in candidates if _adds_up(layer, name, total)]
+        if fitting:
+            return fitting[0]
+    return whole or (others[0] if others == [table.find(saved[:10])] else "")
+
+
+def _may_stand_for(name: str, original: str) -> bool:
+    """A shapefile keeps ten bytes of a name, or eight and a number if those are taken."""
+    name, original = name.casefold(), original.casefold()
+    ten, eight = (original.encode()[:size].decode(errors="ignore") for size in (10, 8))
+    numbered = rf"({re.escape(original)}|{re.escape(eight)})(_\d|\d\d)"
+    return name in (original, original[:10], ten.rstrip()) or bool(re.fullmatch(numbered, name))
+
+
+def _adds_up(layer: UnitLayer, field: str, total: float) -> bool:
+    try:
+        return bool(np.isclose(np.nansum(layer.numbers(field)), total, rtol=1e-6, atol=0))
+    except InputError:
+        return False
 
 
 def _inputs(layer: UnitLayer, links: Indices) -> dict[str, Any]:

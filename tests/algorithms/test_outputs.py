@@ -164,7 +164,21 @@ def test_a_full_disk_leaves_the_earlier_result_and_nothing_else(tmp_path, suffix
     with disk_full_at(int(max(map(len, before.values())) * share)):
         message = refusal("network", INPUT=units, OUTPUT=path)
     assert f"out{suffix} could not be written" in message
+    assert "free space" in message
     assert {each.name: each.read_bytes() for each in tmp_path.iterdir()} == before
+
+
+@pytest.mark.parametrize("suffix", [".gpkg", ".shp", ".csv", ".geojson", ".xlsx"])
+@pytest.mark.parametrize("size", [50, 20_000])
+def test_a_full_disk_is_named(tmp_path, suffix, size):
+    units = strip(
+        150,
+        note=[os.urandom(100).hex() for _ in range(150)],
+        more=[os.urandom(100).hex() for _ in range(150)],
+    )
+    with disk_full_at(size):
+        message = refusal("network", INPUT=units, OUTPUT=tmp_path / f"out{suffix}")
+    assert "free space" in message
 
 
 def test_one_failed_output_takes_the_others_with_it(tmp_path):

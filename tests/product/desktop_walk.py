@@ -7,13 +7,15 @@ import faulthandler
 import json
 import os
 import sys
+import threading
 import traceback
 from pathlib import Path
 
 import processing
 import pyplugin_installer
-from qgis.core import QgsApplication, QgsProject
-from qgis.PyQt.QtCore import QEventLoop, QTimer
+from qgis.core import QgsApplication, QgsProcessingOutputLayerDefinition, QgsProject
+from qgis.gui import QgsAttributeTableView
+from qgis.PyQt.QtCore import QEventLoop, Qt, QTimer
 from qgis.PyQt.QtWidgets import QDockWidget, QLineEdit, QTreeView
 from qgis.utils import iface, loadPlugin, startPlugin, unloadPlugin
 
@@ -148,6 +150,43 @@ def from_the_modeler():
     picture(iface.mainWindow(), "study")
 
 
+def shown(path):
+    """For each layer on this file: its name, its number of new units and its renderer."""
+    return [
+        [
+            layer.name(),
+            sum(each["status"] == "new" for each in layer.getFeatures()),
+            layer.renderer().type(),
+        ]
+        for layer in project.mapLayers().values()
+        if layer.source().startswith(str(path))
+    ]
+
+
+def planning_again():
+    """Into a file that is loaded: from the dialog, then in a model and from a script."""
+    path, threads = FOLDER / "again.gpkg", set()
+    output = QgsProcessingOutputLayerDefinition(str(path), project)
+    run_dialog("eccat:plan", {**sample_inputs(), "TARGET": 20, "OUTPUT": output}, "first")
+    seen["again"] = [shown(path)]
+    layer = next(each for each in project.mapLayers().values() if each.source() == str(path))
+    for signal in (layer.rendererChanged, layer.dataSourceChanged, layer.metadataChanged):
+        signal.connect(
+            lambda: threads.add(threading.get_ident()), Qt.ConnectionType.DirectConnection
+        )
+    table = iface.showAttributeTable(layer)
+    for algorithm, name, target in (("plan", "OUTPUT", 30), ("steps", "solve:OUTPUT", 40)):
+        parameters = {**sample_inputs(), "TARGET": target, name: output}
+        run_dialog(f"eccat:{algorithm}", parameters, f"again-{algorithm}")
+        seen["again"].append(shown(path))
+    processing.run("eccat:plan", {**sample_inputs(), "TARGET": 50, "OUTPUT": str(path)})
+    seen["again"].append(shown(path))
+    seen["again, rows in the table"] = table.findChild(QgsAttributeTableView).model().rowCount()
+    seen["again, on the main thread"] = threads == {threading.get_ident()}
+    picture(table, "again-table")
+    table.close()
+
+
 def options_and_reloading():
     from processing.core.ProcessingConfig import ProcessingConfig
 
@@ -179,6 +218,7 @@ def walk():
             from_the_toolbox,
             in_batch,
             from_the_modeler,
+            planning_again,
             options_and_reloading,
             the_demo_project,
         ):

@@ -48,7 +48,7 @@ def test_a_first_users_walk(archive, tmp_path):
         "--globalsettingsfile",
         tmp_path / "settings.ini",
     ]
-    window = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", "timeout", "150"]
+    window = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", "timeout", "240"]
     walk = Path(__file__).with_name("desktop_walk.py")
     done = subprocess.run(
         [*window, *program, "--code", walk], env=environment, capture_output=True, text=True
@@ -71,6 +71,13 @@ def test_a_first_users_walk(archive, tmp_path):
     assert seen["model valid"]
     for name in ("Plan: Whole area, 30%", "Plan: Per main basin, 30%", "Where the plans agree"):
         assert seen["study"][name] == "categorizedSymbol"
+    assert [len(layers) for layers in seen["again"]] == [1] * 4
+    names, new_units, renderers = zip(*(layers[0] for layers in seen["again"]))
+    assert names == tuple(f"Plan: Whole area, {target}%" for target in (20, 30, 40, 50))
+    assert list(new_units) == sorted(set(new_units))
+    assert set(renderers) == {"categorizedSymbol"}
+    assert seen["again, rows in the table"] == 1200
+    assert seen["again, on the main thread"]
     assert seen["default solver"] == 2
     assert seen["disabled"]
     assert seen["enabled again"] == {"Network": "categorizedSymbol", "Links": "graduatedSymbol"}

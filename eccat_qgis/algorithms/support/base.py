@@ -17,9 +17,10 @@ from ...core.progress import Progress
 from ...core.text import tr
 from ...gis.compat import POINTS, ProcessingException
 from . import builders
-from .arguments import LAYER_PARAMETERS
 from .builders import Parameter
+from .loaded_layers import LoadedLayers
 from .run import Done, Feedback, Run
+from .values import check_values
 
 START, STEPS, FURTHER, MODELS = "start", "steps", "further", "models"
 # The share of the progress bar that comes before the outputs are written.
@@ -31,6 +32,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     key = ""
     section = STEPS
+    _loaded: Optional[LoadedLayers] = None
 
     def explanation(self) -> list[str]:
         """The paragraphs of the help; the first is also the tooltip."""
@@ -83,13 +85,10 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(
         self, parameters: dict[Any, Any], context: QgsProcessingContext
     ) -> tuple[bool, str]:
-        """As QGIS does, but leaving layers to the readers, which open more and explain better."""
-        for definition in self.parameterDefinitions():
-            value = parameters.get(definition.name())
-            name = f"{definition.description()} ({definition.name()})"
-            is_layer = definition.type() in LAYER_PARAMETERS
-            if not is_layer and not definition.checkValueIsAcceptable(value, context):
-                return False, _complaint(definition, name, value)
+        try:
+            check_values(self, parameters, context)
+        except EccatError as error:
+            return False, str(error)
         return True, ""
 
     def processAlgorithm(  # type: ignore[override]
@@ -101,6 +100,7 @@ class Algorithm(QgsProcessingAlgorithm):
         progress, run = Feedback(feedback or QgsProcessingFeedback()), None
         try:
             run = Run(self, parameters, context, progress)
+            self._loaded = run.outputs.loaded
             run.begin()
             return run.finish(self.work(run, progress.part(0, WORK)), progress.part(WORK, 1))
         except EccatError as error:
@@ -113,6 +113,15 @@ class Algorithm(QgsProcessingAlgorithm):
             if run:
                 run.close()
         raise ProcessingException(message)
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: Optional[QgsProcessingFeedback]
+    ) -> dict[str, Any]:
+        if self._loaded is not None:
+            self._loaded.catch_up()
+        self._loaded = None
+        # Empty, so that the results of the run stand.
+        return {}
 
 
 def section_name(section: str) -> str:
@@ -139,19 +148,3 @@ def encoding_parameter() -> list[Parameter]:
         "read as Western European (cp1252), with a warning."
     )
     return builders.advanced(builders.words("ENCODING", tr("Text encoding"), text))
-
-
-def _complaint(definition: Any, name: str, value: Any) -> str:
-    if value is None or value == "":
-        return tr("{name} is required.").format(name=name)
-    if definition.type() not in ("number", "enum"):
-        return tr("{name} can't be {value}.").format(name=name, value=value)
-    least, most = (
-        (0, len(definition.options()) - 1)
-        if definition.type() == "enum"
-        else (definition.minimum(), definition.maximum())
-    )
-    message = tr("{name} must be a number from {least} to {most}, not {value}.")
-    return message.format(
-        name=name, least=f"{least:.10g}", most=f"{most:.10g}" if most < 1e300 else "∞", value=value
-    )

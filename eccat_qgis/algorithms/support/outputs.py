@@ -1,18 +1,13 @@
 """An algorithm's outputs: checked before the work, written all or none, styled and loaded."""
 
-import os
-import re
-from dataclasses import dataclass
+from collections.abc import Sequence
 from itertools import count
 from pathlib import Path
-from typing import Any, Optional
+from typing import Any, Callable, Optional
 
-from osgeo import gdal
 from qgis.core import (
-    QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProject,
     QgsVectorLayer,
@@ -20,33 +15,24 @@ from qgis.core import (
 
 from ...core.errors import OutputError
 from ...core.progress import Progress
-from ...core.text import tr
-from ...gis.compat import OPTIONAL
+from ...core.text import examples, tr
 from ...gis.table import Table
+from ...gis.writing.failures import Unwritable, writing_to
 from ...gis.writing.files import fields_of, write_features, write_file, written_type
-from ...gis.writing.staging import Staging, writing_to
+from ...gis.writing.fitting import DATABASE, MEMORY, format_of
+from ...gis.writing.geopackages import add_layer, check_addable, layer_names
+from ...gis.writing.open_layers import Target
+from ...gis.writing.paths import would_overwrite
+from ...gis.writing.staging import Staging, check_folder, check_replaceable, companions
 from ...gis.writing.styled_table import StyledTable
-from .unwrapping import plain_value
+from ...gis.writing.trial import Outline, try_writing
+from .destinations import Destination, destination_of
+from .loaded_layers import LoadedLayers
 
 # A temporary table of more rows goes to a file, since features in memory take 200 bytes each.
 MOST_MEMORY_ROWS = 200_000
-IN_GEOPACKAGE = re.compile(
-    r"""ogr:dbname='(?P<path>(?:[^'\\]|\\.)*)' table="(?P<table>(?:[^"\\]|\\.)*)".*"""
-)
 # Later layers go on top, also across the steps of a model.
 _LOADED = count()
-PROVIDER = re.compile(r"[a-z]{3,}:.*", re.DOTALL)
-
-
-@dataclass
-class Destination:
-    """`path` is None for a memory or database layer; `table` is one to add to a GeoPackage."""
-
-    text: str
-    path: Optional[Path]
-    table: str = ""
-    project: Optional[QgsProject] = None
-    label: str = ""
 
 
 class Outputs:
@@ -56,35 +42,67 @@ class Outputs:
         parameters: dict[str, Any],
         context: QgsProcessingContext,
     ) -> None:
-        self.algorithm, self.parameters, self.context = algorithm, parameters, context
+        self.algorithm, self.context = algorithm, context
         self.staging = Staging()
         self.results: dict[str, Any] = {}
         self._additions: list[tuple[Path, Path, str, StyledTable]] = []
         self._loads: list[tuple[str, str, Destination, StyledTable]] = []
+        self._written: dict[Target, StyledTable] = {}
+        self._inputs: list[tuple[Path, str]] = []
         found = {
-            each.name(): self._destination(each)
+            each.name(): destination_of(each, parameters.get(each.name()), context)
             for each in algorithm.destinationParameterDefinitions()
         }
         self.destinations = {name: each for name, each in found.items() if each}
+        self.loaded = LoadedLayers(
+            context,
+            [each.project for each in self.destinations.values()],
+            [
+                target
+                for name, each in self.destinations.items()
+                for target in each.targets
+                if self._kind(name) == "sink" or target.path.suffix.lower() == ".gpkg"
+            ],
+        )
 
     def wanted(self, name: str) -> bool:
         return name in self.destinations
 
-    def check(self, inputs: list[tuple[str, str]]) -> None:
-        """Refuse, before any work, an output that would replace an input or another output."""
-        taken = [(Path(path), table, tr("an input")) for path, table in inputs if path]
+    def check(
+        self, inputs: list[tuple[str, str]], outline: Callable[[str], Outline], progress: Progress
+    ) -> None:
+        """Refuse, before any work, an output that can't be written or would replace an input."""
+        self._inputs = [(Path(path), table) for path, table in inputs if path]
+        earlier: list[tuple[Path, str]] = []
+        files: dict[Path, list[Path]] = {}
         for name, each in self.destinations.items():
-            if each.path is None:
+            if each.path is None or self._kind(name) == "folderDestination":
                 continue
-            for path, table, what in taken:
-                separate = each.table and table and table.casefold() != each.table.casefold()
-                if _same_dataset(path, each.path) and not separate:
-                    message = tr(
-                        "The output {name} would overwrite {what}, {path}. Pick another file name."
-                    )
-                    raise OutputError(message.format(name=name, what=what, path=path))
-            taken.append((each.path, each.table, tr("another output")))
-            self.staging.folder_for(each.path)
+            _refuse_overwriting(name, each.path, each.table, self._inputs, tr("an input"))
+            _refuse_overwriting(name, each.path, each.table, earlier, tr("another output"))
+            earlier.append((each.path, each.table))
+            staged = self.staging.path_for(each.path)
+            with writing_to(each.path):
+                if self._kind(name) == "sink":
+                    files[each.path] = _try_layer(each, each.path, staged, outline(name))
+                    _warn_of_lost_layers(each, each.path, progress)
+                else:
+                    staged.touch()
+                    staged.unlink()
+                    files[each.path] = [each.path]
+        self.loaded.check(lambda: _check_files(files))
+
+    def folder(self, name: str, files: Sequence[str], folders: Sequence[str]) -> Path:
+        """Check a folder output for these files, and return the place in which to make them."""
+        folder = self.path(name)
+        paths = [folder / each for each in files]
+        for path in paths:
+            _refuse_overwriting(name, path, "", self._inputs, tr("an input"))
+        with writing_to(folder):
+            for each in folders:
+                check_folder(folder / each)
+            check_replaceable(paths)
+        return self.staging.folder_for(folder / Path(files[0]).name)
 
     def path(self, name: str) -> Path:
         """Where a file or folder output will end up."""
@@ -99,40 +117,54 @@ class Outputs:
 
     def layer(self, name: str, styled: StyledTable, progress: Progress) -> None:
         destination, table = self.destinations[name], styled.table
-        if (
-            destination.text.startswith("memory:")
-            and table.geometries is None
-            and len(table) > MOST_MEMORY_ROWS
-        ):
+        in_memory = destination.text.startswith("memory:")
+        if in_memory and table.geometries is None and len(table) > MOST_MEMORY_ROWS:
             destination.text = QgsProcessingUtils.generateTempFilename(f"{name}.gpkg")
             destination.path = Path(destination.text)
-        with writing_to(destination.path or destination.text):
-            if destination.path is None:
-                uri = self._write_sink(destination, table, progress)
-            else:
-                uri = self._write_staged(destination, destination.path, styled, progress)
+        path = destination.path
+        if path is None:
+            styled = styled.fitted(MEMORY if in_memory else DATABASE, progress)
+            # The rest of a database's address can hold a password.
+            with writing_to(f"{name} ({destination.text.partition(':')[0]})"):
+                uri = self._write_sink(destination, styled.table, progress)
+        else:
+            styled = styled.fitted(format_of(path.suffix), progress)
+            with writing_to(path):
+                uri = self._write_staged(destination, path, styled, progress)
         self.results[name] = uri
         self._loads.append((name, uri, destination, styled))
 
-    def load_later(self, name: str, uri: str, project: QgsProject, styled: StyledTable) -> None:
-        self._loads.append((name, uri, Destination(uri, Path(uri), project=project), styled))
+    def written(
+        self, name: str, target: Target, styled: StyledTable, project: Optional[QgsProject]
+    ) -> None:
+        """Note a layer that the algorithm has staged itself, to be loaded into the project."""
+        self._written[target] = styled
+        uri = f"{target.path}|layername={target.table}"
+        self._loads.append((name, uri, Destination(uri, target.path, project=project), styled))
 
     def commit(self) -> dict[str, Any]:
-        self.staging.commit()
-        for staged, path, table, styled in self._additions:
-            with writing_to(path):
-                _add_to_geopackage(staged, path, table)
-                styled.store_style(path, table)
+        self.loaded.replace(self._move_into_place, self._written)
         for name, uri, destination, styled in self._loads:
             if destination.project is None and destination.path is not None:
                 continue
             # Processing takes this very layer from the context, with the style that it has now.
             layer = QgsProcessingUtils.mapLayerFromString(uri, self.context)
-            if isinstance(layer, QgsVectorLayer):
+            if isinstance(layer, QgsVectorLayer) and layer.project() is None:
                 styled.dress(layer)
             if destination.project is not None:
                 self._load(name, uri, destination, styled)
         return self.results
+
+    def _kind(self, name: str) -> str:
+        definition: Any = self.algorithm.parameterDefinition(name)
+        return definition.type()
+
+    def _move_into_place(self) -> None:
+        self.staging.commit()
+        for staged, path, table, styled in self._additions:
+            with writing_to(path):
+                add_layer(staged, path, table)
+                styled.store_style(path, table)
 
     def _load(self, name: str, uri: str, destination: Destination, styled: StyledTable) -> None:
         details = QgsProcessingContext.LayerDetails(
@@ -163,66 +195,53 @@ class Outputs:
             else self.staging.path_for(path)
         )
         write_file(styled.table, staged, name, progress)
+        self._written[Target(path, destination.table)] = styled
         if destination.table:
             self._additions.append((staged, path, name, styled))
             return f"{path}|layername={name}"
         styled.store_style(staged, name)
         return destination.text
 
-    def _destination(self, definition: Any) -> Optional[Destination]:
-        value = self.parameters.get(definition.name())
-        text = str(plain_value(value, self.context) or "")
-        if not text and definition.flags() & OPTIONAL:
-            return None
-        # A model leaves out the outputs that its user didn't name, though later steps need them.
-        text = text or str(QgsProcessing.TEMPORARY_OUTPUT)
-        is_layer = definition.type() == "sink"
-        if text == QgsProcessing.TEMPORARY_OUTPUT:
-            text = "memory:" if is_layer else definition.generateTemporaryDestination()
-        inside = IN_GEOPACKAGE.fullmatch(text)
-        if inside:
-            path, table = (re.sub(r"\\(.)", r"\1", part) for part in inside.groups())
-            destination = Destination(text, Path(path).absolute(), table)
-        elif is_layer and PROVIDER.fullmatch(text):
-            destination = Destination(text, None)
-        else:
-            if not Path(text).suffix and definition.type() != "folderDestination":
-                text += ".gpkg" if is_layer else f".{definition.defaultFileExtension()}"
-            destination = Destination(text, Path(text).absolute())
-        if isinstance(value, QgsProcessingOutputLayerDefinition):
-            destination.project, label = value.destinationProject, value.destinationName or ""
-            # A model passes its output's id as the name, unless its author chose a better one.
-            destination.label = "" if label == definition.name() else label
-        return destination
+
+def _refuse_overwriting(
+    name: str, path: Path, table: str, taken: list[tuple[Path, str]], what: str
+) -> None:
+    for other, other_table in taken:
+        separate = table and other_table and other_table.casefold() != table.casefold()
+        if not separate and would_overwrite(other, path):
+            message = tr(
+                "The output {name} would overwrite {what}, {path}. Pick another file name."
+            )
+            raise OutputError(message.format(name=name, what=what, path=other))
 
 
-def _same_dataset(first: Path, second: Path) -> bool:
-    def key(path: Path) -> str:
-        # The parts of a shapefile are one dataset.
-        path = path.with_suffix(".shp") if path.suffix.lower() in (".dbf", ".shx", ".prj") else path
-        return os.path.normcase(os.path.realpath(path))
-
-    # Formats without room for a style share the files beside them that hold one.
-    if (
-        ".gpkg" not in (first.suffix.lower(), second.suffix.lower())
-        and second.suffix.lower() != ".html"
-    ):
-        sidecars = (first.with_suffix(suffix) for suffix in (".qml", ".qmd"))
-        if any(
-            each.exists() and key(each) == key(second.with_suffix(each.suffix)) for each in sidecars
-        ):
-            return True
-
-    return key(first) == key(second) or (
-        first.exists() and second.exists() and first.samefile(second)
-    )
+def _try_layer(destination: Destination, path: Path, staged: Path, outline: Outline) -> list[Path]:
+    """Raises OSError, or returns the files that the layer will replace."""
+    if destination.table:
+        check_addable(path)
+        try_writing(outline, staged.with_suffix(".gpkg"), destination.table)
+        return []
+    if path.suffix == ".dbf" and path.with_suffix(".shp").exists():
+        message = tr("it is part of the shapefile {file}. Pick another file name")
+        raise Unwritable(message.format(file=path.with_suffix(".shp").name))
+    parts = [path.with_name(each) for each in try_writing(outline, staged, path.stem)]
+    styles = () if path.suffix.lower() == ".gpkg" else (".qml", ".qmd")
+    stale = [each for each in companions(path) if each.is_file()]
+    return [path, *parts, *map(path.with_suffix, styles), *stale]
 
 
-def _add_to_geopackage(staged: Path, path: Path, table: str) -> None:
-    options = ["-f", "GPKG", "-nln", table, "-preserve_fid"]
-    options += ["-update", "-overwrite", "-ds_transaction"] if path.exists() else []
-    try:
-        if gdal.VectorTranslate(str(path), str(staged), options=options) is None:
-            raise OSError(gdal.GetLastErrorMsg())
-    except RuntimeError as error:
-        raise OSError(str(error)) from error
+def _warn_of_lost_layers(destination: Destination, path: Path, progress: Progress) -> None:
+    replaced = path.suffix.lower() == ".gpkg" and not destination.table
+    names = layer_names(path) if replaced else []
+    if len(names) > 1:
+        message = tr(
+            "{file} will be replaced, with all its layers: {layers}. To keep them, cancel, and "
+            "name a layer as in {file}|layername=result."
+        )
+        progress.warn(message.format(file=path.name, layers=examples(names)))
+
+
+def _check_files(files: dict[Path, list[Path]]) -> None:
+    for destination, paths in files.items():
+        with writing_to(destination):
+            check_replaceable(dict.fromkeys(paths))

@@ -16,7 +16,9 @@ from ...gis.record import Record
 from ...gis.writing.result_tables import audit_table
 from ...gis.writing.styled_table import StyledTable
 from .arguments import LAYER_PARAMETERS, Arguments
+from .outlines import outline_of
 from .outputs import Outputs
+from .values import full_name, parsed_values
 
 
 class Feedback(Progress):
@@ -55,7 +57,9 @@ class Run:
         context: QgsProcessingContext,
         progress: Progress,
     ) -> None:
-        self.algorithm = algorithm
+        self.algorithm, self.progress = algorithm, progress
+        # Models, and scripts that call `run`, never ask for `checkParameterValues`.
+        parameters = parsed_values(algorithm, parameters, context)
         self.arguments = Arguments(algorithm, parameters, context, progress)
         self.outputs = Outputs(algorithm, parameters, context)
         self._pending: dict[str, StyledTable] = {}
@@ -86,10 +90,14 @@ class Run:
         ]
         for each in layers:
             if not each.flags() & OPTIONAL and not self.arguments.values(each.name()):
-                name = f"{each.description()} ({each.name()})"
-                raise InputError(tr("{name} is required.").format(name=name))
+                raise InputError(tr("{name} is required.").format(name=full_name(each)))
         values = [value for each in layers for value in self.arguments.values(each.name())]
-        self.outputs.check([self.arguments.opener.occupies(value) for value in values])
+        opener, units = self.arguments.opener, self.arguments.values("INPUT")
+        self.outputs.check(
+            [opener.occupies(value) for value in values],
+            lambda name: outline_of(name, units or self.arguments.values("PLANS"), opener),
+            self.progress,
+        )
 
     def finish(self, done: Done, progress: Progress) -> dict[str, Any]:
         if done.layer is not None:

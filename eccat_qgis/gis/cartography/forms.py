@@ -33,6 +33,8 @@ def label_fields(layer: QgsVectorLayer, own: Collection[str]) -> None:
             config.setColumnWidth(
                 index, max(8 * len(column.alias) + 20, 190 * (column.kind == TEXT))
             )
+    # A layer that was loaded by hand may lack some of its file's columns.
+    own = set(own) & set(layer.fields().names())
     if RECORD_COLUMN in own:
         index = layer.fields().indexOf(RECORD_COLUMN)
         layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Hidden", {}))

@@ -4,6 +4,7 @@ import csv
 import sqlite3
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
+from itertools import chain, count
 from pathlib import Path
 from typing import Any
 
@@ -29,6 +30,7 @@ from ...core.text import tr
 from ..compat import POLYGON, REAL, TEXT
 from ..reading.sources import quoted
 from ..table import Table
+from .failures import Incomplete, Unwritable
 
 SLICE, MOST_SQL_VALUES = 5000, 999
 MOST_SHEET_ROWS = 1_048_575
@@ -81,8 +83,7 @@ def write_file(
     if suffix == ".csv":
         _write_csv(table, path, progress)
         return
-    if suffix in (".xlsx", ".ods") and len(table) > MOST_SHEET_ROWS:
-        raise OSError(tr("too many rows for a spreadsheet; use GeoPackage or CSV"))
+    _refuse_what_cannot_be_held(table, suffix)
     in_bulk = suffix == ".gpkg" and table.geometries is None and len(table) > SLICE
     in_bulk &= all(field.isNumeric() or field.type() == TEXT for field in table.fields)
     with gdal_failures() as failures:
@@ -91,7 +92,7 @@ def write_file(
             if writer.hasError():
                 raise OSError(writer.errorMessage())
             if not in_bulk:
-                write_features(table, writer, progress, guard=suffix in (".ods", ".tsv", ".txt"))
+                write_features(table, writer, progress, guard=suffix in (".ods", ".txt"))
         finally:
             # Only its destructor closes the file, and a traceback would keep it alive.
             sip.delete(writer)
@@ -101,6 +102,22 @@ def write_file(
     if in_bulk:
         _insert_rows(table, path, layer, progress)
     _check_count(path, layer, len(table))
+
+
+def _refuse_what_cannot_be_held(table: Table, suffix: str) -> None:
+    if not QgsVectorFileWriter.driverForExtension(suffix):
+        message = tr("QGIS can't write {suffix} files. End the name with .gpkg, .shp or .csv")
+        raise Unwritable(message.format(suffix=suffix))
+    if suffix in (".xlsx", ".ods") and len(table) > MOST_SHEET_ROWS:
+        raise Unwritable(tr("too many rows for a spreadsheet; use GeoPackage or CSV"))
+    if suffix == ".shp" and table.geometries is None:
+        raise Unwritable(
+            tr("a table without geometry can't be a shapefile; use GeoPackage, CSV or DBF")
+        )
+    if suffix in (".fgb", ".tab"):
+        shapes = table.geometries
+        if suffix == ".fgb" if shapes is None else any(shape.isEmpty() for shape in shapes):
+            raise Unwritable(tr("this format can't hold rows without geometry; use GeoPackage"))
 
 
 def memory_layer(table: Table) -> QgsVectorLayer:
@@ -170,8 +187,6 @@ def _write_csv(table: Table, path: Path, progress: Progress) -> None:
 def _writer(table: Table, path: Path, layer: str, append: bool) -> QgsVectorFileWriter:
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
-    if not options.driverName:
-        raise OSError(tr("QGIS has no format with this file extension"))
     options.layerName, options.fileEncoding = layer, "UTF-8"
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
     options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
@@ -182,6 +197,8 @@ def _writer(table: Table, path: Path, layer: str, append: bool) -> QgsVectorFile
             QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
         )
     context = QgsCoordinateTransformContext()
+    # Asked for a DBF by name, some versions of QGIS add another ending to it.
+    path = path.with_suffix(".shp") if path.suffix == ".dbf" else path
     return QgsVectorFileWriter.create(
         str(path), fields_of(table), written_type(table), table.crs, context, options
     )
@@ -190,11 +207,17 @@ def _writer(table: Table, path: Path, layer: str, append: bool) -> QgsVectorFile
 def _geopackage_options(table: Table) -> list[str]:
     """A user's own fid or geom column must not be taken for the format's."""
     names = {name.lower(): name for name in table.names}
-    options = ["GEOMETRY_NAME=eccat_geom"] if "geom" in names else []
-    numbers = table.cells(names["fid"]) if "fid" in names else []
-    if set(map(type, numbers)) - {int} or len(set(numbers)) < len(numbers):
-        options.append("FID=eccat_fid")
-    return options
+
+    def can_be_key(name: str) -> bool:
+        numbers = table.cells(names[name]) if name in names else []
+        whole = set(map(type, numbers)) <= {int} and min(numbers, default=0) >= 0
+        return whole and len(set(numbers)) == len(numbers)
+
+    def choices(name: str) -> Iterator[str]:
+        return chain([name, f"eccat_{name}"], (f"eccat_{name}_{serial}" for serial in count(1)))
+
+    shape = next(name for name in choices("geom") if name not in names)
+    return [f"GEOMETRY_NAME={shape}", f"FID={next(filter(can_be_key, choices('fid')))}"]
 
 
 def _insert_rows(table: Table, path: Path, layer: str, progress: Progress) -> None:
@@ -228,14 +251,10 @@ def _insert_rows(table: Table, path: Path, layer: str, progress: Progress) -> No
 
 def _check_count(path: Path, layer: str, expected: int) -> None:
     """A full disk can fail the last flush without a word, so the file is read back."""
-    if not path.exists() and path.suffix.lower() == ".shp":
-        raise OSError(
-            tr("a table without geometry can't be a shapefile; use GeoPackage, CSV or DBF")
-        )
     with gdal_failures(), opened(path, layer) as written:
-        count = written.featureCount() if written.isValid() else -1
+        rows = written.featureCount() if written.isValid() else -1
     # Spreadsheets can't always tell their header from a row.
-    if count != expected and not (
-        path.suffix.lower() in (".xlsx", ".ods") and (count == expected + 1 or not expected)
+    if rows != expected and not (
+        path.suffix.lower() in (".xlsx", ".ods") and (rows == expected + 1 or not expected)
     ):
-        raise OSError(tr("the file is incomplete"))
+        raise Incomplete

@@ -2,50 +2,61 @@
 
 import os
 import shutil
+import stat
 import tempfile
-from collections.abc import Iterator
-from contextlib import contextmanager
+import time
+import uuid
+from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 
 from ...core.errors import OutputError
 from ...core.text import tr
+from .failures import Incomplete, Unwritable, writing_to
 
 # Left beside a replaced file, these would be read as part of the new one.
-STALE_SIDECARS = {".shp": (".qix", ".sbn", ".sbx", ".prj", ".qpj", ".cpg")}
+STALE_SIDECARS = {
+    ".shp": (".qix", ".sbn", ".sbx", ".prj", ".qpj", ".cpg"),
+    ".dbf": (".cpg",),
+    ".gml": (".gfs",),
+}
 STALE_JOURNALS = ("-wal", "-shm", "-journal")
+# On Windows, a virus scanner or a map that is being drawn holds a file for a moment.
+WAITS_FOR_A_FILE = (0.05, 0.2, 0.75)
 
 
-@contextmanager
-def writing_to(destination: object) -> Iterator[None]:
-    try:
-        yield
-    except OSError as error:
+class InUse(Unwritable):
+    def __init__(self, path: Path) -> None:
         message = tr(
-            "{destination} could not be written: {reason}. Check the free space and your "
-            "permissions, and that no other program has the file open."
+            "{file} is open in a program, or you may not replace it. Close it there, or pick "
+            "another file name"
         )
-        raise OutputError(
-            message.format(destination=destination, reason=error.strerror or error)
-        ) from error
+        super().__init__(message.format(file=path.name))
 
 
 class Staging:
     def __init__(self) -> None:
         self._folders: dict[Path, Path] = {}
         self._scratch: list[Path] = []
+        self._new_parents: list[Path] = []
 
     def folder_for(self, target: Path) -> Path:
         """What is put in this folder will be moved into the target's."""
         if target not in self._folders:
             with writing_to(target):
-                target.parent.mkdir(parents=True, exist_ok=True)
-                self._folders[target] = Path(tempfile.mkdtemp(prefix=".eccat-", dir=target.parent))
+                check_folder(target.parent)
+                self._new_parents += [each for each in target.parents if not each.exists()][::-1]
+                # Not mkdtemp: on Windows, files keep its limit to one user when they move out.
+                folder = target.parent / f".eccat-{uuid.uuid4().hex[:8]}"
+                folder.mkdir(parents=True)
+                self._folders[target] = folder
         return self._folders[target]
 
     def path_for(self, target: Path) -> Path:
         return self.folder_for(target) / target.name
 
     def scratch(self) -> Path:
+        """For files that are read and thrown away."""
         self._scratch.append(Path(tempfile.mkdtemp(prefix="eccat-")))
         return self._scratch[-1]
 
@@ -54,7 +65,7 @@ class Staging:
         moves: list[tuple[Path, Path]] = []
 
         def move(source: Path, destination: Path) -> None:
-            os.replace(source, destination)
+            _move(source, destination)
             moves.append((source, destination))
 
         try:
@@ -64,13 +75,13 @@ class Staging:
                         path.relative_to(folder) for path in folder.rglob("*") if path.is_file()
                     )
                     if any(name.name.endswith(STALE_JOURNALS) for name in new):
-                        raise OSError(tr("the file is incomplete"))
+                        raise Incomplete
                     empty = [
                         path.relative_to(folder) for path in folder.rglob("*") if path.is_dir()
                     ]
                     for name in empty:
                         (target.parent / name).mkdir(parents=True, exist_ok=True)
-                    old = [target.parent / name for name in new] + _companions(target) * bool(new)
+                    old = [target.parent / name for name in new] + companions(target) * bool(new)
                     for index, path in enumerate(dict.fromkeys(old)):
                         if path.is_file():
                             move(path, folder / f".replaced-{index}")
@@ -78,16 +89,53 @@ class Staging:
                         move(folder / name, target.parent / name)
         except OutputError:
             for source, destination in reversed(moves):
-                os.replace(destination, source)
+                _move(destination, source)
             raise
 
     def discard(self) -> None:
         for folder in [*self._folders.values(), *self._scratch]:
             shutil.rmtree(folder, ignore_errors=True)
+            # Windows won't delete a read-only file.
+            for path in list(folder.glob(".replaced-*")):
+                with suppress(OSError):
+                    path.chmod(stat.S_IWRITE)
+            shutil.rmtree(folder, ignore_errors=True)
+        for folder in reversed(self._new_parents):
+            with suppress(OSError):
+                folder.rmdir()
 
 
-def _companions(target: Path) -> list[Path]:
+def check_replaceable(paths: Iterable[Path]) -> None:
+    """Raises OSError unless a file could be moved to each of these places."""
+    for path in paths:
+        check_folder(path.parent)
+        if path.is_dir():
+            message = tr("{file} is a folder. Pick another file name")
+            raise Unwritable(message.format(file=path.name))
+        if path.exists():
+            # This changes nothing, and on Windows it fails just as a true move would.
+            _move(path, path)
+
+
+def companions(target: Path) -> list[Path]:
     sidecars = [
         target.with_suffix(suffix) for suffix in STALE_SIDECARS.get(target.suffix.lower(), ())
     ]
     return sidecars + [target.with_name(target.name + ending) for ending in STALE_JOURNALS]
+
+
+def check_folder(path: Path) -> None:
+    """Raises OSError if a file is in the way of this folder."""
+    nearest = next((each for each in (path, *path.parents) if each.exists()), None)
+    if nearest is not None and not nearest.is_dir():
+        message = tr("{file} is a file, and not a folder. Pick another folder")
+        raise Unwritable(message.format(file=nearest.name))
+
+
+def _move(source: Path, destination: Path) -> None:
+    for seconds in (0, *WAITS_FOR_A_FILE):
+        time.sleep(seconds)
+        with suppress(PermissionError):
+            os.replace(source, destination)
+            return
+    raise InUse(source)

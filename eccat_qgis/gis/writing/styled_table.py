@@ -1,20 +1,25 @@
 """A table with its style and metadata, and how those are stored with a file."""
 
+import errno
 import sqlite3
 from contextlib import closing
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Optional
 
 from qgis.core import QgsMemoryProviderUtils, QgsVectorLayer, QgsWkbTypes
 
+from ...core.progress import Progress
 from ...core.text import tr
 from ..cartography.forms import label_fields
 from ..cartography.styles import Style
 from ..compat import LINE, POINT, POLYGON
 from ..record import Record
+from ..record_column import COLUMN as RECORD_COLUMN
+from ..record_column import record_cells
 from ..table import Table
 from .files import fields_of, gdal_failures, opened, written_type
+from .fitting import Format, fitted, new_names
 
 STORED = """SELECT (SELECT count(*) FROM layer_styles WHERE f_table_name = :name)
     * (SELECT count(*) FROM gpkg_metadata_reference WHERE table_name = :name)"""
@@ -36,6 +41,17 @@ class StyledTable:
         kind = QgsWkbTypes.geometryType(self.table.wkb_type)
         return kinds.index(kind) + 2 - self.beneath if kind in kinds else 0
 
+    def fitted(self, form: Format, progress: Progress) -> "StyledTable":
+        """As the format can hold it, with a plan's rules following any field that is renamed."""
+        table, names = self.table, self.table.names
+        renamed = {names[index]: new for index, new in new_names(table, form).items()}
+        found = {key: table.find(self.record.goal[key]) for key in self.record.field_rules}
+        changes = {key: renamed[name] for key, name in found.items() if name in renamed}
+        record = replace(self.record, goal={**self.record.goal, **changes})
+        if changes and RECORD_COLUMN in names:
+            table = table.copy().put(ec_record=record_cells(record, len(table)))
+        return replace(self, table=fitted(table, form, progress), record=record)
+
     def dress(self, layer: QgsVectorLayer) -> None:
         if self.style:
             self.style(layer)
@@ -46,7 +62,7 @@ class StyledTable:
         """Inside a GeoPackage, or else in the files that QGIS looks for beside a layer."""
         store = self._store_inside if path.suffix.lower() == ".gpkg" else self._store_beside
         if not store(path, name):
-            raise OSError(tr("its style could not be saved"))
+            raise OSError(errno.EIO, tr("its style could not be saved"))
 
     def _store_inside(self, path: Path, name: str) -> bool:
         # Recent QGIS makes GDAL complain of nothing here, so the file itself is asked instead.

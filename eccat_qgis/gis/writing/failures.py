@@ -1,0 +1,56 @@
+"""Why a file could not be written, with the remedy that fits that cause."""
+
+import errno
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from ...core.errors import OutputError
+from ...core.text import tr
+
+NO_SPACE = (errno.ENOSPC, errno.EFBIG, errno.EDQUOT)
+DENIED = (errno.EACCES, errno.EPERM, errno.EROFS, errno.EBUSY)
+# GDAL and SQLite give no error number, only words.
+FAILED_WRITE = re.compile(
+    r"disk|space|I/O|too large|incomplete|(fail\w*|cannot|error)( \w+){0,2} (writ|seek|commit)"
+    r"|fwrite|write (error|fail)",
+    re.IGNORECASE,
+)
+
+
+class Unwritable(OSError):
+    """A known cause, whose text holds its own remedy."""
+
+
+class Incomplete(OSError):
+    def __init__(self) -> None:
+        super().__init__(errno.EIO, tr("the file is incomplete"))
+
+
+@contextmanager
+def writing_to(destination: object) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        reason = str(error.strerror or error).strip().rstrip(".")
+        message = tr("{destination} could not be written: {reason}.")
+        parts = [message.format(destination=destination, reason=reason), _remedy(error)]
+        raise OutputError(" ".join(filter(None, parts))) from error
+
+
+def may_be_full(error: OSError) -> bool:
+    if error.errno:
+        return error.errno in (*NO_SPACE, errno.EIO)
+    return not isinstance(error, Unwritable) and bool(FAILED_WRITE.search(str(error)))
+
+
+def _remedy(error: OSError) -> str:
+    if isinstance(error, Unwritable):
+        return ""
+    if may_be_full(error):
+        return tr("Check the free space.")
+    if isinstance(error, PermissionError) or error.errno in DENIED:
+        return tr("Check your permissions, or pick another folder.")
+    if "locked" in str(error):
+        return tr("Close the programs that are writing to it, or pick another file name.")
+    return tr("Pick another file name, folder or format.")

@@ -1,0 +1,59 @@
+"""Find out before the work whether a format can hold an output, by writing two rows to it."""
+
+import shutil
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsGeometry
+
+from ...core.progress import Progress
+from ...core.text import tr
+from ..compat import INTEGER, Wkb, make_field
+from ..geometry.cleaning import lon_lat
+from ..table import Table
+from .failures import Incomplete, Unwritable, may_be_full
+from .files import write_file
+from .fitting import FORMATS, fitted, format_of
+
+POLYGON_SHAPE = "MULTIPOLYGON(((0 0, 1 0, 1 1, 0 0)))"
+LINE_SHAPE, POINT_SHAPE = "LINESTRING(0 0, 1 1)", "POINT(0 0)"
+
+
+@dataclass(frozen=True)
+class Outline:
+    """What is known of an output beforehand. `shapes` is two rows' WKT, or empty for a table."""
+
+    shapes: tuple[str, ...] = ()
+    width: int = 1
+
+
+def try_writing(outline: Outline, path: Path, layer: str) -> list[str]:
+    """Returns the names of the files that it made, and removed again. Raises OSError."""
+    folder = path.parent / "try"
+    folder.mkdir()
+    try:
+        table = fitted(_table(outline), format_of(path.suffix), Progress())
+        write_file(table, folder / path.name, layer, Progress())
+        return [each.name for each in folder.iterdir() if each.is_file()]
+    except OSError as error:
+        # These formats can be written, but may not be read back.
+        doubtful = path.suffix.lower() not in FORMATS or path.suffix.lower() == ".sqlite"
+        unread = doubtful and isinstance(error, Incomplete)
+        full = not shutil.disk_usage(folder).free or (may_be_full(error) and not unread)
+        if full or isinstance(error, Unwritable) or (error.errno and not unread):
+            raise
+        message = tr(
+            "a trial of this format and name failed ({reason}). Pick another, such as result.gpkg"
+        )
+        reason = tr("QGIS can't read it back") if unread else str(error).strip()[-300:]
+        raise Unwritable(message.format(reason=reason)) from error
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
+
+
+def _table(outline: Outline) -> Table:
+    fields = [make_field(f"field_{index}", INTEGER) for index in range(outline.width)]
+    shapes = [QgsGeometry.fromWkt(each) for each in outline.shapes]
+    kind: Any = shapes[0].wkbType() if shapes else Wkb.NoGeometry
+    return Table("", fields, [[1, 2] for _ in fields], shapes or None, kind, lon_lat())
