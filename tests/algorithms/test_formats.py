@@ -122,9 +122,8 @@ def test_a_plan_finds_its_renamed_fields(tmp_path, other, cost, suffix, way):
     units.dataProvider().changeAttributeValues({row: {7: 2.0} for row in range(1, 9)})
     rules = {"COST_FIELD": cost, "VALUE_FIELD": "acquisition_gain", "BUDGET": 4}
     if way == "exported":
-        path = saved(
-            run("solve", INPUT=units, **rules).layer(), tmp_path / "plan.shp", fileEncoding="UTF-8"
-        )
+        plan = run("solve", INPUT=units, **rules)
+        path = saved(plan.layer(), tmp_path / "plan.shp", fileEncoding="UTF-8")
     else:
         path = run("solve", INPUT=units, **rules, OUTPUT=tmp_path / f"plan{suffix}")["OUTPUT"]
     if way == "written, without metadata":

@@ -46,9 +46,9 @@ def windows(monkeypatch):
     monkeypatch.setattr(staging, "WAITS_FOR_A_FILE", ())
 
 
-def loaded(context, output, source=None, provider="ogr"):
-    run("solve", INPUT=two_rivers(), BUDGET=10, OUTPUT=output)
-    layer = QgsVectorLayer(str(source or output), "mine", provider)
+def loaded(context, output, source=None, reader="ogr"):
+    run("solve", INPUT=two_rivers(), BUDGET=10, OUTPUT=output, context=context)
+    layer = QgsVectorLayer(str(source or output), "mine", reader)
     context.project().addMapLayer(layer)
     assert new_units(layer) == [5]
     return layer
@@ -59,7 +59,7 @@ def new_units(layer):
 
 
 @pytest.mark.parametrize(
-    ("output", "source", "provider"),
+    ("output", "source", "reader"),
     [
         ("plan.gpkg", "{}", "ogr"),
         ("plan.gpkg", "{}|layername=plan", "ogr"),
@@ -73,12 +73,12 @@ def new_units(layer):
 )
 @pytest.mark.parametrize("locking", [False, True])
 def test_a_loaded_layer_shows_the_new_plan(
-    context, tmp_path, request, output, source, provider, locking
+    context, tmp_path, request, output, source, reader, locking
 ):
     if locking:
         request.getfixturevalue("windows")
     path = tmp_path / output
-    layer = loaded(context, path, source.format(path), provider)
+    layer = loaded(context, path, source.format(path), reader)
     run("solve", INPUT=two_rivers(more=[1] * 8), BUDGET=20, OUTPUT=path, context=context)
     assert (new_units(layer), layer.name()) == ([2, 3], "mine")
     assert "more" in layer.fields().names()
@@ -89,7 +89,10 @@ def test_a_filter_and_the_other_layers_of_a_geopackage_stay(context, tmp_path):
     path = saved(two_rivers(), tmp_path / "work.gpkg", layerName="units")
     units = QgsVectorLayer(str(path))
     context.project().addMapLayer(units)
+    assert len(list(units.getFeatures())) == 8
     layer = loaded(context, f"{path}|layername=plan")
+    assert layer.renderer().type() == "categorizedSymbol"
+    assert len(list(units.getFeatures())) == 8
     layer.setSubsetString("unit_id > 2")
     run("solve", INPUT=units, BUDGET=20, OUTPUT=f"{path}|layername=plan", context=context)
     assert (new_units(layer), layer.featureCount()) == ([3], 6)

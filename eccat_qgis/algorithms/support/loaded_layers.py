@@ -29,13 +29,15 @@ class LoadedLayers:
         targets: list[Target],
     ) -> None:
         self.context, self.targets = context, targets
+        # A GeoPackage's other layers let go too: QGIS finds no new table in a file that is open.
+        self.files = [Target(each.path) for each in targets]
         found = [context.project(), QgsProject.instance(), *projects]
         self.projects = list(dict.fromkeys(each for each in found if each is not None))
         self._late_reload: Optional[MainThreadCall] = None
 
     def check(self, probe: Action) -> None:
         """Raise if a layer is being edited, or if the probe fails though the layers let go."""
-        self._with_project_layers(refuse_edited)
+        self._with_project_layers(lambda layers: refuse_edited(layers, self.targets))
         try:
             probe()
         except OutputError as error:
@@ -52,13 +54,13 @@ class LoadedLayers:
 
     def replace(self, move: Action, results: dict[Target, StyledTable]) -> None:
         def move_under(layers: Layers) -> None:
-            refuse_edited(layers)
+            refuse_edited(layers, self.targets)
             with released(layers):
                 move()
             show_anew(layers, results)
 
         def reload() -> None:
-            layers = [each for each in self._project_layers() if not each.isEditable()]
+            layers = self._project_layers()
             with released(layers):
                 pass
             show_anew(layers, results)
@@ -93,8 +95,8 @@ class LoadedLayers:
 
     def _project_layers(self) -> Layers:
         layers = [layer for project in self.projects for layer in project.mapLayers().values()]
-        return layers_on(layers, self.targets)
+        return layers_on(layers, self.files)
 
     def _context_layers(self) -> Layers:
         store = self.context.temporaryLayerStore()
-        return layers_on(store.mapLayers().values() if store is not None else [], self.targets)
+        return layers_on(store.mapLayers().values() if store is not None else [], self.files)

@@ -27,6 +27,8 @@ def label_fields(layer: QgsVectorLayer, own: Collection[str]) -> None:
                 }
                 layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", settings))
     config = layer.attributeTableConfig()
+    # A reloaded layer may still list the columns that it had before.
+    config.update(layer.fields())
     for index, entry in enumerate(config.columns()):
         if entry.name and entry.name in own:
             column = known[entry.name]

@@ -38,16 +38,16 @@ def writing_to(destination: object) -> Iterator[None]:
         raise OutputError(" ".join(filter(None, parts))) from error
 
 
-def may_be_full(error: OSError) -> bool:
+def _may_be_full(error: OSError) -> bool:
     if error.errno:
         return error.errno in (*NO_SPACE, errno.EIO)
-    return not isinstance(error, Unwritable) and bool(FAILED_WRITE.search(str(error)))
+    return bool(FAILED_WRITE.search(str(error)))
 
 
 def _remedy(error: OSError) -> str:
     if isinstance(error, Unwritable):
         return ""
-    if may_be_full(error):
+    if _may_be_full(error):
         return tr("Check the free space.")
     if isinstance(error, PermissionError) or error.errno in DENIED:
         return tr("Check your permissions, or pick another folder.")

@@ -54,7 +54,9 @@ def opened(path: Path, layer: str) -> Iterator[QgsVectorLayer]:
     """A written file, closed again for certain, since Windows can't move an open one."""
     options = QgsVectorLayer.LayerOptions(False)
     options.skipCrsValidation = True
-    uri = f"{path}|layername={layer}" if path.suffix.lower() == ".gpkg" else str(path)
+    # Spelled apart, or QGIS would share the older view of the file that another layer has open.
+    alone = f"{path.parent}/./{path.name}"
+    uri = f"{alone}|layername={layer}" if path.suffix.lower() == ".gpkg" else str(path)
     written = QgsVectorLayer(uri, layer, "ogr", options)
     try:
         yield written

@@ -31,8 +31,8 @@ def layers_on(layers: Iterable[Any], targets: Sequence[Target]) -> list[QgsVecto
     ]
 
 
-def refuse_edited(layers: Sequence[QgsVectorLayer]) -> None:
-    for layer in layers:
+def refuse_edited(layers: Sequence[QgsVectorLayer], targets: Sequence[Target]) -> None:
+    for layer in layers_on(layers, targets):
         if layer.isEditable():
             message = tr(
                 "The layer {layer} is being edited, and an output would replace it. Stop editing "
@@ -43,10 +43,10 @@ def refuse_edited(layers: Sequence[QgsVectorLayer]) -> None:
 
 @contextmanager
 def released(layers: Sequence[QgsVectorLayer]) -> Iterator[None]:
-    """The layers let go of their files, and then read whatever is there. Their styles stay."""
+    """Layers that are not being edited let go of their files, and then read what is there."""
     held = []
     try:
-        for layer in layers:
+        for layer in (each for each in layers if not each.isEditable()):
             style = QgsMapLayerStyle()
             style.readFromLayer(layer)
             held.append((layer, layer.source(), layer.wkbType(), style))
@@ -66,7 +66,7 @@ def show_anew(layers: Sequence[QgsVectorLayer], results: dict[Target, StyledTabl
     """Give each layer the style and record of the result that it now shows."""
     for layer in layers:
         styled = next((each for target, each in results.items() if _shows(layer, target)), None)
-        if styled is not None and layer.isValid():
+        if styled is not None and layer.isValid() and not layer.isEditable():
             if layer.name() == layer.metadata().title():
                 layer.setName(styled.table.name)
             layer.removeSelection()

@@ -2,7 +2,7 @@
 
 import errno
 import sqlite3
-from contextlib import closing
+from contextlib import closing, suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Optional
@@ -23,6 +23,7 @@ from .fitting import Format, fitted, new_names
 
 STORED = """SELECT (SELECT count(*) FROM layer_styles WHERE f_table_name = :name)
     * (SELECT count(*) FROM gpkg_metadata_reference WHERE table_name = :name)"""
+FORGET = "DELETE FROM layer_styles WHERE lower(f_table_name) = lower(:name) AND styleName = :name"
 
 
 @dataclass(frozen=True)
@@ -65,8 +66,13 @@ class StyledTable:
             raise OSError(errno.EIO, tr("its style could not be saved"))
 
     def _store_inside(self, path: Path, name: str) -> bool:
+        # QGIS 3.22 opens a dialog to ask before it replaces a style.
+        with suppress(sqlite3.Error), closing(sqlite3.connect(path)) as database, database:
+            database.execute(FORGET, {"name": name})
         # Recent QGIS makes GDAL complain of nothing here, so the file itself is asked instead.
         with gdal_failures(), opened(path, name) as layer:
+            if not layer.isValid():
+                return False
             self.dress(layer)
             layer.saveStyleToDatabase(name, self.table.name, True, "")
             layer.saveDefaultMetadata()

@@ -12,12 +12,13 @@ from ...core.text import tr
 from ..compat import INTEGER, Wkb, make_field
 from ..geometry.cleaning import lon_lat
 from ..table import Table
-from .failures import Incomplete, Unwritable, may_be_full
+from .failures import Incomplete, Unwritable
 from .files import write_file
-from .fitting import FORMATS, fitted, format_of
+from .fitting import fitted, format_of
 
 POLYGON_SHAPE = "MULTIPOLYGON(((0 0, 1 0, 1 1, 0 0)))"
 LINE_SHAPE, POINT_SHAPE = "LINESTRING(0 0, 1 1)", "POINT(0 0)"
+ROOM_FOR_A_TRIAL = 500_000
 
 
 @dataclass(frozen=True)
@@ -37,14 +38,14 @@ def try_writing(outline: Outline, path: Path, layer: str) -> list[str]:
         write_file(table, folder / path.name, layer, Progress())
         return [each.name for each in folder.iterdir() if each.is_file()]
     except OSError as error:
-        # These formats can be written, but may not be read back.
-        doubtful = path.suffix.lower() not in FORMATS or path.suffix.lower() == ".sqlite"
-        unread = doubtful and isinstance(error, Incomplete)
-        full = not shutil.disk_usage(folder).free or (may_be_full(error) and not unread)
-        if full or isinstance(error, Unwritable) or (error.errno and not unread):
+        unread = isinstance(error, Incomplete)
+        if isinstance(error, Unwritable) or (error.errno and not unread):
             raise
+        # On a full disk this fails too, and says so.
+        (folder / "room").write_bytes(bytes(ROOM_FOR_A_TRIAL))
         message = tr(
-            "a trial of this format and name failed ({reason}). Pick another, such as result.gpkg"
+            "a trial of this format and path failed ({reason}). Pick another, such as a GeoPackage "
+            "with a plain name"
         )
         reason = tr("QGIS can't read it back") if unread else str(error).strip()[-300:]
         raise Unwritable(message.format(reason=reason)) from error
