@@ -158,6 +158,9 @@ def _saved_field(layer: UnitLayer, key: str) -> str:
     saved, table = layer.record.goal.get(key), layer.table
     if not saved:
         return ""
+    # Only a name of ten bytes can have been given to another field.
+    if saved in table.names and len(saved.encode()) != 10:
+        return saved
     whole = table.find(saved)
     others = [name for name in table.names if name != whole and _may_stand_for(name, saved)]
     candidates = [whole, *others] if whole else others

@@ -140,3 +140,12 @@ def test_a_lost_cost_field_is_named():
     edited.updateFields()
     result = run("evaluate", INPUT=edited, RANGES=layer(unit_id=[3], species=["a"]))
     assert "are missing, so its rules may seem broken: 1 (price)" in result.warnings
+
+
+def test_a_copy_of_the_cost_field_does_not_hide_an_edit():
+    units = two_rivers(cost=[2.0] * 8, cost_1=[2.0] * 8)
+    plan = run("solve", INPUT=units, COST_FIELD="cost", BUDGET=4)
+    edited = plan.layer()
+    edited.dataProvider().changeAttributeValues({2: {edited.fields().indexOf("cost"): 50.0}})
+    result = run("evaluate", INPUT=edited, RANGES=layer(unit_id=[3], species=["a"]))
+    assert result["RULES_BROKEN"] == 1

@@ -14,9 +14,8 @@ from pathlib import Path
 import processing
 import pyplugin_installer
 from qgis.core import QgsApplication, QgsProcessingOutputLayerDefinition, QgsProject
-from qgis.gui import QgsAttributeTableView
 from qgis.PyQt.QtCore import QEventLoop, Qt, QTimer
-from qgis.PyQt.QtWidgets import QDockWidget, QLineEdit, QTreeView
+from qgis.PyQt.QtWidgets import QDockWidget, QLineEdit, QTableView, QTreeView
 from qgis.utils import iface, loadPlugin, startPlugin, unloadPlugin
 
 FOLDER = Path(os.environ["ECCAT_WALK"])
@@ -181,9 +180,10 @@ def planning_again():
         seen["again"].append(shown(path))
     processing.run("eccat:plan", {**sample_inputs(), "TARGET": 50, "OUTPUT": str(path)})
     seen["again"].append(shown(path))
-    seen["again, rows in the table"] = table.findChild(QgsAttributeTableView).model().rowCount()
     seen["again, on the main thread"] = threads == {threading.get_ident()}
     picture(table, "again-table")
+    models = [view.model() for view in table.findChildren(QTableView)]
+    seen["again, rows in the table"] = max(each.rowCount() for each in models if each is not None)
     table.close()
 
 

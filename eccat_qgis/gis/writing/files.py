@@ -116,10 +116,9 @@ def _refuse_what_cannot_be_held(table: Table, suffix: str) -> None:
         raise Unwritable(
             tr("a table without geometry can't be a shapefile; use GeoPackage, CSV or DBF")
         )
-    if suffix in (".fgb", ".tab"):
-        shapes = table.geometries
-        if suffix == ".fgb" if shapes is None else any(shape.isEmpty() for shape in shapes):
-            raise Unwritable(tr("this format can't hold rows without geometry; use GeoPackage"))
+    gaps = suffix in (".fgb", ".tab") and any(shape.isEmpty() for shape in table.geometries or [])
+    if gaps or (suffix == ".fgb" and table.geometries is None):
+        raise Unwritable(tr("this format can't hold rows without geometry; use GeoPackage"))
 
 
 def memory_layer(table: Table) -> QgsVectorLayer:
