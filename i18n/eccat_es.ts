@@ -501,24 +501,24 @@
    <translation>Codificación del texto</translation>
   </message>
   <message>
-   <source>{name} is required.</source>
-   <translation>Falta un valor obligatorio: {name}.</translation>
-  </message>
-  <message>
-   <source>{name} can't be {value}.</source>
-   <translation>{name} no puede ser {value}.</translation>
-  </message>
-  <message>
-   <source>{name} must be a number from {least} to {most}, not {value}.</source>
-   <translation>{name} debe ser un número de {least} a {most}, no {value}.</translation>
-  </message>
-  <message>
    <source>HTML files</source>
    <translation>Archivos HTML</translation>
   </message>
   <message>
    <source>Report</source>
    <translation>Informe</translation>
+  </message>
+  <message>
+   <source>The output {name} names the data provider {provider}, which QGIS lacks. Give the path of a file.</source>
+   <translation>La salida {name} nombra el proveedor de datos {provider}, que QGIS no tiene. Indique la ruta de un archivo.</translation>
+  </message>
+  <message>
+   <source>The output {name} can't be {value}. Give the path of a file, or a layer in a GeoPackage as file.gpkg|layername=plan.</source>
+   <translation>La salida {name} no puede ser {value}. Indique la ruta de un archivo, o una capa de un GeoPackage como file.gpkg|layername=plan.</translation>
+  </message>
+  <message>
+   <source>The output {name} is a folder, {value}. Add a file name.</source>
+   <translation>La salida {name} es una carpeta, {value}. Añada un nombre de archivo.</translation>
   </message>
   <message>
    <source>Leave empty to have it recognised.</source>
@@ -633,12 +633,20 @@
    <translation>una entrada</translation>
   </message>
   <message>
+   <source>another output</source>
+   <translation>otra salida</translation>
+  </message>
+  <message>
    <source>The output {name} would overwrite {what}, {path}. Pick another file name.</source>
    <translation>La salida {name} sobrescribiría {what}, {path}. Elija otro nombre de archivo.</translation>
   </message>
   <message>
-   <source>another output</source>
-   <translation>otra salida</translation>
+   <source>it is part of the shapefile {file}. Pick another file name</source>
+   <translation>forma parte del shapefile {file}. Elija otro nombre de archivo</translation>
+  </message>
+  <message>
+   <source>{file} will be replaced, with all its layers: {layers}. To keep them, cancel, and name a layer as in {file}|layername=result.</source>
+   <translation>{file} se reemplazará, con todas sus capas: {layers}. Para conservarlas, cancele y nombre una capa, como en {file}|layername=result.</translation>
   </message>
   <message>
    <source>The units with their status in the plan.</source>
@@ -989,6 +997,10 @@
    <translation>Rasgos de las especies</translation>
   </message>
   <message>
+   <source>{name} is required.</source>
+   <translation>Falta un valor obligatorio: {name}.</translation>
+  </message>
+  <message>
    <source>Units with a barrier: {count}</source>
    <translation>Unidades con barrera: {count}</translation>
   </message>
@@ -1201,12 +1213,16 @@
    <translation>Una tabla con zone (o country), y target o cap en porcentaje, para las zonas que difieren.</translation>
   </message>
   <message>
+   <source>{source} marks no unit.</source>
+   <translation>{source} no marca ninguna unidad.</translation>
+  </message>
+  <message>
    <source>Solver</source>
    <translation>Solucionador</translation>
   </message>
   <message>
-   <source>Automatic takes the built-in solver for rivers, and adds an installed MIP solver for shared borders, zones or species targets. The others need PuLP.</source>
-   <translation>Automático usa el solucionador integrado para ríos, y añade un solucionador MIP instalado para límites compartidos, zonas o metas de especies. Los demás requieren PuLP.</translation>
+   <source>Automatic takes the built-in solver for rivers, and adds an installed MIP solver for shared borders, zones or species targets. HiGHS needs scipy, which most installs of QGIS have. CBC and Gurobi need PuLP.</source>
+   <translation>Automático usa el solucionador integrado para ríos, y añade un solucionador MIP instalado para límites compartidos, zonas o metas por especie. HiGHS necesita scipy, que está en la mayoría de las instalaciones de QGIS. CBC y Gurobi necesitan PuLP.</translation>
   </message>
   <message>
    <source>Formulation</source>
@@ -1287,6 +1303,30 @@
   <message>
    <source>Country name field</source>
    <translation>Campo del nombre del país</translation>
+  </message>
+  <message>
+   <source>{name} can't be {value}.</source>
+   <translation>{name} no puede ser {value}.</translation>
+  </message>
+  <message>
+   <source>The expression for {name} fails: {reason}. Correct it.</source>
+   <translation>La expresión de {name} falla: {reason}. Corríjala.</translation>
+  </message>
+  <message>
+   <source>{name} must be true or false, not {value}.</source>
+   <translation>{name} debe ser true o false, no {value}.</translation>
+  </message>
+  <message>
+   <source>{name} must be a whole number from {least} to {most}, not {value}.</source>
+   <translation>{name} debe ser un número entero de {least} a {most}, no {value}.</translation>
+  </message>
+  <message>
+   <source>{name} must be a number from {least} to {most}, not {value}.</source>
+   <translation>{name} debe ser un número de {least} a {most}, no {value}.</translation>
+  </message>
+  <message>
+   <source>Write decimals with a point, and thousands with no mark.</source>
+   <translation>Escriba los decimales con punto, y los miles sin separador.</translation>
   </message>
   <message>
    <source>Units that just miss being anchors, at {lower}% to {full}% protected: {count}.</source>
@@ -1417,6 +1457,10 @@
    <translation>Este es un plan heurístico: cumple todas las reglas y está a un {gap}% como máximo del mejor posible.</translation>
   </message>
   <message>
+   <source>The search ended before the time limit, since neither the plan nor its bound was improving any more.</source>
+   <translation>La búsqueda terminó antes del límite de tiempo, pues ya no mejoraban ni el plan ni su cota.</translation>
+  </message>
+  <message>
    <source>To narrow the gap, install and pick CBC, HiGHS or Gurobi.</source>
    <translation>Para reducir la brecha, instale y elija CBC, HiGHS o Gurobi.</translation>
   </message>
@@ -1425,8 +1469,8 @@
    <translation>No está demostrado que ningún otro plan se acerque más a las metas de las especies.</translation>
   </message>
   <message>
-   <source>{solver} could not run: {reason}. Check the space in the temporary folder.</source>
-   <translation>No se pudo ejecutar {solver}: {reason}. Compruebe el espacio de la carpeta temporal.</translation>
+   <source>{failure} The best plan found until then is kept.</source>
+   <translation>{failure} Se conserva el mejor plan hallado hasta entonces.</translation>
   </message>
   <message>
    <source>{name} is not installed in QGIS's Python. {remedy} Then restart QGIS. The built-in solver needs nothing installed.</source>
@@ -1479,6 +1523,10 @@
   <message>
    <source>This problem is too large for your Gurobi licence, which allows 2,000 variables or constraints. Install a full licence with grbgetkey (free for academic use), or pick the built-in solver, CBC or HiGHS.</source>
    <translation>Este problema es demasiado grande para su licencia de Gurobi, que admite 2.000 variables o restricciones. Instale una licencia completa con grbgetkey (gratuita para uso académico), o elija el solucionador integrado, CBC o HiGHS.</translation>
+  </message>
+  <message>
+   <source>{solver} could not run: {reason}. Check the space in the temporary folder.</source>
+   <translation>No se pudo ejecutar {solver}: {reason}. Compruebe el espacio de la carpeta temporal.</translation>
   </message>
   <message>
    <source>{source}, line {line} can't be read ({reason}). Look for a quote that is never closed, or save the table again as CSV.</source>
@@ -2081,10 +2129,6 @@
    <translation>(sin nombre)</translation>
   </message>
   <message>
-   <source>point or line, which is no country, dropped</source>
-   <translation>punto o línea, que no es un país, descartado</translation>
-  </message>
-  <message>
    <source>{source} overlaps no unit. Check its region and its CRS.</source>
    <translation>{source} no se solapa con ninguna unidad. Compruebe su región y su SRC.</translation>
   </message>
@@ -2193,12 +2237,12 @@
    <translation>{source}: campo de longitud: {x}, campo de latitud: {y}</translation>
   </message>
   <message>
-   <source>Give it a column of unit ids, or of longitude and latitude.</source>
-   <translation>Añádale una columna de ids de unidad, o columnas de longitud y latitud.</translation>
+   <source>{source}: {field} seems to number the rows, and {fields} have no CRS. Load the table as points with their CRS, or name the field unit_id if it holds the units' ids.</source>
+   <translation>{source}: {field} parece numerar las filas, y {fields} no tienen SRC. Cargue la tabla como puntos con su SRC, o llame unit_id al campo si contiene los id de las unidades.</translation>
   </message>
   <message>
-   <source>{source} marks no unit.</source>
-   <translation>{source} no marca ninguna unidad.</translation>
+   <source>Give it a column of unit ids, or of longitude and latitude.</source>
+   <translation>Añádale una columna de ids de unidad, o columnas de longitud y latitud.</translation>
   </message>
   <message>
    <source>ids that match no unit, dropped</source>
@@ -2333,6 +2377,14 @@
    <translation>{source} no sirve como áreas protegidas. Elija polígonos, o puntos con su superficie en km² en un campo llamado REP_AREA.</translation>
   </message>
   <message>
+   <source>covers most of the units by itself; check that it is no country, state or study area</source>
+   <translation>cubre por sí solo la mayoría de las unidades; compruebe que no sea un país, un estado o el área de estudio</translation>
+  </message>
+  <message>
+   <source>{source}: sites that overlap the units: {count}</source>
+   <translation>{source}: sitios que se solapan con las unidades: {count}</translation>
+  </message>
+  <message>
    <source>no site that was kept overlaps the units, so this layer protects nothing; check that it is of the same region, that its CRS is right and that longitude and latitude aren't swapped</source>
    <translation>ningún sitio conservado se solapa con las unidades, así que esta capa no protege nada; compruebe que es de la misma región, que su SRC es correcto y que la longitud y la latitud no están intercambiadas</translation>
   </message>
@@ -2341,12 +2393,8 @@
    <translation>la mayoría de los sitios no tiene geometría utilizable; compruebe que el archivo está completo y su SRC es correcto</translation>
   </message>
   <message>
-   <source>has the fields {fields}, as basins or species' ranges do; check that it belongs in PROTECTED</source>
-   <translation>tiene los campos {fields}, como las cuencas o las distribuciones de especies; compruebe que corresponde a PROTECTED</translation>
-  </message>
-  <message>
-   <source>{source}: sites that overlap the units: {count}</source>
-   <translation>{source}: sitios que se solapan con las unidades: {count}</translation>
+   <source>has the fields {fields}, as basins, countries or species' ranges do; check that it belongs in PROTECTED</source>
+   <translation>tiene los campos {fields}, como las cuencas, los países o las distribuciones de especies; compruebe que corresponde a PROTECTED</translation>
   </message>
   <message>
    <source>{source}: site names from {field}</source>
@@ -2433,6 +2481,10 @@
    <translation>{source} parece contener áreas protegidas, y cada nombre de {field} cuenta ahora como una especie. Si lo son, indíquela en PROTECTED en lugar de SPECIES.</translation>
   </message>
   <message>
+   <source>{source} looks like countries, and each name in {field} now counts as a species. If they are, give it as COUNTRIES instead of SPECIES.</source>
+   <translation>{source} parece una capa de países, y cada nombre de {field} cuenta ahora como una especie. Si lo es, indíquela en COUNTRIES y no en SPECIES.</translation>
+  </message>
+  <message>
    <source>{source}: {fields} did not look like the columns of species, and were left out. If they are species, head them with genus and epithet.</source>
    <translation>{source}: {fields} no parecían columnas de especies, y se omitieron. Si son especies, encabécelas con el género y el epíteto.</translation>
   </message>
@@ -2513,6 +2565,10 @@
    <translation>sin valor en {field}, tomados como presencias</translation>
   </message>
   <message>
+   <source>neither a number nor yes or no in {field}, taken as presences; write 0 for an absence</source>
+   <translation>ni un número ni sí o no en {field}, tomados como presencias; escriba 0 para una ausencia</translation>
+  </message>
+  <message>
    <source>values of {field} that its filter does not know, kept</source>
    <translation>valores de {field} que su filtro no conoce, conservados</translation>
   </message>
@@ -2527,6 +2583,10 @@
   <message>
    <source>{source}: traits: {fields}</source>
    <translation>{source}: rasgos: {fields}</translation>
+  </message>
+  <message>
+   <source>{source}: {fields} went unused. Name a trait's column {names}.</source>
+   <translation>{source}: no se usó {fields}. La columna de un rasgo debe llamarse {names}.</translation>
   </message>
   <message>
    <source>No name in {source} matches a species: it has {names}, and the ranges have {species}. Use the same names in both.</source>
@@ -2789,28 +2849,104 @@
    <translation>{source}, campo {field}, fila {row}</translation>
   </message>
   <message>
-   <source>too many rows for a spreadsheet; use GeoPackage or CSV</source>
-   <translation>demasiadas filas para una hoja de cálculo; use GeoPackage o CSV</translation>
+   <source>the file is incomplete</source>
+   <translation>el archivo está incompleto</translation>
   </message>
   <message>
-   <source>QGIS has no format with this file extension</source>
-   <translation>QGIS no tiene ningún formato con esta extensión</translation>
+   <source>{destination} could not be written: {reason}.</source>
+   <translation>No se pudo escribir {destination}: {reason}.</translation>
+  </message>
+  <message>
+   <source>Check the free space.</source>
+   <translation>Compruebe el espacio libre.</translation>
+  </message>
+  <message>
+   <source>Check your permissions, or pick another folder.</source>
+   <translation>Compruebe sus permisos, o elija otra carpeta.</translation>
+  </message>
+  <message>
+   <source>Close the programs that are writing to it, or pick another file name.</source>
+   <translation>Cierre los programas que escriben en él, o elija otro nombre de archivo.</translation>
+  </message>
+  <message>
+   <source>Pick another file name, folder or format.</source>
+   <translation>Elija otro nombre de archivo, carpeta o formato.</translation>
+  </message>
+  <message>
+   <source>QGIS can't write {suffix} files. End the name with .gpkg, .shp or .csv</source>
+   <translation>QGIS no puede escribir archivos {suffix}. Termine el nombre en .gpkg, .shp o .csv</translation>
+  </message>
+  <message>
+   <source>too many rows for a spreadsheet; use GeoPackage or CSV</source>
+   <translation>demasiadas filas para una hoja de cálculo; use GeoPackage o CSV</translation>
   </message>
   <message>
    <source>a table without geometry can't be a shapefile; use GeoPackage, CSV or DBF</source>
    <translation>una tabla sin geometría no puede ser un shapefile; use GeoPackage, CSV o DBF</translation>
   </message>
   <message>
-   <source>the file is incomplete</source>
-   <translation>el archivo está incompleto</translation>
+   <source>this format can't hold rows without geometry; use GeoPackage</source>
+   <translation>este formato no admite filas sin geometría; use GeoPackage</translation>
   </message>
   <message>
-   <source>{destination} could not be written: {reason}. Check the free space and your permissions, and that no other program has the file open.</source>
-   <translation>No se pudo escribir {destination}: {reason}. Compruebe el espacio libre y sus permisos, y que ningún otro programa tenga abierto el archivo.</translation>
+   <source>This format holds no geometry, so only the fields are written.</source>
+   <translation>Este formato no guarda geometría, así que solo se escriben los campos.</translation>
+  </message>
+  <message>
+   <source>Fields renamed, as this format can't hold their names: {fields}</source>
+   <translation>Campos renombrados, pues este formato no admite sus nombres: {fields}</translation>
+  </message>
+  <message>
+   <source>The field {field} is written as text.</source>
+   <translation>El campo {field} se escribe como texto.</translation>
+  </message>
+  <message>
+   <source>Cells of the field {field} that hold no number, as in an unsaved feature, are left empty: {count}</source>
+   <translation>Celdas del campo {field} sin número, como en un objeto sin guardar, que quedan vacías: {count}</translation>
+  </message>
+  <message>
+   <source>The plan's rules are too long for its rows. Keep the .qmd file with it.</source>
+   <translation>Las reglas del plan son demasiado largas para sus filas. Conserve el archivo .qmd junto a él.</translation>
+  </message>
+  <message>
+   <source>Texts in the field {field} that were cut to {limit} bytes: {count}. A GeoPackage keeps them whole.</source>
+   <translation>Textos del campo {field} cortados a {limit} bytes: {count}. Un GeoPackage los conserva enteros.</translation>
+  </message>
+  <message>
+   <source>{file} is a folder. Pick another file name</source>
+   <translation>{file} es una carpeta. Elija otro nombre de archivo</translation>
+  </message>
+  <message>
+   <source>the file is read-only. Allow writing to it, or pick another</source>
+   <translation>el archivo es de solo lectura. Permita escribir en él, o elija otro</translation>
+  </message>
+  <message>
+   <source>the file is not a GeoPackage. Pick another file name</source>
+   <translation>el archivo no es un GeoPackage. Elija otro nombre de archivo</translation>
+  </message>
+  <message>
+   <source>The layer {layer} is being edited, and an output would replace it. Stop editing it, or pick another file name.</source>
+   <translation>La capa {layer} se está editando, y una salida la reemplazaría. Termine la edición, o elija otro nombre de archivo.</translation>
+  </message>
+  <message>
+   <source>{file} is open in a program, or you may not replace it. Close it there, or pick another file name</source>
+   <translation>{file} está abierto en un programa, o no tiene permiso para reemplazarlo. Ciérrelo allí, o elija otro nombre de archivo</translation>
+  </message>
+  <message>
+   <source>{file} is a file, and not a folder. Pick another folder</source>
+   <translation>{file} es un archivo, no una carpeta. Elija otra carpeta</translation>
   </message>
   <message>
    <source>its style could not be saved</source>
    <translation>no se pudo guardar su estilo</translation>
+  </message>
+  <message>
+   <source>a trial of this format and path failed ({reason}). Pick another, such as a GeoPackage with a plain name</source>
+   <translation>falló una prueba de este formato y esta ruta ({reason}). Elija otro, como un GeoPackage de nombre sencillo</translation>
+  </message>
+  <message>
+   <source>QGIS can't read it back</source>
+   <translation>QGIS no puede volver a leerlo</translation>
   </message>
   <message>
    <source>ECCAT: river basins to protect next</source>
@@ -3777,6 +3913,10 @@
    <translation>Los pesos de las especies cambian la RWR, que un campo de valor sustituye. Borre WEIGHTS o VALUE_FIELD.</translation>
   </message>
   <message>
+   <source>No species has a weight. Give a table of traits (TRAITS) with a column named {field}.</source>
+   <translation>Ninguna especie tiene peso. Indique una tabla de rasgos (TRAITS) con una columna llamada {field}.</translation>
+  </message>
+  <message>
    <source>Species targets, weights and traits need the species' ranges. Give the table that the richness step wrote (RANGES).</source>
    <translation>Las metas, los pesos y los rasgos de las especies necesitan sus distribuciones. Indique la tabla que escribió el paso de riqueza (RANGES).</translation>
   </message>
@@ -3813,8 +3953,8 @@
    <translation>categorías que no son de la Lista Roja, con peso 1</translation>
   </message>
   <message>
-   <source>No species has a weight. Give a table of traits (TRAITS) with a column named {field}.</source>
-   <translation>Ninguna especie tiene peso. Indique una tabla de rasgos (TRAITS) con una columna llamada {field}.</translation>
+   <source>No species has a category that gives a weight: they have {codes}. Use the Red List's codes, such as LC, VU and CR.</source>
+   <translation>Ninguna especie tiene una categoría que dé un peso: tienen {codes}. Use los códigos de la Lista Roja, como LC, VU y CR.</translation>
   </message>
   <message>
    <source>species with no weight or category, given 1</source>
@@ -3911,6 +4051,10 @@
   <message>
    <source>The layer's own field role is kept as {field}.</source>
    <translation>El campo role propio de la capa se conserva como {field}.</translation>
+  </message>
+  <message>
+   <source>fields that the plan was solved with but that are missing, so its rules may seem broken</source>
+   <translation>campos con los que se resolvió el plan pero que faltan, por lo que sus reglas pueden parecer incumplidas</translation>
   </message>
   <message>
    <source>Solving. Anchors: {anchors}. Footholds: {footholds}. Budget left: {budget}</source>

@@ -501,24 +501,24 @@
    <translation>Codificação do texto</translation>
   </message>
   <message>
-   <source>{name} is required.</source>
-   <translation>Falta um valor obrigatório: {name}.</translation>
-  </message>
-  <message>
-   <source>{name} can't be {value}.</source>
-   <translation>{name} não pode ser {value}.</translation>
-  </message>
-  <message>
-   <source>{name} must be a number from {least} to {most}, not {value}.</source>
-   <translation>{name} deve ser um número de {least} a {most}, não {value}.</translation>
-  </message>
-  <message>
    <source>HTML files</source>
    <translation>Arquivos HTML</translation>
   </message>
   <message>
    <source>Report</source>
    <translation>Relatório</translation>
+  </message>
+  <message>
+   <source>The output {name} names the data provider {provider}, which QGIS lacks. Give the path of a file.</source>
+   <translation>A saída {name} indica o provedor de dados {provider}, que o QGIS não tem. Informe o caminho de um arquivo.</translation>
+  </message>
+  <message>
+   <source>The output {name} can't be {value}. Give the path of a file, or a layer in a GeoPackage as file.gpkg|layername=plan.</source>
+   <translation>A saída {name} não pode ser {value}. Informe o caminho de um arquivo, ou uma camada de um GeoPackage como file.gpkg|layername=plan.</translation>
+  </message>
+  <message>
+   <source>The output {name} is a folder, {value}. Add a file name.</source>
+   <translation>A saída {name} é uma pasta, {value}. Acrescente um nome de arquivo.</translation>
   </message>
   <message>
    <source>Leave empty to have it recognised.</source>
@@ -633,12 +633,20 @@
    <translation>uma entrada</translation>
   </message>
   <message>
+   <source>another output</source>
+   <translation>outra saída</translation>
+  </message>
+  <message>
    <source>The output {name} would overwrite {what}, {path}. Pick another file name.</source>
    <translation>A saída {name} sobrescreveria {what}, {path}. Escolha outro nome de arquivo.</translation>
   </message>
   <message>
-   <source>another output</source>
-   <translation>outra saída</translation>
+   <source>it is part of the shapefile {file}. Pick another file name</source>
+   <translation>faz parte do shapefile {file}. Escolha outro nome de arquivo</translation>
+  </message>
+  <message>
+   <source>{file} will be replaced, with all its layers: {layers}. To keep them, cancel, and name a layer as in {file}|layername=result.</source>
+   <translation>{file} será substituído, com todas as suas camadas: {layers}. Para mantê-las, cancele e indique uma camada, como em {file}|layername=result.</translation>
   </message>
   <message>
    <source>The units with their status in the plan.</source>
@@ -989,6 +997,10 @@
    <translation>Atributos das espécies</translation>
   </message>
   <message>
+   <source>{name} is required.</source>
+   <translation>Falta um valor obrigatório: {name}.</translation>
+  </message>
+  <message>
    <source>Units with a barrier: {count}</source>
    <translation>Unidades com barreira: {count}</translation>
   </message>
@@ -1201,12 +1213,16 @@
    <translation>Uma tabela com zone (ou country), e target ou cap em porcentagem, para as zonas que diferem.</translation>
   </message>
   <message>
+   <source>{source} marks no unit.</source>
+   <translation>{source} não marca nenhuma unidade.</translation>
+  </message>
+  <message>
    <source>Solver</source>
    <translation>Solucionador</translation>
   </message>
   <message>
-   <source>Automatic takes the built-in solver for rivers, and adds an installed MIP solver for shared borders, zones or species targets. The others need PuLP.</source>
-   <translation>Automático usa o solucionador integrado para rios, e acrescenta um solucionador MIP instalado para limites compartilhados, zonas ou metas de espécies. Os outros exigem o PuLP.</translation>
+   <source>Automatic takes the built-in solver for rivers, and adds an installed MIP solver for shared borders, zones or species targets. HiGHS needs scipy, which most installs of QGIS have. CBC and Gurobi need PuLP.</source>
+   <translation>Automático usa o solucionador integrado para rios, e acrescenta um solucionador MIP instalado para limites compartilhados, zonas ou metas por espécie. O HiGHS precisa do scipy, presente na maioria das instalações do QGIS. CBC e Gurobi precisam do PuLP.</translation>
   </message>
   <message>
    <source>Formulation</source>
@@ -1287,6 +1303,30 @@
   <message>
    <source>Country name field</source>
    <translation>Campo do nome do país</translation>
+  </message>
+  <message>
+   <source>{name} can't be {value}.</source>
+   <translation>{name} não pode ser {value}.</translation>
+  </message>
+  <message>
+   <source>The expression for {name} fails: {reason}. Correct it.</source>
+   <translation>A expressão de {name} falha: {reason}. Corrija-a.</translation>
+  </message>
+  <message>
+   <source>{name} must be true or false, not {value}.</source>
+   <translation>{name} deve ser true ou false, não {value}.</translation>
+  </message>
+  <message>
+   <source>{name} must be a whole number from {least} to {most}, not {value}.</source>
+   <translation>{name} deve ser um número inteiro de {least} a {most}, não {value}.</translation>
+  </message>
+  <message>
+   <source>{name} must be a number from {least} to {most}, not {value}.</source>
+   <translation>{name} deve ser um número de {least} a {most}, não {value}.</translation>
+  </message>
+  <message>
+   <source>Write decimals with a point, and thousands with no mark.</source>
+   <translation>Escreva os decimais com ponto, e os milhares sem separador.</translation>
   </message>
   <message>
    <source>Units that just miss being anchors, at {lower}% to {full}% protected: {count}.</source>
@@ -1417,6 +1457,10 @@
    <translation>Este é um plano heurístico: cumpre todas as regras e está a no máximo {gap}% do melhor possível.</translation>
   </message>
   <message>
+   <source>The search ended before the time limit, since neither the plan nor its bound was improving any more.</source>
+   <translation>A busca terminou antes do limite de tempo, pois nem o plano nem o seu limitante melhoravam mais.</translation>
+  </message>
+  <message>
    <source>To narrow the gap, install and pick CBC, HiGHS or Gurobi.</source>
    <translation>Para reduzir a lacuna, instale e escolha CBC, HiGHS ou Gurobi.</translation>
   </message>
@@ -1425,8 +1469,8 @@
    <translation>Não está provado que nenhum outro plano chegue mais perto das metas das espécies.</translation>
   </message>
   <message>
-   <source>{solver} could not run: {reason}. Check the space in the temporary folder.</source>
-   <translation>Não foi possível executar {solver}: {reason}. Verifique o espaço na pasta temporária.</translation>
+   <source>{failure} The best plan found until then is kept.</source>
+   <translation>{failure} O melhor plano encontrado até então é mantido.</translation>
   </message>
   <message>
    <source>{name} is not installed in QGIS's Python. {remedy} Then restart QGIS. The built-in solver needs nothing installed.</source>
@@ -1479,6 +1523,10 @@
   <message>
    <source>This problem is too large for your Gurobi licence, which allows 2,000 variables or constraints. Install a full licence with grbgetkey (free for academic use), or pick the built-in solver, CBC or HiGHS.</source>
    <translation>Este problema é grande demais para sua licença do Gurobi, que admite 2.000 variáveis ou restrições. Instale uma licença completa com grbgetkey (gratuita para uso acadêmico), ou escolha o solucionador integrado, CBC ou HiGHS.</translation>
+  </message>
+  <message>
+   <source>{solver} could not run: {reason}. Check the space in the temporary folder.</source>
+   <translation>Não foi possível executar {solver}: {reason}. Verifique o espaço na pasta temporária.</translation>
   </message>
   <message>
    <source>{source}, line {line} can't be read ({reason}). Look for a quote that is never closed, or save the table again as CSV.</source>
@@ -2081,10 +2129,6 @@
    <translation>(sem nome)</translation>
   </message>
   <message>
-   <source>point or line, which is no country, dropped</source>
-   <translation>ponto ou linha, que não é um país, descartado</translation>
-  </message>
-  <message>
    <source>{source} overlaps no unit. Check its region and its CRS.</source>
    <translation>{source} não se sobrepõe a nenhuma unidade. Verifique sua região e seu SRC.</translation>
   </message>
@@ -2193,12 +2237,12 @@
    <translation>{source}: campo de longitude: {x}, campo de latitude: {y}</translation>
   </message>
   <message>
-   <source>Give it a column of unit ids, or of longitude and latitude.</source>
-   <translation>Acrescente uma coluna de ids de unidade, ou colunas de longitude e latitude.</translation>
+   <source>{source}: {field} seems to number the rows, and {fields} have no CRS. Load the table as points with their CRS, or name the field unit_id if it holds the units' ids.</source>
+   <translation>{source}: {field} parece numerar as linhas, e {fields} não têm SRC. Carregue a tabela como pontos com o seu SRC, ou chame o campo de unit_id se ele contém os ids das unidades.</translation>
   </message>
   <message>
-   <source>{source} marks no unit.</source>
-   <translation>{source} não marca nenhuma unidade.</translation>
+   <source>Give it a column of unit ids, or of longitude and latitude.</source>
+   <translation>Acrescente uma coluna de ids de unidade, ou colunas de longitude e latitude.</translation>
   </message>
   <message>
    <source>ids that match no unit, dropped</source>
@@ -2333,6 +2377,14 @@
    <translation>{source} não serve como áreas protegidas. Escolha polígonos, ou pontos com sua área em km² em um campo chamado REP_AREA.</translation>
   </message>
   <message>
+   <source>covers most of the units by itself; check that it is no country, state or study area</source>
+   <translation>cobre sozinho a maioria das unidades; verifique se não é um país, um estado ou a área de estudo</translation>
+  </message>
+  <message>
+   <source>{source}: sites that overlap the units: {count}</source>
+   <translation>{source}: sítios que se sobrepõem às unidades: {count}</translation>
+  </message>
+  <message>
    <source>no site that was kept overlaps the units, so this layer protects nothing; check that it is of the same region, that its CRS is right and that longitude and latitude aren't swapped</source>
    <translation>nenhum sítio mantido se sobrepõe às unidades, então esta camada não protege nada; verifique se é da mesma região, se seu SRC está certo e se a longitude e a latitude não estão trocadas</translation>
   </message>
@@ -2341,12 +2393,8 @@
    <translation>a maioria dos sítios não tem geometria utilizável; verifique se o arquivo está completo e seu SRC está certo</translation>
   </message>
   <message>
-   <source>has the fields {fields}, as basins or species' ranges do; check that it belongs in PROTECTED</source>
-   <translation>tem os campos {fields}, como as bacias ou as distribuições de espécies; verifique se deve mesmo ir em PROTECTED</translation>
-  </message>
-  <message>
-   <source>{source}: sites that overlap the units: {count}</source>
-   <translation>{source}: sítios que se sobrepõem às unidades: {count}</translation>
+   <source>has the fields {fields}, as basins, countries or species' ranges do; check that it belongs in PROTECTED</source>
+   <translation>tem os campos {fields}, como bacias, países ou distribuições de espécies; verifique se pertence a PROTECTED</translation>
   </message>
   <message>
    <source>{source}: site names from {field}</source>
@@ -2433,6 +2481,10 @@
    <translation>{source} parece conter áreas protegidas, e cada nome em {field} agora conta como uma espécie. Se for o caso, informe-a em PROTECTED em vez de SPECIES.</translation>
   </message>
   <message>
+   <source>{source} looks like countries, and each name in {field} now counts as a species. If they are, give it as COUNTRIES instead of SPECIES.</source>
+   <translation>{source} parece uma camada de países, e cada nome em {field} conta agora como uma espécie. Se for, informe-a em COUNTRIES e não em SPECIES.</translation>
+  </message>
+  <message>
    <source>{source}: {fields} did not look like the columns of species, and were left out. If they are species, head them with genus and epithet.</source>
    <translation>{source}: {fields} não pareciam colunas de espécies, e ficaram de fora. Se forem espécies, ponha o gênero e o epíteto no cabeçalho.</translation>
   </message>
@@ -2513,6 +2565,10 @@
    <translation>sem valor em {field}, tomados como presenças</translation>
   </message>
   <message>
+   <source>neither a number nor yes or no in {field}, taken as presences; write 0 for an absence</source>
+   <translation>nem um número nem sim ou não em {field}, tomados como presenças; escreva 0 para uma ausência</translation>
+  </message>
+  <message>
    <source>values of {field} that its filter does not know, kept</source>
    <translation>valores de {field} que seu filtro não conhece, mantidos</translation>
   </message>
@@ -2527,6 +2583,10 @@
   <message>
    <source>{source}: traits: {fields}</source>
    <translation>{source}: atributos: {fields}</translation>
+  </message>
+  <message>
+   <source>{source}: {fields} went unused. Name a trait's column {names}.</source>
+   <translation>{source}: não foi usado {fields}. A coluna de um atributo deve se chamar {names}.</translation>
   </message>
   <message>
    <source>No name in {source} matches a species: it has {names}, and the ranges have {species}. Use the same names in both.</source>
@@ -2789,28 +2849,104 @@
    <translation>{source}, campo {field}, linha {row}</translation>
   </message>
   <message>
-   <source>too many rows for a spreadsheet; use GeoPackage or CSV</source>
-   <translation>linhas demais para uma planilha; use GeoPackage ou CSV</translation>
+   <source>the file is incomplete</source>
+   <translation>o arquivo está incompleto</translation>
   </message>
   <message>
-   <source>QGIS has no format with this file extension</source>
-   <translation>o QGIS não tem nenhum formato com esta extensão</translation>
+   <source>{destination} could not be written: {reason}.</source>
+   <translation>Não foi possível gravar {destination}: {reason}.</translation>
+  </message>
+  <message>
+   <source>Check the free space.</source>
+   <translation>Verifique o espaço livre.</translation>
+  </message>
+  <message>
+   <source>Check your permissions, or pick another folder.</source>
+   <translation>Verifique as suas permissões, ou escolha outra pasta.</translation>
+  </message>
+  <message>
+   <source>Close the programs that are writing to it, or pick another file name.</source>
+   <translation>Feche os programas que gravam nele, ou escolha outro nome de arquivo.</translation>
+  </message>
+  <message>
+   <source>Pick another file name, folder or format.</source>
+   <translation>Escolha outro nome de arquivo, pasta ou formato.</translation>
+  </message>
+  <message>
+   <source>QGIS can't write {suffix} files. End the name with .gpkg, .shp or .csv</source>
+   <translation>O QGIS não grava arquivos {suffix}. Termine o nome com .gpkg, .shp ou .csv</translation>
+  </message>
+  <message>
+   <source>too many rows for a spreadsheet; use GeoPackage or CSV</source>
+   <translation>linhas demais para uma planilha; use GeoPackage ou CSV</translation>
   </message>
   <message>
    <source>a table without geometry can't be a shapefile; use GeoPackage, CSV or DBF</source>
    <translation>uma tabela sem geometria não pode ser um shapefile; use GeoPackage, CSV ou DBF</translation>
   </message>
   <message>
-   <source>the file is incomplete</source>
-   <translation>o arquivo está incompleto</translation>
+   <source>this format can't hold rows without geometry; use GeoPackage</source>
+   <translation>este formato não aceita linhas sem geometria; use GeoPackage</translation>
   </message>
   <message>
-   <source>{destination} could not be written: {reason}. Check the free space and your permissions, and that no other program has the file open.</source>
-   <translation>Não foi possível gravar {destination}: {reason}. Verifique o espaço livre e suas permissões, e se nenhum outro programa está com o arquivo aberto.</translation>
+   <source>This format holds no geometry, so only the fields are written.</source>
+   <translation>Este formato não guarda geometria, então só os campos são gravados.</translation>
+  </message>
+  <message>
+   <source>Fields renamed, as this format can't hold their names: {fields}</source>
+   <translation>Campos renomeados, pois este formato não aceita os seus nomes: {fields}</translation>
+  </message>
+  <message>
+   <source>The field {field} is written as text.</source>
+   <translation>O campo {field} é gravado como texto.</translation>
+  </message>
+  <message>
+   <source>Cells of the field {field} that hold no number, as in an unsaved feature, are left empty: {count}</source>
+   <translation>Células do campo {field} sem número, como em uma feição não salva, que ficam vazias: {count}</translation>
+  </message>
+  <message>
+   <source>The plan's rules are too long for its rows. Keep the .qmd file with it.</source>
+   <translation>As regras do plano são longas demais para as suas linhas. Mantenha o arquivo .qmd junto dele.</translation>
+  </message>
+  <message>
+   <source>Texts in the field {field} that were cut to {limit} bytes: {count}. A GeoPackage keeps them whole.</source>
+   <translation>Textos do campo {field} cortados em {limit} bytes: {count}. Um GeoPackage os mantém inteiros.</translation>
+  </message>
+  <message>
+   <source>{file} is a folder. Pick another file name</source>
+   <translation>{file} é uma pasta. Escolha outro nome de arquivo</translation>
+  </message>
+  <message>
+   <source>the file is read-only. Allow writing to it, or pick another</source>
+   <translation>o arquivo é somente leitura. Permita a gravação, ou escolha outro</translation>
+  </message>
+  <message>
+   <source>the file is not a GeoPackage. Pick another file name</source>
+   <translation>o arquivo não é um GeoPackage. Escolha outro nome de arquivo</translation>
+  </message>
+  <message>
+   <source>The layer {layer} is being edited, and an output would replace it. Stop editing it, or pick another file name.</source>
+   <translation>A camada {layer} está em edição, e uma saída a substituiria. Encerre a edição, ou escolha outro nome de arquivo.</translation>
+  </message>
+  <message>
+   <source>{file} is open in a program, or you may not replace it. Close it there, or pick another file name</source>
+   <translation>{file} está aberto em um programa, ou você não pode substituí-lo. Feche-o lá, ou escolha outro nome de arquivo</translation>
+  </message>
+  <message>
+   <source>{file} is a file, and not a folder. Pick another folder</source>
+   <translation>{file} é um arquivo, não uma pasta. Escolha outra pasta</translation>
   </message>
   <message>
    <source>its style could not be saved</source>
    <translation>não foi possível salvar seu estilo</translation>
+  </message>
+  <message>
+   <source>a trial of this format and path failed ({reason}). Pick another, such as a GeoPackage with a plain name</source>
+   <translation>um teste deste formato e caminho falhou ({reason}). Escolha outro, como um GeoPackage de nome simples</translation>
+  </message>
+  <message>
+   <source>QGIS can't read it back</source>
+   <translation>o QGIS não consegue lê-lo de volta</translation>
   </message>
   <message>
    <source>ECCAT: river basins to protect next</source>
@@ -3777,6 +3913,10 @@
    <translation>Os pesos das espécies alteram a RWR, que um campo de valor substitui. Limpe WEIGHTS ou VALUE_FIELD.</translation>
   </message>
   <message>
+   <source>No species has a weight. Give a table of traits (TRAITS) with a column named {field}.</source>
+   <translation>Nenhuma espécie tem peso. Informe uma tabela de atributos (TRAITS) com uma coluna chamada {field}.</translation>
+  </message>
+  <message>
    <source>Species targets, weights and traits need the species' ranges. Give the table that the richness step wrote (RANGES).</source>
    <translation>As metas, os pesos e os atributos das espécies precisam das suas distribuições. Informe a tabela gravada pelo passo de riqueza (RANGES).</translation>
   </message>
@@ -3813,8 +3953,8 @@
    <translation>categorias que não são da Lista Vermelha, com peso 1</translation>
   </message>
   <message>
-   <source>No species has a weight. Give a table of traits (TRAITS) with a column named {field}.</source>
-   <translation>Nenhuma espécie tem peso. Informe uma tabela de atributos (TRAITS) com uma coluna chamada {field}.</translation>
+   <source>No species has a category that gives a weight: they have {codes}. Use the Red List's codes, such as LC, VU and CR.</source>
+   <translation>Nenhuma espécie tem uma categoria que dê um peso: elas têm {codes}. Use os códigos da Lista Vermelha, como LC, VU e CR.</translation>
   </message>
   <message>
    <source>species with no weight or category, given 1</source>
@@ -3911,6 +4051,10 @@
   <message>
    <source>The layer's own field role is kept as {field}.</source>
    <translation>O campo role da própria camada é mantido como {field}.</translation>
+  </message>
+  <message>
+   <source>fields that the plan was solved with but that are missing, so its rules may seem broken</source>
+   <translation>campos com que o plano foi resolvido mas que faltam, de modo que as suas regras podem parecer violadas</translation>
   </message>
   <message>
    <source>Solving. Anchors: {anchors}. Footholds: {footholds}. Budget left: {budget}</source>
