@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.arrays import Amounts, Array, Indices, any_by, is_run_start, ratio, sum_by
+from ...core.arrays import Amounts, Array, Indices, any_by, is_run_start, pair_keys, ratio, sum_by
 from ...core.progress import Progress
 from .boundaries import Boundaries, zone
 from .boxes import BoxIndex, meet, numbered
@@ -34,7 +34,7 @@ class CommonAreas:
         self._unit_ring, self._ring = BoxIndex(units.boxes).meeting(shapes.boxes, progress)
         self._of_units, of_shapes = passages(units, self._unit_ring, shapes, self._ring, progress)
         self._count = len(units.area)
-        key = self._ring * self._count + units.shape[self._unit_ring]
+        key = pair_keys(self._ring, units.shape[self._unit_ring], self._count)
         self._in_units = _inside(key[of_shapes.pair], of_shapes.position, of_shapes.change)
         # Areas are taken from a parallel through the unit, so that little is lost to rounding.
         self._base = np.zeros(self._count)
@@ -44,7 +44,7 @@ class CommonAreas:
         """Rows of a unit, a group of shapes, and the km2 of the unit under any of that group."""
         units, shapes, passed = self.units, self.shapes, self._of_units
         rings = max(len(units.shape), 1)
-        key = group[shapes.shape[self._ring]].astype(np.int64) * rings + self._unit_ring
+        key = pair_keys(group[shapes.shape[self._ring]], self._unit_ring, rings)
         own = _inside(key[passed.pair], passed.position, passed.change)
         own_group, ring = np.divmod(own.key, rings)
         own_unit = units.shape[ring]
@@ -57,8 +57,11 @@ class CommonAreas:
         area = shapes.under(theirs.start, theirs.stop, self._base[unit]) * shapes.sign[ring]
         self.progress.check()
         keys, row = np.unique(
-            np.concatenate([own_group, group[shapes.shape[ring]]]) * self._count
-            + np.concatenate([own_unit, unit]),
+            pair_keys(
+                np.concatenate([own_group, group[shapes.shape[ring]]]),
+                np.concatenate([own_unit, unit]),
+                self._count,
+            ),
             return_inverse=True,
         )
         total = sum_by(row, np.concatenate([own_area, area]), len(keys))

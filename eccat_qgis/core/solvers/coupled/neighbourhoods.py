@@ -25,51 +25,51 @@ LEAST_TOLL = 0.05
 class Neighbourhoods:
     """By unit, `chosen` is the plan and `charge` is what the unit pays for the limits."""
 
-    def __init__(self, problem: Problem, random: np.random.RandomState) -> None:
-        self.problem, self.random = problem, random
+    def __init__(self, problem: Problem, rng: np.random.RandomState) -> None:
+        self.problem, self.rng = problem, rng
         self.adjacency = Adjacency(problem.free_links, problem.size)
         self.zone = problem.limits[-1].part
 
     def forest(self, chosen: Mask, charge: Amounts) -> Problem:
         """A spanning forest near the plan, rooted anew so that a beam takes another order."""
-        problem, random = self.problem, self.random
+        problem, rng = self.problem, self.rng
         if problem.has_cycles:
             toll = np.maximum(charge - problem.value, 0.0)
             toll += LEAST_TOLL * (charge + charge.mean()) * ~chosen
-            toll *= np.where(chosen, random.choice(LOYALTIES), 1.0)
-            toll *= random.lognormal(0, 0.5, problem.size)
-            shuffled = replace(problem, links=random.permutation(problem.links))
+            toll *= np.where(chosen, rng.choice(LOYALTIES), 1.0)
+            toll *= rng.lognormal(0, 0.5, problem.size)
+            shuffled = replace(problem, links=rng.permutation(problem.links))
             problem = on_forest(shuffled, self.adjacency, toll)
         # From a portal, a beam need not take units on the promise of connecting them later.
         tree = components(problem.free_links, problem.size)[0]
-        roots = best_by(tree, problem.portal + random.random_sample(problem.size))
+        roots = best_by(tree, problem.portal + rng.random_sample(problem.size))
         parent = Adjacency(problem.free_links, problem.size).search(roots.tolist())[1]
         return replace(problem, links=downstream_links(parent), foothold=problem.portal)
 
     def decided(self, turn: int, chosen: Mask, charge: Amounts) -> tuple[Mask, Mask]:
         """The units to hold, and those to ban."""
-        problem, random, way = self.problem, self.random, TURNS[turn % len(TURNS)]
+        problem, rng, way = self.problem, self.rng, TURNS[turn % len(TURNS)]
         added = without_idle_units(problem, chosen) & problem.free
-        good, luck = added & (problem.value > charge), random.random_sample(problem.size)
+        good, luck = added & (problem.value > charge), rng.random_sample(problem.size)
         in_play = self._near_zones(MOST_ZONES)
         held, banned = added & ~in_play, problem.free & ~added & ~in_play
         if way == SCATTERED:
-            held |= good & (luck < random.choice(HELD_SHARES))
+            held |= good & (luck < rng.choice(HELD_SHARES))
         elif way == ZONES:
-            kept = good if random.randint(2) else added
-            held |= kept & ~self._some_zones(in_play, random.randint(1, 4))
+            kept = good if rng.randint(2) else added
+            held |= kept & ~self._some_zones(in_play, rng.randint(1, 4))
         elif way == ADD:
             near = added
-            for _ in range(random.randint(2, 8)):
+            for _ in range(rng.randint(2, 8)):
                 near = near | problem.portal | beside(problem.free_links, near)
-            outside = in_play & ~added & (near if random.randint(3) else problem.free)
+            outside = in_play & ~added & (near if rng.randint(3) else problem.free)
             held[np.argmax(outside * problem.value * luck**3)] |= outside.any()
         elif way == BAN:
             banned[np.argmax((added & in_play) * problem.cost * luck**3)] = True
         return held, banned
 
     def _some_zones(self, among: Mask, count: int) -> Mask:
-        zones = self.random.permutation(np.unique(self.zone[among]))
+        zones = self.rng.permutation(np.unique(self.zone[among]))
         return np.isin(self.zone, zones[:count])
 
     def _near_zones(self, count: int) -> Mask:
@@ -77,6 +77,6 @@ class Neighbourhoods:
         free = np.flatnonzero(self.problem.free)
         if len(np.unique(self.zone[free])) <= count:
             return self.problem.free
-        others = self.random.permutation(free).tolist()
+        others = self.rng.permutation(free).tolist()
         met = self.zone[self.adjacency.search(others[:1])[0] + others]
         return self.problem.free & np.isin(self.zone, list(dict.fromkeys(met.tolist()))[:count])

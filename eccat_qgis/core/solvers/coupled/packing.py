@@ -28,7 +28,7 @@ def packed(
     prices: Amounts,
     floor: float,
     width: int,
-    random: np.random.RandomState,
+    rng: np.random.RandomState,
     clock: Clock,
 ) -> Optional[Mask]:
     """A valid plan, by the problem's unit, if the beam finds one worth more than `floor`."""
@@ -43,7 +43,7 @@ def packed(
     # A limit tells plans apart only while there are units to come that draw on it.
     ahead = np.cumsum(draws[::-1], axis=0)[::-1] - draws > 0
     grain = ahead * ratio((draws > 0).sum(axis=0), ALIKE * draws.sum(axis=0))
-    salt = random.randint(1, 2**62, len(binding) + 2, dtype=np.int64)
+    salt = rng.randint(1, 2**62, len(binding) + 2, dtype=np.int64)
     # One entry a partial plan. Bounds are above the floor, by price and plan.
     bounds = (priced.bound.T - floor).astype(np.float32)
     context, patches = np.zeros(1, np.int64), batch.patches.astype(np.int64)

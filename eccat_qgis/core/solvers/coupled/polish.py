@@ -52,8 +52,8 @@ class _Search:
 
     def __init__(self, problem: Problem, standing: Standing, parts: int, clock: Clock) -> None:
         self.problem, self.standing, self.clock = problem, standing, clock
-        self.random = np.random.RandomState(0)
-        self.neighbourhoods = Neighbourhoods(problem, self.random)
+        self.rng = np.random.RandomState(0)
+        self.neighbourhoods = Neighbourhoods(problem, self.rng)
         self.prices = np.zeros(parts + 1)
         rate = ratio(np.array(self.value), np.array(problem.cost @ standing.chosen))
         self.charge = problem.cost * rate
@@ -93,4 +93,4 @@ class _Search:
         core = knapsack.settled(limit.dropped <= cutoff, limit.chosen <= cutoff)
         if not core.possible:
             return None
-        return packed(core, prices, floor, WIDTH * effort, self.random, self.clock)
+        return packed(core, prices, floor, WIDTH * effort, self.rng, self.clock)

@@ -6,7 +6,7 @@ from typing import TypeVar
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ....core.arrays import Indices, Mask, best_by, distinct, sum_by
+from ....core.arrays import Indices, Mask, best_by, distinct, pair_keys, sum_by
 from ....core.progress import Progress
 from ...geometry.overlay import Footprints
 from ...geometry.pieces import line_shares
@@ -76,7 +76,9 @@ def _inhabited(
     unit, group = np.append(found.unit, homes.unit), np.append(found.group, owner[homes.group])
     homeless = np.bincount(group, minlength=len(shapes)) == 0
     homes = _homes(shapes, rows.where((homeless | tiny)[rows.group]), units, progress)
-    pairs = distinct(np.append(group, homes.group) * len(units) + np.append(unit, homes.unit))
+    pairs = distinct(
+        pair_keys(np.append(group, homes.group), np.append(unit, homes.unit), len(units))
+    )
     starts = np.searchsorted(
         pairs, np.arange(len(shapes) + 1, dtype=np.int64) * len(units)
     ).tolist()
