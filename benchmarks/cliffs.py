@@ -37,7 +37,7 @@ def equal(bench: Bench) -> Iterator[str]:
 
 
 def caps(bench: Bench) -> Iterator[str]:
-    for name, grid, count in (("forests", False, 75), ("grids", True, 30)):
+    for name, grid, count in (("forests", False, 40), ("grids", True, 20)):
         problems = [zoned_case(seed, grid) for seed in range(count)]
         ours = [solve(problem, BUILT_IN) for problem in problems]
         theirs = [solve(problem, replace(PEER, gap=5e-4)) for problem in problems]
