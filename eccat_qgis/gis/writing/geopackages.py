@@ -38,7 +38,7 @@ def check_addable(path: Path) -> None:
     other_file = Unwritable(tr("the file is not a GeoPackage. Pick another file name"))
     try:
         # By its plain path: SQLite refuses the URI of a network drive.
-        with closing(sqlite3.connect(path, LOCK_SECONDS, isolation_level=None)) as database:
+        with closing(sqlite3.connect(path, timeout=LOCK_SECONDS, isolation_level=None)) as database:
             database.execute("BEGIN IMMEDIATE")
             tables = {name for (name,) in database.execute("SELECT name FROM sqlite_master")}
             database.execute("ROLLBACK")
