@@ -50,9 +50,12 @@ def released(layers: Sequence[QgsVectorLayer]) -> Iterator[None]:
             style = QgsMapLayerStyle()
             style.readFromLayer(layer)
             held.append((layer, layer.source(), layer.wkbType(), style))
+            # An attribute table that has seen the layer empty never fills again (QGIS 3.40).
+            was_blocked = layer.blockSignals(True)
             # QGIS shares open files among layers, and would hand the old one out again.
             layer.reload()
             _point_at(layer, "")
+            layer.blockSignals(was_blocked)
         yield
     finally:
         for layer, source, kind, style in held:
