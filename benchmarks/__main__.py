@@ -4,7 +4,7 @@ import argparse
 import os
 from pathlib import Path
 
-from . import cancelling, cliffs, graphs, overlays, processes, solving
+from . import cancelling, cliffs, graphs, overlays, processes, solving, targets
 from .bench import ROOT, Bench
 
 BENCHMARKS = {
@@ -19,6 +19,9 @@ BENCHMARKS = {
             cliffs.caps,
             solving.zones,
             solving.species,
+            targets.river_targets,
+            targets.region_targets,
+            targets.world_targets,
             solving.grids,
             solving.parcels,
             graphs.one_anchor,
@@ -43,8 +46,9 @@ def main() -> None:
     parser.add_argument(
         "--large-tables", type=Path, help="a folder with a units.csv of level-12 size"
     )
+    parser.add_argument("--small-tables", type=Path, help="such a folder of 20,000 units")
     parser.add_argument(
-        "--river", type=Path, help="a folder with the units.csv of a real river, for flow"
+        "--river", type=Path, help="a folder with the units.csv and ranges.csv of a real river"
     )
     parser.add_argument("--flow-limit", type=float, default=300, help="seconds for each flow model")
     parser.add_argument(
@@ -58,6 +62,7 @@ def main() -> None:
         options.folder.resolve(),
         options.tables,
         options.large_tables,
+        options.small_tables,
         options.river,
         options.flow_limit,
     )

@@ -30,6 +30,7 @@ class Bench:
     folder: Path
     tables: list[Path]
     large_tables: Optional[Path]
+    small_tables: Optional[Path]
     river_table: Optional[Path]
     flow_limit: float
 

@@ -26,6 +26,7 @@ from .support.study_parameters import (
 )
 
 SHARED_WITH_SOLVE = (
+    "TARGET_RULE",
     "FULL",
     "BARRIERS",
     "LINKS",

@@ -39,7 +39,7 @@ class Solve(Algorithm):
             ),
             tr(
                 "Adds status (existing, new or none), role (anchor, foothold, habitat or "
-                "corridor), plan_km2 and patch_id. Zones, species targets, locks, costs and "
+                "corridor), plan_km2 and patch_id. Zones, locks, costs and "
                 "barriers are under the advanced parameters."
             ),
         ]

@@ -6,7 +6,7 @@ from .graph import downstream_links
 from .problem import Formulation, Options, Solution, Solver
 from .progress import Progress
 from .rarity import Ranges, Traits, rarity_weighted_richness
-from .rules import Goal, Objective, Scope, Seeds, Units, build_problem
+from .rules import Goal, Objective, Scope, Seeds, TargetRule, Units, build_problem
 from .solvers.choice import solve
 
 __all__ = [
@@ -25,6 +25,7 @@ __all__ = [
     "Solution",
     "Solver",
     "SolverError",
+    "TargetRule",
     "Traits",
     "Units",
     "build_problem",

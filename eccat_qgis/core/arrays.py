@@ -16,6 +16,23 @@ def sum_by(group: Indices, values: Amounts, groups: int) -> Amounts:
     return np.bincount(group, weights=values, minlength=groups).astype(float, copy=False)
 
 
+def exact_parts(values: Amounts) -> list[Amounts]:
+    """The values in two parts, any of which add up the same to the last bit in whatever order."""
+    parts = []
+    for _ in range(2):
+        # Multiples of this step add up without rounding.
+        step = np.ldexp(1.0, np.frexp(np.abs(values).max(initial=0.0) * len(values))[1] - 52)
+        parts.append(np.round(values / max(step, 1e-300)) * step)
+        values = values - parts[-1]
+    return parts
+
+
+def exact_sum_by(group: Indices, values: Amounts, groups: int) -> Amounts:
+    """As `sum_by`, whatever the order of the values."""
+    coarse, fine = (sum_by(group, part, groups) for part in exact_parts(values))
+    return coarse + fine
+
+
 def any_by(group: Indices, flags: Mask, groups: int) -> Mask:
     """Whether each group holds a set flag. `group` has one entry a flag."""
     found = np.zeros(groups, bool)

@@ -1,14 +1,15 @@
-"""What hangs on each unit of a plan, and so which units are corridors."""
+"""What hangs on each unit of a plan, and so its corridors and what each species costs."""
 
 from dataclasses import dataclass
 from enum import IntEnum
 
 import numpy as np
 
-from .arrays import Amounts, Indices, Mask, any_by, best_by, ratio, sum_by
+from .arrays import Amounts, Indices, Mask, any_by, best_by, members, ratio, sum_by
 from .graph import Adjacency, beside, links_within, patches
 from .problem import Problem
 from .rules import within_reach
+from .solvers.repair import support
 
 
 class Role(IntEnum):
@@ -121,3 +122,24 @@ def _hanging(adjacency: Adjacency, values: Amounts, densities: Amounts) -> list[
                 sums[1][parent] += value[unit]
                 sums[2][parent] = max(sums[2][parent], best[unit])
     return hanging
+
+
+def species_costs(
+    problem: Problem, chosen: Mask, unit: Indices, species: Indices, count: int
+) -> Amounts:
+    """By species, its share of the cost. Each pair of `unit` and `species` is a need for it.
+
+    A unit's cost is split evenly among the species that need it, or a unit that hangs on it.
+    """
+    added = chosen & problem.free
+    order, parent = support(problem, added)
+    rows_of, costs = members(unit, problem.size), np.zeros(count)
+    above: dict[int, set[int]] = {}
+    for each in reversed(order):
+        needing = above.pop(each, set())
+        needing.update(species[rows_of[each]].tolist())
+        if needing:
+            costs[list(needing)] += problem.cost[each] / len(needing)
+        if parent[each] >= 0:
+            above.setdefault(int(parent[each]), set()).update(needing)
+    return costs

@@ -11,11 +11,11 @@ from .errors import SolverError
 from .evaluation import Evaluation
 from .obstacles import SPENT
 from .outcome import Outcome
-from .problem import Formulation, Options, Solution, Solver
+from .problem import Options, Solution
 from .progress import Clock, Progress
 from .rarity import Ranges, Traits
 from .rules import Goal, Scope, Seeds, Units, build_problem
-from .solvers.choice import solve
+from .solvers.choice import quicker, solve
 
 FOOTHOLDS, SEEDS, NEW_PATCHES, LOCKS, BARRIERS, CAPS = (
     "footholds",
@@ -33,6 +33,8 @@ MORE_VALUE, MORE_SPENT, LESS_CORRIDOR = 0.02, 0.25, 0.1
 # All trials together get a share of the time limit, but not much more than the plan itself took.
 TIME_SHARE, SOLVE_TIMES, ANY_SECONDS = 0.1, 2.0, 6.0
 TRIAL_GAP = 0.002
+# A search for species targets spends most of its time on the last of its gap.
+TARGETED_SHARE, TARGETED_GAP = 0.3, 0.02
 
 
 class Easing(NamedTuple):
@@ -62,6 +64,7 @@ class Trial:
     habitat: Optional[float]
     helped: bool
     finished: bool
+    cost: float = 0.0
 
 
 class Advice(NamedTuple):
@@ -104,8 +107,10 @@ class Species:
         return scored.species_on_target, scored.average_protection
 
 
-def is_held_back(outcome: Outcome) -> bool:
-    """Whether a plan leaves much of a budget, or spends much on corridors."""
+def is_held_back(outcome: Outcome, scored: Optional[Evaluation] = None) -> bool:
+    """Whether a plan leaves much of a budget or a species short, or spends much on corridors."""
+    if scored is not None and not scored.meets_targets:
+        return True
     far_short = ~outcome.reached & (outcome.left > SPENT * outcome.problem.budget)
     return bool(far_short.any()) or outcome.corridor_share >= MUCH_CORRIDOR
 
@@ -114,7 +119,8 @@ def easings(outcome: Outcome) -> list[Easing]:
     """Each rule that keeps some plan out, the mildest change first."""
     units, goal, problem = outcome.units, outcome.goal, outcome.problem
     found = []
-    if not (problem.value * ~outcome.chosen).any() and outcome.corridor_share < MUCH_CORRIDOR:
+    nothing_left = not (problem.value * ~outcome.chosen).any() and not goal.least_cost
+    if nothing_left and outcome.corridor_share < MUCH_CORRIDOR:
         return []
     for share in START_SHARES:
         if (units.existing(share) & ~problem.start & problem.free).any():
@@ -147,9 +153,11 @@ def diagnose(
 ) -> Diagnosis:
     """`names` are those of the outcome's parts."""
     seconds = min(TIME_SHARE * options.time_limit, max(SOLVE_TIMES * solution.seconds, ANY_SECONDS))
-    clock, trials = Clock(seconds, progress), []
     advice: dict[str, Advice] = {}
     on_target, protected = species.served(outcome)
+    if on_target is not None:
+        seconds = min(seconds, TARGETED_SHARE * max(solution.seconds, 2 * ANY_SECONDS))
+    clock, trials = Clock(seconds, progress), []
     # New patches take longest, so they get what the others leave.
     waiting = sorted(easings(outcome), key=lambda each: each.rule == NEW_PATCHES)
     for done, (easing, part) in enumerate(progress.each(waiting)):
@@ -167,16 +175,17 @@ def diagnose(
             and eased.corridor_share <= outcome.corridor_share - LESS_CORRIDOR
             and (habitat or 0) >= (protected or 0) * (1 - 1e-9)
         )
+        if outcome.goal.least_cost:
+            better, leaner = eased.cost < solution.bound * (1 - MORE_VALUE), False
         more_served = (served or 0) - (on_target or 0)
         helped = ((better or leaner) and more_served >= 0) or (
             more_served > 0 and solution.shortfall_proven
         )
         finished = found is not None and found.status in ("optimal", "within gap")
         figures = value, eased.share, eased.unspent, eased.corridor_share, served, habitat
-        trials.append(Trial(easing.rule, easing.setting, *figures, helped, finished))
-        if helped or (
-            outcome.goal.scope != Scope.WHOLE_AREA and more_served >= 0 and value > solution.value
-        ):
+        trials.append(Trial(easing.rule, easing.setting, *figures, helped, finished, eased.cost))
+        by_part = outcome.goal.scope != Scope.WHOLE_AREA and more_served >= 0
+        if (helped or (by_part and value > solution.value)) and not outcome.goal.least_cost:
             _advise(advice, outcome, eased, done, names)
     return Diagnosis(trials, advice)
 
@@ -186,20 +195,10 @@ def _solved(
 ) -> Optional[Solution]:
     if seconds <= 0:
         return None
-    quick = replace(
-        options,
-        solver=Solver.BUILT_IN if options.solver == Solver.BUILT_IN else Solver.AUTOMATIC,
-        formulation=Formulation.TIGHT,
-        presolve=True,
-        gap=max(options.gap, TRIAL_GAP),
-        time_limit=seconds,
-    )
+    problem = build_problem(easing.units, easing.goal, species.ranges, species.traits)
+    gap = TARGETED_GAP if problem.targets else TRIAL_GAP
     try:
-        return solve(
-            build_problem(easing.units, easing.goal, species.ranges, species.traits),
-            quick,
-            progress,
-        )
+        return solve(problem, quicker(options, gap, seconds), progress)
     except SolverError as error:
         # The plan in hand is sound, and must not be lost to a trial.
         progress.warn(str(error))

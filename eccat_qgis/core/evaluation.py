@@ -8,6 +8,7 @@ import numpy as np
 
 from . import explain
 from .arrays import Amounts, Indices, Mask, any_by, ratio
+from .dependence import species_costs
 from .outcome import Outcome
 from .problem import Problem
 from .rarity import Ranges, Traits, habitat
@@ -18,7 +19,11 @@ from .verify import Breach, breaches
 
 @dataclass(frozen=True)
 class Evaluation:
-    """`marked` is the plan as given. It may break the rules, and is scored all the same."""
+    """`marked` is the plan as given. It may break the rules, and is scored all the same.
+
+    `closest` says whether it is proven to come closest to the species targets; None if no search
+    for them made it.
+    """
 
     units: Units
     goal: Goal
@@ -27,6 +32,7 @@ class Evaluation:
     traits: Optional[Traits] = None
     countries: Optional[Shares] = None
     known_roles: Optional[Indices] = None
+    closest: Optional[bool] = None
 
     @cached_property
     def outcome(self) -> Outcome:
@@ -75,12 +81,23 @@ class Evaluation:
     @cached_property
     def targets(self) -> Amounts:
         """By species, as fractions of its habitat."""
-        return species_targets(self.goal, self.ranges, self.traits)
+        return species_targets(self.goal, self.habitat, self.traits)
 
     @cached_property
     def on_target(self) -> Mask:
         """By species, whether it has a target and meets it."""
         return (self.targets > 0) & (self._lacking <= 0)
+
+    @property
+    def meets_targets(self) -> bool:
+        return bool((self.on_target == (self.targets > 0)).all())
+
+    @cached_property
+    def species_costs(self) -> Amounts:
+        """By species, its share of what the plan adds."""
+        rows, ranges = self._vital, self.ranges
+        pairs = ranges.unit[rows], ranges.species[rows]
+        return species_costs(self.problem, self.plan.chosen, *pairs, ranges.count)
 
     @property
     def species_on_target(self) -> Optional[int]:
@@ -97,7 +114,7 @@ class Evaluation:
 
     @cached_property
     def shortfall_causes(self) -> list[str]:
-        return explain.shortfall_causes(self.outcome, self.ranges, self._lacking)
+        return explain.shortfall_causes(self.outcome, self.ranges, self._lacking, self.closest)
 
     @cached_property
     def basin_reasons(self) -> list[str]:
@@ -123,7 +140,11 @@ class Evaluation:
         """The units without which a species would miss its target, or miss it by more."""
         if not self.targets.any():
             return None
-        unit, species = self.ranges.unit, self.ranges.species
-        gain = (self.plan.protected - self.units.protected)[unit]
-        needed = (self.targets[species] > 0) & (gain > 0) & (gain > -self._lacking[species])
-        return any_by(unit, needed, self.units.size)
+        return any_by(self.ranges.unit, self._vital, self.units.size)
+
+    @cached_property
+    def _vital(self) -> Mask:
+        """By row of the ranges, whether that is so of this unit and this species."""
+        species = self.ranges.species
+        gain = (self.plan.protected - self.units.protected)[self.ranges.unit]
+        return (self.targets[species] > 0) & (gain > 0) & (gain > -self._lacking[species])

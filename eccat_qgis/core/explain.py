@@ -1,5 +1,7 @@
 """Why a species, main basin or zone is left as it is, in words."""
 
+from typing import Optional
+
 import numpy as np
 
 from .arrays import Amounts, Indices, any_by, best_by, pair_keys, sum_by
@@ -11,6 +13,7 @@ from .rules import Units
 from .text import number, tr
 
 NEARLY_FULL = 90.0
+USED_UP = (Obstacle.BUDGET_SPENT, Obstacle.BUDGET_LEFT, Obstacle.CAP, Obstacle.STARTS_USED)
 
 
 def near_misses(units: Units, full: float) -> str:
@@ -28,7 +31,9 @@ def obstacle_words(outcome: Outcome) -> dict[Obstacle, str]:
     footholds = outcome.goal.start_share is not None
     return {
         Obstacle.IN_PLAN: "",
-        Obstacle.NONE_FOUND: tr("left out, with no obstacle found"),
+        Obstacle.NONE_FOUND: tr("not needed for the species targets")
+        if outcome.goal.least_cost
+        else tr("left out, with no obstacle found"),
         Obstacle.BUDGET_SPENT: tr("not worth the budget"),
         Obstacle.BUDGET_LEFT: tr("the way to its units costs more than is left of the budget"),
         Obstacle.WHOLE_BUDGET: tr("no unit in reach fits the budget"),
@@ -77,8 +82,13 @@ def species_reasons(outcome: Outcome, ranges: Ranges, protection: Amounts) -> li
     ]
 
 
-def shortfall_causes(outcome: Outcome, ranges: Ranges, lacking: Amounts) -> list[str]:
-    """For each species that lacks some km2, what stands in their way; "" for the others."""
+def shortfall_causes(
+    outcome: Outcome, ranges: Ranges, lacking: Amounts, closest: Optional[bool]
+) -> list[str]:
+    """For each species that lacks some km2, what stands in their way; "" for the others.
+
+    What the plan has used up is a cause only if it is proven to come `closest` to the targets.
+    """
     if not (lacking > 0).any():
         return [""] * ranges.count
     gain = _by_obstacle(outcome, ranges, outcome.units.area - outcome.protected).cumsum(axis=1)
@@ -90,6 +100,14 @@ def shortfall_causes(outcome: Outcome, ranges: Ranges, lacking: Amounts) -> list
         Obstacle.NO_START: tr("too much of its range has no anchor in reach"),
         Obstacle.LOCKED_OUT: tr("too much of its range is locked out"),
     }
+    not_there = (
+        tr("the plan holds too little of its range")
+        if closest is None
+        else tr("the search did not get there")
+    )
+    words[Obstacle.NONE_FOUND] = not_there
+    if not closest:
+        words.update(dict.fromkeys(USED_UP, not_there))
     texts = [
         *(words[each] for each in Obstacle),
         tr("too little of its range is in the study area"),

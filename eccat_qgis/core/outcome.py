@@ -1,6 +1,6 @@
 """How a plan stands against its goal, and what it rests on. None of it needs the species."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Optional
 
@@ -56,6 +56,11 @@ class Outcome:
         return self.share_of(self.protected)
 
     @property
+    def cost(self) -> float:
+        """What the plan adds, in km2 or in the unit of the costs."""
+        return float(self.problem.cost @ self.chosen)
+
+    @property
     def completed(self) -> float:
         """The km2 that are still unprotected in the units that count as fully protected."""
         return float((self.protected - self.units.protected) @ ~self.added)
@@ -77,7 +82,9 @@ class Outcome:
 
     @cached_property
     def left(self) -> Amounts:
-        """By group, what is unspent."""
+        """By group, what is unspent. A plan of least cost has no budget to leave."""
+        if self.goal.least_cost:
+            return np.zeros(len(self.problem.budget))
         return np.maximum(self.problem.budget - self.by_group(self.problem.cost * self.chosen), 0.0)
 
     @property
@@ -135,7 +142,9 @@ class Outcome:
         if self.known_roles is not None:
             return self.known_roles
         needed = np.zeros(self.units.size, bool) if self.needed is None else self.needed
-        return roles(self.problem, self.chosen, self._dependents, needed)
+        # Where value is not what a unit is chosen for, those that no species needs only connect.
+        problem = replace(self.problem, value=self.problem.value * (not self.goal.least_cost))
+        return roles(problem, self.chosen, self._dependents, needed)
 
     @property
     def corridor_share(self) -> float:

@@ -105,7 +105,8 @@ class Problem:
     Each `seed_area` (-1: none) may hold one patch without a start; it is a union of whole
     components. Up to `new_patches` more, in all, may lack one anywhere.
     `excluded` units can't be chosen.
-    With `targets`, the least shortfall comes first and the most value second.
+    With `targets`, the least shortfall comes first and the most value second, or the
+    `least_cost`. Such a search takes the units in their `order`, if that is given.
     """
 
     value: Amounts
@@ -120,6 +121,8 @@ class Problem:
     targets: Optional[Targets] = None
     foothold: Optional[Mask] = None
     new_patches: int = 0
+    least_cost: bool = False
+    order: Optional[Indices] = None
 
     @property
     def size(self) -> int:
@@ -169,10 +172,7 @@ class Problem:
         return float(self.targets.weight @ self.targets.lacking(chosen)) if self.targets else 0.0
 
     def better(self, first: Mask, second: Mask) -> Mask:
-        """The better of two plans that keep the rules; the first in a tie."""
-        closer = self.shortfall(first) - self.shortfall(second)
-        if abs(closer) > EXACT:
-            return second if closer > 0 else first
+        """The more valuable of two plans; the first in a tie."""
         return second if self.value @ second > self.value @ first else first
 
     @cached_property
@@ -220,9 +220,10 @@ class Problem:
 class Solution:
     """A verified plan. No plan is worth more than `bound`, short of missing more targets.
 
-    `value` includes the anchors. `worst_gap` is the widest gap of any budget
-    group that was solved on its own. `status` is "optimal", "within gap", "time limit" or
-    "heuristic". Unless `shortfall_proven`, another plan may come closer to the species targets.
+    `value` and `cost` include the anchors. For the `least_cost`, no such plan costs less than
+    `bound`. No plan's shortfall is below `shortfall_bound`. `worst_gap` is the widest gap of
+    any budget group that was solved on its own. `status` is "optimal", "within gap",
+    "time limit" or "heuristic".
     """
 
     chosen: Mask  # by unit
@@ -234,10 +235,22 @@ class Solution:
     seconds: float
     notes: list[str] = field(default_factory=list)
     shortfall_proven: bool = True
+    cost: float = 0.0
+    least_cost: bool = False
+    shortfall: float = 0.0
+    shortfall_bound: float = 0.0
+
+    @property
+    def objective_gap(self) -> float:
+        """The gap on the value, or on the cost."""
+        low, high = (self.bound, self.cost) if self.least_cost else (self.value, self.bound)
+        return float(relative_gap(np.array(low), np.array(high)))
 
     @property
     def gap(self) -> float:
-        return float(relative_gap(np.array(self.value), np.array(self.bound)))
+        """That gap or the shortfall's, whichever is wider."""
+        short = relative_gap(np.array(self.shortfall_bound), np.array(self.shortfall))
+        return max(self.objective_gap, float(short))
 
 
 def relative_gap(value: Amounts, bound: Amounts) -> Amounts:

@@ -8,7 +8,7 @@ from typing import Optional
 
 import numpy as np
 
-from .arrays import Array, distinct, renumber, sum_by
+from .arrays import Array, distinct, exact_parts, renumber, sum_by
 
 RED_LIST_WEIGHTS = {"LC": 1.0, "DD": 2.0, "NT": 2.0, "VU": 4.0, "EN": 6.0, "CR": 8.0, "EW": 8.0}
 # Names in words, and the categories of before 2001 and 1994 that have a successor.
@@ -64,8 +64,10 @@ class Ranges:
         return len(self.names)
 
     def total(self, per_unit: Array) -> Array:
-        """For each species, the sum over its units."""
-        return sum_by(self.species, per_unit[self.unit], self.count)
+        """For each species, the sum over its units, whatever their order."""
+        parts = exact_parts(per_unit)
+        coarse, fine = (sum_by(self.species, part[self.unit], self.count) for part in parts)
+        return coarse + fine
 
 
 @dataclass(frozen=True)

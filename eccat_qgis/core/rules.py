@@ -1,5 +1,6 @@
 """From what planners say (a target, a scope, locks) to the problem that solvers take."""
 
+import math
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import cached_property
@@ -7,12 +8,16 @@ from typing import Optional
 
 import numpy as np
 
-from .arrays import Amounts, Indices, Mask, any_by, ratio, sum_by
+from .arrays import Amounts, Indices, Mask, any_by, exact_sum_by, ratio
 from .errors import InputError
 from .graph import components
 from .problem import EXACT, Caps, Problem, Targets
 from .rarity import Ranges, Traits, habitat
 from .text import tr
+
+# Targets by range size fall log-linearly between these ranges in km2 (Rodrigues et al. 2004),
+# and never pass this many km2 (Butchart et al. 2015).
+RANGE_SIZES, RANGE_SHARES, LARGEST_TARGET = (1000.0, 250_000.0), (1.0, 0.1), 1e6
 
 
 class Scope(IntEnum):
@@ -28,6 +33,14 @@ class Objective(IntEnum):
 
     RWR = 0
     GAIN = 1
+    LEAST_COST = 2
+
+
+class TargetRule(IntEnum):
+    """In the order of the TARGET_RULE parameter."""
+
+    SAME_SHARE = 0
+    BY_RANGE_SIZE = 1
 
 
 class Seeds(IntEnum):
@@ -53,6 +66,7 @@ class Units:
     """The planning units. Areas are in km2, and `links` is an (m, 2) array of unit indices.
 
     A `barrier` cuts the links that its unit is the first end of, but main basins stay whole.
+    `order` lists the units by id, which makes a plan for species targets the same in any order.
     """
 
     area: Amounts
@@ -64,6 +78,7 @@ class Units:
     locked_out: Optional[Mask] = None
     barrier: Optional[Mask] = None
     zones: Optional[Zones] = None
+    order: Optional[Indices] = None
 
     @property
     def size(self) -> int:
@@ -109,6 +124,21 @@ class Goal:
     species_target: Optional[float] = None
     start_share: Optional[float] = None
     new_patches: int = 0
+    target_rule: TargetRule = TargetRule.SAME_SHARE
+
+    @property
+    def least_cost(self) -> bool:
+        """If so, `target` and `budget` don't apply."""
+        return self.objective == Objective.LEAST_COST
+
+    @property
+    def takes_costs(self) -> bool:
+        """A percentage of the area says nothing about cost."""
+        return self.least_cost or self.budget is not None
+
+    @property
+    def sets_species_targets(self) -> bool:
+        return bool(self.species_target or self.target_rule)
 
     @property
     def allows_seeds(self) -> bool:
@@ -141,10 +171,13 @@ def build_problem(
         caps=_caps(units, goal),
         foothold=None if goal.start_share is None else units.existing(goal.start_share) & ~anchor,
         new_patches=goal.new_patches,
+        least_cost=goal.least_cost,
+        order=units.order,
     )
     if ranges is None:
         return problem
-    wanted = species_targets(goal, ranges, traits) * habitat(ranges, units.area, traits)
+    whole = habitat(ranges, units.area, traits)
+    wanted = species_targets(goal, whole, traits) * whole
     return (
         replace(problem, targets=_targets(problem, units, ranges, wanted, traits))
         if wanted.any()
@@ -152,10 +185,14 @@ def build_problem(
     )
 
 
-def species_targets(goal: Goal, ranges: Ranges, traits: Optional[Traits]) -> Amounts:
-    """Each species' target, as a fraction of its habitat."""
-    own = traits.target if traits else np.full(ranges.count, np.nan)
-    return np.where(np.isnan(own), goal.species_target or 0.0, own) / 100
+def species_targets(goal: Goal, whole: Amounts, traits: Optional[Traits]) -> Amounts:
+    """Each species' target, as a fraction of its `whole` habitat in km2."""
+    common = np.full(len(whole), (goal.species_target or 0.0) / 100)
+    if goal.target_rule == TargetRule.BY_RANGE_SIZE:
+        size = np.maximum(whole, RANGE_SIZES[0])
+        scaled = np.interp(np.log(size), np.log(RANGE_SIZES), RANGE_SHARES)
+        common = np.minimum(scaled, LARGEST_TARGET / size)
+    return np.where(np.isnan(traits.target), common, traits.target / 100) if traits else common
 
 
 def within_reach(problem: Problem, usable: Mask) -> Mask:
@@ -176,12 +213,15 @@ def _budgets(units: Units, goal: Goal) -> tuple[Indices, Amounts]:
         group, groups = units.basins
     else:
         group, groups = np.zeros(units.size, np.int64), 1
-    area = sum_by(group, units.area, groups)
+    area = exact_sum_by(group, units.area, groups)
+    if goal.least_cost:
+        # More than can be spent, since no budget applies.
+        return group, 2 * (area if units.cost is None else exact_sum_by(group, units.cost, groups))
     if goal.budget is not None:
-        return group, goal.budget * ratio(area, np.array(area.sum()), 1 / groups)
+        return group, goal.budget * ratio(area, np.array(math.fsum(area)), 1 / groups)
     if units.cost is not None:
         raise InputError(needs_budget())
-    return group, area * target / 100 - sum_by(group, units.protected, groups)
+    return group, area * target / 100 - exact_sum_by(group, units.protected, groups)
 
 
 def _caps(units: Units, goal: Goal) -> Optional[Caps]:
@@ -192,7 +232,8 @@ def _caps(units: Units, goal: Goal) -> Optional[Caps]:
     cap = np.where(
         np.isnan(zones.cap), 200.0 if goal.zone_cap is None else goal.zone_cap, zones.cap
     )
-    limit = sum_by(zones.zone, units.area * cap[zones.zone] / 100 - units.protected, len(cap))
+    room = units.area * cap[zones.zone] / 100 - units.protected
+    limit = exact_sum_by(zones.zone, room, len(cap))
     return Caps(zones.zone, units.area - units.protected, limit)
 
 
@@ -200,6 +241,13 @@ def needs_budget() -> str:
     return tr(
         "A cost field needs a budget in the same unit, since a percentage of the area says nothing "
         "about cost. Set BUDGET."
+    )
+
+
+def needs_species_targets() -> str:
+    return tr(
+        "The least cost needs species targets. Set a target for every species (SPECIES_TARGET), "
+        "targets by range size (TARGET_RULE), or a target column in the traits (TRAITS)."
     )
 
 

@@ -1,11 +1,22 @@
-"""A scenario in words."""
+"""A scenario and its proof in words."""
 
-from .rules import Goal, Objective, Scope
+from collections.abc import Mapping
+from typing import Any
+
+from .rules import Goal, Objective, Scope, TargetRule, Units
 from .scenario import Scenario
 from .text import number, tr
 
 
 def goal_name(goal: Goal) -> str:
+    if goal.least_cost:
+        if goal.target_rule == TargetRule.BY_RANGE_SIZE:
+            return tr("Least cost, targets by range size")
+        if goal.species_target:
+            return tr("Least cost, {share}% of each species").format(
+                share=f"{goal.species_target:g}"
+            )
+        return tr("Least cost")
     scopes = {
         Scope.WHOLE_AREA: tr("Whole area"),
         Scope.PER_MAIN_BASIN: tr("Per main basin"),
@@ -41,7 +52,9 @@ def rules_in_words(scenario: Scenario, species_targets: bool) -> list[str]:
         ),
     ]
     rules = [
-        shares[goal.scope].format(target=f"{goal.target:g}")
+        tr("The plan meets the species targets as far as it can, at the least cost.")
+        if goal.least_cost
+        else shares[goal.scope].format(target=f"{goal.target:g}")
         if goal.budget is None
         else spending.format(budget=number(goal.budget) + " km²" * (not costed)),
         tr("Units at least {full}% protected are anchors, and stay in the plan.").format(
@@ -60,9 +73,43 @@ def rules_in_words(scenario: Scenario, species_targets: bool) -> list[str]:
         * bool(goal.new_patches),
         tr("Costs come from a cost field, not from area.") * costed,
         tr("No zone is taken past its cap.") * scenario.has_caps,
-        tr("Species targets come first, as far as the budget allows.") * species_targets,
+        tr("Species targets come first, as far as the budget allows.")
+        * (species_targets and not goal.least_cost),
+        _species_targets(goal) * species_targets,
         tr("A unit counts only for the part that is not protected today.")
         * (goal.objective == Objective.GAIN),
         *(text.format(count=number(len(units))) for units, text in counted if units),
     ]
     return [rule for rule in rules if rule]
+
+
+def cost_in_words(cost: float, units: Units) -> str:
+    return number(cost, 0 if cost >= 100 else 2) + " km²" * (units.cost is None)
+
+
+def proof_line(proof: Mapping[str, Any]) -> str:
+    """For the log and a layer's metadata."""
+    message = (
+        tr(
+            "Solver: {solver}. Status: {status}. Cost {cost:.10g}, bound {bound:.10g}, gap "
+            "{gap:.3g}."
+        )
+        if proof.get("least_cost")
+        else tr(
+            "Solver: {solver}. Status: {status}. Value {value:.10g}, bound {bound:.10g}, gap "
+            "{gap:.3g}."
+        )
+    )
+    if proof.get("shortfall"):
+        message += " " + tr("Shortfall {shortfall:.6g}, bound {shortfall_bound:.6g}.")
+    return message.format(**proof)
+
+
+def _species_targets(goal: Goal) -> str:
+    if goal.target_rule == TargetRule.BY_RANGE_SIZE:
+        return tr(
+            "Unless it has its own, a species' target falls from 100% of a range of 1,000 km² to "
+            "10% of one of 250,000 km²."
+        )
+    message = tr("Unless it has its own, a species' target is {share}% of its habitat.")
+    return message.format(share=f"{goal.species_target or 0:g}") * bool(goal.species_target)

@@ -15,6 +15,7 @@ from .. import assets
 from ..core.arrays import Indices, Mask
 from ..core.audit import Finding
 from ..core.text import tr
+from ..core.wording import proof_line
 
 FORMAT = 1
 PREFIX = "ECCAT record: "
@@ -61,11 +62,7 @@ class Record:
         metadata.setType("dataset")
         lines = [tr("Made by ECCAT for QGIS {version}.").format(version=assets.version())]
         if self.solution:
-            summary = tr(
-                "Solver: {solver}. Status: {status}. Value {value:.10g}, bound {bound:.10g}, gap "
-                "{gap:.3g}."
-            )
-            lines.append(summary.format(**self.solution))
+            lines.append(proof_line(self.solution))
         steps = [
             f"{step['algorithm']} ({step['version']}): "
             + ", ".join(f"{name}={value}" for name, value in step["parameters"].items())

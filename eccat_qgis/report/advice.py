@@ -7,6 +7,7 @@ from ..core.diagnosis import Diagnosis, Trial
 from ..core.evaluation import Evaluation
 from ..core.outcome import Outcome
 from ..core.text import number, percent, tr
+from ..core.wording import cost_in_words
 
 
 def change(trial: Trial) -> str:
@@ -66,10 +67,19 @@ def more_value(value: float, before: float) -> str:
     return tr("{share} more conservation value").format(share=percent(value / before - 1, 0))
 
 
+def _other_cost(cost: float, outcome: Outcome) -> str:
+    cost_now, other = (cost_in_words(each, outcome.units) for each in (outcome.cost, cost))
+    return tr("a cost of {cost} instead of {before}").format(cost=other, before=cost_now)
+
+
 def with_figures(trial: Trial, outcome: Outcome, value: float, scored: Optional[Evaluation]) -> str:
     """A trial that helped, against the plan of this value."""
     figures, on_target = (
-        [more_value(trial.value, value)],
+        [
+            _other_cost(trial.cost, outcome)
+            if outcome.goal.least_cost
+            else more_value(trial.value, value)
+        ],
         scored.species_on_target if scored else None,
     )
     # Value credits a unit's protected part too, so it can rise far more than protection does.

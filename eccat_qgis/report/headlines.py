@@ -5,35 +5,25 @@ The report, the log and the outputs all take their sentences from here.
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from enum import Enum, auto
 from functools import cached_property
 from typing import Any, Optional
 
 import numpy as np
 
 from ..core.arrays import Mask, ratio
-from ..core.dependence import Role
 from ..core.diagnosis import Diagnosis
 from ..core.evaluation import Evaluation
 from ..core.outcome import Outcome
 from ..core.rules import Scope
 from ..core.scores import State
-from ..core.text import number, percent, rounded_up, tr
+from ..core.text import number, percent, tr
 from . import advice
+from .costs import cost_sentences
 from .places import Patch, Places, described_patches
+from .proof import Origin, standing
 from .verdict import causes, short_parts, verdict
 
 MOST_PARTS = 3
-
-
-class Origin(Enum):
-    """Where a plan comes from, as far as its layer shows."""
-
-    SOLVED = auto()
-    OTHER_VALUES = auto()
-    OTHER_RULES = auto()
-    EDITED = auto()
-    UNRECORDED = auto()
 
 
 @dataclass(frozen=True)
@@ -84,12 +74,16 @@ class Headlines:
         return [advice.for_part(self.diagnosis, key) for key in self.places.part_keys(self.outcome)]
 
     @property
+    def reached(self) -> bool:
+        if self.outcome.goal.least_cost and self.evaluation:
+            return self.evaluation.meets_targets
+        return bool(self.outcome.reached.all())
+
+    @property
     def is_clear(self) -> bool:
         """Whether the verdict holds nothing to warn of."""
         outcome, scored = self.outcome, self.evaluation
-        flawed = scored is not None and (
-            bool(scored.breaches) or (scored.on_target != (scored.targets > 0)).any()
-        )
+        flawed = scored is not None and (bool(scored.breaches) or not scored.meets_targets)
         return bool(outcome.reached.all() and outcome.added.any() and not flawed)
 
     @cached_property
@@ -103,6 +97,12 @@ class Headlines:
     def verdict(self) -> list[str]:
         outcome, scored = self.outcome, self.evaluation
         sentences = [verdict(outcome), *self.causes]
+        if self.proof.get("status") == "time limit" and not self.is_clear:
+            message = tr(
+                "The time limit ended the search, so the rules may allow a better plan. What "
+                "follows holds for this one."
+            )
+            sentences.insert(1, message)
         if self.origin == Origin.UNRECORDED:
             sentences.append(
                 tr(
@@ -125,6 +125,13 @@ class Headlines:
                 )
             )
         return sentences
+
+    @cached_property
+    def costs(self) -> list[str]:
+        """What a plan of least cost pays for."""
+        if self.evaluation is None or not self.outcome.goal.least_cost:
+            return []
+        return cost_sentences(self.evaluation, self.proof)
 
     @cached_property
     def furthest_short(self) -> list[str]:
@@ -157,7 +164,10 @@ class Headlines:
         """Each change that helped, the best first."""
         helped = sorted(
             (each for each in self.diagnosis.trials if each.helped),
-            key=lambda each: (-(each.species or 0), -each.value),
+            key=lambda each: (
+                -(each.species or 0),
+                each.cost if self.outcome.goal.least_cost else -each.value,
+            ),
         )
         return [
             advice.with_figures(each, self.outcome, self.proof["value"], self.evaluation)
@@ -309,61 +319,8 @@ class Headlines:
 
     @property
     def standing(self) -> list[str]:
-        """What is proven, or why nothing is."""
-        unproven = {
-            Origin.EDITED: tr(
-                "The plan was edited or made in another tool, so it is scored here with no claim "
-                "to be the best."
-            ),
-            Origin.OTHER_RULES: tr(
-                "The plan is as it was solved, but is scored under other rules or for other units, "
-                "so it has no claim to be the best."
-            ),
-            Origin.UNRECORDED: tr(
-                "The layer holds no record of how the plan was made, so it is scored here with no "
-                "claim to be the best."
-            ),
-        }
-        if self.origin in unproven:
-            return [unproven[self.origin]]
-        proof, gap = self.proof, rounded_up(self.proof["gap"], 3) + "%"
-        targeted = self.evaluation is not None and self.evaluation.targets.any()
-        if proof["status"] == "optimal" and not (self.outcome.roles > Role.ANCHOR).any():
-            sentences = [
-                tr("Under these rules, no plan can add anything more of value.")
-                if self.outcome.gains_area
-                else tr("Under these rules, no plan can add anything of value.")
-            ]
-        elif proof["status"] == "optimal":
-            sentences = [
-                tr(
-                    "It is proven that, under these rules, no other plan has more conservation "
-                    "value."
-                )
-            ]
-        else:
-            sentences = [
-                tr(
-                    "It is proven that, under these rules, the plan is within {gap} of the most "
-                    "conservation value possible."
-                ).format(gap=gap)
-            ]
-        if targeted:
-            sentences.append(
-                tr("That compares it only with plans that come as close to the species targets.")
-            )
-        if not proof.get("shortfall_proven", True):
-            sentences.append(
-                tr("It is not proven that no other plan comes closer to the species targets.")
-            )
-        if self.origin == Origin.OTHER_VALUES:
-            sentences.append(
-                tr(
-                    "The plan was chosen on other species data or weights than it is scored on "
-                    "here. Any proof holds only for those."
-                )
-            )
-        return sentences
+        targeted = self.evaluation is not None and bool(self.evaluation.targets.any())
+        return standing(self.outcome, self.proof, self.origin, targeted)
 
     def lines(self) -> list[tuple[str, bool]]:
         """Every sentence for an analyst, with whether it is a warning."""
@@ -374,7 +331,10 @@ class Headlines:
         return [
             *((text, not self.is_clear) for text in first),
             *((text, True) for text in advised),
-            *((text, False) for text in (*self.no_help, *self.gains, *self.basis, *self.standing)),
+            *(
+                (text, False)
+                for text in (*self.no_help, *self.costs, *self.gains, *self.basis, *self.standing)
+            ),
         ]
 
     def _key_unit(self) -> str:

@@ -38,6 +38,7 @@ def plan_report(
         section(
             tr("Species"),
             shared.histograms(columns),
+            species.dearest_species(evaluation),
             species.gainers(evaluation),
             species.left_out(evaluation),
             species.shortfalls(evaluation),
@@ -78,6 +79,7 @@ def _first_page(headlines: Headlines, rules: Sequence[str]) -> Html:
     return tag(
         "section",
         verdict,
+        subsection(tr("What the targets cost"), paragraphs(" ".join(headlines.costs))),
         subsection(tr("What the plan gains"), paragraphs(" ".join(headlines.gains))),
         subsection(tr("What it rests on"), bullets(headlines.basis)),
         subsection(
@@ -90,11 +92,12 @@ def _first_page(headlines: Headlines, rules: Sequence[str]) -> Html:
 
 
 def _trials(headlines: Headlines) -> Html:
+    least_cost = headlines.outcome.goal.least_cost
     rows = [
         [
             advice.short_name(each),
             advice.parameters(each),
-            number(each.value, 3),
+            number(each.cost) if least_cost else number(each.value, 3),
             percent(each.share),
             percent(each.corridor, 0),
             tr("helps")
@@ -108,7 +111,7 @@ def _trials(headlines: Headlines) -> Html:
     header = [
         tr("With"),
         tr("Parameter"),
-        tr("Value"),
+        tr("Cost") if least_cost else tr("Value"),
         tr("Area protected"),
         tr("Corridor"),
         tr("Result"),

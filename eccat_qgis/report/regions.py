@@ -117,7 +117,7 @@ def zones(evaluation: Evaluation) -> Html:
             evaluation.plan.protected,
         )
     )
-    by_zone = goal.scope == Scope.PER_ZONE and goal.budget is None
+    by_zone = goal.scope == Scope.PER_ZONE and not goal.takes_costs
     target = (
         np.where(np.isnan(zones.target), goal.target, zones.target)
         if by_zone

@@ -172,7 +172,16 @@ def solver_table(solution: Mapping[str, Any]) -> Html:
         [tr("Solver"), solution["solver"]],
         [tr("Status"), statuses.get(solution["status"], solution["status"])],
         [tr("Value of the plan"), number(solution["value"], 4)],
+        *([[tr("Cost"), number(solution["cost"], 4)]] if solution.get("least_cost") else []),
         [tr("Proven bound"), number(solution["bound"], 4)],
+        *(
+            [label, number(solution[key], 4)]
+            for key, label in (
+                ("shortfall", tr("Shortfall")),
+                ("shortfall_bound", tr("Proven least shortfall")),
+            )
+            if solution.get("shortfall")
+        ),
         [tr("Gap"), rounded_up(solution["gap"], 4) + "%"],
         [tr("Run time (s)"), number(solution.get("seconds", np.nan), 2)],
     ]

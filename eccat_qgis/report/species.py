@@ -7,6 +7,8 @@ import numpy as np
 from ..core.arrays import distinct, members, pair_keys
 from ..core.evaluation import Evaluation
 from ..core.text import examples, number, percent, tr
+from ..core.wording import cost_in_words
+from .costs import dearest
 from .markup import Html, joined, paragraphs, searchable, subsection, table, tag
 
 MOST_GAINERS, MOST_LISTED, MOST_PATCHES = 12, 25, 5
@@ -29,6 +31,30 @@ def gainers(evaluation: Evaluation) -> Html:
     return subsection(tr("Species that gain most"), table(header, rows, [1, 2, 3]))
 
 
+def dearest_species(evaluation: Evaluation) -> Html:
+    if not evaluation.goal.least_cost:
+        return Html()
+    costs, outcome = evaluation.species_costs, evaluation.outcome
+    rows = [
+        [
+            evaluation.ranges.names[species],
+            number(evaluation.habitat[species]),
+            percent(evaluation.targets[species]),
+            cost_in_words(costs[species], outcome.units),
+            percent(costs[species] / outcome.cost),
+        ]
+        for species in dearest(costs, MOST_GAINERS)
+    ]
+    header = [tr("Species name"), tr("Habitat (km²)"), tr("Target"), tr("Cost"), tr("Share")]
+    note = tr(
+        "Each added unit's cost is split evenly among the species that need it for their target, "
+        "or need a unit that it connects. Dropping one species' target saves less where others "
+        "need the same units."
+    )
+    listed = table(header, rows, [1, 2, 3, 4])
+    return subsection(tr("Dearest species"), paragraphs(note * bool(rows), kind="note"), listed)
+
+
 def left_out(evaluation: Evaluation) -> Html:
     return subsection(
         tr("Species left unprotected"), _species_with_causes(evaluation, evaluation.species_reasons)
@@ -43,9 +69,14 @@ def shortfalls(evaluation: Evaluation) -> Html:
     summary = tr("{met} of the {count} species with a target reach it.").format(
         met=number(met), count=number(wanted)
     )
+    note = tr(
+        "The shortfall adds up, over the species, the share of what each lacked that the plan "
+        "still leaves lacking. It counts only what the rules put in reach."
+    )
     return subsection(
         tr("Species targets"),
         paragraphs(summary),
+        paragraphs(note * (not evaluation.meets_targets), kind="note"),
         _species_with_causes(evaluation, evaluation.shortfall_causes),
     )
 

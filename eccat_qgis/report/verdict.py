@@ -10,6 +10,7 @@ from ..core.obstacles import SPENT, Obstacle
 from ..core.outcome import Outcome
 from ..core.rules import Scope
 from ..core.text import number, percent, tr
+from ..core.wording import cost_in_words
 
 # Obstacles that keep out less of the value left are not worth a clause.
 WORTH_NAMING = 0.05
@@ -22,15 +23,25 @@ def verdict(outcome: Outcome) -> str:
         "target": f"{goal.target:g}%",
         "now": percent(outcome.share_of(outcome.units.protected)),
     }
+    if goal.least_cost:
+        message = tr(
+            "For its species targets the plan adds {cost}, and brings the region to {share} "
+            "protected, against {now} today."
+        )
+        if outcome.units.cost is not None:
+            message = tr(
+                "For its species targets the plan costs {cost}, and brings the region to {share} "
+                "protected, against {now} today."
+            )
+        return message.format(cost=cost_in_words(outcome.cost, outcome.units), **figures)
     if goal.budget is not None:
-        spent = float(outcome.problem.cost @ outcome.chosen)
         message = tr(
             "The plan spends {spent} of its budget of {budget}, and brings the region to {share} "
             "protected."
         )
         unit, decimals = " km²" * (outcome.units.cost is None), 0 if goal.budget >= 100 else 2
         return message.format(
-            spent=number(spent, decimals) + unit,
+            spent=number(outcome.cost, decimals) + unit,
             budget=number(goal.budget, decimals) + unit,
             share=share,
         )
@@ -79,6 +90,8 @@ def causes(outcome: Outcome, recorded: Optional[Mask]) -> list[str]:
         outcome.problem,
         [] if outcome.added.any() else [tr("The plan adds no unit.")],
     )
+    if outcome.goal.least_cost:
+        return sentences
     short = (
         ~outcome.reached if outcome.added.any() else outcome.left > 1e-9 * np.abs(problem.budget)
     )

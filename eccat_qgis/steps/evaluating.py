@@ -29,10 +29,11 @@ from ..gis.reading.units import UnitLayer
 from ..gis.record import Record
 from ..gis.writing import result_tables
 from ..gis.writing.styled_table import StyledTable
-from ..report.headlines import Headlines, Origin
+from ..report.headlines import Headlines
 from ..report.pictures import Map
 from ..report.places import most_valuable_first
 from ..report.plan import plan_report
+from ..report.proof import Origin
 from .posing import pose
 from .saved_plan import marked_in, origin_of, saved_roles
 from .solving import SolvedPlan, log_headlines
@@ -110,7 +111,11 @@ def score_saved(
         stated and not by_field and not _same_values(study.layer.numbers(stated), study, layer)
     ):
         origin = Origin.OTHER_VALUES
-    evaluation = posed.evaluation(marked, saved_roles(layer, marked) if solved else None)
+    evaluation = posed.evaluation(
+        marked,
+        saved_roles(layer, marked) if solved else None,
+        layer.record.solution if origin == Origin.SOLVED else None,
+    )
     headlines = Headlines(
         evaluation.outcome, evaluation, study.places, layer.record.solution, origin, by_field
     )
@@ -144,8 +149,10 @@ def report_on(plan: ScoredPlan, record: Record, progress: Progress) -> str:
     """The HTML. The record says how the plan was made."""
     progress.info(tr("Making the report"))
     maps = _maps(plan, progress) if plan.layer.is_mappable else []
-    return plan_report(
-        plan.evaluation, plan.headlines, plan.scenario, maps, record.steps, record.findings
+    return progress.await_call(
+        lambda: plan_report(
+            plan.evaluation, plan.headlines, plan.scenario, maps, record.steps, record.findings
+        )
     )
 
 

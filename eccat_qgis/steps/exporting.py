@@ -18,6 +18,7 @@ def export_to_marxan(posed: Posed, folder: Path, progress: Progress) -> None:
     ranges, traits = posed.study.required_ranges(), posed.study.traits
     # Marxan has no budget, so any will do.
     problem = build_problem(units, replace(goal, budget=0.0))
-    wanted = species_targets(goal, ranges, traits) * habitat(ranges, units.area, traits)
+    whole = habitat(ranges, units.area, traits)
+    wanted = species_targets(goal, whole, traits) * whole
     weight = np.nan_to_num(traits.weight, nan=1.0) if traits else np.ones(ranges.count)
     write_marxan(folder, posed.layer.ids.labels, units, problem, ranges, wanted, weight, progress)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Callable
 
 from ..core.errors import InputError
-from ..core.rules import needs_zones
+from ..core.rules import needs_species_targets, needs_zones
 from ..core.scenario import Scenario, Weights
 from ..core.text import tr
 from ..gis.reading.units import UnitLayer
@@ -25,6 +25,7 @@ class Outlook:
     coming: Sequence[str] = ()
     weighings: frozenset[Weights] = frozenset(Weights)
     country_names: Callable[[], Sequence[str]] = list
+    has_traits: bool = True
 
     def require(self, field: str) -> None:
         if field and not self._adds(field):
@@ -32,9 +33,11 @@ class Outlook:
 
     def check(self, scenario: Scenario) -> None:
         """Refuse rules that lack what they need, or that contradict each other."""
-        weighted = scenario.weights != Weights.EQUAL
-        if (weighted or scenario.goal.species_target) and not self.has_species:
+        goal, weighted = scenario.goal, scenario.weights != Weights.EQUAL
+        if (weighted or goal.sets_species_targets or goal.least_cost) and not self.has_species:
             raise InputError(needs_ranges())
+        if goal.least_cost and not goal.sets_species_targets and not self.has_traits:
+            raise InputError(needs_species_targets())
         if scenario.barriers is not None and self.by_borders:
             raise InputError(
                 tr(

@@ -12,14 +12,29 @@ from ..core.evaluation import Evaluation
 from ..core.outcome import Outcome
 from ..core.problem import Problem
 from ..core.progress import Progress
-from ..core.rarity import RED_LIST_NAMES, RED_LIST_WEIGHTS, Traits, rarity_weighted_richness
-from ..core.rules import Scope, Units, build_problem, needs_zones
+from ..core.rarity import (
+    RED_LIST_NAMES,
+    RED_LIST_WEIGHTS,
+    Traits,
+    habitat,
+    rarity_weighted_richness,
+)
+from ..core.rules import (
+    RANGE_SIZES,
+    Scope,
+    Units,
+    build_problem,
+    needs_species_targets,
+    needs_zones,
+    species_targets,
+)
 from ..core.scenario import Scenario, UnitSet, Weights
 from ..core.tables.cells import text_of
 from ..core.text import examples, number, tr
 from ..gis.datasets.zones import zones_of
 from ..gis.reading.units import UnitLayer
-from ..report.headlines import Headlines, Origin
+from ..report.headlines import Headlines
+from ..report.proof import Origin
 from .outlook import needs_weights
 from .study import Study
 
@@ -39,15 +54,21 @@ class Posed:
     def problem(self) -> Problem:
         return build_problem(self.units, self.scenario.goal, self.study.ranges, self.study.traits)
 
-    def evaluation(self, marked: Mask, roles: Optional[Indices] = None) -> Evaluation:
+    def evaluation(
+        self,
+        marked: Mask,
+        roles: Optional[Indices] = None,
+        proof: Optional[Mapping[str, Any]] = None,
+    ) -> Evaluation:
         study, goal = self.study, self.scenario.goal
+        ranges, closest = study.required_ranges(), (proof or {}).get("shortfall_proven")
         return Evaluation(
-            self.units, goal, marked, study.required_ranges(), study.traits, study.countries, roles
+            self.units, goal, marked, ranges, study.traits, study.countries, roles, closest
         )
 
     def headlines(self, chosen: Mask, proof: Mapping[str, Any]) -> Headlines:
         """Of a plan that has just been solved."""
-        evaluation = self.evaluation(chosen) if self.study.ranges else None
+        evaluation = self.evaluation(chosen, None, proof) if self.study.ranges else None
         outcome = (
             evaluation.outcome if evaluation else Outcome(self.units, self.scenario.goal, chosen)
         )
@@ -80,6 +101,7 @@ def pose(study: Study, scenario: Scenario) -> Posed:
         zones=zones_of(zone_cells(study, scenario.zone_field), scenario.zone_rules or {})
         if scenario.has_zones
         else None,
+        order=np.argsort(layer.ids.labels, kind="stable") if study.ranges else None,
     )
     return Posed(study, scenario, units)
 
@@ -90,7 +112,7 @@ def pose_to_solve(study: Study, scenario: Scenario, progress: Progress) -> Posed
     layer, units, goal = posed.layer, posed.units, scenario.goal
     if units.zones is not None:
         if not np.isnan(units.zones.target).all() and (
-            goal.scope != Scope.PER_ZONE or goal.budget is not None
+            goal.scope != Scope.PER_ZONE or goal.takes_costs
         ):
             progress.warn(
                 tr(
@@ -115,8 +137,34 @@ def pose_to_solve(study: Study, scenario: Scenario, progress: Progress) -> Posed
         progress.info(
             tr("Locked in: {inside}. Locked out: {outside}").format(inside=inside, outside=outside)
         )
+    _check_targets(posed, progress)
     layer.audit.log(progress)
     return posed
+
+
+def _check_targets(posed: Posed, progress: Progress) -> None:
+    goal, ranges = posed.scenario.goal, posed.study.ranges
+    if ranges is None or not (goal.least_cost or goal.target_rule):
+        return
+    traits = posed.study.traits or Traits.unknown(ranges.count)
+    whole = habitat(ranges, posed.units.area, traits)
+    if goal.least_cost and not species_targets(goal, whole, traits).any():
+        raise InputError(needs_species_targets())
+    if goal.least_cost and goal.budget is not None:
+        progress.warn(tr("The budget has no effect on a plan of least cost."))
+    if goal.target_rule and goal.species_target:
+        progress.warn(tr("Targets go by range size, so SPECIES_TARGET has no effect."))
+    if goal.target_rule:
+        local = np.isnan(traits.global_range) & np.isnan(traits.target) & (whole < RANGE_SIZES[1])
+        posed.layer.audit.add_named(
+            tr("Targets by range size"),
+            tr(
+                "species with no global range, whose target is too high if their range goes on "
+                "past the edge of the study (give global_km2 in the traits)"
+            ),
+            [ranges.names[each] for each in np.flatnonzero(local).tolist()],
+            serious=True,
+        )
 
 
 def zone_cells(study: Study, zone_field: str) -> Sequence[Any]:

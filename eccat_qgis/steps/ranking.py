@@ -52,6 +52,13 @@ def rank_units(
     study: Study, scenario: Scenario, levels: Sequence[float], options: Options, progress: Progress
 ) -> RankedUnits:
     """The levels are targets in percent or, with a budget, percentages of that."""
+    if scenario.goal.least_cost:
+        raise InputError(
+            tr(
+                "A ranking runs through targets for area, which a plan of least cost does not "
+                "have. Pick another objective (OBJECTIVE): species targets still come first."
+            )
+        )
     posed, goal, levels = (
         pose_to_solve(study, scenario, progress),
         scenario.goal,

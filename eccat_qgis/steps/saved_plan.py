@@ -20,7 +20,7 @@ from ..gis.reading.units import UnitLayer
 from ..gis.record import FIELD_RULES, fingerprint, links_fingerprint
 from ..gis.record_column import record_cells
 from ..gis.table import Lookup, optional_integers
-from ..report.headlines import Origin
+from ..report.proof import Origin
 from .posing import Posed, zone_cells
 
 RULE_COLUMNS = ("ec_lock", "ec_barrier", "ec_zone")
@@ -61,7 +61,7 @@ def saved_scenario(layer: UnitLayer) -> Scenario:
     goal = goal_with(Goal(), saved)
     cost, value = (_saved_field(layer, key) for key in FIELD_RULES)
     scenario = Scenario(
-        goal, Weights(saved.get("weights", 0)), value, "" if goal.budget is None else cost
+        goal, Weights(saved.get("weights", 0)), value, cost if goal.takes_costs else ""
     )
     if "ec_barrier" in table.names:
         scenario = replace(scenario, barriers=layer.ids_of(layer.flags("ec_barrier")))
@@ -122,9 +122,7 @@ def origin_of(layer: UnitLayer, links: Indices, marked: Mask, scenario: Scenario
     if not layer.record.goal:
         return Origin.UNRECORDED
     used = [
-        key
-        for key in layer.record.field_rules
-        if key != "cost_field" or scenario.goal.budget is not None
+        key for key in layer.record.field_rules if key != "cost_field" or scenario.goal.takes_costs
     ]
     layer.audit.add_named(
         layer.name,

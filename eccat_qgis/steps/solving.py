@@ -1,9 +1,10 @@
 """Choose the units to protect."""
 
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
 
 import numpy as np
 
+from ..core.connectivity import unconnected
 from ..core.diagnosis import Diagnosis, Species, diagnose, is_held_back
 from ..core.explain import near_misses
 from ..core.problem import Options, Problem, Solution
@@ -11,7 +12,7 @@ from ..core.progress import Progress
 from ..core.scenario import Scenario
 from ..core.solvers.choice import solve
 from ..core.text import examples, number, tr
-from ..core.wording import goal_name
+from ..core.wording import goal_name, proof_line
 from ..gis.cartography.styles import plan_legend
 from ..gis.reading.units import UnitLayer
 from ..gis.writing.styled_table import StyledTable
@@ -20,7 +21,20 @@ from .posing import Posed, pose_to_solve
 from .saved_plan import layer_with_scenario, put_plan
 from .study import Study
 
-PROOF = ("solver", "status", "value", "bound", "gap", "seconds", "shortfall_proven")
+PROOF = (
+    "solver",
+    "status",
+    "value",
+    "bound",
+    "gap",
+    "seconds",
+    "cost",
+    "least_cost",
+    "objective_gap",
+    "shortfall",
+    "shortfall_bound",
+    "shortfall_proven",
+)
 
 
 @dataclass(frozen=True)
@@ -39,34 +53,30 @@ def solve_scenario(
     """With `try_rules`, a plan that is held back is solved again with each rule eased."""
     posed = pose_to_solve(study, scenario, progress)
     layer, problem = layer_with_scenario(posed), posed.problem()
-    message = tr("Solving. Anchors: {anchors}. Footholds: {footholds}. Budget left: {budget}")
-    anchors, starts = problem.anchor.sum(), (problem.start & ~problem.excluded).sum()
-    progress.info(
-        message.format(
-            anchors=number(anchors),
-            footholds=number(starts - anchors),
-            budget=number(problem.room.sum(), 1),
-        )
-    )
+    progress.info(_starts(problem))
     solution = solve(problem, options, progress.part(0, 0.7))
     proof = {name: getattr(solution, name) for name in PROOF}
-    message = tr(
-        "Solver: {solver}. Status: {status}. Value {value:.10g}, bound {bound:.10g}, gap {gap:.3g}."
-    )
-    progress.info(message.format(**proof))
+    progress.info(proof_line(proof))
     headlines, diagnosis = posed.headlines(solution.chosen, proof), Diagnosis()
     outcome = headlines.outcome
-    if try_rules and is_held_back(outcome):
+    species = Species(posed.study.ranges, posed.study.traits)
+    if (
+        try_rules
+        and problem.least_cost
+        and outcome.added.any()
+        and problem.new_patches < problem.size
+    ):
+        progress.info(tr("Solving without connectivity, to find its price"))
+        free = unconnected(outcome, solution, species, options, progress.part(0.7, 0.85))
+        proof["unconnected"] = free and asdict(free)
+    if try_rules and progress.await_call(lambda: is_held_back(outcome, headlines.evaluation)):
         progress.info(tr("Trying the rules one at a time"))
-        species, names = (
-            Species(posed.study.ranges, posed.study.traits),
-            headlines.places.part_keys(outcome),
-        )
-        diagnosis = diagnose(outcome, solution, species, names, options, progress.part(0.7, 0.95))
+        names = headlines.places.part_keys(outcome)
+        diagnosis = diagnose(outcome, solution, species, names, options, progress.part(0.85, 0.95))
     proof = {
         **proof,
         **diagnosis.saved(),
-        "causes": headlines.causes,
+        "causes": progress.await_call(lambda: headlines.causes),
         "notes": solution.notes + _notes(problem, headlines),
     }
     headlines = replace(headlines, proof=proof)
@@ -81,7 +91,7 @@ def solve_scenario(
 
 
 def log_headlines(headlines: Headlines, progress: Progress) -> None:
-    for text, is_warning in headlines.lines():
+    for text, is_warning in progress.await_call(headlines.lines):
         (progress.warn if is_warning else progress.info)(text)
 
 
@@ -90,10 +100,25 @@ def plan_layer(plan: SolvedPlan) -> StyledTable:
     return StyledTable(plan.layer.table.copy(name), plan_legend())
 
 
+def _starts(problem: Problem) -> str:
+    message = (
+        tr("Solving. Anchors: {anchors}. Footholds: {footholds}.")
+        if problem.least_cost
+        else tr("Solving. Anchors: {anchors}. Footholds: {footholds}. Budget left: {budget}")
+    )
+    anchors, starts = problem.anchor.sum(), (problem.start & ~problem.excluded).sum()
+    return message.format(
+        anchors=number(anchors),
+        footholds=number(starts - anchors),
+        budget=number(problem.room.sum(), 1),
+    )
+
+
 def _notes(problem: Problem, headlines: Headlines) -> list[str]:
     notes, locked, scored = [], headlines.outcome.units.locked_in, headlines.evaluation
     if (
         locked is not None
+        and not problem.least_cost
         and (locked & (problem.cost > 0) & (problem.room[problem.group] <= 0)).any()
     ):
         notes.append(

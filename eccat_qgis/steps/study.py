@@ -174,7 +174,14 @@ def _outlook(
         return possible_names(countries.source, countries.name_field) if countries else []
 
     return Outlook(
-        units, species.has_species, bool(countries), by_borders, coming, species.weighings, names
+        units,
+        species.has_species,
+        bool(countries),
+        by_borders,
+        coming,
+        species.weighings,
+        names,
+        species.traits is not None,
     )
 
 

@@ -7,14 +7,14 @@ from qgis.core import QgsCoordinateTransformContext
 from support import layer, run, two_rivers
 
 from eccat_qgis.algorithms.support.scenario_parameters import parameters_of
-from eccat_qgis.core import Goal, Objective, Progress, Scope, Seeds
+from eccat_qgis.core import Goal, Objective, Progress, Scope, Seeds, TargetRule
 from eccat_qgis.core.scenario import Scenario, Weights, ZoneRule
 from eccat_qgis.gis.datasets.prepared import read_units
 from eccat_qgis.gis.reading.opening import Opener
 from eccat_qgis.steps.saved_plan import saved_scenario
 
 EVERY_RULE = Scenario(
-    Goal(40, 70, Scope.PER_ZONE, 95, Objective.GAIN, Seeds.ALLOWED, 90, 20, 12.5, 2),
+    Goal(40, 70, Scope.PER_ZONE, 95, Objective.GAIN, Seeds.ALLOWED, 90, 20, 12.5, 2, TargetRule(1)),
     Weights.BY_CATEGORY,
     cost_field="price",
     zone_field="ec_zone",

@@ -201,7 +201,21 @@ def test_a_cbc_that_aborts_as_on_windows_takes_the_other_route(tmp_path):
 )
 def test_cbcs_stop_at_the_gap_is_read_to_its_last_digit(log, least, most):
     lines = ["Optimal (within gap tolerance) - objective value -230086.49295299"]
-    assert least <= cbc._answer(lines, log, 1, False).bound <= most
+    assert least <= cbc._answer(lines, log, 1, False, -np.inf).bound <= most
+
+
+@pytest.mark.parametrize(
+    ("verdict", "stated", "cutoff", "bound"),
+    [
+        ("Stopped on time", "-4.94169e+06", -np.inf, np.inf),
+        ("Stopped on time", "-4.94346e+06", -np.inf, 4.94346e6),
+        ("Stopped on time (no integer solution)", "-4.942e+06", 4.942e6, np.inf),
+    ],
+)
+def test_a_cbc_out_of_time_does_not_prove_its_own_plan(verdict, stated, cutoff, bound):
+    lines = [f"{verdict} - objective value -4941692.28063"]
+    answer = cbc._answer(lines, f"Lower bound:   {stated}\nGap:   0\n", 1, False, cutoff)
+    assert answer.bound == pytest.approx(bound, rel=2e-5)
 
 
 def test_a_time_limit_that_ends_while_highs_reads_is_no_failure(monkeypatch):

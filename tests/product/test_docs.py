@@ -47,6 +47,8 @@ def test_each_recipe_runs_and_changes_the_plan(profile, tmp_path):
         "patches",
         "seeded",
         "targets",
+        "least",
+        "scaled",
         "weighted",
         "locked",
         "costed",

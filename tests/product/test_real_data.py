@@ -85,6 +85,28 @@ def test_mississippi_with_footholds_and_new_patches(mississippi, rules, value, s
     assert result["FINAL_GAP"] <= 1e-4
 
 
+@pytest.mark.parametrize(
+    ("rules", "percent"),
+    [
+        ({"SPECIES_TARGET": 10}, 19.453),
+        ({"SPECIES_TARGET": 10, "START_SHARE": 10}, 13.992),
+        ({"SPECIES_TARGET": 10, "NEW_PATCHES": 1344}, 9.294),
+        ({"TARGET_RULE": 1, "START_SHARE": 10}, 18.050),
+    ],
+)
+@pytest.mark.parametrize("solver", [1, 4])
+def test_mississippi_least_costs(mississippi, rules, percent, solver):
+    given = {"INPUT": mississippi["polygons"], "RANGES": mississippi["richness"].layer("RANGES")}
+    plan = run("solve", OBJECTIVE=2, SOLVER=solver, DIAGNOSE=False, **given, **rules)
+    assert plan["PROTECTED_PERCENT"] == pytest.approx(percent, abs=0.002 if solver == 4 else 0.05)
+
+
+def test_mississippi_least_shortfall(mississippi):
+    given = {"INPUT": mississippi["polygons"], "RANGES": mississippi["richness"].layer("RANGES")}
+    plan = run("solve", SPECIES_TARGET=30, TARGET=12, SEEDS=1, SOLVER=1, DIAGNOSE=False, **given)
+    assert (plan["SHORTFALL"], plan["SHORTFALL_BOUND"]) == pytest.approx((126.477,) * 2, rel=2e-4)
+
+
 def test_the_published_mississippi_plan_is_said_to_hang_from_one_corridor(mississippi):
     plan = run("solve", INPUT=mississippi["polygons"], TARGET=15)
     assert "68% of the added area has no species record" in plan.log

@@ -29,8 +29,10 @@ def plan_output() -> Parameter:
 def solving_figures() -> list[QgsProcessingOutputDefinition]:
     return [
         QgsProcessingOutputNumber("VALUE", tr("Value of the plan")),
-        QgsProcessingOutputNumber("BOUND", tr("Proven bound")),
-        QgsProcessingOutputNumber("FINAL_GAP", tr("Gap")),
+        QgsProcessingOutputNumber("BOUND", tr("Proven bound on the value, or on the least cost")),
+        QgsProcessingOutputNumber("FINAL_GAP", tr("Gap, or that of the shortfall if it is wider")),
+        QgsProcessingOutputNumber("SHORTFALL", tr("Shortfall from the species targets in reach")),
+        QgsProcessingOutputNumber("SHORTFALL_BOUND", tr("Proven least shortfall")),
         QgsProcessingOutputNumber("PROTECTED_PERCENT", tr("Protected in the plan (%)")),
         QgsProcessingOutputNumber("SOLVE_SECONDS", tr("Run time (s)")),
         QgsProcessingOutputString("SOLVER_STATUS", tr("Status")),
@@ -40,7 +42,11 @@ def solving_figures() -> list[QgsProcessingOutputDefinition]:
 def headline_figures() -> list[QgsProcessingOutputDefinition]:
     """The facts of the report's first page."""
     numbers = {
-        "TARGET_REACHED": tr("1 if every target for area is reached, or 95% of every budget spent"),
+        "COST": tr("What the plan adds, in km² or the unit of the cost field"),
+        "TARGET_REACHED": tr(
+            "1 if every target for area is reached, 95% of every budget is spent or, for the "
+            "least cost, every species meets its target"
+        ),
         "UNSPENT_PERCENT": tr("Budget left unspent (%)"),
         "RECORDED_PERCENT": tr("Units with any species record (%)"),
         "CORRIDOR_PERCENT": tr("Corridor, as a share of the added area (%)"),
@@ -66,6 +72,8 @@ def hand_over_plan(run: Run, plan: SolvedPlan) -> dict[str, Any]:
         "VALUE": solution.value,
         "BOUND": solution.bound,
         "FINAL_GAP": solution.gap,
+        "SHORTFALL": solution.shortfall,
+        "SHORTFALL_BOUND": solution.shortfall_bound,
         "PROTECTED_PERCENT": 100 * plan.headlines.outcome.share,
         "SOLVE_SECONDS": solution.seconds,
         "SOLVER_STATUS": solution.status,
@@ -155,7 +163,8 @@ def hand_over_scores(run: Run, scored: ScoredPlan, progress: Progress) -> dict[s
 def _headline_values(headlines: Headlines) -> dict[str, Any]:
     outcome, key = headlines.outcome, headlines.outcome.key_unit
     return {
-        "TARGET_REACHED": int(outcome.reached.all()),
+        "COST": outcome.cost,
+        "TARGET_REACHED": int(headlines.reached),
         "UNSPENT_PERCENT": 100 * outcome.unspent,
         "RECORDED_PERCENT": 100 * float(headlines.recorded.mean()),
         "CORRIDOR_PERCENT": 100 * outcome.corridor_share,

@@ -9,7 +9,7 @@ from ...core.audit import Audit
 from ...core.errors import InputError
 from ...core.limits import MOST_UNITS
 from ...core.progress import Progress
-from ...core.rules import Goal, needs_budget
+from ...core.rules import Goal, Objective, TargetRule, needs_budget
 from ...core.scenario import Scenario, UnitSet, Weights, goal_with
 from ...core.text import number, tr
 from ...gis.compat import REAL, TEXT, make_field
@@ -41,7 +41,7 @@ def check_scenario(arguments: Arguments, outlook: Outlook) -> None:
     )
     outlook.check(scenario)
     outlook.check_amounts(scenario)
-    if scenario.cost_field and scenario.goal.budget is None and arguments.has("BUDGET"):
+    if scenario.cost_field and not scenario.goal.takes_costs and arguments.has("BUDGET"):
         raise InputError(needs_budget())
 
 
@@ -150,6 +150,29 @@ def goal_parameters(defaults: Optional[Goal]) -> list[Parameter]:
             int(defaults.scope) if defaults else None,
         ),
         builders.offered(start_share, OFFERED_START_SHARE) if defaults else start_share,
+        *([_objective_parameter()] if defaults else []),
+        builders.decimal(
+            "SPECIES_TARGET",
+            tr("Target for every species (%)"),
+            tr(
+                "The least share of each species' habitat to protect, as far as the budget allows. "
+                "A target column in the traits overrides it."
+            ),
+            None,
+            most=100,
+        ),
+        builders.choice(
+            "TARGET_RULE",
+            tr("Species targets"),
+            tr(
+                "By range size, a target falls from 100% of a range of 1,000 km² to 10% of one of "
+                "250,000 km², and is at most 1,000,000 km². It replaces the target for every "
+                "species. A target column in the traits overrides both."
+            )
+            + stored,
+            [tr("The same share for all"), tr("By range size")],
+            int(defaults.target_rule) if defaults else None,
+        ),
     ]
     rare = builders.advanced(
         builders.decimal(
@@ -194,19 +217,27 @@ def goal_parameters(defaults: Optional[Goal]) -> list[Parameter]:
             0,
             MOST_UNITS,
         ),
-        builders.decimal(
-            "SPECIES_TARGET",
-            tr("Target for every species (%)"),
-            tr(
-                "The least share of each species' habitat to protect, as far as the budget allows. "
-                "A target column in the traits overrides it."
-            ),
-            None,
-            most=100,
-        ),
         barriers_parameter(),
     )
     return [*(basic if defaults else builders.advanced(*basic)), *rare]
+
+
+def _objective_parameter() -> Parameter:
+    return builders.choice(
+        "OBJECTIVE",
+        tr("Objective"),
+        tr(
+            "RWR credits a chosen unit with all its value, as published. Gain counts only its "
+            "unprotected part, which maximises the aggregate protection score. Least cost finds "
+            "the smallest area, or cost, that meets the species targets, whatever the target for "
+            "area or the budget."
+        ),
+        [
+            tr("Rarity-weighted richness"),
+            tr("Gain in protection score"),
+            tr("Least cost that meets the species targets"),
+        ],
+    )
 
 
 def barriers_parameter() -> Parameter:
@@ -227,15 +258,6 @@ def unit_parameters() -> list[Parameter]:
         "least half of. A table gives coordinates or unit ids."
     )
     return builders.advanced(
-        builders.choice(
-            "OBJECTIVE",
-            tr("Objective"),
-            tr(
-                "RWR credits a chosen unit with all its value, as published. Gain counts only its "
-                "unprotected part, which maximises the aggregate protection score."
-            ),
-            [tr("Rarity-weighted richness"), tr("Gain in protection score")],
-        ),
         builders.field(
             "VALUE_FIELD",
             tr("Value field"),
@@ -264,7 +286,7 @@ def unit_parameters() -> list[Parameter]:
             tr("Cost field"),
             tr(
                 "What it costs to protect each unit, instead of its unprotected area. It needs a "
-                "budget in the same unit."
+                "budget in the same unit, or the least cost as the objective."
             ),
         ),
         builders.field(
@@ -316,12 +338,16 @@ def zone_parameters() -> list[Parameter]:
 def _typed_scenario(arguments: Arguments, fallback: Scenario) -> Scenario:
     """With the numbers, choices and field names alone: no layer is read."""
     names = [each.name for each in fields(Goal) if arguments.given(each.name.upper())]
-    numbers = {name: arguments.number(name.upper()) for name in names}
+    numbers: dict[str, Any] = {name: arguments.number(name.upper()) for name in names}
     # A target replaces the fallback's budget, and with it the costs that this was to pay.
     if "target" in numbers:
-        fallback = replace(fallback, goal=replace(fallback.goal, budget=None))
+        numbers.setdefault("budget", None)
+    if fallback.goal.least_cost and numbers.keys() & {"target", "budget"}:
+        numbers.setdefault("objective", Objective.RWR)
+    if "species_target" in numbers:
+        numbers.setdefault("target_rule", TargetRule.SAME_SHARE)
     goal = goal_with(fallback.goal, numbers)
-    if goal.budget is None:
+    if not goal.takes_costs:
         fallback = replace(fallback, cost_field="")
     rules: dict[str, Any] = {
         name: arguments.text(name.upper()) for name in FIELDS if arguments.given(name.upper())

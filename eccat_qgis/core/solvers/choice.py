@@ -1,4 +1,4 @@
-"""Choose a method for a problem, run it, and verify its plan."""
+"""Choose a method for a problem, and run it."""
 
 from dataclasses import replace
 from typing import Optional
@@ -6,38 +6,40 @@ from typing import Optional
 import numpy as np
 
 from ..arrays import Amounts
-from ..errors import InputError, SolverError
+from ..errors import InputError
 from ..problem import (
-    EXACT,
     Formulation,
     Options,
     Problem,
     Solution,
     Solver,
     good_enough,
-    relative_gap,
 )
 from ..progress import Clock, Creeping, Progress
-from ..text import rounded_up, tr
-from ..verify import breaches
+from ..text import tr
+from .aim import Aim
+from .conclusion import concluded
 from .coupled.polish import polish
 from .coupled.search import solve_coupled
 from .cyclic.trees import TreeSearch
 from .forest.search import solve_forest
 from .mip.adapter import Adapter, best_installed, connect
 from .mip.driver import finish
-from .relaxation import Standing, anchors_only, priced_forest
+from .ordering import reordered
+from .relaxation import Standing, anchors_only, priced_forest, unbounded
 from .rivers import searched, searched_with_help
 from .shared.allotment import Allotment
 from .starts import simplified
+from .targets.search import unit_ceilings
+from .targets.stages import Stages
 from .trimming import trimmed
 
 # Past this many open groups, presolve settles the small ones instead of a process each.
 MANY_GROUPS, PRESOLVE_ROUNDS = 60, (1, 2)
+# The share of the time that the shortfall may take, which leaves some for the value.
+SHORTFALL_SHARE = 0.9
 # The automatic choice gives a MIP solver no graph or coupled problem of more free units.
 MOST_MIP_UNITS = 30_000
-# A solver's own tolerances limit what it can prove.
-MIP_EXACT = 1e-7
 
 
 def solve(
@@ -46,12 +48,12 @@ def solve(
     """The best plan that the options allow, verified, with its proven bound."""
     options = options or Options()
     clock = Clock(options.time_limit, Creeping(progress or Progress()))
+    if problem.targets or problem.least_cost:
+        return _solve_for_targets(problem, options, clock)
     posed, problem = problem, simplified(problem)
     plain_forest = not problem.interlocked and not problem.has_cycles
     adapter = _adapter(problem, options, plain_forest)
-    named = adapter is not None and (
-        options.solver != Solver.AUTOMATIC or options.formulation == Formulation.FLOW
-    )
+    named = adapter is not None and _is_named(options)
     helper = None
     if adapter and (options.formulation == Formulation.FLOW or not options.presolve):
         standing = anchors_only(problem)
@@ -61,30 +63,71 @@ def solve(
         standing, helper = searched_with_help(problem, options, clock)
     else:
         standing = _presolved(problem, options.gap, clock.share(0.5) if adapter else clock)
-        if problem.coupled and not adapter and not problem.targets:
+        if problem.coupled and not adapter:
             polish(problem, standing, options.gap, clock)
-    models, least_shortfall = 0, 0.0
+    models = 0
     if adapter or (problem.has_cycles and not problem.coupled):
-        models, least_shortfall = finish(problem, standing, options, adapter, clock, named)
+        models = finish(problem, standing, options, adapter, clock, named)
     adapter = adapter or helper
-    solver = adapter.engine.name if adapter and (named or models or helper) else tr("built-in")
     standing.chosen = trimmed(problem, standing.chosen)
-    found = _solution(posed, standing, least_shortfall, options, solver, clock, adapter is not None)
-    return replace(found, notes=[*found.notes, *(adapter.warnings if adapter else [])])
+    return concluded(posed, standing, options, clock, adapter, bool(named or models or helper))
 
 
 def irreplaceability(
     problem: Problem, solution: Solution, options: Options, progress: Progress
 ) -> Amounts:
-    """For each unit, a proven lower bound on the value lost if it can't be chosen."""
+    """For each unit, a proven lower bound on the value lost if it can't be chosen.
+
+    Only plans that come as close to the species targets count. Where there is none, all is lost.
+    """
     clock = Clock(options.time_limit, Creeping(progress))
     problem = simplified(problem)
-    standing = _presolved(problem, options.gap, clock)
-    if problem.shortfall(standing.chosen) < problem.shortfall(solution.chosen) - EXACT:
-        return np.zeros(problem.size)
-    standing.chosen = solution.chosen
-    lost = standing.values(problem)[standing.task] - standing.ceilings.dropped
+    if problem.targets:
+        aim = Aim(problem, problem.shortfall(solution.chosen))
+        lost = solution.value - unit_ceilings(aim, solution.chosen, clock).dropped
+    else:
+        standing = _presolved(problem, options.gap, clock)
+        standing.chosen = solution.chosen
+        lost = standing.values(problem)[standing.task] - standing.ceilings.dropped
     return np.clip(lost, 0.0, solution.value) * (solution.chosen & problem.free)
+
+
+def _solve_for_targets(posed: Problem, options: Options, clock: Clock) -> Solution:
+    order = np.arange(posed.size) if posed.order is None else posed.order
+    problem = simplified(reordered(posed, order))
+    adapter = _adapter(problem, options, False)
+    stages = Stages(problem, options, adapter, _is_named(options))
+    first = clock.share(SHORTFALL_SHARE)
+    closest = stages.least_shortfall(first)
+    timed_out = first.left <= 0
+    best = stages.best_with(closest, clock)
+    plan = best.plan if problem.least_cost else trimmed(problem, best.plan)
+    standing = Standing(
+        plan[np.argsort(order)],
+        np.zeros(posed.size, np.int64),
+        np.array([best.bound]),
+        unbounded(0),
+        closest.stalled or best.stalled,
+        timed_out,
+    )
+    credited = _is_named(options) or stages.models > 0
+    return concluded(posed, standing, options, clock, adapter, credited, -closest.bound)
+
+
+def _is_named(options: Options) -> bool:
+    return options.solver != Solver.AUTOMATIC or options.formulation == Formulation.FLOW
+
+
+def quicker(options: Options, gap: float, seconds: float) -> Options:
+    """For a trial beside the plan itself."""
+    return replace(
+        options,
+        solver=Solver.BUILT_IN if options.solver == Solver.BUILT_IN else Solver.AUTOMATIC,
+        formulation=Formulation.TIGHT,
+        presolve=True,
+        gap=max(options.gap, gap),
+        time_limit=seconds,
+    )
 
 
 def solver_asked_for(options: Options) -> Optional[Adapter]:
@@ -134,65 +177,3 @@ def _presolved(problem: Problem, gap: float, clock: Clock) -> Standing:
         standing.chosen = np.where(gained, ledger.chosen, standing.chosen)
         standing.bound = np.minimum(standing.bound, np.where(waiting, ledger.bound, np.inf))
     return standing
-
-
-def _solution(
-    problem: Problem,
-    standing: Standing,
-    least_shortfall: float,
-    options: Options,
-    solver: str,
-    clock: Clock,
-    with_mip: bool,
-) -> Solution:
-    broken = breaches(problem, standing.chosen)
-    if broken:
-        message = tr(
-            "The plan from {solver} failed verification and was discarded: {rule}. "
-            "Pick another solver, and please report this."
-        )
-        raise SolverError(message.format(solver=solver, rule=broken[0].rule))
-    values = standing.values(problem)
-    # What is left below EXACT is the padding that keeps bounds safe from rounding.
-    bounds = np.where(relative_gap(values, standing.bound) <= EXACT, values, standing.bound)
-    worst = float(relative_gap(values, bounds).max(initial=0.0))
-    shortfall = problem.shortfall(standing.chosen)
-    unproven = float(relative_gap(np.array(least_shortfall), np.array(shortfall)))
-    widest, exact = max(worst, unproven), MIP_EXACT if with_mip else EXACT
-    notes = []
-    if widest <= exact:
-        status = "optimal"
-    elif widest <= options.gap:
-        status = "within gap"
-    elif clock.left <= 0.02 * clock.seconds:
-        status = "time limit"
-        notes.append(
-            tr(
-                "The time limit ended the search. This is the best plan found, at most "
-                "{gap}% from the best possible."
-            ).format(gap=rounded_up(worst, 3))
-        )
-    else:
-        status = "heuristic"
-        notes.append(
-            tr(
-                "This is a heuristic plan: it keeps every rule, and is at most {gap}% from "
-                "the best possible."
-            ).format(gap=rounded_up(worst, 3))
-        )
-        if standing.stalled:
-            notes.append(
-                tr(
-                    "The search ended before the time limit, since neither the plan nor its "
-                    "bound was improving any more."
-                )
-            )
-        if not with_mip:
-            notes.append(tr("To narrow the gap, install and pick CBC, HiGHS or Gurobi."))
-    settled = unproven <= max(options.gap, exact)
-    if not settled:
-        notes.append(tr("It is not proven that no other plan comes closer to the species targets."))
-    value, bound = float(values.sum()), float(bounds.sum())
-    return Solution(
-        standing.chosen, value, bound, worst, status, solver, clock.elapsed, notes, settled
-    )

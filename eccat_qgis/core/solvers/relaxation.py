@@ -27,6 +27,7 @@ class Standing:
     bound: Amounts  # by task
     ceilings: Ceilings
     stalled: bool = False  # whether the search ended because it had stopped improving
+    timed_out: bool = False  # whether a stage ran out of its share of the time
 
     def values(self, problem: Problem) -> Amounts:
         """By task, the plan's value."""

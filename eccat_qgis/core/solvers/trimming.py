@@ -8,8 +8,8 @@ from ..arrays import Mask, any_by
 from ..graph import beside
 from ..problem import Problem
 from ..verify import breaches
-from .coupled.covering import connecting
 from .coupled.multipliers import pooled
+from .coupled.patches import connecting
 from .forest.batch import Batch
 from .repair import useful_units, without_idle_units
 

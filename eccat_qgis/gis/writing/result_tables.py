@@ -42,6 +42,7 @@ def species_table(evaluation: Evaluation) -> Table:
         reason=_or_null(evaluation.species_reasons),
         target=np.where(evaluation.targets > 0, 100 * evaluation.targets, np.nan),
         shortfall=_or_null(evaluation.shortfall_causes),
+        cost=evaluation.species_costs if evaluation.goal.least_cost else traits.mvr * np.nan,
     )
 
 
@@ -84,7 +85,8 @@ def basin_table(evaluation: Evaluation, headlines: Headlines, layer: UnitLayer) 
     )
     seed, seed_units = np.full(basins, -1), seeds(evaluation.outcome)
     seed[basin[seed_units]] = seed_units
-    own_budget, blank = evaluation.goal.scope == Scope.PER_MAIN_BASIN, [""] * basins
+    goal, blank = evaluation.goal, [""] * basins
+    own_budget = goal.scope == Scope.PER_MAIN_BASIN and not goal.least_cost
     return layer.new_table(tr("Main basins")).put(
         main_id=layer.labels(units.outlets),
         n_units=np.bincount(basin),

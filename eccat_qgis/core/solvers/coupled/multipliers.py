@@ -1,11 +1,11 @@
-"""Price every limit and every species target, and move the prices towards the lowest bound."""
+"""Price every limit, and move the prices towards the lowest bound."""
 
 from dataclasses import dataclass, replace
 from typing import Optional
 
 import numpy as np
 
-from ...arrays import Amounts, Mask, ratio, sum_by
+from ...arrays import Amounts, Mask, ratio
 from ...problem import Problem
 from ...progress import Clock
 from ..forest.batch import Batch
@@ -20,10 +20,9 @@ LOWEST, HIGHEST = 1e-7, 1e7
 
 @dataclass(frozen=True)
 class Prices:
-    """One price a part of each limit, one a species, and the `fee` for a new patch."""
+    """One price a part of each limit, and the `fee` for a new patch."""
 
     limits: list[Amounts]
-    species: Amounts
     fee: Amounts  # a single entry
 
     def charge(self, problem: Problem) -> Amounts:
@@ -35,28 +34,12 @@ class Prices:
 
     def weight(self, problem: Problem) -> Amounts:
         """Each unit's net weight at these prices."""
-        return problem.value + bonus(problem, self.species) - self.charge(problem)
+        return problem.value - self.charge(problem)
 
-    def constant(self, problem: Problem, shortfall: float) -> float:
-        """Add the best net weight to this for a bound on the plans with no more shortfall."""
+    def constant(self, problem: Problem) -> float:
+        """Add the best net weight to this for a bound."""
         rooms = sum(price @ limit.room for price, limit in zip(self.limits, problem.limits))
-        total = float(problem.value @ problem.anchor + rooms + self.fee[0] * problem.new_patches)
-        if problem.targets:
-            # The allowed shortfall is worth most when spent on the dearest species.
-            weight = problem.targets.weight
-            order = np.argsort(-self.species / weight)
-            before = np.cumsum(weight[order]) - weight[order]
-            spared = np.clip((shortfall - before) / weight[order], 0, 1)
-            total -= float(self.species[order] @ (1 - spared))
-        return total
-
-
-def bonus(problem: Problem, species_price: Amounts) -> Amounts:
-    """What each unit earns for the targets that it serves."""
-    targets = problem.targets
-    if not targets:
-        return np.zeros(problem.size)
-    return sum_by(targets.unit, targets.amount * species_price[targets.species], problem.size)
+        return float(problem.value @ problem.anchor + rooms + self.fee[0] * problem.new_patches)
 
 
 def pooled(problem: Problem) -> Problem:
@@ -75,7 +58,7 @@ def pooled(problem: Problem) -> Problem:
 class Descent:
     """Each price has a step of its own, which grows until the price overshoots.
 
-    Zones and species differ in size by orders of magnitude, so no common step would suit them.
+    Zones differ in size by orders of magnitude, so no common step would suit them.
     """
 
     def __init__(self, forest: Problem, clock: Clock) -> None:
@@ -88,9 +71,8 @@ class Descent:
             per_amount = ratio(np.array(forest.cost.sum()), np.array(cap.amount.sum())) or 1.0
             start.append(np.full(len(cap.room), 0.1 * rate * per_amount))
         start.append(np.array([pricing.fee[0] or rate * forest.cost.mean() / 100 or 1.0]))
-        start.append(self._first_species_prices(rate))
         self.splits = np.cumsum([len(prices) for prices in start])[:-1]
-        # By price: the parts of each limit in turn, the fee, and then the species.
+        # By price: the parts of each limit in turn, and then the fee.
         self.start = np.concatenate(start)
         self.current = self.start.copy()
         self.step = np.full(len(self.start), 0.3)
@@ -102,8 +84,8 @@ class Descent:
 
     @property
     def prices(self) -> Prices:
-        *limits, fee, species = np.split(self.current, self.splits)
-        return Prices(limits, species, fee)
+        *limits, fee = np.split(self.current, self.splits)
+        return Prices(limits, fee)
 
     def plan_at(self, weight: Amounts, fee: Amounts) -> tuple[Mask, int]:
         """The plan with the greatest net weight less fees, and how many fees it pays.
@@ -114,15 +96,15 @@ class Descent:
         chosen[batch.unit], opened = plan_with_patches(batch, sweep(batch, weight[batch.unit], fee))
         return chosen, int(opened.sum())
 
-    def advance(self, passes: int, least_step: float, shortfall: float, clock: Clock) -> None:
+    def advance(self, passes: int, least_step: float, clock: Clock) -> None:
         """Steps stay above `least_step`, since prices that interact must keep moving together."""
         problem = self.problem
-        self.best_bound = self._evaluate(self.best, shortfall)
+        self.best_bound = self._evaluate(self.best)
         for _ in range(passes):
             if clock.expired():
                 return
             prices = self.prices
-            bound = self._evaluate(prices, shortfall)
+            bound = self._evaluate(prices)
             if bound < self.best_bound:
                 self.best, self.best_bound = prices, bound
             self.usual = (
@@ -130,42 +112,15 @@ class Descent:
             )
             excess = [-limit.left(self.plan) for limit in problem.limits]
             excess.append(np.array([self.opened - problem.new_patches]))
-            if problem.targets:
-                excess.append(1 - 1e-9 - problem.targets.supplied(self.plan))
             direction = np.sign(np.concatenate(excess))
             self.step *= np.where(direction * self.direction < 0, SHRINK, GROW)
             self.step = np.clip(self.step, least_step, LARGEST_STEP)
             moved = self.current * np.exp(direction * self.step)
             self.current = np.clip(moved, self.start * LOWEST, self.start * HIGHEST)
             self.direction = direction
-            self._cap_species_prices(shortfall)
 
-    def _evaluate(self, prices: Prices, shortfall: float) -> float:
+    def _evaluate(self, prices: Prices) -> float:
         weight = prices.weight(self.problem)
         self.plan, self.opened = self.plan_at(weight, prices.fee)
         net = float(weight @ self.plan - prices.fee[0] * self.opened)
-        return prices.constant(self.problem, shortfall) + net
-
-    def _cap_species_prices(self, shortfall: float) -> None:
-        """Species that must go short share one price by weight; more only loosens the bound."""
-        targets = self.problem.targets
-        if not targets or shortfall <= 0:
-            return
-        species = self.current[self.splits[-1] :]
-        order = np.argsort(-species / targets.weight)
-        lacking = np.cumsum((targets.weight * targets.lacking(self.plan))[order])
-        last = order[min(np.searchsorted(lacking, shortfall * (1 + 1e-9)), len(order) - 1)]
-        if lacking[-1] > shortfall:
-            np.minimum(
-                species, targets.weight * species[last] / targets.weight[last] * 2, out=species
-            )
-
-    def _first_species_prices(self, rate: float) -> Amounts:
-        """By species, a tenth of what it costs to serve it from average units of its range."""
-        targets = self.problem.targets
-        if not targets:
-            return np.zeros(0)
-        count = len(targets.weight)
-        cost = sum_by(targets.species, self.problem.cost[targets.unit], count)
-        usual = ratio(cost, sum_by(targets.species, targets.amount, count))
-        return 0.1 * rate * np.where(usual > 0, usual, usual.max(initial=0.0) or 1.0)
+        return prices.constant(self.problem) + net

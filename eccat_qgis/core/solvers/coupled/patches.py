@@ -1,5 +1,7 @@
 """The plan of the greatest net weight, as near as a fee finds it within the new patches."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...arrays import Amounts, Mask
@@ -35,3 +37,14 @@ def within_patches(batch: Batch, weight: Amounts) -> Mask:
         fee = max(float(weight @ over - weight @ under), 0.0) / (more - fewer)
     chosen[batch.unit] = under
     return chosen
+
+
+def connecting(batch: Batch, held: Mask, weight: Amounts) -> Mask:
+    """The plan of the greatest net weight that connects the held units.
+
+    The arrays are by the problem's unit, not the batch's.
+    """
+    # Prices stand in for the budget here, so the held units may cost anything.
+    unlimited = replace(batch, room=np.full(1, np.inf))
+    rest = unlimited.settled(held[batch.unit], np.zeros(batch.size, bool))
+    return held | within_patches(rest, weight)

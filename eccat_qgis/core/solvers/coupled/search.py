@@ -1,4 +1,4 @@
-"""A plan and a bound for a coupled problem, with numpy alone."""
+"""A plan and a bound under zones and caps, with numpy alone."""
 
 from dataclasses import replace
 from typing import Optional
@@ -16,7 +16,6 @@ from ..forest.sweep import sweep
 from ..relaxation import Standing, anchors_only, spread
 from ..repair import repaired
 from .cells import solved_by_cell
-from .covering import covering_plan, needed_units
 from .multipliers import Descent, Prices
 from .patches import within_patches
 
@@ -33,15 +32,11 @@ def solve_coupled(problem: Problem, gap: float, clock: Clock) -> Standing:
     for least_step in LEAST_STEPS:
         if descent is None or problem.has_cycles:
             forest, descent = _on_best_forest(problem, descent, standing.chosen, clock)
-        shortfall = problem.shortfall(standing.chosen)
-        descent.advance(PASSES, least_step, shortfall, clock)
+        descent.advance(PASSES, least_step, clock)
         for plan in _plans(forest, descent, standing.chosen, gap, clock):
             standing.chosen = problem.better(standing.chosen, plan)
         _bound(problem, descent, standing, clock)
-        served = problem.shortfall(standing.chosen) == 0
-        if clock.expired() or (
-            served and standing.bound <= good_enough(standing.values(problem), gap)
-        ):
+        if clock.expired() or standing.bound <= good_enough(standing.values(problem), gap):
             break
     return standing
 
@@ -64,23 +59,12 @@ def _on_best_forest(
 
 def _plans(forest: Problem, descent: Descent, best: Mask, gap: float, clock: Clock) -> list[Mask]:
     """The plan that the prices suggest, made valid, and the best one so far, each improved."""
-    targets = forest.targets
     if clock.expired() or descent.usual is None:
         return [repaired(forest, descent.plan)]
-    if targets and forest.new_patches:
-        # Covering commits the patches to the first species served, so the prices get a say too.
-        for prices in (descent.prices, descent.best):
-            priced = within_patches(descent.batch, prices.weight(forest))
-            best = forest.better(best, repaired(forest, priced))
-    if targets:
-        suggested = covering_plan(forest, targets, descent, clock)
-    else:
-        suggested = within_patches(descent.batch, descent.best.weight(forest))
-    merit = ratio(forest.value - descent.best.charge(forest), forest.cost, np.inf)
+    suggested = within_patches(descent.batch, descent.best.weight(forest))
 
     def improved(plan: Mask, usual: Amounts) -> Mask:
-        held = needed_units(targets, plan, merit) if targets else np.zeros(forest.size, bool)
-        return solved_by_cell(forest, plan, usual, held, gap / 4, clock)
+        return solved_by_cell(forest, plan, usual, np.zeros(forest.size, bool), gap / 4, clock)
 
     first = improved(suggested, descent.usual)
     best = forest.better(repaired(forest, best), first)
@@ -88,14 +72,13 @@ def _plans(forest: Problem, descent: Descent, best: Mask, gap: float, clock: Clo
 
 
 def _bound(problem: Problem, descent: Descent, standing: Standing, clock: Clock) -> None:
-    """Bound the plans that fall no further short of the targets than the best one."""
     prices: Prices = descent.best
     if problem.has_cycles:
         # The ascent counts the new patches itself.
         prices = replace(prices, fee=np.zeros(1))
     weight = prices.weight(problem)
-    bound = prices.constant(problem, problem.shortfall(standing.chosen))
-    bound += ROUNDING * (abs(bound) + np.maximum(weight, 0.0) @ problem.free + prices.species.sum())
+    bound = prices.constant(problem)
+    bound += ROUNDING * (abs(bound) + np.maximum(weight, 0.0) @ problem.free)
     if problem.has_cycles:
         ascent = ascend(problem, Adjacency(problem.free_links, problem.size), weight, clock)
         bound += ascent.net.sum()

@@ -82,7 +82,7 @@ class Cbc:
                 return NO_ANSWER
             raise failure(self.name, tr("exit status {code}").format(code=status))
         lines = solution.read_text(errors="replace").splitlines() or [""]
-        return _answer(lines, log.read_text(errors="replace"), columns, overran)
+        return _answer(lines, log.read_text(errors="replace"), columns, overran, request.cutoff)
 
 
 def _in_cbcbox() -> str:
@@ -157,7 +157,7 @@ def _wait(process: "subprocess.Popen[bytes]", seconds: float, progress: Progress
             asked = True
 
 
-def _answer(lines: list[str], log: str, columns: int, overran: bool) -> Answer:
+def _answer(lines: list[str], log: str, columns: int, overran: bool, cutoff: float) -> Answer:
     verdict, _, stated = lines[0].strip().lower().partition(" - objective value ")
     if verdict in ("infeasible", "integer infeasible"):
         # Interrupted while preprocessing, CBC says infeasible of any model.
@@ -171,9 +171,9 @@ def _answer(lines: list[str], log: str, columns: int, overran: bool) -> Answer:
     values = by_column(names, [float(row[2]) for row in rows], columns)
     objective = -float(stated)
     if "no integer solution" in verdict or abs(objective) >= 1e40:
-        return Answer(None, _stated_bound(log))
+        return Answer(None, _bound_above(log, cutoff))
     if on_time:
-        return Answer(values, _stated_bound(log))
+        return Answer(values, _bound_above(log, max(objective, cutoff)))
     return Answer(values, objective + max(_gap_left(verdict, log, objective), INCREMENT))
 
 
@@ -191,6 +191,12 @@ def _gap_left(verdict: str, log: str, objective: float) -> float:
     rounding = 0.005 if re.fullmatch(r"-?\d+\.\d\d", shares[-1]) else 0.0
     share = abs(float(shares[-1])) * (1 + SIX_DIGITS) + rounding
     return min(bound - objective, share * max(abs(bound), abs(objective)))
+
+
+def _bound_above(log: str, known: float) -> float:
+    """Stopped before it has a bound, a newer CBC states its own plan or the cutoff as one."""
+    bound = _stated_bound(log)
+    return bound if bound - known > 2 * max(1e-3, SIX_DIGITS * abs(bound)) else np.inf
 
 
 def _stated_bound(log: str) -> float:

@@ -10,6 +10,7 @@ from ...arrays import Indices, any_by, members
 from ...errors import Cancelled
 from ...problem import Options, Problem, good_enough
 from ...progress import Clock, Progress
+from ..aim import Aim
 from ..relaxation import Standing
 from .adapter import Adapter
 from .piece import group_alone
@@ -26,42 +27,26 @@ def finish(
     adapter: Optional[Adapter],
     clock: Clock,
     insist: bool,
-) -> tuple[int, float]:
-    """Improve the standing in place. Return the models solved, and a bound on the shortfall.
+) -> int:
+    """Improve the standing in place, and return how many models were solved.
 
     With `insist`, the solver gets the widest gap to work on even if all are narrow enough.
     """
-    solved = _finish(problem, standing, options, adapter, clock, insist)
-    if adapter and adapter.refusal and not (standing.chosen & ~problem.anchor).any():
-        # With no plan to lose, an error says more than the anchors would.
-        raise adapter.refusal
-    return solved
-
-
-def _finish(
-    problem: Problem,
-    standing: Standing,
-    options: Options,
-    adapter: Optional[Adapter],
-    clock: Clock,
-    insist: bool,
-) -> tuple[int, float]:
     values = standing.values(problem)
     choice = any_by(standing.task, problem.free, len(values))
     waiting = choice & (standing.bound > good_enough(values, options.gap))
-    waiting |= problem.shortfall(standing.chosen) > 0
     if insist and choice.any() and not waiting.any():
         waiting[np.argmax(np.where(choice, standing.bound - values, -np.inf))] = True
         clock = Clock(min(clock.left, POLISH_SECONDS), clock.progress)
     if problem.coupled:
         if not waiting[0]:
-            return 0, 0.0
-        task = Task(problem, standing.chosen, standing.bound[0], options, adapter, clock)
+            return 0
+        task = Task(Aim(problem), standing.chosen, standing.bound[0], options, adapter, clock)
         task.solve(standing.ceilings)
         standing.chosen, standing.bound[0] = task.chosen, task.bound
-        return 1, task.least_shortfall
+        return 1
     _Groups(problem, standing, options, adapter).solve(np.flatnonzero(waiting), clock)
-    return int(waiting.sum()), 0.0
+    return int(waiting.sum())
 
 
 class _Worker(Progress):
@@ -131,7 +116,7 @@ class _Groups:
         everyone = np.union1d(units, links.ravel())
         alone = group_alone(self.problem, everyone, group, links)
         chosen = (standing.chosen[everyone] & alone.free) | alone.anchor
-        task = Task(alone, chosen, standing.bound[group], self.options, self.adapter, clock)
+        task = Task(Aim(alone), chosen, standing.bound[group], self.options, self.adapter, clock)
         task.solve(standing.ceilings.only(everyone))
         standing.chosen[everyone[alone.free]] = task.chosen[alone.free]
         standing.bound[group] = task.bound

@@ -1,4 +1,4 @@
-"""Solve a model's relaxation approximately with numpy alone (restarted primal-dual steps).
+"""Solve a model's relaxation approximately with numpy alone.
 
 Every column is bounded, so any row prices give a true bound, however early the method stops.
 It keeps its state as cuts are added, which a solver behind a file can't.
@@ -8,11 +8,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Amounts, Indices, sum_by
+from ...arrays import Amounts, sum_by
 from ...progress import Clock
+from ..primal_dual import Point, Program, cycle
 from .linear import AT_LEAST, EQUAL, LinearModel
 
-RESTART_EVERY = 150
 ROUNDING = 1e-12
 
 
@@ -47,11 +47,14 @@ class FirstOrder:
         moving = (lower < upper)[self.column]
         constant = sum_by(self.row, self.factor * lower[self.column] * ~moving, len(self.limit))
         matrix = self.row[moving], self.column[moving], self.factor[moving]
+        program = Program(*matrix, self.limit - constant, self.lowest, self.objective, lower, upper)
         best = self._relaxed(lower, upper)
         for _ in range(restarts):
             if clock.expired():
                 break
-            self._cycle(matrix, self.limit - constant, lower, upper, clock)
+            self.values, self.prices, self.balance = cycle(
+                program, Point(self.values, self.prices, self.balance), clock
+            )
             latest = self._relaxed(lower, upper)
             best = latest if latest.bound < best.bound else best
         return Relaxed(self.values, best.bound, best.gain)
@@ -70,53 +73,6 @@ class FirstOrder:
         self.limit = self.limit[keep]
         self.lowest = self.lowest[keep]
         self.prices = self.prices[keep]
-
-    def _cycle(
-        self,
-        matrix: tuple[Indices, Indices, Amounts],
-        limit: Amounts,
-        lower: Amounts,
-        upper: Amounts,
-        clock: Clock,
-    ) -> None:
-        """Reflected steps, each pulled a little towards where the cycle began."""
-        row, column, factor = matrix
-        rows, columns = len(limit), len(lower)
-        column_size = np.maximum(sum_by(column, np.abs(factor), columns), 1e-9)
-        row_size = np.maximum(sum_by(row, np.abs(factor), rows), 1e-9)
-        value_step, price_step = 1 / (column_size * self.balance), self.balance / row_size
-        down, across = factor * value_step[column], factor * price_step[row]
-        push, allowance = self.objective * value_step, limit * price_step * (row_size > 1e-9)
-        first_values, first_prices = self.values, self.prices
-        values, prices, terms = first_values.copy(), first_prices.copy(), np.empty(len(row))
-        # In place wherever possible: fresh memory for each step would cost more than the sums.
-        for step in range(RESTART_EVERY):
-            if step % 16 == 0:
-                clock.progress.check()
-            prices.take(row, out=terms, mode="clip")
-            moved = sum_by(column, np.multiply(terms, down, out=terms), columns)
-            np.subtract(push, moved, out=moved)
-            moved += values
-            self.values = np.minimum(np.maximum(moved, lower, out=moved), upper, out=moved)
-            _reflect(values, self.values)
-            values.take(column, out=terms, mode="clip")
-            moved = sum_by(row, np.multiply(terms, across, out=terms), rows)
-            moved += prices
-            moved -= allowance
-            self.prices = np.maximum(moved, self.lowest, out=moved)
-            _reflect(prices, self.prices)
-            for point, first in ((values, first_values), (prices, first_prices)):
-                point -= first
-                point *= (step + 1) / (step + 2)
-                point += first
-        travelled = (
-            (self.prices - first_prices) ** 2 @ row_size,
-            (self.values - first_values) ** 2 @ column_size,
-        )
-        if min(travelled) > 1e-12:
-            self.balance *= (
-                float(np.clip(np.sqrt(travelled[0] / travelled[1]) / self.balance, 0.1, 10)) ** 0.3
-            )
 
     def _relaxed(self, lower: Amounts, upper: Amounts) -> Relaxed:
         charged = self.factor * self.prices[self.row]
@@ -142,8 +98,3 @@ class FirstOrder:
         self.limit = np.append(self.limit, np.array([each.limit for each in rows]) * scale)
         self.lowest = np.append(self.lowest, np.where(sense == EQUAL, -np.inf, 0.0))
         self.prices = np.append(self.prices, np.zeros(len(rows)))
-
-
-def _reflect(point: Amounts, through: Amounts) -> None:
-    np.subtract(through, point, out=point)
-    point += through

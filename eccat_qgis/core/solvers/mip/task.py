@@ -7,11 +7,11 @@ import numpy as np
 
 from ...arrays import Amounts, Mask
 from ...graph import is_forest
-from ...problem import EXACT, Formulation, Options, Problem, good_enough
+from ...problem import EXACT, Formulation, Options, good_enough
 from ...progress import Clock
+from ..aim import Aim
 from ..cyclic.trees import TreeSearch
 from ..forest.regret import Ceilings
-from ..repair import repaired
 from .adapter import Adapter
 from .cuts import Cutter, cut_adrift_patches, cut_overspending
 from .formulations import BUDGET_SCALE, Model, build
@@ -27,20 +27,20 @@ ROUGH_ATTEMPTS, LAST_ATTEMPTS = 7, 12
 
 
 class Task:
-    """Holds the best plan and bound of a problem that is solved as one model."""
+    """Holds the best plan and bound for an aim that is solved as one model."""
 
     def __init__(
         self,
-        problem: Problem,
+        aim: Aim,
         chosen: Mask,
         bound: float,
         options: Options,
         adapter: Optional[Adapter],
         clock: Clock,
     ) -> None:
-        self.problem, self.chosen, self.bound = problem, chosen, bound
+        problem = aim.problem
+        self.aim, self.problem, self.chosen, self.bound = aim, problem, chosen, bound
         self.options, self.adapter, self.clock = options, adapter, clock
-        self.least_shortfall = 0.0
         guided = (
             problem.has_cycles and not problem.coupled and options.formulation == Formulation.TIGHT
         )
@@ -48,7 +48,7 @@ class Task:
 
     @property
     def value(self) -> float:
-        return float(self.problem.value @ self.chosen)
+        return self.aim.score(self.chosen)
 
     @property
     def floor(self) -> float:
@@ -61,12 +61,10 @@ class Task:
         return bool(self.bound <= good_enough(np.array(self.value), self.options.gap))
 
     def solve(self, ceilings: Ceilings) -> None:
-        if self.problem.shortfall(self.chosen) > 0:
-            self._minimise_shortfall()
         if self.options.formulation == Formulation.FLOW:
-            self._maximise_value(whole(self.problem), -np.inf)
+            self._maximise(whole(self.problem), -np.inf)
             return
-        size = FIRST_CORE if not self.problem.has_cycles else self.problem.size
+        size = self.problem.size if self.problem.has_cycles or self.problem.targets else FIRST_CORE
         while not self.clock.expired():
             floor = self.floor if self.options.presolve else -np.inf
             doubt = np.sort(ceilings.doubt[self.problem.free])[::-1]
@@ -77,14 +75,12 @@ class Task:
                 else floor
             )
             piece = reduced(self.problem, ceilings.dropped <= cutoff, ceilings.chosen <= cutoff)
-            self._maximise_value(piece, cutoff, partial=cutoff > floor)
+            self._maximise(piece, cutoff, partial=cutoff > floor)
             if self.closed or cutoff <= floor:
                 return
             size *= CORE_GROWTH
 
-    def _maximise_value(
-        self, piece: Optional[Piece], outside: float, partial: bool = False
-    ) -> None:
+    def _maximise(self, piece: Optional[Piece], outside: float, partial: bool = False) -> None:
         """Solve a piece, given a bound on the plans outside it."""
         if piece is None or not piece.size:
             if piece is not None:
@@ -92,17 +88,14 @@ class Task:
             self._prove(outside)
             return
         model = self._model(piece)
-        scale = OBJECTIVE_SCALE / (piece.value.max() or 1.0)
-        base = float(self.problem.value @ piece.taken)
-        model.linear.objective[: piece.size] = (piece.value * scale).tolist()
-        self._allow_shortfall(piece, model)
+        scale, base = self._set_objective(piece, model), float(self.aim.gain @ piece.taken)
         # A core is only a short cut, and must leave time for the whole.
         clock = self.clock.share(0.25 if partial else 1.0)
 
         def request() -> Request:
             cutoff = (self.floor - base) * scale
             allowed = 0.9 * self.options.gap
-            return Request(cutoff, allowed, allowed * self.value * scale, clock.left)
+            return Request(cutoff, allowed, allowed * abs(self.value) * scale, clock.left)
 
         def record(answer: Answer, asked: Request) -> bool:
             inside = base + max(answer.bound, asked.cutoff) / scale
@@ -114,41 +107,28 @@ class Task:
             return
         self._branch_and_cut(piece, model, cutter, request, record, clock)
 
-    def _minimise_shortfall(self) -> None:
-        problem, nothing = self.problem, np.zeros(self.problem.size, bool)
-        flow = self.options.formulation == Formulation.FLOW
-        piece = whole(problem) if flow else reduced(problem, nothing, nothing)
-        if piece is None or not piece.size or not piece.targets:
-            self.least_shortfall = problem.shortfall(self.chosen)
-            return
-        model = self._model(piece)
-        scale = OBJECTIVE_SCALE / piece.targets.weight.max()
-        for column, weight in zip(model.shortfall.tolist(), piece.targets.weight.tolist()):
-            if column >= 0:
-                model.linear.objective[column] = -weight * scale
-        clock = self.clock.share(0.5)
-
-        def record(answer: Answer, _: Request) -> bool:
-            self.least_shortfall = max(self.least_shortfall, -answer.bound / scale)
-            return problem.shortfall(self.chosen) <= self.least_shortfall + EXACT
-
-        def request() -> Request:
-            return Request(-np.inf, 0.9 * self.options.gap, 0.0, clock.left)
-
-        self._branch_and_cut(piece, model, self._cutter(piece, model), request, record, clock)
-
     def _model(self, piece: Piece) -> Model:
         return self.clock.progress.await_call(lambda: build(piece, self.options.formulation))
 
-    def _allow_shortfall(self, piece: Piece, model: Model) -> None:
-        lacking = model.shortfall >= 0
-        if piece.targets and lacking.any():
-            scale = BUDGET_SCALE / piece.targets.weight.max()
-            allowed = (self.problem.shortfall(self.chosen) + EXACT / 2) * scale
-            factors = (piece.targets.weight[lacking] * scale).tolist()
-            model.linear.rows.append(
-                Row(model.shortfall[lacking].tolist(), factors, AT_MOST, allowed)
-            )
+    def _set_objective(self, piece: Piece, model: Model) -> float:
+        """Return its scale. Unless the shortfall is the objective, a row limits it."""
+        linear, allowed, lacking = model.linear, self.aim.allowed, model.shortfall >= 0
+        columns = model.shortfall[lacking]
+        weight = piece.targets.weight[lacking] if piece.targets else np.zeros(0)
+        objective = np.zeros(len(linear.objective))
+        if allowed is None:
+            objective[columns] = -weight
+        else:
+            objective[: piece.size] = piece.value
+            if len(columns):
+                factor = BUDGET_SCALE / weight.max()
+                limit = (allowed + EXACT / 2) * factor
+                linear.rows.append(
+                    Row(columns.tolist(), (weight * factor).tolist(), AT_MOST, limit)
+                )
+        scale = OBJECTIVE_SCALE / (float(np.abs(objective).max()) or 1.0)
+        linear.objective[:] = (objective * scale).tolist()
+        return scale
 
     def _cutter(self, piece: Piece, model: Model) -> Optional[Cutter]:
         if self.options.formulation == Formulation.FLOW or is_forest(piece.links, piece.size):
@@ -202,9 +182,11 @@ class Task:
 
         `values` is by column, and the levels, from 0 to 1, are by the problem's unit.
         """
-        problem, level = self.problem, piece.taken.astype(float)
+        level = piece.taken.astype(float)
         level[piece.unit] = np.clip(values[: piece.size], 0.0, 1.0)
-        self.chosen = problem.better(self.chosen, repaired(problem, level > 0.5))
+        plan = self.aim.mended(level > 0.5)
+        if self.aim.score(plan) > self.value:
+            self.chosen = plan
         return level
 
     def _search_near(self, level: Amounts, attempts: int) -> None:
@@ -215,8 +197,7 @@ class Task:
 
     def _prove(self, bound: float) -> None:
         # Solvers pad their bounds, but a plan that adds any value adds a whole unit's.
-        problem = self.problem
-        base = problem.value @ problem.anchor
-        least = problem.value[problem.free & (problem.value > 0)]
-        bound = base if bound < base + least.min(initial=np.inf) * (1 - 1e-6) else bound
+        problem, gain = self.problem, self.aim.gain
+        base, least = gain @ problem.anchor, gain[problem.free & (gain > 0)].min(initial=np.inf)
+        bound = min(bound, base) if bound < base + least * (1 - 1e-6) else bound
         self.bound = min(self.bound, max(bound, self.value))

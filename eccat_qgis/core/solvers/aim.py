@@ -1,0 +1,60 @@
+"""What one search maximises, and how it makes a valid plan of any set of units."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Optional
+
+import numpy as np
+
+from ..arrays import Amounts, Mask, sum_by
+from ..problem import EXACT, Problem
+from ..verify import breaches
+from .pruning import pruned
+from .repair import repaired
+
+
+@dataclass(frozen=True)
+class Aim:
+    """The most value with no more shortfall than is `allowed`; with None, the least shortfall.
+
+    For the least cost, the problem gives each unit minus its cost as its value.
+    """
+
+    problem: Problem
+    allowed: Optional[float] = 0.0
+
+    @property
+    def on_shortfall(self) -> bool:
+        return self.allowed is None
+
+    @property
+    def lenient(self) -> bool:
+        """Whether any species may go short."""
+        return self.allowed != 0
+
+    @cached_property
+    def gain(self) -> Amounts:
+        """By unit, what it adds to the score apart from serving species."""
+        return self.problem.value * (not self.on_shortfall)
+
+    @cached_property
+    def fills(self) -> bool:
+        """Whether a unit can be worth choosing though no species lacks it."""
+        return bool((self.gain > 0).any())
+
+    def score(self, plan: Mask) -> float:
+        shortfall = self.problem.shortfall(plan)
+        if self.allowed is None:
+            return -shortfall
+        return float(self.gain @ plan) if shortfall <= self.allowed + EXACT else -np.inf
+
+    def mended(self, plan: Mask) -> Mask:
+        problem, targets = self.problem, self.problem.targets
+        if targets is None or self.fills:
+            return repaired(problem, plan)
+        plan = pruned(problem, targets, plan, -problem.cost)
+        if not breaches(problem, plan):
+            return plan
+        share = targets.weight / np.maximum(targets.supplied(plan), 1.0)
+        merit = sum_by(targets.unit, targets.amount * share[targets.species], problem.size)
+        return pruned(problem, targets, repaired(problem, plan, merit), -problem.cost)

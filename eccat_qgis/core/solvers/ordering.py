@@ -1,0 +1,46 @@
+"""A problem with its units in their own order, so that no search depends on that of the rows."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import Indices
+from ..problem import Caps, Problem, Targets
+
+
+def reordered(problem: Problem, order: Indices) -> Problem:
+    """Unit k of the result is unit `order[k]` of the problem."""
+    place = np.argsort(order)
+    links = np.sort(place[problem.links], axis=1)
+    group, groups = _by_first_member(problem.group[order])
+    seed_area, caps, targets = problem.seed_area[order], problem.caps, problem.targets
+    seed_area[seed_area >= 0] = _by_first_member(seed_area[seed_area >= 0])[0]
+    if caps:
+        zone, zones = _by_first_member(caps.zone[order])
+        caps = Caps(zone, caps.amount[order], caps.limit[zones])
+    if targets:
+        unit = place[targets.unit]
+        rows = np.lexsort((unit, targets.species))
+        targets = Targets(unit[rows], targets.species[rows], targets.amount[rows], targets.weight)
+    return replace(
+        problem,
+        value=problem.value[order],
+        cost=problem.cost[order],
+        anchor=problem.anchor[order],
+        links=links[np.lexsort(links.T)],
+        group=group,
+        budget=problem.budget[groups],
+        seed_area=seed_area,
+        excluded=problem.excluded[order],
+        caps=caps,
+        targets=targets,
+        foothold=None if problem.foothold is None else problem.foothold[order],
+        order=None,
+    )
+
+
+def _by_first_member(part: Indices) -> tuple[Indices, Indices]:
+    """Parts numbered as they first occur, and the old number of each."""
+    old, first, position = np.unique(part, return_index=True, return_inverse=True)
+    order = np.argsort(first)
+    return np.argsort(order)[position], old[order]
