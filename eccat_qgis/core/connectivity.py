@@ -11,7 +11,7 @@ from .progress import Progress
 from .rules import build_problem
 from .solvers.choice import quicker, solve
 
-# The plan without connectivity gets as long as the plan itself took, but at least this.
+# The plan without connectivity gets half as long as the plan itself took, but at least this.
 ANY_SECONDS = 4.0
 GAP = 0.002
 
@@ -34,7 +34,7 @@ def unconnected(
 ) -> Optional[Unconnected]:
     """None if there is no time, or the solver fails."""
     units, goal = outcome.units, replace(outcome.goal, new_patches=outcome.units.size)
-    seconds = min(max(solution.seconds, ANY_SECONDS), options.time_limit - solution.seconds)
+    seconds = min(max(solution.seconds / 2, ANY_SECONDS), options.time_limit - solution.seconds)
     if seconds <= 0:
         return None
     problem = build_problem(units, goal, species.ranges, species.traits)

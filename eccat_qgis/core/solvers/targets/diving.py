@@ -28,7 +28,7 @@ def dive(
 ) -> Mask:
     """A set of the problem's units. `usual` says how far each of the cover's is chosen."""
     while cover.needs.of_species.any() and cover.open.any() and not best.clock.expired():
-        rest = _narrowed(cover, usual, relaxed is not None)
+        rest = _narrowed(cover, usual, cover.batch.size > FEW_UNITS)
         if rest is None:
             break
         cover = rest

@@ -20,7 +20,7 @@ from .graphs import connected_bound, forest_near, loosened
 from .neighbourhoods import mostly_decided, partly_kept
 from .prices import Priced, Prices, Schedule, first_prices
 
-# Covers of more units get a linear relaxation, and are not branched on.
+# Covers of more units are not branched on.
 LARGE = 3000
 ROOT, ROUGH, FINE = Schedule(200, 0.4, 0.003), Schedule(100, 0.4, 0.01), Schedule(60, 0.01, 5e-4)
 ROOT_CYCLES, NEAR_CYCLES = 8, 3
@@ -38,6 +38,8 @@ GUIDED = 3
 PROGRESS = 0.25
 # The search ends after so much work without progress. One before a MIP solver ends sooner.
 PATIENCE, SHORT_PATIENCE = 1.5, 0.3
+# No round begins after this much, which only the first on a world reaches.
+MOST_WORK = 60.0
 
 
 class Search:
@@ -53,7 +55,7 @@ class Search:
         self.ceilings = unbounded(self.problem.size)
         self.random = np.random.RandomState(0)
         self.relaxed: Optional[Fractional] = None
-        self.thrift = 1.0
+        self.thrift, self.large = 1.0, False
         self.enough, self.stalled = np.inf, False
 
     def run(self, patience: float, enough: float = np.inf) -> None:
@@ -65,7 +67,7 @@ class Search:
         if root is None:
             return
         priced = self.price(root)
-        tree = Tree(best, root, priced.prices, self.bound) if self.relaxed is None else None
+        tree = Tree(best, root, priced.prices, self.bound) if not self.large else None
         self._improve(root, priced, tree, patience)
         if tree:
             self.held = self.held | tree.held()
@@ -83,6 +85,8 @@ class Search:
             if tree and not self._done():
                 tree.grow(TREE_WORK)
                 self.bound = min(self.bound, tree.bound)
+            if best.work > MOST_WORK:
+                return
             if self.bound - best.score < (1 - PROGRESS) * gap:
                 since, gap = best.work, self.bound - best.score
             elif best.work - since >= patience:
@@ -103,14 +107,16 @@ class Search:
         return self.bound <= best.cutoff or known or best.clock.expired()
 
     def _priced(self, root: Cover) -> Priced:
-        best, prices = self.best, first_prices(root)
-        if root.batch.size <= LARGE:
+        best, prices, self.large = self.best, first_prices(root), root.batch.size > LARGE
+        # Values break the ties that hold the prices back.
+        if not self.large or self.aim.fills:
             return best.priced(root, prices, _schedule(root))
         rough = best.priced(root, prices, ROUGH)
         self.relaxed = Fractional(root, rough.prices, rough.usual)
         if rough.bound < self.enough < np.inf or rough.bound <= best.cutoff:
             return rough
         self.relaxed.advance(root, ROOT_CYCLES, best.clock)
+        best.count(root, CYCLE * ROOT_CYCLES)
         fine = best.priced(root, self.relaxed.prices, FINE)
         return fine if fine.bound < rough.bound else rough
 
@@ -129,14 +135,14 @@ class Search:
             if turn < GUIDED:
                 bound = connected_bound(root, prices, best.clock.share(0.3))
                 self.bound = min(self.bound, bound)
-        if self.aim.on_shortfall and self.relaxed and turn:
+        if self.aim.on_shortfall and self.large and turn:
             self._lower_shortfall(forest, cover, prices)
             return
         best.count(cover, 2)
         part = partly_kept(cover, best.plan, turn, self.random) if turn else cover
         if part is None:
             return
-        if self.relaxed is None and turn:
+        if not self.large and turn:
             Tree(best, part, prices).grow(NEAR_WORK)
         elif not self.aim.fills:
             best.offer(self._dived(best, part, prices, priced.usual, turn))
@@ -177,6 +183,9 @@ class Search:
             relaxed = self.relaxed.fork(best.plan if turn else None)
             usual = relaxed.advance(cover, NEAR_CYCLES if near else 0, best.clock)
             best.count(cover, CYCLE * NEAR_CYCLES)
+        elif turn:
+            priced = best.priced(cover, prices, NODE)
+            prices, usual = priced.prices, priced.usual
         return dive(best, cover, prices, usual, relaxed)
 
     def _spanning(self, root: Cover, usual: Amounts, turn: int) -> tuple[Problem, Optional[Cover]]:
