@@ -4,7 +4,7 @@ import argparse
 import os
 from pathlib import Path
 
-from . import cancelling, cliffs, graphs, overlays, processes, solving, targets
+from . import amounts, cancelling, cliffs, graphs, overlays, processes, solving, targets
 from .bench import ROOT, Bench
 
 BENCHMARKS = {
@@ -13,6 +13,7 @@ BENCHMARKS = {
         *(solving.forest, solving.starts, solving.cbc),
         *(processes.solve, processes.evaluate, processes.rank),
         *(processes.table, processes.protection, processes.polygons),
+        *(amounts.measured, amounts.rasters),
         *(overlays.crowds, overlays.mississippi, overlays.continent),
         *(
             cliffs.equal,

@@ -96,6 +96,9 @@ def _columns(provider: QgsProcessingProvider) -> dict[str, dict[str, dict[str, s
             if each.name() != "fid"
         }
 
+    def own_cost(name: str, sink: str) -> bool:
+        return name == "marxanimport" or sink == "SPECIES_TABLE"
+
     def run(name: str, **parameters: Any) -> dict[str, Any]:
         algorithm = provider.algorithm(name).create()
         sinks = [each.name() for each in algorithm.parameterDefinitions() if each.type() == "sink"]
@@ -109,6 +112,7 @@ def _columns(provider: QgsProcessingProvider) -> dict[str, dict[str, dict[str, s
                 key: kind
                 for key, kind in kinds(results[sink]).items()
                 if key not in ("cost", "town", "pledged")
+                or (key == "cost" and own_cost(name, sink))
             }
             for sink in sinks
         }
@@ -139,7 +143,11 @@ def _columns(provider: QgsProcessingProvider) -> dict[str, dict[str, dict[str, s
         protection = run(
             "protection", INPUT=run("network", INPUT=sample["basins"])["OUTPUT"], **sites
         )
-        richness = run("richness", INPUT=protection["OUTPUT"], **species)
+        richness = run("richness", INPUT=protection["OUTPUT"], **species, **sites, AMOUNTS=1)
+        export = run(
+            "marxan", INPUT=richness["OUTPUT"], RANGES=richness["RANGES"], OUTPUT=folder + "/m"
+        )
+        run("marxanimport", INPUT=f"{export['OUTPUT']}/input.dat")
         plan = run("solve", INPUT=richness["OUTPUT"], **rules)["OUTPUT"]
         scoring = {"RANGES": richness["RANGES"]}
         run("evaluate", INPUT=plan, COUNTRIES=sample["countries"], **scoring)

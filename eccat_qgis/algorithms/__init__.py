@@ -4,6 +4,7 @@ from .compare import Compare
 from .evaluate import Evaluate
 from .experiment import Experiment
 from .marxan import ExportMarxan
+from .marxanimport import ImportMarxan
 from .network import Network
 from .plan import Plan
 from .protection import Protection
@@ -22,6 +23,7 @@ ALGORITHMS = (
     Evaluate,
     Compare,
     Rank,
+    ImportMarxan,
     ExportMarxan,
     Experiment,
 )

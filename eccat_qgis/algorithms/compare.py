@@ -4,6 +4,7 @@ from ..core.progress import Progress
 from ..core.text import tr
 from ..gis.datasets.prepared import read_units
 from ..steps import comparing
+from ..steps.saved_plan import saved_amounts
 from .support import builders
 from .support.base import FURTHER, Algorithm, encoding_parameter
 from .support.builders import Parameter
@@ -81,7 +82,10 @@ class Compare(Algorithm):
         ]
         names = [name.strip() for name in arguments.text("NAMES").split(";") if name.strip()]
         comparison = comparing.compare_plans(
-            layers, names, study_tables(arguments), progress.part(0.2, 0.6)
+            layers,
+            names,
+            study_tables(arguments, any(map(saved_amounts, layers))),
+            progress.part(0.2, 0.6),
         )
         layer = comparison.study.layer
         run.put("OUTPUT", comparing.agreement_layer(comparison))

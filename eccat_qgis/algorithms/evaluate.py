@@ -1,5 +1,7 @@
 """eccat:evaluate"""
 
+from pathlib import Path
+
 from qgis.core import QgsProcessingOutputDefinition
 
 from ..core.errors import InputError
@@ -13,6 +15,7 @@ from .support.base import Algorithm, audit_output, encoding_parameter
 from .support.builders import Parameter
 from .support.protection_parameters import site_parameters
 from .support.richness_parameters import (
+    amounts_parameter,
     traits_parameter,
 )
 from .support.run import Done, Run
@@ -82,7 +85,10 @@ class Evaluate(Algorithm):
                 builders.source(
                     "LOOKUP",
                     tr("Marxan look-up table"),
-                    tr("The lookup.csv that Export to Marxan wrote."),
+                    tr("The lookup.csv that Export to Marxan wrote. Imported units need none."),
+                ),
+                amounts_parameter(
+                    None, tr("Leave empty for the value that the plan was solved with.")
                 ),
             ),
             *goal_parameters(None),
@@ -107,14 +113,15 @@ class Evaluate(Algorithm):
 
 
 def _plan_source(arguments: Arguments) -> PlanSource:
-    solution, lookup = arguments.source("SOLUTION"), arguments.source("LOOKUP")
-    if solution is not None and lookup is not None:
-        return PlanSource(marxan=MarxanSolution(solution, lookup))
-    if solution is not None or lookup is not None:
-        raise InputError(
-            tr(
-                "A Marxan solution (SOLUTION) and its look-up table (LOOKUP) go together. Give "
-                "both."
+    values, lookup = arguments.values("SOLUTION"), arguments.source("LOOKUP")
+    if not values:
+        if lookup is not None:
+            raise InputError(
+                tr("A look-up table (LOOKUP) goes with a Marxan solution (SOLUTION). Give both.")
             )
-        )
-    return PlanSource(arguments.text("PLAN_FIELD"))
+        return PlanSource(arguments.text("PLAN_FIELD"))
+    path = Path(arguments.opener.file(values[0])[0])
+    is_text = path.suffix.lower() in (".csv", ".txt", ".dat", ".tsv") and path.is_file()
+    return PlanSource(
+        marxan=MarxanSolution(path if is_text else arguments.opener.one(values[0]), lookup)
+    )

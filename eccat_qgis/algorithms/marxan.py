@@ -2,7 +2,7 @@
 
 from qgis.core import QgsProcessingParameterFolderDestination
 
-from ..core.marxan import LOOKUP
+from ..core.marxan import LOOKUP, SPECIES_LOOKUP
 from ..core.progress import Progress
 from ..core.scenario import Scenario
 from ..core.text import tr
@@ -13,6 +13,7 @@ from .support import builders
 from .support.base import FURTHER, Algorithm, encoding_parameter
 from .support.builders import Parameter
 from .support.richness_parameters import (
+    amounts_parameter,
     traits_parameter,
 )
 from .support.run import Done, Run
@@ -40,7 +41,7 @@ SHARED_WITH_SOLVE = (
 )
 FILES = (
     LOOKUP,
-    "species_lookup.csv",
+    SPECIES_LOOKUP,
     "input.dat",
     *(f"input/{name}.dat" for name in ("pu", "spec", "puvspr", "bound")),
 )
@@ -73,6 +74,9 @@ class ExportMarxan(Algorithm):
         return [
             solving[0],
             ranges_parameter(optional=False),
+            amounts_parameter(
+                None, tr("Leave empty to have the amounts exported, if the ranges have any.")
+            ),
             builders.decimal(
                 "SPECIES_TARGET",
                 tr("Target for every species (%)"),
@@ -93,7 +97,7 @@ class ExportMarxan(Algorithm):
 
     def work(self, run: Run, progress: Progress) -> Done:
         staged = run.outputs.folder("OUTPUT", FILES, ("input", "output"))
-        study = study_from(run.arguments, progress.part(0, 0.55))
+        study = study_from(run.arguments, progress.part(0, 0.55), any_amounts=True)
         scenario = scenario_from(run.arguments, study, Scenario(), progress.part(0.55, 0.6))
         posed, folder = pose_to_solve(study, scenario, progress), run.outputs.path("OUTPUT")
         progress.info(tr("Writing: {name}").format(name=folder.name))

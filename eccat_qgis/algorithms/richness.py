@@ -2,10 +2,18 @@
 
 from ..core.progress import Progress
 from ..core.text import tr
-from ..steps.richness import compute_richness, ranges_table, richness_layer
+from ..steps.protection import laid_sites
+from ..steps.richness import (
+    check_species,
+    compute_richness,
+    ranges_table,
+    require_species,
+    richness_layer,
+)
 from .support import builders
 from .support.base import Algorithm, audit_output, encoding_parameter
 from .support.builders import Parameter
+from .support.protection_parameters import protection_settings, site_parameters
 from .support.richness_parameters import (
     ranges_output,
     richness_parameters,
@@ -33,9 +41,9 @@ class Richness(Algorithm):
             ),
             tr(
                 "Each species shares a value of 1 among its units by area, so a unit that holds a "
-                "rare species is worth much. Give range polygons, points, tables of unit ids or "
-                "coordinates, or 0/1 columns, in any mix. IUCN and GBIF downloads are read as they "
-                "come."
+                "rare species is worth much. Give range polygons, rasters, points, tables of unit "
+                "ids or coordinates, or 0/1 columns, in any mix. IUCN and GBIF downloads are read "
+                "as they come."
             ),
             tr("Adds rwr and n_species. Keep the table of ranges: evaluating a plan needs it."),
         ]
@@ -51,6 +59,12 @@ class Richness(Algorithm):
             units_parameter(),
             *richness_parameters(),
             traits_parameter(),
+            *site_parameters(
+                tr(
+                    "With measured amounts, they give the protected part of each. Give those of "
+                    "the step before."
+                )
+            ),
             *encoding_parameter(),
             output,
             ranges_output(True),
@@ -59,7 +73,14 @@ class Richness(Algorithm):
 
     def work(self, run: Run, progress: Progress) -> Done:
         units = units_from(run.arguments, progress.part(0, 0.1))
-        richness = compute_richness(units, richness_settings(run.arguments), progress.part(0.1, 1))
+        settings, sites = richness_settings(run.arguments), None
+        if settings.reading.amounts:
+            require_species(settings)
+            check_species(units, settings)
+            sites = laid_sites(units, protection_settings(run.arguments), progress.part(0.1, 0.3))
+        elif run.arguments.values("PROTECTED"):
+            progress.warn(tr("The protected areas have no effect here unless AMOUNTS is 1."))
+        richness = compute_richness(units, settings, progress.part(0.3 if sites else 0.1, 1), sites)
         run.put("RANGES", ranges_table(richness.layer, richness.ranges))
         run.put("OUTPUT", richness_layer(richness.layer))
         return Done(richness.layer)

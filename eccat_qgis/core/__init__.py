@@ -5,7 +5,8 @@ from .evaluation import Evaluation
 from .graph import downstream_links
 from .problem import Formulation, Options, Solution, Solver
 from .progress import Progress
-from .rarity import Ranges, Traits, rarity_weighted_richness
+from .ranges import Measure, Measures, Ranges
+from .rarity import Traits, rarity_weighted_richness
 from .rules import Goal, Objective, Scope, Seeds, TargetRule, Units, build_problem
 from .solvers.choice import solve
 
@@ -16,6 +17,8 @@ __all__ = [
     "Formulation",
     "Goal",
     "InputError",
+    "Measure",
+    "Measures",
     "Objective",
     "Options",
     "Progress",

@@ -3,11 +3,13 @@
 from dataclasses import dataclass, replace
 from typing import Optional
 
-from .diagnosis import Species
+import numpy as np
+
 from .errors import SolverError
-from .outcome import Outcome
+from .evaluation import Evaluation
 from .problem import Options, Solution
 from .progress import Progress
+from .rarity import Traits
 from .rules import build_problem
 from .solvers.choice import quicker, solve
 
@@ -18,33 +20,28 @@ GAP = 0.002
 
 @dataclass(frozen=True)
 class Unconnected:
-    """The least cost if patches may lie anywhere: a plan's `cost`, and a `bound` on any other's.
-
-    So many `species` meet their targets in that plan.
-    """
+    """The least cost if patches may lie anywhere: a plan's `cost`, and a `bound` on any other's."""
 
     cost: float
     bound: float
     share: float
-    species: int
 
 
 def unconnected(
-    outcome: Outcome, solution: Solution, species: Species, options: Options, progress: Progress
+    scored: Evaluation, solution: Solution, options: Options, progress: Progress
 ) -> Optional[Unconnected]:
-    """None if there is no time, or the solver fails."""
-    units, goal = outcome.units, replace(outcome.goal, new_patches=outcome.units.size)
+    """For the targets as far as the plan meets them. None if time or the solver fails."""
+    units, goal = scored.units, replace(scored.goal, new_patches=scored.units.size)
     seconds = min(max(solution.seconds / 2, ANY_SECONDS), options.time_limit - solution.seconds)
     if seconds <= 0:
         return None
-    problem = build_problem(units, goal, species.ranges, species.traits)
+    met = 100 * np.minimum(scored.targets, scored.scores_plan.protection)
+    traits = replace(scored.traits or Traits.unknown(scored.ranges.count), target=met)
+    problem = build_problem(units, goal, scored.ranges, traits)
     try:
         found = solve(problem, quicker(options, GAP, seconds), progress)
     except SolverError as error:
         progress.warn(str(error))
         return None
-    free = Outcome(units, goal, found.chosen)
-    served = species.served(free)[0] or 0
-    return (
-        Unconnected(found.cost, found.bound, free.share, served) if found.shortfall_proven else None
-    )
+    share = scored.outcome.share_of(units.protected_with(found.chosen))
+    return None if found.shortfall else Unconnected(found.cost, found.bound, share)

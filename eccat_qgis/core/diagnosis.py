@@ -13,7 +13,8 @@ from .obstacles import SPENT
 from .outcome import Outcome
 from .problem import Options, Solution
 from .progress import Clock, Progress
-from .rarity import Ranges, Traits
+from .ranges import Ranges
+from .rarity import Traits
 from .rules import Goal, Scope, Seeds, Units, build_problem
 from .solvers.choice import quicker, solve
 

@@ -11,7 +11,8 @@ from .arrays import Amounts, Indices, Mask, any_by, ratio
 from .dependence import species_costs
 from .outcome import Outcome
 from .problem import Problem
-from .rarity import Ranges, Traits, habitat
+from .ranges import Ranges
+from .rarity import Traits, habitat, range_sizes
 from .rules import Goal, Units, species_targets
 from .scores import Scores, Shares, State, score
 from .verify import Breach, breaches
@@ -75,13 +76,18 @@ class Evaluation:
 
     @cached_property
     def habitat(self) -> Amounts:
-        """In km2, by species."""
+        """By species, in its own measure."""
         return habitat(self.ranges, self.units.area, self.traits)
+
+    @cached_property
+    def range_sizes(self) -> Amounts:
+        """In km2, by species."""
+        return range_sizes(self.ranges, self.units.area, self.traits)
 
     @cached_property
     def targets(self) -> Amounts:
         """By species, as fractions of its habitat."""
-        return species_targets(self.goal, self.habitat, self.traits)
+        return species_targets(self.goal, self.range_sizes, self.traits)
 
     @cached_property
     def on_target(self) -> Mask:
@@ -132,7 +138,7 @@ class Evaluation:
 
     @cached_property
     def _lacking(self) -> Amounts:
-        """By species, the km2 that its target still asks for; negative for a surplus."""
+        """By species, the amount that its target still asks for; negative for a surplus."""
         return (self.targets * (1 - 1e-8) - self.scores_plan.protection) * self.habitat
 
     @property
@@ -146,5 +152,5 @@ class Evaluation:
     def _vital(self) -> Mask:
         """By row of the ranges, whether that is so of this unit and this species."""
         species = self.ranges.species
-        gain = (self.plan.protected - self.units.protected)[self.ranges.unit]
+        gain = self.plan.held(self.units, self.ranges) - self.today.held(self.units, self.ranges)
         return (self.targets[species] > 0) & (gain > 0) & (gain > -self._lacking[species])

@@ -8,7 +8,7 @@ from .arrays import Amounts, Indices, any_by, best_by, pair_keys, sum_by
 from .dependence import loose_units
 from .obstacles import Obstacle
 from .outcome import Outcome
-from .rarity import Ranges
+from .ranges import Ranges
 from .rules import Units
 from .text import number, tr
 
@@ -75,7 +75,7 @@ def species_reasons(outcome: Outcome, ranges: Ranges, protection: Amounts) -> li
     """For each species left unprotected, the least obstacle among its units; "" for the others."""
     if protection.all():
         return [""] * ranges.count
-    least = (_by_obstacle(outcome, ranges, np.ones(outcome.units.size)) > 0).argmax(axis=1)
+    least = (_by_obstacle(outcome, ranges, np.ones(len(ranges.unit))) > 0).argmax(axis=1)
     words = obstacle_words(outcome)
     return [
         words[Obstacle(each)] for each in np.where(protection > 0, Obstacle.IN_PLAN, least).tolist()
@@ -85,13 +85,15 @@ def species_reasons(outcome: Outcome, ranges: Ranges, protection: Amounts) -> li
 def shortfall_causes(
     outcome: Outcome, ranges: Ranges, lacking: Amounts, closest: Optional[bool]
 ) -> list[str]:
-    """For each species that lacks some km2, what stands in their way; "" for the others.
+    """For each species that lacks some amount, what stands in their way; "" for the others.
 
     What the plan has used up is a cause only if it is proven to come `closest` to the targets.
     """
     if not (lacking > 0).any():
         return [""] * ranges.count
-    gain = _by_obstacle(outcome, ranges, outcome.units.area - outcome.protected).cumsum(axis=1)
+    units = outcome.units
+    left = ranges.amounts(units.area) - ranges.protected(units.area, units.protected)
+    gain = _by_obstacle(outcome, ranges, left * ~outcome.chosen[ranges.unit]).cumsum(axis=1)
     words = {
         **obstacle_words(outcome),
         Obstacle.BUDGET_SPENT: tr("the budget ran out"),
@@ -123,7 +125,7 @@ def seeds(outcome: Outcome) -> Indices:
 
 
 def _by_obstacle(outcome: Outcome, ranges: Ranges, amounts: Amounts) -> Amounts:
-    """By species and by `Obstacle`, the sum over its units."""
+    """By species and by `Obstacle`, the sum of amounts that are by row of the ranges."""
     kinds = len(Obstacle)
     cell = pair_keys(ranges.species, outcome.obstacles[ranges.unit], kinds)
-    return sum_by(cell, amounts[ranges.unit], ranges.count * kinds).reshape(-1, kinds)
+    return sum_by(cell, amounts, ranges.count * kinds).reshape(-1, kinds)

@@ -1,6 +1,7 @@
 """Marxan's input files, which prioritizr reads too."""
 
 import csv
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
@@ -10,12 +11,15 @@ import numpy as np
 from .arrays import Array
 from .problem import Problem
 from .progress import Progress
-from .rarity import Ranges
+from .ranges import Ranges
 from .rules import Units
 from .tables.cells import guarded
+from .tables.names import unaccented
 
 LOCKED_IN, LOCKED_OUT = 2, 3
-LOOKUP = "lookup.csv"
+LOOKUP, SPECIES_LOOKUP = "lookup.csv", "species_lookup.csv"
+# At a penalty factor of 1, Marxan leaves targets unmet. The lightest species gets this one.
+LEAST_PENALTY = 100.0
 SETTINGS = {
     "BLM": 0,
     "PROP": 0.5,
@@ -58,9 +62,9 @@ def write_marxan(
     weight: Array,
     progress: Progress,
 ) -> None:
-    """`wanted` is the km2 of each species' habitat to have protected.
+    """`wanted` is the amount of each species to have protected.
 
-    Marxan counts a unit whole or not at all. So a unit offers its unprotected area, and each
+    Marxan counts a unit whole or not at all. So a unit offers what is unprotected in it, and each
     species' `prop` asks for what today's partial protection leaves to do.
     """
     inputs = folder / "input"
@@ -73,19 +77,21 @@ def write_marxan(
     status = LOCKED_IN * problem.anchor + LOCKED_OUT * problem.excluded
     _write(inputs / "pu.dat", ["id", "cost", "status"], _rows(ids, problem.cost, status))
 
-    amount = np.where(problem.anchor, units.area, units.area - units.protected)
-    offered, whole = ranges.total(amount), ranges.total(units.area)
+    held, today = ranges.amounts(units.area), ranges.protected(units.area, units.protected)
+    amount = np.where(problem.anchor[ranges.unit], held, held - today)
+    offered, whole = ranges.sum(amount), ranges.sum(held)
     wanted = np.maximum(wanted - (whole - offered), 0.0)
     prop = np.minimum(np.divide(wanted, offered, where=offered > 0, out=wanted * 0), 1.0)
     species = np.arange(1, ranges.count + 1)
-    names = np.array([_plain(name) for name in ranges.names])
-    _write(inputs / "spec.dat", ["id", "prop", "spf", "name"], _rows(species, prop, weight, names))
+    names, least = np.array(_distinct(ranges.names)), weight[weight > 0].min(initial=np.inf)
+    penalty = LEAST_PENALTY * np.maximum(weight / least, 1.0)
+    _write(inputs / "spec.dat", ["id", "prop", "spf", "name"], _rows(species, prop, penalty, names))
     spelled = zip(species.tolist(), map(guarded, ranges.names))
-    _write(folder / "species_lookup.csv", ["id", "species"], spelled)
+    _write(folder / SPECIES_LOOKUP, ["id", "species"], spelled)
 
     order = np.argsort(ranges.unit, kind="stable")
     unit = ranges.unit[order]
-    pairs = _rows(species[ranges.species[order]], ids[unit], amount[unit])
+    pairs = _rows(species[ranges.species[order]], ids[unit], amount[order])
     _write(
         inputs / "puvspr.dat", ["species", "pu", "amount"], progress.over(pairs, len(unit), 50_000)
     )
@@ -97,9 +103,24 @@ def write_marxan(
     (folder / "input.dat").write_text(settings, encoding="ascii")
 
 
+def _distinct(names: Sequence[str]) -> list[str]:
+    """prioritizr refuses a name twice, so those that come out alike end in their ids."""
+    plain = [_plain(name) for name in names]
+    while True:
+        count = Counter(map(str.casefold, plain))
+        alike = [count[name.casefold()] > 1 or not name.strip("_") for name in plain]
+        if not any(alike):
+            return plain
+        plain = [
+            f"{name.strip('_') or 'species'}_{number}" if twin else name
+            for number, (name, twin) in enumerate(zip(plain, alike), 1)
+        ]
+
+
 def _plain(name: str) -> str:
     """Marxan splits a line at spaces and punctuation, and knows no quoting."""
-    return "".join(letter if letter.isascii() and letter.isalnum() else "_" for letter in name)
+    letters = unaccented(name)
+    return "".join(each if each.isascii() and each.isalnum() else "_" for each in letters)
 
 
 def _rows(*columns: Array) -> Iterable[Sequence[Any]]:

@@ -54,7 +54,7 @@ def obstacles(units: Units, problem: Problem, chosen: Mask) -> Indices:
         (~within_reach(replace(problem, links=units.links), everything), Obstacle.NO_START),
         (~within_reach(problem, everything), Obstacle.BEHIND_BARRIER),
         (~in_reach, Obstacle.BEHIND_LOCKS),
-        (no_room & (problem.cost > 0), Obstacle.AT_TARGET),
+        (no_room & ((problem.cost > 0) | ~problem.free), Obstacle.AT_TARGET),
         (~any_by(component, entry & open_to, count)[component], Obstacle.STARTS_USED),
         (over_now[0] & spent, Obstacle.BUDGET_SPENT),
         *((over, Obstacle.CAP) for over in over_now[1:]),

@@ -1,14 +1,13 @@
-"""Where species live, what is known of them, and rarity-weighted richness (RWR)."""
+"""What is known of the species, and rarity-weighted richness (RWR)."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, replace
 from typing import Optional
 
 import numpy as np
 
-from .arrays import Array, distinct, exact_parts, renumber, sum_by
+from .arrays import Array, sum_by
+from .ranges import Measure, Ranges
 
 RED_LIST_WEIGHTS = {"LC": 1.0, "DD": 2.0, "NT": 2.0, "VU": 4.0, "EN": 6.0, "CR": 8.0, "EW": 8.0}
 # Names in words, and the categories of before 2001 and 1994 that have a successor.
@@ -41,36 +40,6 @@ _RED_LIST_CODES = {
 
 
 @dataclass(frozen=True)
-class Ranges:
-    """Each pair of a unit and a species present in it, once, sorted by species."""
-
-    unit: Array
-    species: Array
-    names: list[str]
-
-    @classmethod
-    def of(cls, unit: Array, species: Array, names: Sequence[str]) -> "Ranges":
-        """From pairs in any order, with repeats. Names without a pair are left out."""
-        order = sorted(range(len(names)), key=lambda index: species_key(names[index]))
-        rank = np.argsort(np.array(order, np.int64)).astype(np.int64)
-        stride = int(unit.max(initial=0)) + 1
-        pairs = distinct(rank[species] * stride + unit)
-        ranked = pairs // stride
-        present = [names[order[index]] for index in np.flatnonzero(np.bincount(ranked)).tolist()]
-        return cls((pairs % stride).astype(np.int32), renumber(ranked)[0].astype(np.int32), present)
-
-    @cached_property
-    def count(self) -> int:
-        return len(self.names)
-
-    def total(self, per_unit: Array) -> Array:
-        """For each species, the sum over its units, whatever their order."""
-        parts = exact_parts(per_unit)
-        coarse, fine = (sum_by(self.species, part[self.unit], self.count) for part in parts)
-        return coarse + fine
-
-
-@dataclass(frozen=True)
 class Traits:
     """One entry a species, NaN or "" where unknown. `target` is a percentage."""
 
@@ -86,20 +55,24 @@ class Traits:
         return cls(blank, blank, blank, blank, [""] * species)
 
 
-def tidy_name(name: str) -> str:
-    """With single spaces, and without a stray quote at either end."""
-    return " ".join((name.strip('" ') if name.count('"') == 1 else name).split())
-
-
-def species_key(name: str) -> str:
-    """Names that differ only in case, spacing or underscores for spaces are one species."""
-    return " ".join(tidy_name(name).replace("_", " ").split()).casefold()
-
-
 def habitat(ranges: Ranges, area: Array, traits: Optional[Traits] = None) -> Array:
-    """Each species' total habitat: its global range, but never less than its units' area."""
-    occupied = ranges.total(area)
-    return np.fmax(occupied, traits.global_range) if traits else occupied
+    """Each species' total: its global range, but never less than the units hold of it.
+
+    A range in the traits wins over a measured one, but says nothing of amounts that are no km2.
+    """
+    known = ranges.measures.whole if ranges.measures else np.full(ranges.count, np.nan)
+    if traits:
+        stated = ~np.isnan(traits.global_range) & (ranges.measure != Measure.AMOUNT)
+        known = np.where(stated, traits.global_range, known)
+    return np.fmax(ranges.sum(ranges.amounts(area)), known)
+
+
+def range_sizes(ranges: Ranges, area: Array, traits: Optional[Traits] = None) -> Array:
+    """In km2: the habitat or, where that is no area, what it would be under presence."""
+    whole, other = habitat(ranges, area, traits), ranges.measure == Measure.AMOUNT
+    if not other.any():
+        return whole
+    return np.where(other, habitat(replace(ranges, measures=None), area, traits), whole)
 
 
 def rarity_weighted_richness(
@@ -107,8 +80,8 @@ def rarity_weighted_richness(
 ) -> Array:
     """For each unit, the sum over its species of its share of their habitat."""
     total = habitat(ranges, area, traits)
-    per_area = np.divide(1.0 if weight is None else weight, total, where=total > 0, out=total * 0)
-    return area * sum_by(ranges.unit, per_area[ranges.species], len(area))
+    each = np.divide(1.0 if weight is None else weight, total, where=total > 0, out=total * 0)
+    return sum_by(ranges.unit, each[ranges.species] * ranges.amounts(area), len(area))
 
 
 def mvr_from_length(length_cm: Array) -> Array:

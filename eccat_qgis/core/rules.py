@@ -12,7 +12,8 @@ from .arrays import Amounts, Indices, Mask, any_by, exact_sum_by, ratio
 from .errors import InputError
 from .graph import components
 from .problem import EXACT, Caps, Problem, Targets
-from .rarity import Ranges, Traits, habitat
+from .ranges import Ranges
+from .rarity import Traits, habitat, range_sizes
 from .text import tr
 
 # Targets by range size fall log-linearly between these ranges in km2 (Rodrigues et al. 2004),
@@ -176,8 +177,9 @@ def build_problem(
     )
     if ranges is None:
         return problem
-    whole = habitat(ranges, units.area, traits)
-    wanted = species_targets(goal, whole, traits) * whole
+    if not goal.sets_species_targets and (traits is None or np.isnan(traits.target).all()):
+        return problem
+    wanted = wanted_amounts(units, goal, ranges, traits)
     return (
         replace(problem, targets=_targets(problem, units, ranges, wanted, traits))
         if wanted.any()
@@ -185,11 +187,17 @@ def build_problem(
     )
 
 
-def species_targets(goal: Goal, whole: Amounts, traits: Optional[Traits]) -> Amounts:
-    """Each species' target, as a fraction of its `whole` habitat in km2."""
-    common = np.full(len(whole), (goal.species_target or 0.0) / 100)
+def wanted_amounts(units: Units, goal: Goal, ranges: Ranges, traits: Optional[Traits]) -> Amounts:
+    """By species, how much of it its target asks to have protected."""
+    shares = species_targets(goal, range_sizes(ranges, units.area, traits), traits)
+    return shares * habitat(ranges, units.area, traits)
+
+
+def species_targets(goal: Goal, sizes: Amounts, traits: Optional[Traits]) -> Amounts:
+    """Each species' target, as a fraction of its habitat. Its range has these `sizes` in km2."""
+    common = np.full(len(sizes), (goal.species_target or 0.0) / 100)
     if goal.target_rule == TargetRule.BY_RANGE_SIZE:
-        size = np.maximum(whole, RANGE_SIZES[0])
+        size = np.maximum(sizes, RANGE_SIZES[0])
         scaled = np.interp(np.log(size), np.log(RANGE_SIZES), RANGE_SHARES)
         common = np.minimum(scaled, LARGEST_TARGET / size)
     return np.where(np.isnan(traits.target), common, traits.target / 100) if traits else common
@@ -267,19 +275,23 @@ def _zones(units: Units) -> Zones:
 def _targets(
     problem: Problem, units: Units, ranges: Ranges, wanted: Amounts, traits: Optional[Traits]
 ) -> Optional[Targets]:
-    gain = (units.area - units.protected) * (within_reach(problem, problem.free) & problem.free)
-    lack = wanted * (1 - 1e-12) - ranges.total(units.protected_with(problem.anchor))
+    amount, today = ranges.amounts(units.area), ranges.protected(units.area, units.protected)
+    # Budgets and caps have no say in what is in reach, or a smaller one could leave less short.
+    gain = (amount - today) * (within_reach(problem, ~problem.excluded) & ~problem.anchor)[
+        ranges.unit
+    ]
+    lack = wanted * (1 - 1e-12) - ranges.sum(np.where(problem.anchor[ranges.unit], amount, today))
     # A species whose target is out of reach asks for all that can be reached.
-    lack = np.minimum(lack, ranges.total(gain))
+    lack = np.minimum(lack, ranges.sum(gain))
     short = lack > EXACT * wanted
     if not short.any():
         return None
-    rows = short[ranges.species] & (gain > 0)[ranges.unit]
+    rows = short[ranges.species] & (gain > 0)
     unit, species = ranges.unit[rows].astype(np.int64), ranges.species[rows]
     weight = np.ones(ranges.count) if traits is None else np.nan_to_num(traits.weight, nan=1.0)
     return Targets(
         unit=unit,
         species=(np.cumsum(short) - 1)[species],
-        amount=np.minimum(gain[unit] / lack[species], 1.0),
+        amount=np.minimum(gain[rows] / lack[species], 1.0),
         weight=np.maximum(weight[short], 1e-3),
     )

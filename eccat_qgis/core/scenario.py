@@ -31,6 +31,7 @@ class Scenario:
     """The fields are columns of the study's units. With no `zone_field`, zones are countries.
 
     `zone_rules` are by the zone's name in lower case. None means that a rule is not set.
+    With `amounts`, species count by how much of them a unit holds, and not by presence.
     """
 
     goal: Goal = Goal()
@@ -42,6 +43,7 @@ class Scenario:
     locked_in: Optional[UnitSet] = None
     locked_out: Optional[UnitSet] = None
     barriers: Optional[UnitSet] = None
+    amounts: bool = False
 
     @property
     def has_zones(self) -> bool:

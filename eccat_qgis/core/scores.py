@@ -7,7 +7,8 @@ import numpy as np
 
 from .arrays import Amounts, Indices, Mask, distinct, pair_keys, ratio, sum_by
 from .graph import patches
-from .rarity import Ranges, Traits, habitat
+from .ranges import Ranges
+from .rarity import Traits, habitat
 from .rules import Units
 
 
@@ -37,29 +38,38 @@ class Scores:
 
 @dataclass(frozen=True)
 class State:
-    """Today or under a plan: the fully protected units, and each unit's protected km2."""
+    """Today or under a plan: the fully protected units, and each unit's protected km2.
+
+    The `filled` units are those that a plan protects whole.
+    """
 
     chosen: Mask
+    filled: Mask
     protected: Amounts
     patch: Indices
     patch_area: Amounts
 
     @classmethod
     def today(cls, units: Units, full: float) -> "State":
-        return cls._of(units, units.existing(full), units.protected)
+        return cls._of(units, units.existing(full), np.zeros(units.size, bool))
 
     @classmethod
     def planned(cls, units: Units, chosen: Mask) -> "State":
-        return cls._of(units, chosen, units.protected_with(chosen))
+        return cls._of(units, chosen, chosen)
 
     @classmethod
-    def _of(cls, units: Units, chosen: Mask, protected: Amounts) -> "State":
+    def _of(cls, units: Units, chosen: Mask, filled: Mask) -> "State":
         patch, count = patches(units.open_links, chosen)
         area = sum_by(patch[chosen], units.area[chosen], count)
         # The largest patch comes first, so that its number means something on a map.
         order = np.argsort(-area, kind="stable")
         patch[chosen] = np.argsort(order)[patch[chosen]]
-        return cls(chosen, protected, patch, area[order])
+        return cls(chosen, filled, units.protected_with(filled), patch, area[order])
+
+    def held(self, units: Units, ranges: Ranges) -> Amounts:
+        """By row of the ranges, the amount that is protected."""
+        today = ranges.protected(units.area, units.protected)
+        return np.where(self.filled[ranges.unit], ranges.amounts(units.area), today)
 
     def count_by_patch(self, flags: Mask) -> Indices:
         return np.bincount(self.patch[self.chosen & flags], minlength=len(self.patch_area))
@@ -72,16 +82,14 @@ class State:
 
 
 def score(state: State, units: Units, ranges: Ranges, traits: Optional[Traits] = None) -> Scores:
-    total = habitat(ranges, units.area, traits)
+    total, held = habitat(ranges, units.area, traits), state.held(units, ranges)
     mvr = traits.mvr if traits else np.full(ranges.count, np.nan)
     rows = np.flatnonzero(state.chosen[ranges.unit])
     unit, species = ranges.unit[rows], ranges.species[rows]
     # A sum of areas may miss an equal MVR by rounding.
     viable = state.patch_area[state.patch[unit]] * (1 + 1e-12) >= mvr[species]
-    effective = ratio(sum_by(species, state.protected[unit] * viable, ranges.count), total)
-    return Scores(
-        ratio(ranges.total(state.protected), total), np.where(np.isnan(mvr), np.nan, effective)
-    )
+    effective = ratio(sum_by(species, held[rows] * viable, ranges.count), total)
+    return Scores(ratio(ranges.sum(held), total), np.where(np.isnan(mvr), np.nan, effective))
 
 
 def chief_species(
@@ -89,15 +97,15 @@ def chief_species(
 ) -> list[list[tuple[int, float]]]:
     """For each group of units (-1: none), the species that gain most, with their share of habitat.
 
-    `total` is each species' habitat, and `gain` the km2 newly protected in each unit.
+    `total` is each species' habitat, and `gain` is what is newly protected, by row of the ranges.
     """
-    rows = np.flatnonzero(((group >= 0) & (gain > 0))[ranges.unit])
+    rows = np.flatnonzero((group >= 0)[ranges.unit] & (gain > 0))
     stride, unit = max(ranges.count, 1), ranges.unit[rows]
     pairs, pair = np.unique(
         pair_keys(group[unit], ranges.species[rows], stride), return_inverse=True
     )
     owner, species = pairs // stride, pairs % stride
-    share = ratio(sum_by(pair, gain[unit], len(pairs)), total[species])
+    share = ratio(sum_by(pair, gain[rows], len(pairs)), total[species])
     order = np.lexsort((-np.round(share, 9), owner))
     order = order[np.arange(len(order)) - np.searchsorted(owner, owner) < most]
     found: list[list[tuple[int, float]]] = [[] for _ in range(groups)]

@@ -13,6 +13,7 @@ from ..core.text import examples, number, percent, tr
 from . import shared
 from .headlines import Headlines
 from .markup import Html, bullets, joined, page, paragraphs, section, subsection, table, tag
+from .measures import unprotected_species
 from .pictures import Map, side_by_side
 
 # With more plans than this, each is set against the first alone.
@@ -100,9 +101,8 @@ def _outcome(plans: Sequence[tuple[str, Evaluation]]) -> list[str]:
         "The average share of a species' known habitat under protection is highest in {plan}: "
         "{score}, against {today} today."
     )
-    fewest = tr(
-        "Species with no protected land in their units are fewest in {plan}: {count}, against "
-        "{today} today."
+    fewest = tr("{species} are fewest in {plan}: {count}, against {today} today.").replace(
+        "{species}", unprotected_species(plans[0][1])
     )
     agreed = tr(
         "The plans have {area} km² of new protection in common, out of {any_area} km² that any of "

@@ -8,7 +8,7 @@ import numpy as np
 from ..core.arrays import Amounts
 from ..core.connectivity import Unconnected
 from ..core.evaluation import Evaluation
-from ..core.text import number, percent, tr
+from ..core.text import percent, tr
 from ..core.wording import cost_in_words
 
 MOST_NAMED = 3
@@ -46,18 +46,13 @@ def cost_sentences(scored: Evaluation, proof: Mapping[str, Any]) -> list[str]:
 
 def _connectivity(scored: Evaluation, free: Unconnected, proof: Mapping[str, Any]) -> list[str]:
     outcome, cost = scored.outcome, scored.outcome.cost
-    more = free.species - (scored.species_on_target or 0)
     opening = tr(
-        "If patches could lie anywhere, a plan for the targets would cost {cost}, with {share} of "
-        "the region protected."
+        "If patches could lie anywhere, a plan that serves the targets as well would cost {cost}, "
+        "with {share} of the region protected."
     ).format(cost=cost_in_words(free.cost, outcome.units), share=percent(free.share))
-    if more > 0:
-        opening += " " + tr("Species that only that plan brings to their target: {count}.").format(
-            count=number(more)
-        )
     least, most = max(proof["bound"] - free.cost, 0.0), cost - free.bound
     if most <= 1e-6 * cost:
-        return [opening, *[tr("So connectivity costs nothing here.")] * (more <= 0)]
+        return [opening, tr("So connectivity costs nothing here.")]
     if most - least <= ALIKE * cost and cost > free.cost:
         price = tr("So the price of connectivity is {cost}, or {share} of this plan's cost.")
         figures = {

@@ -19,6 +19,7 @@ from ..core.scores import State
 from ..core.text import number, percent, tr
 from . import advice
 from .costs import cost_sentences
+from .measures import assumptions, unprotected_species
 from .places import Patch, Places, described_patches
 from .proof import Origin, standing
 from .verdict import causes, short_parts, verdict
@@ -36,6 +37,7 @@ class Headlines:
     proof: Mapping[str, Any]
     origin: Origin
     by_field: bool
+    by_amounts: bool = False
 
     @cached_property
     def diagnosis(self) -> Diagnosis:
@@ -76,7 +78,7 @@ class Headlines:
     @property
     def reached(self) -> bool:
         if self.outcome.goal.least_cost and self.evaluation:
-            return self.evaluation.meets_targets
+            return bool(self.evaluation.targets.any()) and self.evaluation.meets_targets
         return bool(self.outcome.reached.all())
 
     @property
@@ -84,7 +86,7 @@ class Headlines:
         """Whether the verdict holds nothing to warn of."""
         outcome, scored = self.outcome, self.evaluation
         flawed = scored is not None and (bool(scored.breaches) or not scored.meets_targets)
-        return bool(outcome.reached.all() and outcome.added.any() and not flawed)
+        return bool(self.reached and outcome.added.any() and not flawed)
 
     @cached_property
     def causes(self) -> list[str]:
@@ -197,19 +199,11 @@ class Headlines:
     def gains(self) -> list[str]:
         outcome, scored, units = self.outcome, self.evaluation, self.outcome.units
         if not outcome.gains_area:
-            message = tr(
-                "Nothing. Species with no protected land in any of their units stay at {zero} of "
-                "{count}."
-            )
-            return (
-                [
-                    message.format(
-                        zero=number(scored.scores_plan.zeros), count=number(scored.ranges.count)
-                    )
-                ]
-                if scored
-                else []
-            )
+            if scored is None:
+                return []
+            message = tr("Nothing. {species} stay at {zero} of {count}.")
+            zero, total = number(scored.scores_plan.zeros), number(scored.ranges.count)
+            return [message.format(species=unprotected_species(scored), zero=zero, count=total)]
         area = tr(
             "The plan raises the protected share of the region from {now} to {plan}, by adding "
             "{area} km². Units added: {units}. Patches new or extended: {patches}."
@@ -256,16 +250,14 @@ class Headlines:
                 )
             )
             message = (
-                tr(
-                    "Species with no protected land in any of their units: {now} today, {plan} "
-                    "with the plan."
-                )
+                tr("{species}: {now} today, {plan} with the plan.")
                 if planned.zeros != today.zeros
-                else tr("Species with no protected land in any of their units: still {plan}.")
+                else tr("{species}: still {plan}.")
             )
-            sentences += [
-                message.format(now=number(today.zeros), plan=number(planned.zeros))
-            ] * bool(today.zeros)
+            zeros = {"now": number(today.zeros), "plan": number(planned.zeros)}
+            sentences += [message.format(species=unprotected_species(scored), **zeros)] * bool(
+                today.zeros
+            )
         return sentences
 
     @property
@@ -295,11 +287,7 @@ class Headlines:
 
     @property
     def assumption(self) -> str:
-        message = tr(
-            "A species is taken to fill every unit in which it is recorded, so its protected share "
-            "is that of those units. Its true range may be protected more, or not at all."
-        )
-        return message * self.of_species
+        return " ".join(assumptions(self.evaluation, self.by_amounts)) * self.of_species
 
     @cached_property
     def basis(self) -> list[str]:

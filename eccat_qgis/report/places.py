@@ -9,7 +9,7 @@ import numpy as np
 from ..core.arrays import Amounts, Indices, Mask, best_by, members, sum_by
 from ..core.audit import Place
 from ..core.outcome import Outcome
-from ..core.rarity import Ranges
+from ..core.ranges import Ranges
 from ..core.rules import Scope, Units
 from ..core.scores import State, chief_species
 from ..core.text import number, percent, tr
@@ -116,11 +116,11 @@ def described_patches(
         np.flatnonzero(plan.chosen & (units.protected > 0)),
     )
     sited_in = [sited[rows] for rows in members(plan.patch[sited], count)]
-    chiefs = (
-        chief_species(ranges, habitat, gain, plan.patch, count, MOST_NAMED)
-        if ranges
-        else [[]] * count
-    )
+    chiefs: list[list[tuple[int, float]]] = [[]] * count
+    if ranges:
+        gained = ranges.amounts(units.area) - ranges.protected(units.area, units.protected)
+        gained *= added[ranges.unit]
+        chiefs = chief_species(ranges, habitat, gained, plan.patch, count, MOST_NAMED)
     names = ranges.names if ranges else []
     return [
         Patch(

@@ -1,10 +1,9 @@
 """What is proven of a plan, or why nothing is."""
 
+import math
 from collections.abc import Mapping
 from enum import Enum, auto
 from typing import Any
-
-import numpy as np
 
 from ..core.dependence import Role
 from ..core.outcome import Outcome
@@ -99,5 +98,8 @@ def _on_shortfall(proof: Mapping[str, Any]) -> list[str]:
             "plan's is below {bound}, so another plan may come closer."
         )
     )
-    bound = np.floor(proof["shortfall_bound"] * 1000 + 1e-6) / 1000
-    return [message.format(shortfall=number(proof["shortfall"], 3), bound=number(bound, 3))]
+    decimals = max(3, 2 - math.floor(math.log10(proof["shortfall"])))
+    shortfall, bound = proof["shortfall"], proof["shortfall_bound"]
+    # A bound that is rounded up is no longer proven.
+    bound = bound if bound == shortfall else math.floor(bound * 10**decimals) / 10**decimals
+    return [message.format(shortfall=number(shortfall, decimals), bound=number(bound, decimals))]

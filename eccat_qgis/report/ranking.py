@@ -14,6 +14,7 @@ from . import regions, shared
 from .charts import Series, lines
 from .headlines import Headlines
 from .markup import Html, bullets, joined, page, paragraphs, section, subsection, table, tag
+from .measures import unprotected_species
 from .pictures import Map, map_figure
 from .places import Patch, most_valuable_first
 
@@ -167,7 +168,7 @@ def _gains(ranked: Sequence[RankedStep]) -> Html:
             ]
         )
     if scored:
-        header.append(tr("Species with no protected land in their units"))
+        header.append(unprotected_species(scored))
         scores = [
             scored.scores_today,
             *(step.plan.evaluation.scores_plan for step in ranked if step.plan.evaluation),

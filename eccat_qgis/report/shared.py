@@ -14,6 +14,7 @@ from ..core.scores import Scores, State
 from ..core.text import examples, number, percent, rounded_up, tr
 from .charts import COLOURS, Series, score_histogram
 from .markup import Html, joined, paragraphs, section, subsection, table, tag
+from .measures import unprotected_species
 
 MOST_COUNTRIES = 260
 
@@ -49,7 +50,7 @@ def summary_table(columns: Sequence[Column], more: Sequence[list[str]] = ()) -> 
         ],
         [tr("Aggregate protection score"), *(number(each.scores.total, 2) for each in columns)],
         [
-            tr("Species with no protected land in their units"),
+            unprotected_species(columns[0].evaluation),
             *(number(each.scores.zeros) for each in columns),
         ],
     ]
@@ -155,8 +156,9 @@ def definitions() -> Html:
             "minimum viable range. Aggregate scores are sums over all species."
         ),
         tr(
-            "A species is taken to use all of a unit in which it is recorded, and none of a unit "
-            "in which it is not. Gaps in the records are therefore gaps in the plan."
+            "Counted by presence, a species is taken to use all of a unit in which it is recorded. "
+            "Counted by amounts, it has there what its range, model or table gives. Either way it "
+            "has none where it is not recorded, so gaps in the records are gaps in the plan."
         ),
     )
 

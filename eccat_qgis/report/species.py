@@ -16,7 +16,7 @@ MOST_GAINERS, MOST_LISTED, MOST_PATCHES = 12, 25, 5
 
 def gainers(evaluation: Evaluation) -> Html:
     today, plan = evaluation.scores_today.protection, evaluation.scores_plan.protection
-    ranges = evaluation.habitat
+    ranges = evaluation.range_sizes
     best = np.lexsort((-ranges, np.round(today - plan, 9)))[:MOST_GAINERS]
     rows = [
         [
@@ -38,7 +38,7 @@ def dearest_species(evaluation: Evaluation) -> Html:
     rows = [
         [
             evaluation.ranges.names[species],
-            number(evaluation.habitat[species]),
+            number(evaluation.range_sizes[species]),
             percent(evaluation.targets[species]),
             cost_in_words(costs[species], outcome.units),
             percent(costs[species] / outcome.cost),
@@ -83,7 +83,7 @@ def shortfalls(evaluation: Evaluation) -> Html:
 
 def _species_with_causes(evaluation: Evaluation, causes: list[str]) -> Html:
     """A count by cause, then the species with the smallest ranges."""
-    ranges = evaluation.habitat
+    ranges = evaluation.range_sizes
     listed = [species for species in np.argsort(ranges, kind="stable").tolist() if causes[species]]
     rows = [
         [
@@ -117,7 +117,7 @@ def every_species(evaluation: Evaluation) -> Html:
         tr("Units"): list(
             map(number, np.bincount(ranges.species, minlength=ranges.count).tolist())
         ),
-        tr("Habitat (km²)"): list(map(number, evaluation.habitat.tolist())),
+        tr("Habitat (km²)"): list(map(number, evaluation.range_sizes.tolist())),
         tr("Today"): list(map(percent, evaluation.scores_today.protection.tolist())),
         tr("With the plan"): list(map(percent, evaluation.scores_plan.protection.tolist())),
         tr("Target"): [percent(each) if each else "" for each in evaluation.targets.tolist()],

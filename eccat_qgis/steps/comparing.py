@@ -49,8 +49,15 @@ def compare_plans(
     first.record = replace(first.record, goal={}, solution={})
     for (name, layer), part in progress.part(0.7, 1).each(list(zip(_names(names, layers), layers))):
         layer = _aligned(layer, first)
+        scenario = saved_scenario(layer)
+        if scenario.amounts != study.has_amounts:
+            message = tr(
+                "{plan} was made by presence, but is scored by amounts, as the others are."
+            )
+            progress.warn(message.format(plan=name))
+        scenario = replace(scenario, amounts=study.has_amounts)
         plans[name] = score_saved(
-            replace(study, layer=layer), saved_scenario(layer), PlanSource(), Named(part, name)
+            replace(study, layer=layer), scenario, PlanSource(), Named(part, name)
         )
         first.record = first.record.with_steps(layer.record.steps)
     return Comparison(study, plans)

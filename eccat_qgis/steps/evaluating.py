@@ -1,11 +1,13 @@
 """Score a plan, and describe it in tables and a report."""
 
 from dataclasses import dataclass, replace
-from typing import Optional
+from pathlib import Path
+from typing import Optional, Union
 
 import numpy as np
 
 from ..core.arrays import Amounts, ratio
+from ..core.errors import InputError
 from ..core.evaluation import Evaluation
 from ..core.progress import Progress
 from ..core.rarity import rarity_weighted_richness
@@ -35,6 +37,7 @@ from ..report.places import most_valuable_first
 from ..report.plan import plan_report
 from ..report.proof import Origin
 from .posing import pose
+from .richness import IMPORT
 from .saved_plan import marked_in, origin_of, saved_roles
 from .solving import SolvedPlan, log_headlines
 from .study import Study
@@ -44,8 +47,10 @@ MOST_PINS = 25
 
 @dataclass(frozen=True)
 class MarxanSolution:
-    solution: Source
-    lookup: Source
+    """A text file is given by its path, since it may have no header."""
+
+    solution: Union[Path, Source]
+    lookup: Optional[Source]
 
 
 @dataclass(frozen=True)
@@ -95,6 +100,13 @@ def score_saved(
     posed = pose(replace(study, layer=layer), replace(scenario, weights=Weights.EQUAL))
     layer, existing = posed.layer, posed.units.existing(scenario.goal.full)
     if source.marxan:
+        if source.marxan.lookup is None and not _has_marxans_ids(layer):
+            raise InputError(
+                tr(
+                    "A Marxan solution (SOLUTION) needs its look-up table (LOOKUP), unless the "
+                    "units were imported from that project. Give both."
+                )
+            )
         marked = existing | read_solution(
             layer, source.marxan.solution, source.marxan.lookup, progress
         )
@@ -111,11 +123,21 @@ def score_saved(
         stated and not by_field and not _same_values(study.layer.numbers(stated), study, layer)
     ):
         origin = Origin.OTHER_VALUES
-    evaluation = posed.evaluation(
-        marked,
-        saved_roles(layer, marked) if solved else None,
-        layer.record.solution if origin == Origin.SOLVED else None,
+    proof = layer.record.solution
+    evaluation = posed.evaluation(marked, saved_roles(layer, marked) if solved else None, proof)
+    other_targets = not np.isclose(
+        proof.get("targets", evaluation.targets.sum()), evaluation.targets.sum()
     )
+    if other_targets or (scenario.goal.least_cost and not evaluation.targets.any()):
+        progress.warn(
+            tr(
+                "The plan was made for other species targets than it is scored on. Give the ranges "
+                "(RANGES) and traits (TRAITS) that it was made with."
+            )
+        )
+        origin = Origin.OTHER_VALUES if solved else origin
+    if other_targets or (origin == Origin.OTHER_VALUES and not scenario.weights):
+        evaluation = replace(evaluation, closest=None)
     headlines = Headlines(
         evaluation.outcome, evaluation, study.places, layer.record.solution, origin, by_field
     )
@@ -161,6 +183,11 @@ def classes_of(evaluation: Evaluation) -> list[str]:
     return plan_classes(
         evaluation.units, evaluation.today.chosen, evaluation.plan.chosen, evaluation.outcome.roles
     )
+
+
+def _has_marxans_ids(layer: UnitLayer) -> bool:
+    imported = any(step["algorithm"] == IMPORT for step in layer.record.steps)
+    return imported or all(map(layer.table.find, ("cost", "locked_in", "locked_out")))
 
 
 def _same_values(stated: Amounts, study: Study, valued: UnitLayer) -> bool:

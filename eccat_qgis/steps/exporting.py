@@ -7,8 +7,7 @@ import numpy as np
 
 from ..core.marxan import write_marxan
 from ..core.progress import Progress
-from ..core.rarity import habitat
-from ..core.rules import build_problem, species_targets
+from ..core.rules import build_problem, wanted_amounts
 from .posing import Posed
 
 
@@ -18,7 +17,6 @@ def export_to_marxan(posed: Posed, folder: Path, progress: Progress) -> None:
     ranges, traits = posed.study.required_ranges(), posed.study.traits
     # Marxan has no budget, so any will do.
     problem = build_problem(units, replace(goal, budget=0.0))
-    whole = habitat(ranges, units.area, traits)
-    wanted = species_targets(goal, whole, traits) * whole
+    wanted = wanted_amounts(units, goal, ranges, traits)
     weight = np.nan_to_num(traits.weight, nan=1.0) if traits else np.ones(ranges.count)
     write_marxan(folder, posed.layer.ids.labels, units, problem, ranges, wanted, weight, progress)

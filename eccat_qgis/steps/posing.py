@@ -16,7 +16,7 @@ from ..core.rarity import (
     RED_LIST_NAMES,
     RED_LIST_WEIGHTS,
     Traits,
-    habitat,
+    range_sizes,
     rarity_weighted_richness,
 )
 from ..core.rules import (
@@ -27,6 +27,7 @@ from ..core.rules import (
     needs_species_targets,
     needs_zones,
     species_targets,
+    wanted_amounts,
 )
 from ..core.scenario import Scenario, UnitSet, Weights
 from ..core.tables.cells import text_of
@@ -36,6 +37,7 @@ from ..gis.reading.units import UnitLayer
 from ..report.headlines import Headlines
 from ..report.proof import Origin
 from .outlook import needs_weights
+from .richness import has_measured_richness
 from .study import Study
 
 
@@ -73,12 +75,22 @@ class Posed:
             evaluation.outcome if evaluation else Outcome(self.units, self.scenario.goal, chosen)
         )
         by_field = bool(self.scenario.value_field)
-        return Headlines(outcome, evaluation, self.study.places, proof, Origin.SOLVED, by_field)
+        return Headlines(
+            outcome,
+            evaluation,
+            self.study.places,
+            proof,
+            Origin.SOLVED,
+            by_field,
+            self.scenario.amounts,
+        )
 
 
 def pose(study: Study, scenario: Scenario) -> Posed:
     study.outlook.check(scenario)
     study = replace(study, layer=study.layer.fork())
+    if study.ranges and not scenario.amounts:
+        study = replace(study, ranges=replace(study.ranges, measures=None))
     study = replace(study, traits=_weighted(study, scenario.weights))
     layer, cost_field = study.layer, scenario.cost_field
 
@@ -137,6 +149,13 @@ def pose_to_solve(study: Study, scenario: Scenario, progress: Progress) -> Posed
         progress.info(
             tr("Locked in: {inside}. Locked out: {outside}").format(inside=inside, outside=outside)
         )
+    if has_measured_richness(layer) and not scenario.amounts and not scenario.value_field:
+        progress.warn(
+            tr(
+                "The layer's RWR comes from measured amounts, but this plan counts species by "
+                "presence in its targets and scores. Set AMOUNTS=1 here too."
+            )
+        )
     _check_targets(posed, progress)
     layer.audit.log(progress)
     return posed
@@ -144,23 +163,36 @@ def pose_to_solve(study: Study, scenario: Scenario, progress: Progress) -> Posed
 
 def _check_targets(posed: Posed, progress: Progress) -> None:
     goal, ranges = posed.scenario.goal, posed.study.ranges
-    if ranges is None or not (goal.least_cost or goal.target_rule):
+    if ranges is None or not (goal.least_cost or goal.sets_species_targets):
         return
     traits = posed.study.traits or Traits.unknown(ranges.count)
-    whole = habitat(ranges, posed.units.area, traits)
+    whole = range_sizes(ranges, posed.units.area, traits)
     if goal.least_cost and not species_targets(goal, whole, traits).any():
         raise InputError(needs_species_targets())
     if goal.least_cost and goal.budget is not None:
         progress.warn(tr("The budget has no effect on a plan of least cost."))
     if goal.target_rule and goal.species_target:
         progress.warn(tr("Targets go by range size, so SPECIES_TARGET has no effect."))
+    inside = ranges.sum(ranges.amounts(posed.units.area))
+    beyond = wanted_amounts(posed.units, goal, ranges, traits) > inside * (1 + 1e-6)
+    posed.layer.audit.add_named(
+        tr("Species targets"),
+        tr(
+            "species whose target is more than the study area holds of their global range, so "
+            "the plan is asked for all of it there; give them a target of their own in the traits"
+        ),
+        [ranges.names[each] for each in np.flatnonzero(beyond).tolist()],
+        serious=True,
+    )
     if goal.target_rule:
         local = np.isnan(traits.global_range) & np.isnan(traits.target) & (whole < RANGE_SIZES[1])
+        if ranges.measures:
+            local &= np.isnan(ranges.measures.whole)
         posed.layer.audit.add_named(
             tr("Targets by range size"),
             tr(
                 "species with no global range, whose target is too high if their range goes on "
-                "past the edge of the study (give global_km2 in the traits)"
+                "past the edge of the study (give range_km2 in the traits)"
             ),
             [ranges.names[each] for each in np.flatnonzero(local).tolist()],
             serious=True,
@@ -217,7 +249,9 @@ def _value(study: Study, value_field: str) -> Amounts:
     if value_field:
         return layer.amounts(layer.table.require([value_field]), ratios=True)
     has_global_ranges = traits is not None and not np.isnan(traits.global_range).all()
-    if ranges is not None and (weighted or has_global_ranges or not layer.table.find("rwr")):
+    if ranges is not None and (
+        weighted or has_global_ranges or study.has_amounts or not layer.table.find("rwr")
+    ):
         return rarity_weighted_richness(
             ranges,
             layer.numbers("area_km2"),

@@ -6,20 +6,31 @@ from typing import Optional
 
 import numpy as np
 
+from ..core.arrays import Mask, distinct, ratio
+from ..core.audit import Audit
 from ..core.errors import InputError
 from ..core.progress import Progress
-from ..core.rarity import Ranges, Traits, rarity_weighted_richness, species_key
+from ..core.ranges import Measure, Measures, Ranges, species_key
+from ..core.rarity import Traits, range_sizes, rarity_weighted_richness
 from ..core.scenario import Weights
 from ..core.text import number, tr
 from ..gis.cartography.styles import richness_scale
 from ..gis.datasets.species.layout import Layout, Reading, category_field, layout_of
 from ..gis.datasets.species.matching import basin_key
 from ..gis.datasets.species.reading import SpeciesReader
+from ..gis.datasets.species.records import Presences
 from ..gis.datasets.species.traits import check_traits, read_traits, trait_fields
+from ..gis.geometry.coverage import Coverage
+from ..gis.reading.rasters import RasterPath, rasters_in
 from ..gis.reading.sources import Source
 from ..gis.reading.units import UnitLayer
 from ..gis.table import Lookup
 from ..gis.writing.styled_table import StyledTable
+
+# A range is mostly outside if it is so many times as large as the units that it is in.
+MOSTLY_OUTSIDE = 2.5
+IMPORT = "eccat:marxanimport"
+VALUING = ("eccat:richness", "eccat:plan", IMPORT)
 
 
 @dataclass(frozen=True)
@@ -35,10 +46,11 @@ class RichnessSettings:
     traits: Optional[Source] = None
     weight_field: str = ""
     also_protected: bool = False
+    rasters: Sequence[RasterPath] = ()
 
     @property
     def has_species(self) -> bool:
-        return bool(self.species or self.columns)
+        return bool(self.species or self.columns or self.rasters)
 
     @property
     def weighings(self) -> frozenset[Weights]:
@@ -61,8 +73,8 @@ def require_species(settings: RichnessSettings) -> None:
     if not settings.has_species:
         raise InputError(
             tr(
-                "There are no species. Pick species layers or tables (SPECIES), or species columns "
-                "(SPECIES_COLUMNS)."
+                "There are no species. Pick species layers or tables (SPECIES), rasters "
+                "(SPECIES_RASTERS), or species columns (SPECIES_COLUMNS)."
             )
         )
 
@@ -73,23 +85,30 @@ def check_species(units: UnitLayer, settings: RichnessSettings) -> list[Layout]:
     for name in settings.columns:
         units.table.require([name])
     # Of several sources only some may have a field that was named, but none is a slip.
-    for name in filter(None, (reading.id_field, reading.count_field)):
-        tables = [each for each in sources if name == reading.count_field or not each.spatial]
+    for name in filter(None, (reading.id_field, reading.count_field, reading.amount_field)):
+        tables = [each for each in sources if name != reading.id_field or not each.spatial]
         if tables and not any(each.find(name) for each in sources):
             tables[0].require([name])
     if settings.traits is not None:
         check_traits(settings.traits, settings.weight_field)
+    if rasters_in(settings.rasters, Audit()):
+        units.polygons()
     layouts = [layout_of(source, units, reading) for source in sources]
     for source in reading.basins if any(each.location.key for each in layouts) else []:
         basin_key(source, reading.id_field)
     return layouts
 
 
-def compute_richness(units: UnitLayer, settings: RichnessSettings, progress: Progress) -> Richness:
-    """Its layer has rwr and n_species."""
+def compute_richness(
+    units: UnitLayer,
+    settings: RichnessSettings,
+    progress: Progress,
+    sites: Optional[Coverage] = None,
+) -> Richness:
+    """Its layer has rwr and n_species. With `sites`, each amount's protected part is measured."""
     require_species(settings)
     progress.info(tr("Finding the species in each unit"))
-    found, categories = _read(units, settings, progress)
+    found, categories = _read(units, settings, sites, progress)
     layer, ranges, traits = found.layer, found.ranges, found.traits
     rwr = rarity_weighted_richness(ranges, layer.numbers("area_km2"), traits)
     layer.table.put(rwr=rwr, n_species=np.bincount(ranges.unit, minlength=len(layer)))
@@ -113,27 +132,42 @@ def compute_richness(units: UnitLayer, settings: RichnessSettings, progress: Pro
 
 def read_ranges(units: UnitLayer, settings: RichnessSettings, progress: Progress) -> Richness:
     """The ranges that an earlier run found. The layer keeps the RWR that it has."""
-    return _read(units, settings, progress)[0]
+    return _read(units, settings, None, progress)[0]
 
 
-def richness_layer(layer: UnitLayer) -> StyledTable:
-    table = layer.table.copy(tr("Rarity-weighted richness"))
+def has_measured_richness(layer: UnitLayer) -> bool:
+    """Whether the step that gave the layer its RWR used amounts."""
+    steps = [step for step in layer.record.steps if step["algorithm"] in VALUING]
+    return bool(steps) and (
+        steps[-1]["algorithm"] == IMPORT or steps[-1]["parameters"].get("AMOUNTS", "")[:1] == "1"
+    )
+
+
+def richness_layer(layer: UnitLayer, name: str = "") -> StyledTable:
+    table = layer.table.copy(name or tr("Rarity-weighted richness"))
     return StyledTable(table, richness_scale(layer.numbers("rwr")))
 
 
 def ranges_table(layer: UnitLayer, ranges: Ranges) -> StyledTable:
     species = Lookup(ranges.names, ranges.species)
-    return StyledTable(
-        layer.new_table(tr("Ranges")).put(unit_id=layer.labels(ranges.unit), species=species)
-    )
+    table = layer.new_table(tr("Ranges")).put(unit_id=layer.labels(ranges.unit), species=species)
+    if ranges.measures:
+        table.put(
+            amount=ranges.amounts(layer.numbers("area_km2")),
+            prot_amt=ranges.measures.protected,
+            whole_amt=ranges.measures.whole[ranges.species],
+            measure=Lookup([each.name.lower() for each in Measure], ranges.measure[ranges.species]),
+        )
+    return StyledTable(table)
 
 
 def _read(
-    units: UnitLayer, settings: RichnessSettings, progress: Progress
+    units: UnitLayer, settings: RichnessSettings, sites: Optional[Coverage], progress: Progress
 ) -> tuple[Richness, dict[str, str]]:
     """Also the Red List categories that the records give, by species key."""
     layer, source, traits = units.fork(), settings.traits, None
-    layouts, reader = check_species(layer, settings), SpeciesReader(layer, settings.reading)
+    layouts, rasters = check_species(layer, settings), rasters_in(settings.rasters, layer.audit)
+    reader = SpeciesReader(layer, settings.reading, sites if settings.reading.amounts else None)
     if settings.also_protected:
         progress.warn(
             tr(
@@ -142,15 +176,68 @@ def _read(
             )
         )
     reader.read_columns(settings.columns, progress.part(0, 0.05))
-    reader.read(layouts, progress.part(0.05, 0.9))
+    middle = 0.9 if not rasters else 0.45 if layouts else 0.05
+    reader.read(layouts, progress.part(0.05, middle))
+    reader.read_models(rasters, progress.part(middle, 0.9))
     ranges = reader.ranges()
     if source is not None:
         traits = read_traits(
             source, ranges, settings.weight_field, layer.audit, progress.part(0.9, 1)
         )
-        smaller = traits.global_range < ranges.total(layer.numbers("area_km2")) * (1 - 1e-6)
+        smaller = traits.global_range < range_sizes(ranges, layer.numbers("area_km2"), traits) * (
+            1 - 1e-6
+        )
         reason = tr("global range smaller than the units that it occupies, whose area is used")
         layer.audit.add_named(
             source.name, reason, [ranges.names[each] for each in np.flatnonzero(smaller).tolist()]
         )
+    if ranges.measures:
+        _note_estimates(layer, ranges, ranges.measures)
+    else:
+        _note_edges(layer, ranges, traits, reader.presences, progress.part(1, 1))
     return Richness(layer, ranges, traits), reader.presences.category
+
+
+def _note_estimates(layer: UnitLayer, ranges: Ranges, measures: Measures) -> None:
+    """Where the protected part of an amount is not known, or contradicts the unit's own."""
+    field, measured = layer.table.find("prot_km2"), ranges.measure[ranges.species] > 0
+    share = ratio(layer.numbers(field), layer.numbers("area_km2")) if field else None
+    partly = True if share is None else ((share > 0) & (share < 1))[ranges.unit]
+    reason = tr(
+        "species whose protected amounts are estimated from each unit's protected share; give the "
+        "protected areas (PROTECTED) with polygons or rasters to have them measured"
+    )
+    guessed = measured & partly & np.isnan(measures.protected)
+    layer.audit.add_named(tr("Ranges"), reason, _names(ranges, guessed), serious=True)
+    if share is not None:
+        reason = tr(
+            "species with protected amounts in units where nothing is protected; compute the "
+            "richness again with the protected areas that gave prot_km2"
+        )
+        stale = (measures.protected > 1e-3 * measures.amount) & (share == 0)[ranges.unit]
+        layer.audit.add_named(tr("Ranges"), reason, _names(ranges, stale), serious=True)
+
+
+def _note_edges(
+    layer: UnitLayer,
+    ranges: Ranges,
+    traits: Optional[Traits],
+    presences: Presences,
+    progress: Progress,
+) -> None:
+    if not presences.whole:
+        return
+    whole = np.array([presences.whole.get(presences.species(name), 0.0) for name in ranges.names])
+    inside = ranges.sum(layer.footprints(progress).areas(ranges.unit, progress))
+    grazing = (whole > MOSTLY_OUTSIDE * inside) & np.isnan(
+        traits.global_range if traits else np.nan
+    )
+    reason = tr(
+        "species whose polygons lie mostly outside the units, and that are valued as if they lived "
+        "only here; set AMOUNTS=1, or give range_km2 in the traits"
+    )
+    layer.audit.add_named(tr("Ranges"), reason, _names(ranges, grazing[ranges.species]), True)
+
+
+def _names(ranges: Ranges, rows: Mask) -> list[str]:
+    return [ranges.names[each] for each in distinct(ranges.species[rows]).tolist()]

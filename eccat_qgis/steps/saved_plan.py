@@ -22,6 +22,7 @@ from ..gis.record_column import record_cells
 from ..gis.table import Lookup, optional_integers
 from ..report.proof import Origin
 from .posing import Posed, zone_cells
+from .richness import has_measured_richness
 
 RULE_COLUMNS = ("ec_lock", "ec_barrier", "ec_zone")
 SCENARIO_COLUMNS = (*RULE_COLUMNS, "ec_record")
@@ -37,6 +38,7 @@ def layer_with_scenario(posed: Posed) -> UnitLayer:
     saved = {
         **asdict(scenario.goal),
         "weights": scenario.weights,
+        "amounts": scenario.amounts,
         "cost_field": scenario.cost_field,
         "value_field": scenario.value_field,
     }
@@ -63,6 +65,7 @@ def saved_scenario(layer: UnitLayer) -> Scenario:
     scenario = Scenario(
         goal, Weights(saved.get("weights", 0)), value, cost if goal.takes_costs else ""
     )
+    scenario = replace(scenario, amounts=saved_amounts(layer))
     if "ec_barrier" in table.names:
         scenario = replace(scenario, barriers=layer.ids_of(layer.flags("ec_barrier")))
     if "ec_zone" in table.names:
@@ -74,6 +77,12 @@ def saved_scenario(layer: UnitLayer) -> Scenario:
             scenario, locked_in=layer.ids_of(lock == "in"), locked_out=layer.ids_of(lock == "out")
         )
     return scenario
+
+
+def saved_amounts(layer: UnitLayer) -> bool:
+    """Whether the layer's plan, or else its RWR, went by measured amounts."""
+    goal = layer.record.goal
+    return bool(goal.get("amounts")) if goal else has_measured_richness(layer)
 
 
 def marked_in(layer: UnitLayer, given: str, existing: Mask) -> Mask:

@@ -67,7 +67,9 @@ def solve_scenario(
         and problem.new_patches < problem.size
     ):
         progress.info(tr("Solving without connectivity, to find its price"))
-        free = unconnected(outcome, solution, species, options, progress.part(0.7, 0.85))
+        free = unconnected(
+            posed.evaluation(solution.chosen), solution, options, progress.part(0.7, 0.85)
+        )
         proof["unconnected"] = free and asdict(free)
     if try_rules and progress.await_call(lambda: is_held_back(outcome, headlines.evaluation)):
         progress.info(tr("Trying the rules one at a time"))
@@ -76,6 +78,7 @@ def solve_scenario(
     proof = {
         **proof,
         **diagnosis.saved(),
+        "targets": float(headlines.evaluation.targets.sum()) if headlines.evaluation else 0.0,
         "causes": progress.await_call(lambda: headlines.causes),
         "notes": solution.notes + _notes(problem, headlines),
     }

@@ -8,7 +8,8 @@ import numpy as np
 from ..core.arrays import Indices
 from ..core.errors import InputError
 from ..core.progress import Progress
-from ..core.rarity import Ranges, Traits
+from ..core.ranges import Ranges
+from ..core.rarity import Traits
 from ..core.tables.cells import text_of
 from ..core.text import tr
 from ..gis.cartography.maps import Backdrop
@@ -56,6 +57,10 @@ class Study:
     traits: Optional[Traits]
     countries: Optional[Countries]
     reserves: Outlines = Outlines()
+
+    @property
+    def has_amounts(self) -> bool:
+        return self.ranges is not None and self.ranges.measures is not None
 
     @property
     def network(self) -> Network:
@@ -135,7 +140,9 @@ def prepare_study(basins: UnitLayer, preparation: Preparation, progress: Progres
     )
     layer, richness = protection.layer, None
     if preparation.richness:
-        richness = compute_richness(layer, preparation.richness, progress.part(0.55, 0.95))
+        richness = compute_richness(
+            layer, preparation.richness, progress.part(0.55, 0.95), protection.sites
+        )
         layer = richness.layer
     return _study(
         Protection(layer, protection.sites),

@@ -5,7 +5,7 @@ import pytest
 from support import csv_file, run
 
 from eccat_qgis.core.graph import simple_links
-from eccat_qgis.core.rarity import Ranges
+from eccat_qgis.core.ranges import Ranges
 
 # The square of this is beyond 32 bits.
 UNITS = 70_000

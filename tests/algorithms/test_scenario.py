@@ -22,6 +22,7 @@ EVERY_RULE = Scenario(
     locked_in=frozenset([7]),
     locked_out=frozenset([4, 5]),
     barriers=frozenset([3]),
+    amounts=True,
 )
 
 

@@ -53,7 +53,27 @@ def test_a_target_out_of_reach_asks_for_what_can_be_reached_and_is_reported():
     assert (plan.new(), plan["SHORTFALL"], plan["TARGET_REACHED"]) == ([5], 0, 0)
     assert "too much of its range has no anchor in reach: 1 (Split)" in plan.warnings
     assert "species on target: 1 instead of 0 [SEEDS=1]" in plan["ADVICE"].replace(".", "")
-    assert "Species that only that plan brings to their target: 1." in plan["SUMMARY"]
+    assert "So connectivity costs nothing here." in plan["SUMMARY"]
+
+
+def test_the_price_of_connectivity_is_that_of_the_same_targets():
+    plan = run("solve", INPUT=two_rivers(), RANGES=ranges(Far=[4], Apart=[7]), **LEAST_COST)
+    assert "the price of connectivity is 20.00 km², or 67%" in plan["SUMMARY"]
+
+
+def test_a_smaller_budget_never_leaves_less_short():
+    given = {"INPUT": two_rivers(), "RANGES": ranges(A=[2], B=[5]), "SPECIES_TARGET": 100}
+    shortfalls = [run("solve", BUDGET=each, **given)["SHORTFALL"] for each in (5, 10, 20)]
+    assert shortfalls == pytest.approx([2, 1, 0])
+
+
+def test_a_plan_scored_without_its_targets_is_not_said_to_reach_them():
+    given = {"RANGES": ranges(A=[2], B=[7])}
+    traits = layer(species=["A", "B"], target=[50.0, 50.0])
+    plan = run("solve", INPUT=two_rivers(), OBJECTIVE=2, TRAITS=traits, **given)
+    scored = run("evaluate", INPUT=plan, **given)
+    assert (plan["TARGET_REACHED"], scored["TARGET_REACHED"]) == (0, 0)
+    assert "made for other species targets" in scored.warnings
 
 
 @pytest.mark.parametrize("scope", [0, 1])
@@ -76,7 +96,7 @@ def test_targets_by_range_size_warn_of_ranges_that_may_be_cut_off():
     plan = run(
         "solve", INPUT=two_rivers(), RANGES=species, TRAITS=traits, OBJECTIVE=2, TARGET_RULE=1
     )
-    assert "edge of the study (give global_km2 in the traits): 1 (Local)" in plan.warnings
+    assert "edge of the study (give range_km2 in the traits): 1 (Local)" in plan.warnings
     scored = run("evaluate", "SPECIES_TABLE", INPUT=plan, RANGES=species, TRAITS=traits)
     assert scored.column("target", "SPECIES_TABLE") == pytest.approx([10, 100])
 

@@ -198,3 +198,17 @@ def test_lake_format_ids_of_north_america(data, tmp_path):
     log = run("richness", INPUT=units, SPECIES=[table]).log
     assert "side digit: 11,658" in log
     assert f"{17_708 - 11_658:,}" in log
+
+
+def test_tasmania_is_imported_solved_and_marxans_solution_scored(data):
+    folder = data / "tasmania"
+    found = run("marxanimport", "RANGES", "LINKS", "TRAITS", INPUT=folder / "input.dat")
+    assert (len(found.rows()), sum(found.column("locked_in"))) == (1145, 276)
+    given = {"INPUT": found, **{name: found.layer(name) for name in ("RANGES", "LINKS", "TRAITS")}}
+    rules = {"AMOUNTS": 1, "OBJECTIVE": 2, "COST_FIELD": "cost", "NEW_PATCHES": 1145}
+    plan = run("solve", GAP=0.001, **given, **rules)
+    assert (plan["COST"], plan["TARGET_REACHED"]) == (pytest.approx(4129.1e6, rel=1e-3), 1)
+    scored = run("evaluate", SOLUTION=folder / "output1_best.csv", **given)
+    print(scored["VERDICT"])
+    assert scored["RULES_BROKEN"] == 0
+    assert scored["COST"] > plan["COST"]

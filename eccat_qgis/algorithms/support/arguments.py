@@ -9,12 +9,14 @@ from qgis.PyQt.QtCore import QVariant
 from ...core.audit import Audit
 from ...core.errors import InputError
 from ...core.progress import Progress
-from ...core.text import tr
+from ...core.text import examples, tr
+from ...gis.compat import RASTERS
 from ...gis.datasets.sites import may_hold_sites
 from ...gis.reading.containers import ANYTHING, GEOMETRY, Need
 from ...gis.reading.opening import only
+from ...gis.reading.rasters import RasterPath
 from ...gis.reading.sources import Source
-from .unwrapping import ParameterOpener, listed, plain_value
+from .unwrapping import ParameterOpener, listed, plain_value, raster_path
 
 LAYER_PARAMETERS = ("source", "multilayer")
 UNITS = Need(lambda entry: entry.polygons)
@@ -22,6 +24,7 @@ UNITS = Need(lambda entry: entry.polygons)
 NEEDS = {
     "INPUT": UNITS,
     "MORE_INPUTS": UNITS,
+    "UNITS": UNITS,
     "PROTECTED": Need(may_hold_sites, strict=True),
     "COUNTRIES": Need(lambda entry: entry.polygons, strict=True),
 }
@@ -109,6 +112,9 @@ class Arguments:
     def sources(self, name: str, tables: bool = True) -> list[Source]:
         return [source for bundle in self.bundles(name, tables) for source in bundle]
 
+    def rasters(self, name: str) -> list[RasterPath]:
+        return [raster_path(value, self.context) for value in self.values(name)]
+
     def bundles(self, name: str, tables: bool = True) -> list[list[Source]]:
         """The sources of each value apart: a zip or geodatabase may give several."""
         if (name, tables) not in self._opened:
@@ -136,7 +142,7 @@ class Arguments:
 
     def _layer_parameters(self) -> list[str]:
         definitions: list[Any] = self.algorithm.parameterDefinitions()
-        return [each.name() for each in definitions if each.type() in LAYER_PARAMETERS]
+        return [each.name() for each in definitions if holds_vectors(each)]
 
     def _layer_values(self) -> list[Any]:
         return [value for name in self._layer_parameters() for value in self.values(name)]
@@ -149,6 +155,8 @@ class Arguments:
 
     def _spelled_out(self, definition: Any) -> str:
         name, kind = definition.name(), definition.type()
+        if kind in LAYER_PARAMETERS and not holds_vectors(definition):
+            return examples([each.name or Path(each.path).name for each in self.rasters(name)], 20)
         if kind in LAYER_PARAMETERS:
             # Names only: a source can hold a password, and a path says too much.
             return " + ".join(map(self._layer_name, self.values(name)))
@@ -161,6 +169,11 @@ class Arguments:
         if kind == "boolean":
             return str(self.switch(name)).lower()
         return ",".join(self.fields(name)) if kind == "field" else self.text(name)
+
+
+def holds_vectors(definition: Any) -> bool:
+    kind = definition.type()
+    return kind == "source" or (kind == "multilayer" and definition.layerType() != RASTERS)
 
 
 def _is_blank(value: Any) -> bool:

@@ -17,7 +17,7 @@ from qgis.core import (
 )
 
 from ...core.text import tr
-from ...gis.compat import ADVANCED, ANY_TABLE, DECIMAL_NUMBER, WHOLE_NUMBER
+from ...gis.compat import ADVANCED, ANY_TABLE, DECIMAL_NUMBER, RASTERS, WHOLE_NUMBER
 
 Parameter = QgsProcessingParameterDefinition
 
@@ -50,6 +50,12 @@ def source(
 def layers(name: str, label: str, text: str, optional: bool = True) -> Parameter:
     return explained(
         QgsProcessingParameterMultipleLayers(name, label, ANY_TABLE, optional=optional), text
+    )
+
+
+def rasters(name: str, label: str, text: str) -> Parameter:
+    return explained(
+        QgsProcessingParameterMultipleLayers(name, label, RASTERS, optional=True), text
     )
 
 

@@ -34,9 +34,9 @@ def protection_parameters() -> list[Parameter]:
     ]
 
 
-def site_parameters() -> list[Parameter]:
+def site_parameters(use: str = "") -> list[Parameter]:
     """For the algorithms that take today's protection from their layer."""
-    text = tr(
+    text = use or tr(
         "Those that the plan was made from. With them, each country's share is measured instead of "
         "estimated, and the maps show their outlines."
     )

@@ -1,5 +1,7 @@
 """The parameters that say where species live, and what is known of them."""
 
+from typing import Optional
+
 from ...core.text import tr
 from ...gis.compat import OPTIONAL
 from ...gis.datasets.species.filters import Kept
@@ -32,7 +34,31 @@ def richness_parameters() -> list[Parameter]:
                 "Add File(s)."
             ),
         ),
+        builders.rasters(
+            "SPECIES_RASTERS",
+            tr("Species rasters"),
+            tr(
+                "Distribution models of probabilities or of 0 and 1, as files or folders. Each "
+                "file or band is one species, and is named after it."
+            ),
+        ),
+        amounts_parameter(0),
         *builders.advanced(
+            builders.decimal(
+                "RASTER_THRESHOLD",
+                tr("Threshold for species rasters"),
+                tr(
+                    "Cells at or above it count as 1, and the others as 0. Leave empty to use "
+                    "their values."
+                ),
+                None,
+                decimals=4,
+            ),
+            builders.words(
+                "AMOUNT_FIELD",
+                tr("Amount field of species tables"),
+                tr("Such as abundance or km of river. Leave empty to have it recognised."),
+            ),
             builders.words(
                 "SPECIES_FIELD",
                 tr("Species name field"),
@@ -62,8 +88,9 @@ def richness_parameters() -> list[Parameter]:
                 "MIN_OVERLAP",
                 tr("Least overlap of a range with a unit (%)"),
                 tr(
-                    "A range that covers less of a unit only grazes it. A range too small for that "
-                    "goes to the unit that holds most of it."
+                    "A range that covers less of a unit only grazes it. A range too small for "
+                    "that goes to the unit that holds most of it. Measured amounts count however "
+                    "small they are."
                 ),
                 1,
                 most=100,
@@ -116,6 +143,17 @@ def richness_parameters() -> list[Parameter]:
     ]
 
 
+def amounts_parameter(default: Optional[int], remark: str = "") -> Parameter:
+    text = tr(
+        "By presence, a species fills each of its units, as published. Measured, it counts by the "
+        "area of its range, the sum of its raster or the amount in its table."
+    )
+    options = [tr("Presence"), tr("Measured amounts")]
+    return builders.choice(
+        "AMOUNTS", tr("Count species by"), f"{text} {remark}".strip(), options, default
+    )
+
+
 def ranges_output(by_default: bool) -> Parameter:
     return builders.sink(
         "RANGES", tr("Ranges"), tr("One row for each species in each unit."), by_default=by_default
@@ -147,6 +185,11 @@ def richness_settings(arguments: Arguments) -> RichnessSettings:
         basins=arguments.sources("SPECIES_BASINS"),
         count_field=arguments.text("COUNT_FIELD"),
         drop_zeros=arguments.switch("DROP_ZEROS"),
+        amounts=bool(arguments.choice("AMOUNTS")),
+        amount_field=arguments.text("AMOUNT_FIELD"),
+        threshold=arguments.number("RASTER_THRESHOLD")
+        if arguments.given("RASTER_THRESHOLD")
+        else None,
     )
     protected = arguments.values("PROTECTED")
     return RichnessSettings(
@@ -156,6 +199,7 @@ def richness_settings(arguments: Arguments) -> RichnessSettings:
         traits=arguments.source("TRAITS"),
         weight_field=arguments.text("WEIGHT_FIELD"),
         also_protected=any(value in protected for value in arguments.values("SPECIES")),
+        rasters=arguments.rasters("SPECIES_RASTERS"),
     )
 
 

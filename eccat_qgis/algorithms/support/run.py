@@ -15,10 +15,12 @@ from ...gis.reading.units import UnitLayer
 from ...gis.record import Record
 from ...gis.writing.result_tables import audit_table
 from ...gis.writing.styled_table import StyledTable
-from .arguments import LAYER_PARAMETERS, Arguments
+from .arguments import Arguments, holds_vectors
 from .outlines import outline_of
 from .outputs import Outputs
 from .values import full_name, parsed_values
+
+UNIT_PARAMETERS = ("INPUT", "PLANS", "UNITS")
 
 
 class Feedback(Progress):
@@ -83,19 +85,17 @@ class Run:
         return replace(record, steps=[*record.steps, step])
 
     def begin(self) -> None:
-        layers = [
-            each
-            for each in self.algorithm.parameterDefinitions()
-            if each.type() in LAYER_PARAMETERS
-        ]
+        layers = [each for each in self.algorithm.parameterDefinitions() if holds_vectors(each)]
         for each in layers:
             if not each.flags() & OPTIONAL and not self.arguments.values(each.name()):
                 raise InputError(tr("{name} is required.").format(name=full_name(each)))
         values = [value for each in layers for value in self.arguments.values(each.name())]
-        opener, units = self.arguments.opener, self.arguments.values("INPUT")
+        opener, names = self.arguments.opener, [each.name() for each in layers]
+        units = self.arguments.values(next(filter(names.__contains__, UNIT_PARAMETERS), ""))
+        rasters = [(each.path, "") for each in self.arguments.rasters("SPECIES_RASTERS")]
         self.outputs.check(
-            [opener.occupies(value) for value in values],
-            lambda name: outline_of(name, units or self.arguments.values("PLANS"), opener),
+            [*map(opener.occupies, values), *rasters],
+            lambda name: outline_of(name, units, opener),
             self.progress,
         )
 

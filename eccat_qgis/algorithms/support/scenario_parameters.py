@@ -63,7 +63,8 @@ def scenario_from(
     arguments: Arguments, study: Study, fallback: Scenario, progress: Progress
 ) -> Scenario:
     """The parameters that are set, and the fallback for the others."""
-    rules: dict[str, Any] = {}
+    # Without the ranges, it is only kept for scoring the plan later.
+    rules: dict[str, Any] = {"amounts": study.has_amounts or bool(arguments.choice("AMOUNTS"))}
     for name, part in progress.each(list(MARKS)):
         marked = _marked(arguments, name.upper(), study, part)
         if marked is not None:
@@ -94,7 +95,9 @@ def parameters_of(scenario: Scenario) -> dict[str, Any]:
         for name, each in asdict(scenario.goal).items()
     }
     values.update(
-        {name: getattr(scenario, name) or None for name in FIELDS}, weights=int(scenario.weights)
+        {name: getattr(scenario, name) or None for name in FIELDS},
+        weights=int(scenario.weights),
+        amounts=int(scenario.amounts),
     )
     for name in MARKS:
         if getattr(scenario, name) is not None:

@@ -4,7 +4,7 @@ from ...core.rules import Goal
 from ...core.text import tr
 from . import builders
 from .builders import Parameter
-from .richness_parameters import traits_parameter
+from .richness_parameters import amounts_parameter, traits_parameter
 from .scenario_parameters import goal_parameters, unit_parameters, zone_parameters
 from .solver_parameters import solver_parameters
 from .study_parameters import countries_parameters, links_parameter, ranges_parameter
@@ -22,6 +22,7 @@ def solving_parameters() -> list[Parameter]:
             optional=False,
         ),
         ranges_parameter(optional=True),
+        amounts_parameter(0),
         *goal_parameters(Goal()),
         *builders.advanced(links_parameter(), traits_parameter()),
         *unit_parameters(),

@@ -6,8 +6,11 @@ from ...core.progress import Progress
 from ...core.text import tr
 from ...gis.compat import POLYGONS
 from ...gis.datasets.prepared import read_units
+from ...gis.datasets.species.amount_fields import OWN_FIELD
+from ...gis.datasets.species.layout import Reading
 from ...gis.reading.units import UnitLayer
 from ...steps.richness import RichnessSettings
+from ...steps.saved_plan import saved_amounts
 from ...steps.study import CountrySettings, Study, StudyTables, load_study
 from . import builders
 from .arguments import UNITS, Arguments
@@ -66,18 +69,29 @@ def units_from(arguments: Arguments, progress: Progress) -> UnitLayer:
     return layer
 
 
-def study_from(arguments: Arguments, progress: Progress, saved_rules: bool = False) -> Study:
-    """With `saved_rules`, the layer's own scenario may give what the parameters lack."""
-    layer, tables = units_from(arguments, progress.part(0, 0.4)), study_tables(arguments)
+def study_from(
+    arguments: Arguments, progress: Progress, saved_rules: bool = False, any_amounts: bool = False
+) -> Study:
+    """With `saved_rules`, the layer's own scenario may give what the parameters lack.
+
+    With `any_amounts`, they are read if the ranges have them, unless AMOUNTS says otherwise.
+    """
+    layer, ranges = units_from(arguments, progress.part(0, 0.4)), arguments.source("RANGES")
+    found = any_amounts and ranges is not None and ranges.find(OWN_FIELD) is not None
+    amounts = (
+        arguments.choice("AMOUNTS") if arguments.given("AMOUNTS") else found or saved_amounts(layer)
+    )
+    tables = study_tables(arguments, bool(amounts))
     check = check_rule_sources if saved_rules else check_scenario
     check(arguments, tables.outlook(layer))
     return load_study(layer, tables, progress.part(0.4, 1))
 
 
-def study_tables(arguments: Arguments) -> StudyTables:
+def study_tables(arguments: Arguments, amounts: bool) -> StudyTables:
     ranges = arguments.source("RANGES")
     species = RichnessSettings(
         [] if ranges is None else [ranges],
+        reading=Reading(amounts=amounts),
         traits=arguments.source("TRAITS"),
         weight_field=arguments.text("WEIGHT_FIELD"),
     )

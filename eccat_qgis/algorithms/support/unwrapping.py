@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import Any, Callable, Optional
 
 from qgis.core import (
+    QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
@@ -15,6 +16,7 @@ from qgis.core import (
 
 from ...core.progress import Progress
 from ...gis.reading.opening import Opener
+from ...gis.reading.rasters import RasterPath
 from ...gis.reading.sources import LayerSource
 
 
@@ -35,7 +37,17 @@ def listed(value: Any, context: QgsProcessingContext) -> list[Any]:
     if isinstance(inner, (list, tuple)):
         return [item for each in inner for item in listed(each, context)]
     # An empty layer is falsy too, and must not be taken for no layer.
-    return [value] if isinstance(inner, QgsVectorLayer) or inner else []
+    return [value] if isinstance(inner, QgsMapLayer) or inner else []
+
+
+def raster_path(value: Any, context: QgsProcessingContext) -> RasterPath:
+    """A layer of the project goes by its name there, and in the CRS that it has been given."""
+    inner = plain_value(value, context)
+    if isinstance(inner, str) and not os.path.exists(inner):
+        inner = QgsProcessingUtils.mapLayerFromString(inner, context, False) or inner
+    if not isinstance(inner, QgsMapLayer):
+        return RasterPath(str(inner))
+    return RasterPath(inner.source(), inner.name(), inner.crs().toWkt())
 
 
 class ParameterOpener(Opener):

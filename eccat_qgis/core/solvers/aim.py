@@ -48,6 +48,12 @@ class Aim:
             return -shortfall
         return float(self.gain @ plan) if shortfall <= self.allowed + EXACT else -np.inf
 
+    def tightened(self, bound: float) -> float:
+        """Bounds are padded against rounding, but a plan that adds any gain adds a whole unit's."""
+        problem, gain = self.problem, self.gain
+        base, least = gain @ problem.anchor, gain[problem.free & (gain > 0)].min(initial=np.inf)
+        return float(min(bound, base) if bound < base + least * (1 - 1e-6) else bound)
+
     def mended(self, plan: Mask) -> Mask:
         problem, targets = self.problem, self.problem.targets
         if targets is None or self.fills:

@@ -1,49 +1,126 @@
-"""Take a Marxan or prioritizr solution back to the units."""
+"""Take a Marxan or prioritizr solution back to the units, and give Marxan's units their shapes."""
+
+from collections import defaultdict
+from pathlib import Path
+from typing import Optional, Union
 
 import numpy as np
+from qgis.core import QgsGeometry
 
-from ...core.arrays import Array
+from ...core.arrays import Amounts, Indices, Mask
 from ...core.errors import InputError
+from ...core.marxan_files import Sheet
 from ...core.progress import Progress
+from ...core.tables.cells import text_of
 from ...core.tables.flags import flag_values
 from ...core.tables.ids import UnitIds
+from ...core.tables.numbers import POINT, Where, looks_numeric
 from ...core.text import tr
+from ..compat import Wkb
+from ..geometry.cleaning import cleaned, flattened, union
 from ..reading.sources import Source
 from ..reading.units import UnitLayer
 
+UNIT_FIELDS = ("puid", "pu_id", "planning_unit", "unit_id", "id", "pu")
+FLAG_FIELDS = ("solution", "solution_1")
+# Marxan's other outputs, which also have a column of ids and one of numbers.
+NO_SOLUTIONS = ("number", "cost", "status", "xloc", "species", "amount")
 
-def read_solution(layer: UnitLayer, solution: Source, lookup: Source, progress: Progress) -> Array:
-    """The units that the solution selects."""
-    remedy = tr("Pick the lookup.csv that Export to Marxan wrote.")
-    own, theirs = lookup.require(["unit_id"], remedy), lookup.require(["id"], remedy)
-    pairs = lookup.load(progress.part(0, 0.5), [own, theirs], geometry=False)
-    units = layer.ids.find(pairs.cells(own), pairs.where(own))
-    remedy = tr("Pick a solution file, such as output_best.csv.")
-    key = solution.require(["PUID", "planning_unit", "id", "pu"], remedy)
-    flag = solution.require(["solution", "solution_1"], remedy)
-    message = tr("{source}: id field: {field}, solution field: {solution}")
-    progress.info(message.format(source=solution.name, field=key, solution=flag))
-    table = solution.load(progress.part(0.5, 1), [key, flag], geometry=False)
-    rows = UnitIds(pairs.cells(theirs), pairs.where(theirs)).find(
-        table.cells(key), table.where(key)
-    )
-    found = np.append(units, -1)[rows]
+
+def read_solution(
+    layer: UnitLayer, solution: Union[Path, Source], lookup: Optional[Source], progress: Progress
+) -> Mask:
+    """The units that the solution selects. Without a look-up table, its ids are the units' own."""
+    sheet = Sheet.read(solution) if isinstance(solution, Path) else _as_sheet(solution, progress)
+    ids, flags, where = _selection(sheet, progress)
+    found = _through(layer, lookup, ids, where, progress) if lookup else layer.ids.find(ids, where)
     if (found < 0).any():
         row = int(np.argmax(found < 0))
         message = tr(
             "{where}: planning unit {id} leads to no unit through {lookup}. Use the look-up "
             "table and the layer of the same export."
         )
-        raise InputError(
-            message.format(
-                where=table.where(key)(row), id=table.cells(key)[row], lookup=lookup.name
-            )
-        )
-    values = flag_values(table.cells(flag), table.decimal_mark, table.where(flag))
+        name = lookup.name if lookup else layer.name
+        raise InputError(message.format(where=where(row), id=ids[row], lookup=name))
+    return np.isin(np.arange(len(layer)), found[flags > 0.5])
+
+
+def shape_units(layer: UnitLayer, source: Source, given: str, progress: Progress) -> Amounts:
+    """Give each unit the polygons with its id, and return their areas."""
+    field = source.pick(given, UNIT_FIELDS, tr("Set the id field (ID_FIELD)."))
+    progress.info(tr("{source}: id field: {field}").format(source=source.name, field=field))
+    table = source.load(progress.part(0, 0.4), [field])
+    parts: dict[int, list[QgsGeometry]] = defaultdict(list)
+    units = layer.ids.find(table.cells(field), table.where(field))
+    for unit, shape in zip(units.tolist(), table.geometries or []):
+        part = cleaned(flattened(shape), table.crs.isGeographic()).geometry
+        parts[unit] += [] if part is None else [part]
+    reason = tr("rows that match no unit, ignored")
+    layer.audit.add_many(source.name, reason, np.count_nonzero(units < 0))
+    problem = tr("{source} has no polygon with this id in {field}. Pick the project's own units.")
+    missing = np.array([not parts[unit] for unit in range(len(layer))])
+    layer.refuse("unit_id", missing, problem.format(source=source.name, field=field))
+    shapes: list[QgsGeometry] = [union(parts[unit]) for unit in range(len(layer))]
+    layer.table.geometries, layer.table.wkb_type = shapes, Wkb.MultiPolygon
+    layer.table.crs = table.crs
+    return layer.measure(range(len(layer)), progress.part(0.4, 1))
+
+
+def _as_sheet(source: Source, progress: Progress) -> Sheet:
+    table = source.load(progress.part(0, 0.5), geometry=False)
+    rows = [list(map(text_of, row)) for row in zip(*table.columns)]
+    if table.names and looks_numeric(table.names[0]):
+        return Sheet(source.name, [], [table.names, *rows])
+    return Sheet(source.name, [name.casefold() for name in table.names], rows)
+
+
+def _selection(sheet: Sheet, progress: Progress) -> tuple[list[str], Amounts, Where]:
+    """The ids, whether each is chosen, and where each stands."""
+    header = sheet.header
+    if header[:1] == ["solutionnumber"]:
+        return _only_run(sheet)
+    key = sheet.required(*UNIT_FIELDS) if header else 0
+    width = len(header) or max(map(len, sheet.rows), default=1)
+    if width == 1:
+        return sheet.texts(key), np.ones(len(sheet.rows)), sheet.where(key)
+    flag = sheet.column(*FLAG_FIELDS)
+    if flag is None:
+        # BESTFIELDNAME gives the column any name.
+        flag = 1 - key if width == 2 and sheet.column(*NO_SOLUTIONS) is None else None
+    if flag is None:
+        raise InputError(_not_a_solution(sheet))
+    if header:
+        message = tr("{source}: id field: {field}, solution field: {solution}")
+        progress.info(message.format(source=sheet.name, field=header[key], solution=header[flag]))
+    values = flag_values(sheet.texts(flag), POINT, sheet.where(flag))
     for row in np.flatnonzero(values > 1.001)[:1].tolist():
         message = tr(
             "{where}: {value} is a status, a zone or a count, but a solution holds 0 or 1. Pick "
             "the file of one solution, such as output_best.csv."
         )
-        raise InputError(message.format(where=table.where(flag)(row), value=f"{values[row]:g}"))
-    return np.isin(np.arange(len(layer)), found[values > 0.5])
+        raise InputError(message.format(where=sheet.where(flag)(row), value=f"{values[row]:g}"))
+    return sheet.texts(key), values, sheet.where(key)
+
+
+def _only_run(sheet: Sheet) -> tuple[list[str], Amounts, Where]:
+    """A matrix of solutions has a row for each run, and a column for each unit."""
+    if len(sheet.rows) != 1:
+        raise InputError(_not_a_solution(sheet))
+    ids = [name.removeprefix("p") for name in sheet.header[1:]]
+    flags = flag_values(sheet.rows[0][1:], POINT, lambda column: sheet.where(column + 1)(0))
+    return ids[: len(flags)], flags[: len(ids)], lambda column: sheet.where(column + 1)(0)
+
+
+def _not_a_solution(sheet: Sheet) -> str:
+    message = tr("{source} does not hold one solution. Pick a file such as output_best.csv.")
+    return message.format(source=sheet.name)
+
+
+def _through(
+    layer: UnitLayer, lookup: Source, ids: list[str], where: Where, progress: Progress
+) -> Indices:
+    remedy = tr("Pick the lookup.csv that Export to Marxan wrote.")
+    own, theirs = lookup.require(["unit_id"], remedy), lookup.require(["id"], remedy)
+    pairs = lookup.load(progress.part(0.5, 1), [own, theirs], geometry=False)
+    units = layer.ids.find(pairs.cells(own), pairs.where(own))
+    return np.append(units, -1)[UnitIds(pairs.cells(theirs), pairs.where(theirs)).find(ids, where)]

@@ -1,14 +1,16 @@
 """Named polygons laid over the units: how much of each unit they cover, and which covers most."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import NamedTuple, Optional
 
 import numpy as np
-from qgis.core import QgsGeometry
+from qgis.core import QgsGeometry, QgsRectangle
 
-from ...core.arrays import Amounts, Indices, Mask, best_by
+from ...core.arrays import Amounts, Indices, Mask, best_by, members
 from ...core.progress import Progress
+from .cleaning import polygonal, surely, union
 from .overlay import Footprints
+from .parallel import in_parallel
 from .shares import NOISE, Overlaps, overlaps
 
 # A map can't show more outlines than this apart.
@@ -44,6 +46,9 @@ class Coverage:
         self.used = np.bincount(self._each.group, minlength=len(shapes)) > 0
         self.whole = np.bincount(self._each.group[self._each.share == 1], minlength=len(shapes))
         self._sizes = np.array([shape.area() for shape in shapes])
+        self.shares = np.zeros(len(units))
+        self.shares[self._all.unit] = self._all.share
+        self._parts: dict[int, Optional[QgsGeometry]] = {}
 
     @property
     def outlines(self) -> Outlines:
@@ -56,11 +61,26 @@ class Coverage:
         on = np.unique(self._each.group[np.isin(self._each.unit, units)])
         return [self.shapes[each] for each in on.tolist()]
 
+    def parts_of(self, units: Indices, progress: Progress) -> list[Optional[QgsGeometry]]:
+        """What the polygons cover of each of these units."""
+        on = members(self._each.unit, len(self.units))
+
+        def part(unit: int) -> Optional[QgsGeometry]:
+            shape = self.units.shape(unit)
+            box = shape.boundingBox()
+            box.scale(1.01)
+            near = [_within(self.shapes[each], box) for each in self._each.group[on[unit]].tolist()]
+            found = polygonal(surely(QgsGeometry.intersection, shape, union(near)))
+            return None if found.isEmpty() else found
+
+        new = [unit for unit in units.tolist() if unit not in self._parts]
+        self._parts.update(zip(new, in_parallel(part, new, progress, 20)))
+        return [self._parts[unit] for unit in units.tolist()]
+
     def measured(self, wanted: Mask, progress: Progress) -> tuple[Amounts, list[str]]:
         """By unit: the share covered, and the name that covers most of it. Only where wanted."""
         progress.check()
-        shares, names = np.zeros(len(self.units)), [""] * len(self.units)
-        shares[self._all.unit] = self._all.share * wanted[self._all.unit]
+        shares, names = self.shares * wanted, [""] * len(self.units)
         rows = self._by_name.where(shares[self._by_name.unit] > 0)
         chief = rows.where(self._chief(rows))
         for unit, name in zip(chief.unit.tolist(), chief.group.tolist()):
@@ -74,3 +94,11 @@ class Coverage:
         np.maximum.at(size, self._name, self._sizes)
         rank = np.argsort(np.argsort(size, kind="stable"))
         return best_by(rows.unit, rank[rows.group], rows.share > most[rows.unit] - NOISE)
+
+
+def _within(shape: QgsGeometry, box: QgsRectangle) -> QgsGeometry:
+    """Clipping is much faster than an overlay, but can leave a polygon invalid."""
+    if box.contains(shape.boundingBox()):
+        return shape
+    clipped = QgsGeometry(shape).clipped(box)
+    return clipped if not clipped.isNull() and clipped.isGeosValid() else shape

@@ -7,8 +7,9 @@ from typing import Any, Optional
 import numpy as np
 from qgis.core import QgsGeometry, QgsPoint, QgsRectangle, QgsSpatialIndex
 
-from ...core.arrays import Array, Indices
+from ...core.arrays import Amounts, Array, Indices, distinct
 from ...core.progress import Progress
+from .boundaries import Boundaries
 from .boxes import BoxIndex, nearby_order
 from .cleaning import may_wrap
 from .rings import geometry_of, polygons_of
@@ -40,12 +41,24 @@ def vertices_of(shapes: Sequence[Optional[QgsGeometry]]) -> Array:
     return np.array(counts, np.int64)
 
 
+def areas_of(
+    shapes: Sequence[Optional[QgsGeometry]], which: Indices, progress: Progress
+) -> Amounts:
+    """In km2, for each of these valid shapes."""
+    own, entry = np.unique(which, return_inverse=True)
+    areas = [
+        Boundaries([shapes[each] for each in own[start : start + 1000].tolist()], progress).area
+        for start in range(0, len(own), 1000)
+    ]
+    return np.concatenate([np.zeros(0), *areas])[entry]
+
+
 class Footprints:
     """The units' clean polygons (None where a unit has none), with an index."""
 
     def __init__(self, shapes: list[Optional[QgsGeometry]], progress: Progress) -> None:
         self.shapes, self.boxes = shapes, boxes_of(shapes, progress)
-        self._check_cancel = progress.check
+        self._check_cancel, self._areas = progress.check, np.full(len(shapes), np.nan)
         present = self.boxes[:, ~np.isnan(self.boxes[0])]
         self.extent = QgsRectangle()
         if present.size:
@@ -84,6 +97,12 @@ class Footprints:
     def places(self) -> Indices:
         """Each unit's place in an order that keeps neighbours together."""
         return np.argsort(nearby_order(np.nan_to_num(self.boxes)))
+
+    def areas(self, units: Indices, progress: Progress) -> Amounts:
+        """In km2. Each is measured once."""
+        new = distinct(units[np.isnan(self._areas[units])])
+        self._areas[new] = areas_of(self.shapes, new, progress)
+        return self._areas[units]
 
     def shape(self, unit: int) -> QgsGeometry:
         shape = self.shapes[unit]

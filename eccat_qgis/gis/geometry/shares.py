@@ -11,7 +11,7 @@ from ...core.progress import Progress
 from .boundaries import Boundaries
 from .common_areas import CommonAreas
 from .crossings import clear_of
-from .overlay import Footprints, boxes_of, vertices_of
+from .overlay import Footprints, areas_of, boxes_of, vertices_of
 from .parallel import WORKERS, in_parallel
 from .piles import thinned
 
@@ -43,6 +43,7 @@ def overlaps(
     groupings: Sequence[Indices],
     progress: Progress,
     wanted: Optional[Mask] = None,
+    noise: float = NOISE,
 ) -> list[Overlaps]:
     """For each way to group the valid `shapes`, the `wanted` units that each group overlaps.
 
@@ -67,7 +68,7 @@ def overlaps(
             _, first, group = np.unique(grouping[near], return_index=True, return_inverse=True)
             group = first[group]
             if group.tobytes() not in known:
-                known[group.tobytes()] = _grouped(common, some, boxes[:, near], group)
+                known[group.tobytes()] = _grouped(common, some, boxes[:, near], group, noise)
             rows = known[group.tobytes()]
             found.append(rows._replace(unit=own[rows.unit], group=grouping[near[rows.group]]))
         return found
@@ -92,17 +93,8 @@ def parts_held(
     units: Footprints, shapes: Sequence[QgsGeometry], rows: Overlaps, progress: Progress
 ) -> Amounts:
     """For rows whose groups are single shapes, the share of the shape that the unit holds."""
-    held = rows.share * _areas(units.shapes, rows.unit, progress)
-    return ratio(held, _areas(shapes, rows.group, progress))
-
-
-def _areas(shapes: Sequence[Optional[QgsGeometry]], which: Indices, progress: Progress) -> Amounts:
-    own, entry = np.unique(which, return_inverse=True)
-    areas = [
-        Boundaries([shapes[each] for each in own[start : start + 1000].tolist()], progress).area
-        for start in range(0, len(own), 1000)
-    ]
-    return np.concatenate([np.zeros(0), *areas])[entry]
+    held = rows.share * units.areas(rows.unit, progress)
+    return ratio(held, areas_of(shapes, rows.group, progress))
 
 
 def _batches(
@@ -145,7 +137,7 @@ def _outlines(units: Footprints, own: Indices, edges: Boundaries, progress: Prog
 
 
 def _grouped(
-    common: CommonAreas, shapes: list[QgsGeometry], boxes: Array, group: Indices
+    common: CommonAreas, shapes: list[QgsGeometry], boxes: Array, group: Indices, noise: float
 ) -> Overlaps:
     progress, whole = common.progress, sum_by(group, common.shapes.area, len(group))
     fewer, their_group = thinned(shapes, boxes, group, progress)
@@ -158,4 +150,4 @@ def _grouped(
     share = ratio(area, common.units.area[unit])
     share[share > 1 - NOISE] = 1.0
     # A polygon can be as small as the rounding, and yet lie in the unit.
-    return Overlaps(unit, found, share).where((share >= NOISE) | (area > np.abs(whole[found]) / 2))
+    return Overlaps(unit, found, share).where((share >= noise) | (area > np.abs(whole[found]) / 2))

@@ -11,6 +11,7 @@ from ...core.audit import Audit
 from ...core.evaluation import Evaluation
 from ...core.explain import seeds
 from ...core.progress import Progress
+from ...core.ranges import Measure
 from ...core.rarity import Traits
 from ...core.rules import Scope
 from ...core.text import tr
@@ -32,7 +33,7 @@ def species_table(evaluation: Evaluation) -> Table:
     traits = evaluation.traits or Traits.unknown(ranges.count)
     return Table(tr("Species scores")).put(
         species=ranges.names,
-        range_km2=evaluation.habitat,
+        range_km2=evaluation.range_sizes,
         n_units=np.bincount(ranges.species, minlength=ranges.count),
         mvr_km2=traits.mvr,
         score_now=today.protection,
@@ -43,6 +44,8 @@ def species_table(evaluation: Evaluation) -> Table:
         target=np.where(evaluation.targets > 0, 100 * evaluation.targets, np.nan),
         shortfall=_or_null(evaluation.shortfall_causes),
         cost=evaluation.species_costs if evaluation.goal.least_cost else traits.mvr * np.nan,
+        whole_amt=evaluation.habitat,
+        measure=[Measure(each).name.lower() for each in ranges.measure.tolist()],
     )
 
 

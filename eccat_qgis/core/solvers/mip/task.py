@@ -196,8 +196,4 @@ class Task:
             self.chosen = self.trees.standing.chosen
 
     def _prove(self, bound: float) -> None:
-        # Solvers pad their bounds, but a plan that adds any value adds a whole unit's.
-        problem, gain = self.problem, self.aim.gain
-        base, least = gain @ problem.anchor, gain[problem.free & (gain > 0)].min(initial=np.inf)
-        bound = min(bound, base) if bound < base + least * (1 - 1e-6) else bound
-        self.bound = min(self.bound, max(bound, self.value))
+        self.bound = min(self.bound, max(self.aim.tightened(bound), self.value))

@@ -82,7 +82,11 @@ class Stages:
             best.clock = clock.share(0.6) if self.adapter else clock
             search.run(SHORT_PATIENCE if hasty or self.adapter else PATIENCE)
         found = Result(
-            best.plan, max(search.bound, best.score), search.ceilings, search.held, search.stalled
+            best.plan,
+            max(aim.tightened(search.bound), best.score),
+            search.ceilings,
+            search.held,
+            search.stalled,
         )
         seconds = np.inf if self.named else HASTY_SECONDS if hasty else FIRST_SLICE_SECONDS
         return self._handed_over(aim, found, seconds, clock) if self.adapter else found

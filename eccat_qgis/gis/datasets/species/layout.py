@@ -2,21 +2,24 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import astuple, dataclass, field, replace
 from typing import Optional
 
 from ....core.progress import Progress
 from ....core.rarity import RED_LIST_NAMES, red_list_code
 from ....core.tables.cells import column_key
 from ....core.text import examples, tr
+from ...compat import POLYGON
 from ...reading.sources import Source
 from ...reading.units import UnitLayer
 from ..descriptive import filled, mostly
 from ..locating import Location, id_names, location_in
+from .amount_fields import AmountFields, amount_fields
 from .counts import Counts, counts_in
 from .filters import Filters, Kept, filters_for, is_gbif
 from .iucn import is_iucn
 from .matrices import (
+    CELL,
     HEADING,
     Unfolded,
     doubtful_columns,
@@ -50,7 +53,10 @@ _SITE_NAME = re.compile(
 
 @dataclass(frozen=True)
 class Reading:
-    """How to read. `least_overlap` is the fraction of a unit that a range must cover."""
+    """How to read. `least_overlap` is the fraction of a unit that a range must cover.
+
+    With `amounts`, a species is measured where its source allows. `threshold` is for rasters.
+    """
 
     kept: Kept = Kept({}, clean_gbif=False)
     species_field: str = ""
@@ -59,6 +65,9 @@ class Reading:
     basins: list[Source] = field(default_factory=list)
     count_field: str = ""
     drop_zeros: bool = True
+    amounts: bool = False
+    amount_field: str = ""
+    threshold: Optional[float] = None
 
 
 @dataclass(frozen=True)
@@ -71,12 +80,15 @@ class Layout:
     filters: Filters = field(default_factory=Filters)
     counts: Counts = Counts()
     category: Optional[str] = None
+    amounts: Optional[AmountFields] = None
+    ignored_amount: str = ""
 
     @property
     def described(self) -> list[str]:
         """The fields that say what a record is, as against where."""
         names = [self.species, *(each.field for each in self.filters.applied)]
         names += [*self.counts.known, *self.counts.possible, *filter(None, [self.category])]
+        names += self.amounts.names if self.amounts else []
         return list(dict.fromkeys(names))
 
     def log(self, progress: Progress) -> None:
@@ -85,6 +97,10 @@ class Layout:
             (tr("{source}: species field: {field}"), {self.species} - {HEADING}),
             (tr("{source}: filtered on: {field}"), [each.field for each in self.filters.applied]),
             (tr("{source}: count field: {field}"), self.counts.known),
+            (
+                tr("{source}: amounts from: {field}"),
+                set(self.amounts.names[:1] if self.amounts else []) - {CELL},
+            ),
             (tr("{source}: Red List category field: {field}"), filter(None, [self.category])),
         ]
         if isinstance(source, Unfolded):
@@ -107,6 +123,12 @@ class Layout:
 
     def _doubts(self) -> list[str]:
         source, doubts = self.source, []
+        if self.ignored_amount:
+            message = tr(
+                "{source}: the amounts in {field} are ignored, since species count by presence. "
+                "Set AMOUNTS=1 to use them."
+            )
+            doubts.append(message.format(source=source.name, field=self.ignored_amount))
         if self.filters.lapsed:
             message = tr(
                 "{source} has no field for the filter on {fields}, so that filter dropped none of "
@@ -147,17 +169,18 @@ def layout_of(source: Source, layer: UnitLayer, reading: Reading) -> Layout:
     location = location_in(source, layer, reading.id_field)
     given = reading.species_field
     species = source.require([given]) if given else species_field(source)
+    cells = AmountFields(CELL) if reading.amounts else None
     from_gbif, from_iucn = is_gbif(source), is_iucn(source)
     if location and not given and not (from_gbif or from_iucn or source.find(*SITE_FIELDS)):
         vague = species and column_key(species) == VAGUE_FIELD
         columns = species_columns(source, location.fields) if vague or not species else []
         if columns and not (species and _names_species(source, species, columns)):
-            return Layout(Unfolded(source, columns), HEADING, location)
+            return Layout(Unfolded(source, columns), HEADING, location, amounts=cells)
     species = species or source.require(SPECIES_FIELDS[:3], _no_name_remedy(source))
     if location is None:
         columns = unit_columns(source, layer)
         if columns:
-            return Layout(Unfolded(source, columns), species, Location(HEADING))
+            return Layout(Unfolded(source, columns), species, Location(HEADING), amounts=cells)
         remedy = tr(
             "A species table needs unit ids or coordinates. Set its id field (SPECIES_ID_FIELD)."
         )
@@ -170,7 +193,15 @@ def layout_of(source: Source, layer: UnitLayer, reading: Reading) -> Layout:
         counts = counts_in(source, taken, from_gbif or from_iucn)
         if any(column_key(each.field).startswith("presenc") for each in filters.applied):
             counts = Counts(counts.known)
-    return Layout(source, species, location, filters, counts, category_field(source))
+    layout = Layout(source, species, location, filters, counts, category_field(source))
+    amounts = amount_fields(source, reading.amount_field, bool(location.key))
+    if amounts is None or (source.kind == POLYGON and not location.key):
+        return layout
+    if not reading.amounts:
+        return replace(layout, ignored_amount=amounts.amount)
+    # The amount shows its own absences.
+    others = ([name for name in each if name not in amounts.names] for each in astuple(counts))
+    return replace(layout, counts=Counts(*others), amounts=amounts)
 
 
 def species_field(source: Source) -> Optional[str]:

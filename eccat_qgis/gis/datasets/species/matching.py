@@ -139,7 +139,7 @@ class Matcher:
             for found, shape in progress.over(basins, len(basins))
         )
         usable = ((found, shape) for found, shape in clean if shape is not None)
-        for found, _, own in occupancies(usable, units, self.least_overlap, progress):
+        for found, _, own, _ in occupancies(usable, units, self.least_overlap, progress):
             yield found, own.tolist()
 
 

@@ -11,14 +11,14 @@ from ....core.errors import InputError
 from ....core.progress import Progress
 from ....core.tables.flags import answer, flag_values, is_yes_or_no
 from ....core.tables.names import unaccented
-from ...compat import TEXT, make_field
+from ...compat import REAL, TEXT, make_field
 from ...reading.sources import Chunk, Source
 from ...reading.units import UnitLayer
 from ..descriptive import could_count, filled, is_descriptive
 from .counts import is_count_name
 
-# The field that holds each presence's column name. No file's field is named so.
-HEADING = "\0heading"
+# The fields that hold each presence's column name and value. No file's field is named so.
+HEADING, CELL = "\0heading", "\0cell"
 _BINOMIAL = re.compile(r"[A-Z][a-z]+[ _.]+[a-z]{2,}\b.*|[A-Z]\.? ?[ _.][a-z]{3,}")
 
 
@@ -30,7 +30,9 @@ class Unfolded(Source):
     """One row for each cell of the `columns` that says yes or is above zero."""
 
     def __init__(self, matrix: Source, columns: Sequence[str]) -> None:
-        super().__init__(matrix.name, [*matrix.fields, make_field(HEADING, TEXT)])
+        super().__init__(
+            matrix.name, [*matrix.fields, make_field(HEADING, TEXT), make_field(CELL, REAL)]
+        )
         self.matrix, self.columns = matrix, columns
         self.wkb_type, self.crs = matrix.wkb_type, matrix.crs
         self.decimal_mark = matrix.decimal_mark
@@ -47,19 +49,21 @@ class Unfolded(Source):
         geometry: bool = False,
         within: Optional[QgsRectangle] = None,
     ) -> Iterator[Chunk]:
-        kept = [name for name in names if name != HEADING]
+        kept = [name for name in names if name not in (HEADING, CELL)]
         done, self.absences, self._rows = 0, 0, [np.zeros(0, np.int64)]
         for parts, shapes in self.matrix.chunks([*kept, *self.columns], progress, geometry):
             values = [
                 flag_values(cells, self.decimal_mark, self.matrix.where(name, done))
                 for name, cells in zip(self.columns, parts[len(kept) :])
             ]
-            rows, columns = np.nonzero(np.column_stack(values) > 0)
+            matrix = np.column_stack(values)
+            rows, columns = np.nonzero(matrix > 0)
             self._rows.append(rows + done)
             self.absences += len(values) * len(parts[0]) - len(rows)
             done, order = done + len(parts[0]), rows.tolist()
             cells = {name: [part[row] for row in order] for name, part in zip(kept, parts)}
             cells[HEADING] = [self.columns[column] for column in columns.tolist()]
+            cells[CELL] = matrix[rows, columns].tolist()
             yield [cells[name] for name in names], [shapes[row] for row in order] if shapes else []
 
 

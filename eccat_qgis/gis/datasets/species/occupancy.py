@@ -6,7 +6,7 @@ from typing import TypeVar
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ....core.arrays import Indices, Mask, best_by, distinct, pair_keys, sum_by
+from ....core.arrays import Indices, Mask, best_by, distinct, members, pair_keys, sum_by
 from ....core.progress import Progress
 from ...geometry.overlay import Footprints
 from ...geometry.pieces import line_shares
@@ -19,12 +19,21 @@ LOT_SIZE = 2_000_000
 
 def occupancies(
     ranges: Iterable[tuple[Key, QgsGeometry]], units: Footprints, least: float, progress: Progress
-) -> Iterator[tuple[Key, QgsGeometry, Indices]]:
-    """Each range with the units that it covers `least` of, and the homes of its tiny parts."""
+) -> Iterator[tuple[Key, QgsGeometry, Indices, Overlaps]]:
+    """Each range with the units that it covers `least` of, and the homes of its tiny parts.
+
+    Last come the units of which it covers less.
+    """
     for lot in _lots(ranges, units):
-        found = _inhabited([shape for _, shape in lot], units, least, _Unseen(progress))
-        for (key, shape), own in zip(lot, found):
-            yield key, shape, own
+        found, grazed = _inhabited([shape for _, shape in lot], units, least, Unseen(progress))
+        for (key, shape), own, rows in zip(lot, found, members(grazed.group, len(lot))):
+            yield key, shape, own, grazed.where(rows)
+
+
+def lot_size(shape: QgsGeometry, units: Footprints) -> float:
+    density = len(units) / (units.extent.area() or 1.0)
+    reached = shape.boundingBox().intersect(units.extent).area() * density
+    return max(shape.constGet().nCoordinates(), reached, 100)
 
 
 def crossed_units(line: QgsGeometry, footprints: Footprints, least: float) -> list[int]:
@@ -38,7 +47,7 @@ def crossed_units(line: QgsGeometry, footprints: Footprints, least: float) -> li
     return found or ([max(shares, key=shares.__getitem__)] if sum(shares.values()) >= 0.5 else [])
 
 
-class _Unseen(Progress):
+class Unseen(Progress):
     """Leaves the bar to the reading of the ranges, which knows how many there are."""
 
     def __init__(self, whole: Progress) -> None:
@@ -51,12 +60,10 @@ class _Unseen(Progress):
 def _lots(
     ranges: Iterable[tuple[Key, QgsGeometry]], units: Footprints
 ) -> Iterator[list[tuple[Key, QgsGeometry]]]:
-    density = len(units) / (units.extent.area() or 1.0)
     lot, size = [], 0.0
     for key, shape in ranges:
         lot.append((key, shape))
-        reached = shape.boundingBox().intersect(units.extent).area() * density
-        size += max(shape.constGet().nCoordinates(), reached, 100)
+        size += lot_size(shape, units)
         if size > LOT_SIZE:
             yield lot
             lot, size = [], 0.0
@@ -66,7 +73,7 @@ def _lots(
 
 def _inhabited(
     shapes: Sequence[QgsGeometry], units: Footprints, least: float, progress: Progress
-) -> list[Indices]:
+) -> tuple[list[Indices], Overlaps]:
     (rows,) = overlaps(units, shapes, [np.arange(len(shapes))], progress)
     enough = rows.share >= max(least * (1 - NOISE), NOISE)
     found = rows.where(enough)
@@ -83,7 +90,7 @@ def _inhabited(
         pairs, np.arange(len(shapes) + 1, dtype=np.int64) * len(units)
     ).tolist()
     unit = pairs % len(units)
-    return [unit[start:stop] for start, stop in zip(starts, starts[1:])]
+    return [unit[start:stop] for start, stop in zip(starts, starts[1:])], rows.where(~enough)
 
 
 def _tiny_parts(

@@ -1,25 +1,27 @@
 """Read range polygons, lines, points, tables of ids, matrices and 0/1 columns."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any, Optional
+from typing import Any, Optional, Union
 
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ....core.arrays import Array
+from ....core.arrays import Array, sum_by
 from ....core.errors import InputError
 from ....core.limits import refuse_too_many_ranges
 from ....core.progress import Progress
-from ....core.rarity import Ranges
+from ....core.ranges import Measure, Ranges
 from ....core.tables.cells import text_of
 from ....core.tables.coding import Coder
 from ....core.tables.flags import flag_values
 from ....core.text import examples, tr
 from ...compat import LINE, POINT
 from ...geometry.cleaning import Cleaned, Projector, cleaned, may_wrap, no_geometry, place_of
+from ...geometry.coverage import Coverage
 from ...geometry.overlay import Footprints
 from ...geometry.parallel import in_parallel
 from ...geometry.pieces import by_kind
+from ...reading.rasters import Raster
 from ...reading.units import UnitLayer
 from ..links import first_row
 from ..locating import off_the_globe, points_in
@@ -27,7 +29,9 @@ from .counts import settled
 from .layout import Layout, Reading
 from .matching import Matcher
 from .matrices import HEADING, Unfolded
-from .occupancy import crossed_units, occupancies
+from .models import ModelReader
+from .occupancy import crossed_units
+from .polygons import MeasuredPolygons, Place, Polygon, PresentPolygons
 from .records import Presences, Rows, reason_to_drop
 
 
@@ -46,16 +50,18 @@ class _Points:
 
 
 class SpeciesReader:
-    def __init__(self, layer: UnitLayer, reading: Reading) -> None:
-        self.layer, self.reading, self.audit = layer, reading, layer.audit
-        self.presences = Presences(layer.audit)
+    def __init__(self, layer: UnitLayer, reading: Reading, sites: Optional[Coverage]) -> None:
+        self.layer, self.reading, self.audit, self.sites = layer, reading, layer.audit, sites
+        self.presences = Presences(layer.audit, reading.amounts)
+        self._polygons: Union[PresentPolygons, MeasuredPolygons, None] = None
         self._matchers: dict[str, Matcher] = {}
         self._names: list[str] = []
         self._strays: list[str] = []
         self._earlier = len(self.audit.findings)
 
     def read(self, layouts: Sequence[Layout], progress: Progress) -> None:
-        for layout, part in progress.each(layouts):
+        last = self._last_rows(layouts, progress) if self.reading.amounts else {}
+        for index, (layout, part) in enumerate(progress.each(layouts)):
             source, location = layout.source, layout.location
             self._names.append(source.name)
             layout.log(part)
@@ -64,12 +70,20 @@ class SpeciesReader:
             elif location.coordinates:
                 self._read_coordinates(layout, part)
             else:
-                self._read_features(layout, part)
+                self._read_features(layout, index, last, part)
             if isinstance(source, Unfolded):
                 self.audit.add_many(source.name, tr("cells that show no presence"), source.absences)
                 if layout.species == HEADING:
                     # So that a species that is nowhere is named as left out.
                     self.presences.recorded(list(map(self.presences.species, source.columns)))
+        if self._polygons:
+            self._polygons.finish(examples(self._names, 3), progress)
+
+    def read_models(self, rasters: Sequence[Raster], progress: Progress) -> None:
+        self._names += [raster.label for raster in rasters]
+        settings = self.sites, self.reading.threshold, self.reading.least_overlap
+        if rasters:
+            ModelReader(self.layer, self.presences, *settings).read(rasters, progress)
 
     def read_columns(self, fields: Sequence[str], progress: Progress) -> None:
         self._names += [self.layer.name] if fields else []
@@ -79,7 +93,9 @@ class SpeciesReader:
             values = flag_values(table.cells(found), table.decimal_mark, self.layer.where(found))
             units, species = np.flatnonzero(values > 0), self.presences.species(found)
             self.presences.recorded([species])
-            self.presences.add(units, np.full(len(units), species), self.layer.name)
+            measure = Measure.AMOUNT if (values[units] != 1).any() else Measure.PRESENCE
+            own = units, np.full(len(units), species), self.layer.name
+            self.presences.add_amounts(*own, "table", measure, values[units])
 
     def ranges(self) -> Ranges:
         source = examples(self._names, 3)
@@ -119,20 +135,23 @@ class SpeciesReader:
         count = np.array([len(units) for units in matches], np.int64)
         self._strays += [text_of(cell) for cell, found in zip(ids.values[:3], matches) if not found]
         rows.drop((count == 0)[ids.codes], tr("ids that match no unit, dropped"), True, ids)
-        codes, species = ids.codes[rows.kept], rows.species[rows.kept]
+        kept = np.flatnonzero(rows.kept)
+        codes = ids.codes[kept]
         uses = np.bincount(codes, minlength=len(count))
         for way in sorted(set(ways) - {""}):
             self.audit.add_many(source.name, way, int(uses[np.array(ways) == way].sum()))
         refuse_too_many_ranges(int(uses @ count), source.name)
         flat = np.array([unit for units in matches for unit in units], np.int32)
         start = np.cumsum(count) - count
+        # An amount is shared by area among the units that its basin holds.
+        area = np.maximum(self.layer.numbers("area_km2")[flat], 1e-12)
+        owner = np.repeat(np.arange(len(count)), count)
+        share = area / sum_by(owner, area, len(count))[owner]
         for turn in range(int(count.max(initial=0))):
-            codes, species = (
-                (codes, species)
-                if not turn
-                else (codes[count[codes] > turn], species[count[codes] > turn])
-            )
-            self.presences.add(flat[start[codes] + turn], species, source.name)
+            if turn:
+                kept, codes = kept[count[codes] > turn], codes[count[codes] > turn]
+            entry = start[codes] + turn
+            rows.add(kept, flat[entry], share[entry] if layout.amounts else 1.0)
 
     def _read_coordinates(self, layout: Layout, progress: Progress) -> None:
         source, fields, coordinates = layout.source, layout.described, layout.location.fields
@@ -160,9 +179,24 @@ class SpeciesReader:
         unit = np.full(len(spots), -1, np.int64)
         unit[rows.kept] = self.layer.footprints(progress).locate(spots[rows.kept], progress)
         rows.drop(unit < 0, tr("outside all units"))
-        self.presences.add(unit[rows.kept], rows.species[rows.kept], layout.source.name)
+        rows.add(np.flatnonzero(rows.kept), unit[rows.kept], 1.0)
 
-    def _read_features(self, layout: Layout, progress: Progress) -> None:
+    def _last_rows(self, layouts: Sequence[Layout], progress: Progress) -> dict[int, Place]:
+        """By species, its last source of shapes and its last row there."""
+        last: dict[int, Place] = {}
+        for index, layout in enumerate(layouts):
+            if not layout.location.fields:
+                (names,) = layout.source.coded([layout.species], progress.part(0, 0))
+                rows = np.zeros(len(names.values), np.int64)
+                rows[names.codes] = np.arange(len(names.codes))
+                for cell, row in zip(names.values, rows.tolist()):
+                    species = self.presences.species(cell)
+                    last[species] = max((index, row), last.get(species, (0, 0)))
+        return last
+
+    def _read_features(
+        self, layout: Layout, index: int, last: dict[int, Place], progress: Progress
+    ) -> None:
         """Ranges are overlaid as they come, since they can be huge. Points wait for the end."""
         source, possible = layout.source, layout.counts.possible
         units = self.layer.footprints(progress.part(0, 0.1))
@@ -172,30 +206,35 @@ class SpeciesReader:
         middle = 0.6 if source.kind == POINT else 0.99
         points, part = _Points(layout.described), progress.part(0.1, middle)
 
-        def clean(record: tuple[list[int], QgsGeometry]) -> tuple[list[int], Cleaned]:
-            shape = projector.moved(record[1])
+        def clean(polygon: Polygon) -> tuple[Polygon, Cleaned]:
+            shape = projector.moved(polygon.shape)
             if shape is None:
-                return record[0], Cleaned(None, (no_geometry(),))
+                return polygon, Cleaned(None, (no_geometry(),))
             near = may_wrap(shape.boundingBox()) or units.extent.intersects(shape.boundingBox())
-            return record[0], cleaned(shape, geographic=True) if near else Cleaned(shape)
+            return polygon._replace(near=near), cleaned(
+                shape, geographic=True
+            ) if near else Cleaned(shape)
 
-        def polygons() -> Iterator[tuple[int, QgsGeometry]]:
-            for record, shape in _ranges_in(layout, projector, points, part):
+        def polygons() -> Iterator[Polygon]:
+            for row, record, shape in _ranges_in(layout, projector, points, part):
                 species = self._species_of(layout, record, counts, shape, projector)
                 if species >= 0 and shape.type() == LINE:
                     self._add_line(source.name, species, projector.moved(shape), units)
                 elif species >= 0:
-                    yield species, shape
+                    yield Polygon([species], shape, True, (index, row))
 
-        def usable() -> Iterator[tuple[list[int], QgsGeometry]]:
-            for species, shape in in_parallel(clean, _shared(polygons()), part, 4):
-                shape.report(self.audit, source.name, self.presences.names[species[0]])
+        def usable() -> Iterator[Polygon]:
+            for polygon, shape in in_parallel(clean, _shared(polygons()), part, 4):
+                shape.report(self.audit, source.name, self.presences.names[polygon.species[0]])
                 if shape.geometry is not None:
-                    yield species, shape.geometry
+                    yield polygon._replace(shape=shape.geometry)
 
-        for species, shape, found in occupancies(usable(), units, self.reading.least_overlap, part):
-            for each in species:
-                self._add(source.name, each, found.tolist(), shape)
+        self._polygons = self._polygons or (
+            MeasuredPolygons(self.presences, units, self.sites, last)
+            if self.reading.amounts
+            else PresentPolygons(self.presences, units, self.reading.least_overlap)
+        )
+        self._polygons.add(usable(), source.name, part)
         self._place(layout, points, counts, progress.part(middle, 1))
 
     def _species_of(
@@ -229,13 +268,8 @@ class SpeciesReader:
         if line is None:
             self.audit.add(source, no_geometry(), self.presences.names[species])
         else:
-            self._add(source, species, crossed_units(line, units, self.reading.least_overlap), line)
-
-    def _add(self, source: str, species: int, found: list[int], shape: QgsGeometry) -> None:
-        self.presences.add(np.array(found, np.int64), np.full(len(found), species), source)
-        if not found:
-            reason, corner = tr("outside all units, or only touching them"), shape.vertexAt(0)
-            self.audit.add(source, reason, self.presences.names[species], (corner.x(), corner.y()))
+            found = crossed_units(line, units, self.reading.least_overlap)
+            self.presences.add_shape(np.array(found, np.int64), species, source, line)
 
 
 def _counts(layout: Layout, coders: dict[str, Coder], progress: Progress) -> list[str]:
@@ -245,8 +279,8 @@ def _counts(layout: Layout, coders: dict[str, Coder], progress: Progress) -> lis
 
 def _ranges_in(
     layout: Layout, projector: Projector, points: _Points, progress: Progress
-) -> Iterator[tuple[dict[str, Any], QgsGeometry]]:
-    """The polygons and lines of a layer, each with its record. Its points go to `points`."""
+) -> Iterator[tuple[int, dict[str, Any], QgsGeometry]]:
+    """A layer's polygons and lines, each with its row and record. Its points go to `points`."""
     fields, done = layout.described, 0
     blank_is_point = layout.source.kind == POINT
     for columns, shapes in layout.source.chunks(fields, progress, geometry=True):
@@ -258,24 +292,28 @@ def _ranges_in(
                     spots += _spots(projector.moved(shape))
                     rows += [row] * (len(spots) - len(rows))
                 else:
-                    yield {name: column[row] for name, column in zip(fields, columns)}, shape
+                    yield (
+                        done + row,
+                        {name: column[row] for name, column in zip(fields, columns)},
+                        shape,
+                    )
         own = [[column[row] for row in rows] for column in columns]
         points.add(own, np.reshape(spots, (-1, 2)), np.array(rows, np.int64) + done)
         done += len(shapes)
 
 
-def _shared(ranges: Iterator[tuple[int, QgsGeometry]]) -> Iterator[tuple[list[int], QgsGeometry]]:
+def _shared(polygons: Iterator[Polygon]) -> Iterator[Polygon]:
     """A matrix repeats a polygon for each of its species. It need be overlaid only once."""
-    species: list[int] = []
-    held = QgsGeometry()
-    for each, shape in ranges:
-        if species and not shape.equals(held):
-            yield species, held
-            species = []
-        species.append(each)
-        held = shape
-    if species:
-        yield species, held
+    held = None
+    for each in polygons:
+        if held and each.shape.equals(held.shape):
+            held.species.extend(each.species)
+            continue
+        if held:
+            yield held
+        held = each
+    if held:
+        yield held
 
 
 def _spots(points: Optional[QgsGeometry]) -> list[tuple[Any, Any]]:

@@ -1,25 +1,34 @@
 """Collect presences from several sources, and account for the records that give none."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from typing import Any, Optional
 
 import numpy as np
+from qgis.core import QgsGeometry
 
 from ....core.arrays import Array
 from ....core.audit import MOST_LOCATED, Audit
 from ....core.limits import refuse_too_many_ranges
-from ....core.rarity import Ranges, red_list_code, species_key, tidy_name
+from ....core.ranges import Measure, Ranges, species_key, tidy_name
+from ....core.rarity import red_list_code
 from ....core.tables.cells import is_missing, text_of
 from ....core.tables.coding import Coder
 from ....core.text import percent, tr
+from .amounts import Lot, with_amounts
 from .counts import BLANK, UNCLEAR, ZERO, state_of, states_of
 from .filters import Filter
 from .layout import Layout
+from .matrices import Unfolded
 
 
 class Presences:
-    def __init__(self, audit: Audit) -> None:
-        self.audit = audit
+    """`whole` is by species: the amount of all its range or, unless `measured`, roughly its km2."""
+
+    def __init__(self, audit: Audit, measured: bool = False) -> None:
+        self.audit, self.measured = audit, measured
+        self.whole: dict[int, float] = defaultdict(float)
+        self._lots: list[Lot] = []
         self.names: list[str] = []
         self.category: dict[str, str] = {}
         self.pairs = 0
@@ -50,6 +59,29 @@ class Presences:
         self._units.append(units.astype(np.int32))
         self._species.append(species.astype(np.int32))
 
+    def add_shape(self, units: Array, species: int, source: str, shape: QgsGeometry) -> None:
+        self.add(units, np.full(len(units), species), source)
+        if not len(units):
+            reason, corner = tr("outside all units, or only touching them"), shape.vertexAt(0)
+            self.audit.add(source, reason, self.names[species], (corner.x(), corner.y()))
+
+    def add_amounts(
+        self,
+        units: Array,
+        species: Array,
+        source: str,
+        kind: str,
+        measure: Measure,
+        amount: Array,
+        protected: Optional[Array] = None,
+    ) -> None:
+        """Amounts of one `kind` of source can be added up."""
+        self.add(units, species, source)
+        if self.measured and measure != Measure.PRESENCE:
+            protected = amount * np.nan if protected is None else protected
+            own = self._units[-1], self._species[-1]
+            self._lots.append(Lot(*own, amount, protected, kind, measure))
+
     def categorise(self, species: int, cell: Any) -> None:
         if species >= 0 and not is_missing(text_of(cell)):
             self.category.setdefault(species_key(self.names[species]), red_list_code(text_of(cell)))
@@ -62,11 +94,16 @@ class Presences:
         filtered = [
             index for index in np.flatnonzero(~placed).tolist() if index not in self._recorded
         ]
-        self.audit.add_many(
-            source,
-            tr("repeats of a species in a unit, counted once"),
-            self.pairs - len(ranges.unit),
-        )
+        if self.measured:
+            ranges = with_amounts(
+                ranges, self._lots, self.names, self.whole, self.pairs, source, self.audit
+            )
+        else:
+            self.audit.add_many(
+                source,
+                tr("repeats of a species in a unit, counted once"),
+                self.pairs - len(ranges.unit),
+            )
         self.audit.add_named(
             source,
             tr("species with no record in any unit, left out"),
@@ -99,6 +136,7 @@ class Rows:
         self.coders, self.points, self.numbers = coders, points, numbers
         names = coders[layout.species]
         self.species = np.array([*map(presences.species, names.values)], np.int32)[names.codes]
+        self._amounts: Optional[tuple[Array, ...]] = None
         self.kept = np.ones(len(self.species), bool)
         self.drop(self.species < 0, tr("no species name, dropped"))
 
@@ -116,6 +154,9 @@ class Rows:
             self.presences.audit.add_many(self.source.name, _uncounted(counts), blank)
             unclear = np.count_nonzero((states == UNCLEAR) & self.kept)
             self.presences.audit.add_many(self.source.name, _unclear(counts), unclear, serious=True)
+        if self.layout.amounts:
+            self._amounts = self.layout.amounts.read(self.source, self.coders)
+            self.drop(self._amounts[0] <= 0, _absent([self.layout.amounts.amount]))
         self.presences.recorded(np.flatnonzero(np.bincount(self.species[self.kept])).tolist())
         if self.layout.category:
             category = self.coders[self.layout.category]
@@ -125,6 +166,24 @@ class Rows:
             example[self.species[rows]] = category.codes[rows]
             for species in np.flatnonzero(example >= 0).tolist():
                 self.presences.categorise(species, values[example[species]])
+
+    def add(self, rows: Array, units: Array, share: Any) -> None:
+        """Put these rows in these units, each with this `share` of its amount."""
+        presences, species, name = self.presences, self.species[rows], self.source.name
+        if self._amounts is None:
+            presences.add(units, species, name)
+            return
+        amount, protected, whole, measure = (each[rows] for each in self._amounts)
+        if isinstance(self.source, Unfolded):
+            # A column of 0 and 1 says where a species is, not how much of it.
+            counted = self.species[self.kept & (self._amounts[0] != 1)]
+            measure = np.where(np.isin(species, counted), measure, Measure.PRESENCE)
+        known = whole > 0
+        presences.whole.update(zip(species[known].tolist(), whole[known].tolist()))
+        for each in Measure:
+            own = measure == each
+            parts = ((column * share)[own] for column in (amount, protected))
+            presences.add_amounts(units[own], species[own], name, "table", each, *parts)
 
     def _filter(self, each: Filter, coder: Coder, again: bool) -> None:
         values = coder.values

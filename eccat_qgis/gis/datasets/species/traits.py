@@ -8,7 +8,8 @@ from ....core.arrays import Array
 from ....core.audit import Audit
 from ....core.errors import InputError
 from ....core.progress import Progress
-from ....core.rarity import Ranges, Traits, mvr_from_length, red_list_code, species_key
+from ....core.ranges import Ranges, species_key
+from ....core.rarity import Traits, mvr_from_length, red_list_code
 from ....core.tables.cells import is_missing, text_of
 from ....core.tables.names import word_set, words_in
 from ....core.text import examples, tr

@@ -1,0 +1,148 @@
+"""Distribution models, against an overlay of each cell's own polygon."""
+
+import numpy as np
+import pytest
+from osgeo import gdal, osr
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsGeometry,
+    QgsProject,
+    QgsRasterLayer,
+)
+from support import box, layer, refusal, run, strip
+
+from eccat_qgis.gis.datasets.species import models
+from eccat_qgis.gis.geometry.rings import area_km2, circle, geometry_of
+
+DEGREES = (0, 0.5, 0, 1, 0, -0.5)
+
+
+def raster(
+    path, values, affine=DEGREES, crs="EPSG:4326", blank=None, names=(), kind=gdal.GDT_Float32
+):
+    bands = np.array(values, np.float64, ndmin=3)
+    count, height, width = bands.shape
+    dataset = gdal.GetDriverByName("GTiff").Create(str(path), width, height, count, kind)
+    dataset.SetGeoTransform(affine)
+    if crs:
+        system = osr.SpatialReference()
+        system.SetFromUserInput(crs)
+        dataset.SetProjection(system.ExportToWkt())
+    for number, cells in enumerate(bands, 1):
+        band = dataset.GetRasterBand(number)
+        band.WriteRaster(0, 0, width, height, cells.tobytes(), buf_type=gdal.GDT_Float64)
+        if blank is not None:
+            band.SetNoDataValue(blank)
+        if names:
+            band.SetDescription(names[number - 1])
+    dataset.FlushCache()
+    return path
+
+
+def amounts(units, rasters, column="amount", **more):
+    found = run("richness", "RANGES", INPUT=units, SPECIES_RASTERS=rasters, AMOUNTS=1, **more)
+    return {(row["species"], row["unit_id"]): row[column] for row in found.rows("RANGES")}, found
+
+
+def cell_shapes(affine, crs, shape):
+    to_degrees = QgsCoordinateTransform(
+        *map(QgsCoordinateReferenceSystem, (crs, "EPSG:4326")), QgsProject.instance()
+    )
+    for row, column in np.ndindex(shape):
+        steps = [(0, 0), (1, 0), (1, 1), (0, 1), (0, 0)]
+        corners = [gdal.ApplyGeoTransform(affine, column + x, row + y) for x, y in steps]
+        cell = geometry_of([[np.array(corners)]]).densifyByCount(20)
+        cell.transform(to_degrees)
+        yield cell
+
+
+@pytest.mark.parametrize(
+    ("crs", "affine"),
+    [
+        ("EPSG:4326", (9.2, 0.13, 0, 61.1, 0, -0.09)),
+        ("EPSG:4326", (9.2, 0.13, 0.02, 59.3, 0.01, 0.09)),
+        ("EPSG:3857", (1_030_000, 15_000, 0, 8_650_000, 0, -20_000)),
+        ("EPSG:32632", (510_000, 8000, 0, 6_770_000, 0, -9000)),
+        ("ESRI:54009", (590_000, 9000, 0, 7_000_000, 0, -9000)),
+    ],
+)
+def test_sums_agree_with_an_overlay_of_the_cells(crs, affine, tmp_path, monkeypatch):
+    monkeypatch.setattr(models, "BLOCK_CELLS", 60)
+    values = np.random.RandomState(0).random_sample((18, 16)).round(2)
+    values[values < 0.2], values[values > 0.9] = 0, 255
+    holed = geometry_of([[circle(10, 60.2, 3000), circle(10.1, 60.2, 300)]])
+    shapes = [
+        holed,
+        *(geometry_of([[circle(*each)]]) for each in ((11.2, 60.7, 2000), (10.9, 60, 0.5))),
+    ]
+    units = layer([each.asWkt() for each in shapes], unit_id=[1, 2, 3], down_id=[0, 1, 2])
+    site, path = QgsGeometry.fromWkt(box(9, 59, 10.03, 60.3)), tmp_path / "Aus_bus.tif"
+    given = {"INPUT": units, "rasters": [raster(path, values, affine, crs, blank=255)]}
+    cells = list(zip(cell_shapes(affine, crs, values.shape), values.ravel() % 255))
+    for column, within in (("amount", None), ("prot_amt", site)):
+        found = amounts(*given.values(), column, PROTECTED=[layer([site.asWkt()])])[0]
+        for unit, shape in enumerate(shapes, 1):
+            shape = shape.intersection(within) if within else shape
+            expected = sum(area_km2(cell.intersection(shape)) * value for cell, value in cells)
+            assert found.get(("Aus_bus", unit), 0) == pytest.approx(expected, rel=1e-3), (
+                column,
+                unit,
+            )
+    assert found["Aus_bus", 1] > 0
+
+
+def test_files_folders_bands_and_layers_are_each_a_species(tmp_path):
+    left, right = [[1, 1, 0, 0]] * 2, [[0, 0, 0, 1]] * 2
+    (tmp_path / "models").mkdir()
+    raster(tmp_path / "models" / "Salmo_trutta.tif", left, kind=gdal.GDT_Byte)
+    (tmp_path / "models" / "notes.docx").touch()
+    given = [
+        tmp_path / "models",
+        raster(tmp_path / "stack.tif", [left, right], names=["Esox", "Perca"]),
+        raster(tmp_path / "plain.tif", [left, right]),
+        QgsRasterLayer(str(raster(tmp_path / "x.tif", right)), "Lota lota"),
+    ]
+    found, result = amounts(strip(2), given)
+    whole = area_km2(QgsGeometry.fromWkt(box(0, 0, 1, 1)))
+    on_left = {(name, 1): whole for name in ("Salmo_trutta", "Esox", "plain 1")}
+    on_right = {(name, 2): whole / 2 for name in ("Perca", "plain 2", "Lota lota")}
+    assert found == pytest.approx({**on_left, **on_right})
+    assert "not read: 1 (notes.docx)" in result.log
+
+
+def test_a_threshold_makes_cells_0_or_1_and_presence_asks_for_one(tmp_path):
+    model = [raster(tmp_path / "A.tif", [[0.7, 0.7, 0.2, np.nan], [0.7, 0.7, -9999, 0.2]])]
+    assert amounts(strip(2), model)[1].column("rwr") == pytest.approx([0.875, 0.125], rel=1e-4)
+    found, result = amounts(strip(2), model, RASTER_THRESHOLD=0.7)
+    assert found == pytest.approx({("A", 1): 12308.8}, rel=1e-4)
+    assert "negative cells, taken as having no data: 1 (A)" in result.warnings
+    present = run("richness", INPUT=strip(2), SPECIES_RASTERS=model)
+    assert present.column("n_species") == [1, 1]
+    assert "set RASTER_THRESHOLD" in present.warnings
+    cut = run("richness", INPUT=strip(2), SPECIES_RASTERS=model, RASTER_THRESHOLD=0.5)
+    assert cut.column("n_species") == [1, 0]
+
+
+def test_a_grid_from_0_to_360_degrees_reaches_the_western_units(tmp_path):
+    values = np.zeros((2, 360))
+    values[0, [0, 359]] = 0.25, 0.75
+    units = layer([box(-1, 0, 0, 1), box(0, 0, 1, 1)], unit_id=[1, 2], down_id=[0, 1])
+    model = raster(tmp_path / "A.tif", values, (0, 1, 0, 1, 0, -1))
+    assert amounts(units, [model])[1].column("rwr") == pytest.approx([0.75, 0.25])
+
+
+def test_rasters_that_cannot_serve_are_named(tmp_path):
+    def refused(path):
+        return refusal("richness", INPUT=strip(2), SPECIES_RASTERS=[path])
+
+    assert "holds no raster" in refused(tmp_path)
+    assert "bare.tif has no coordinate reference system" in refused(
+        raster(tmp_path / "bare.tif", [[1]], crs="")
+    )
+    assert "gone.tif can't be read as a raster" in refused(tmp_path / "gone.tif")
+    far = raster(tmp_path / "far.tif", [[1]], (50, 1, 0, 50, 0, -1))
+    assert "far.tif puts no species in any unit" in refused(far)
+    whole = raster(tmp_path / "cut.tif", np.ones((300, 300)), (0, 0.005, 0, 1, 0, -0.003))
+    whole.write_bytes(whole.read_bytes()[:50_000])
+    assert "cut.tif can't be read" in refused(whole)
