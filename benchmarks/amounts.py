@@ -42,6 +42,8 @@ def rasters(bench: Bench) -> Iterator[str]:
             "native:zonalstatisticsfb",
             INPUT=basins,
             INPUT_RASTER=file,
+            RASTER_BAND=1,
+            COLUMN_PREFIX="s",
             STATISTICS=1,
             OUTPUT=bench.folder / "zonal.csv",
         ).seconds
@@ -52,7 +54,7 @@ def rasters(bench: Bench) -> Iterator[str]:
 
 
 def _models(folder: Path, basins: Path) -> list[Path]:
-    """Synthetic probabilities in compressed GeoTIFFs, each above zero in about a fifth of the area."""
+    """Synthetic probabilities in compressed GeoTIFFs, each above zero in a fifth of the area."""
     files = [folder / f"species_{number}.tif" for number in range(RASTERS)]
     if files[-1].exists():
         return files

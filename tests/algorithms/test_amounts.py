@@ -110,7 +110,7 @@ def test_a_table_of_abundances_gives_values_targets_and_scores(tmp_path):
     ]
     assert np.array(rows) == pytest.approx(np.array([[0.1, 0.9, 100, 30], [0, 0, 7, 10]]))
     assert "It is proven" in scored["SUMMARY"]
-    assert "the amounts in abundance are ignored" in run("solve", BUDGET=10, **given).warnings
+    assert "the amounts in abundance are ignored" in run("solve", BUDGET=10, **given).log
     ranked = run("rank", INPUT=two_rivers(), RANGES=given["RANGES"], AMOUNTS=1, TARGETS="25")
     assert ranked.column("priority")[4] == 1
 

@@ -253,7 +253,7 @@ def test_marxan_round_trip(ranges, tmp_path):
         "8,10.0,3",
     ]
     assert files["puvspr.dat"] == ["species,pu,amount", "1,2,6.0", "2,2,6.0", "2,3,10.0"]
-    assert files["spec.dat"][2] == "2,0.5,1.0,b__c"
+    assert files["spec.dat"][2] == "2,0.5,100.0,b__c"
     assert len(files["bound.dat"]) == 8
     assert "PUNAME pu.dat" in files["input.dat"]
     best = csv_file(tmp_path / "output_best.csv", PUID=[3, 2, 1], SOLUTION=[0, 1, 1])

@@ -4,7 +4,7 @@ import pytest
 from occurrences import found
 from support import box, layer, refusal, run, strip, two_rivers
 
-from eccat_qgis.gis.datasets.species import reading
+from eccat_qgis.gis.datasets.species import polygons
 
 SQUARES = [box(index, 0, index + 1, 1) for index in range(2)]
 
@@ -75,13 +75,13 @@ def test_a_matrix_with_row_names_and_habitat(tmp_path):
 
 
 def test_a_polygon_of_a_matrix_is_overlaid_once(monkeypatch):
-    overlaid, real = [], reading.occupancies
+    overlaid, real = [], polygons.occupancies
 
     def counted(ranges, *others):
         overlaid.extend(ranges)
         return real(overlaid, *others)
 
-    monkeypatch.setattr(reading, "occupancies", counted)
+    monkeypatch.setattr(polygons, "occupancies", counted)
     ranges = found(layer(SQUARES, Esox_lucius=[1, 1], Salmo_trutta=[1, 0]))[0]
     assert (sorted(ranges.values()), len(overlaid)) == ([[1], [1, 2]], 2)
 

@@ -177,6 +177,6 @@ def test_ranges_inhabit_what_they_cover_enough_of(lot, monkeypatch):
     }
     shapes = [(name, shape) for name, (shape, _) in ranges.items()]
     found = occupancy.occupancies(shapes, units, 0.05, Progress())
-    assert {name: own.tolist() for name, _, own in found} == {
+    assert {name: own.tolist() for name, _, own, _ in found} == {
         name: own for name, (_, own) in ranges.items()
     }

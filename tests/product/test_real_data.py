@@ -209,6 +209,5 @@ def test_tasmania_is_imported_solved_and_marxans_solution_scored(data):
     plan = run("solve", GAP=0.001, **given, **rules)
     assert (plan["COST"], plan["TARGET_REACHED"]) == (pytest.approx(4129.1e6, rel=1e-3), 1)
     scored = run("evaluate", SOLUTION=folder / "output1_best.csv", **given)
-    print(scored["VERDICT"])
     assert scored["RULES_BROKEN"] == 0
     assert scored["COST"] > plan["COST"]

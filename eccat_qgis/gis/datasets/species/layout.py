@@ -14,7 +14,7 @@ from ...reading.sources import Source
 from ...reading.units import UnitLayer
 from ..descriptive import filled, mostly
 from ..locating import Location, id_names, location_in
-from .amount_fields import AmountFields, amount_fields
+from .amount_fields import OWN_FIELD, AmountFields, amount_fields
 from .counts import Counts, counts_in
 from .filters import Filters, Kept, filters_for, is_gbif
 from .iucn import is_iucn
@@ -118,17 +118,19 @@ class Layout:
                 progress.info(message.format(source=source.name, field=examples(names, 50)))
         if self.location.key != HEADING:
             self.location.log(source.name, progress)
-        for warning in self._doubts():
-            progress.warn(warning)
-
-    def _doubts(self) -> list[str]:
-        source, doubts = self.source, []
         if self.ignored_amount:
             message = tr(
                 "{source}: the amounts in {field} are ignored, since species count by presence. "
                 "Set AMOUNTS=1 to use them."
             )
-            doubts.append(message.format(source=source.name, field=self.ignored_amount))
+            # Most surveys have a count, but a field of amounts was made to be used.
+            say = progress.warn if column_key(self.ignored_amount) == OWN_FIELD else progress.info
+            say(message.format(source=source.name, field=self.ignored_amount))
+        for warning in self._doubts():
+            progress.warn(warning)
+
+    def _doubts(self) -> list[str]:
+        source, doubts = self.source, []
         if self.filters.lapsed:
             message = tr(
                 "{source} has no field for the filter on {fields}, so that filter dropped none of "
