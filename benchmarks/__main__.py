@@ -4,14 +4,14 @@ import argparse
 import os
 from pathlib import Path
 
-from . import amounts, cancelling, cliffs, graphs, overlays, processes, solving, targets
+from . import amounts, cancelling, cliffs, graphs, overlays, processes, reaches, solving, targets
 from .bench import ROOT, Bench
 
 BENCHMARKS = {
     run.__name__: run
     for run in (
-        *(solving.forest, solving.starts, solving.cbc),
-        *(processes.solve, processes.evaluate, processes.rank),
+        *(solving.forest, solving.starts, solving.upstream, solving.cbc),
+        *(processes.solve, processes.evaluate, processes.rank, reaches.reaches),
         *(processes.table, processes.protection, processes.polygons),
         *(amounts.measured, amounts.rasters),
         *(overlays.crowds, overlays.mississippi, overlays.continent),

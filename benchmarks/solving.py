@@ -1,5 +1,6 @@
 """The solvers alone, in this process."""
 
+import time
 from collections.abc import Iterator
 from dataclasses import replace
 from statistics import median
@@ -135,3 +136,11 @@ def species(bench: Bench) -> Iterator[str]:
             f"{name}: {brief(found)}; "
             f"score {scores.total:,.1f}, at zero {scores.zeros:,}, under 10% {below:,}"
         )
+
+
+def upstream(bench: Bench) -> Iterator[str]:
+    for weight in (0, 50):
+        units, started = bench.worlds[0].units(), time.perf_counter()
+        problem = build_problem(units, Goal(upstream_weight=weight))
+        posed = time.perf_counter() - started
+        yield f"weight {weight}: {posed:.2f} s to pose, and {brief(solve(problem))}"

@@ -56,7 +56,7 @@ def synthetic_world(folder: Path, size: int = WORLD_UNITS, seed: int = 0) -> Wor
     if (folder / "traits.csv").exists():
         return World(folder)
     random = np.random.RandomState(seed)
-    down = _rivers(size, random)
+    down = random_rivers(size, random)
     adjacency = Adjacency(downstream_links(down), size)
     area = np.round(random.lognormal(6.2, 0.9, size), 1)
     share = random.random_sample(size) ** 4 * (random.random_sample(size) < 0.3) * 0.95
@@ -115,7 +115,7 @@ def write_table(path: Path, **columns: np.ndarray) -> None:
         writer.writerows(zip(*(column.tolist() for column in columns.values())))
 
 
-def _rivers(size: int, random: np.random.RandomState) -> np.ndarray:
+def random_rivers(size: int, random: np.random.RandomState) -> np.ndarray:
     parts, done = [], 0
     while done < size:
         count = min(int(random.zipf(1.85)), 8000, size - done)

@@ -17,6 +17,7 @@ from .support.study_parameters import (
     countries_parameters,
     links_parameter,
     ranges_parameter,
+    rivers_parameter,
     study_tables,
 )
 
@@ -49,6 +50,7 @@ class Compare(Algorithm):
             ranges_parameter(optional=False),
             traits_parameter(),
             *countries_parameters(),
+            rivers_parameter(),
             *site_parameters(),
             *builders.advanced(
                 builders.words(

@@ -27,6 +27,7 @@ from .support.study_parameters import (
     countries_parameters,
     links_parameter,
     ranges_parameter,
+    rivers_parameter,
     study_from,
 )
 
@@ -66,6 +67,7 @@ class Evaluate(Algorithm):
             ranges_parameter(optional=False),
             traits_parameter(),
             *countries_parameters(),
+            rivers_parameter(),
             *site_parameters(),
             *builders.advanced(
                 links_parameter(),

@@ -25,10 +25,10 @@ class Network(Algorithm):
         return [
             tr("Links the units, along rivers or across shared borders, and gives each its area."),
             tr(
-                "The fields of HydroBASINS, BasinATLAS, Arc Hydro, USGS WBD and MERIT-Basins are "
-                "recognised. A unit that drains to one outside the layer becomes an outlet, and "
-                "each set of connected units is a main basin. Invalid polygons are repaired and "
-                "counted."
+                "The fields of HydroBASINS, NHDPlus, HydroRIVERS and many national river networks "
+                "are recognised. A unit that drains to one outside the layer becomes an outlet, "
+                "and each set of connected units is a main basin. Invalid polygons are repaired "
+                "and counted."
             ),
             tr(
                 "Adds unit_id, down_id, main_id and area_km2. With shared borders down_id is "

@@ -40,6 +40,7 @@ from .support.solver_parameters import diagnose_parameter, options_from, solver_
 from .support.study_parameters import (
     countries_parameters,
     country_settings,
+    rivers_parameter,
 )
 
 
@@ -77,6 +78,7 @@ class Plan(Algorithm):
             *goal_parameters(Goal()),
             traits_parameter(),
             *countries_parameters(),
+            rivers_parameter(),
             *unit_parameters(),
             *zone_parameters(),
             *solver_parameters(),

@@ -7,7 +7,7 @@ from typing import Optional
 import numpy as np
 
 from . import explain
-from .arrays import Amounts, Indices, Mask, any_by, ratio
+from .arrays import Amounts, Indices, Mask, any_by, ratio, sum_by
 from .dependence import species_costs
 from .outcome import Outcome
 from .problem import Problem
@@ -59,6 +59,18 @@ class Evaluation:
     @cached_property
     def scores_plan(self) -> Scores:
         return score(self.plan, self.units, self.ranges, self.traits)
+
+    @cached_property
+    def upstream_scores(self) -> list[Amounts]:
+        """Today and in the plan: by species, its habitat's upstream share; NaN without rivers."""
+        ranges, shares = self.ranges, self.outcome.upstream
+        if shares is None:
+            return [np.full(ranges.count, np.nan)] * 2
+        amounts = ranges.amounts(self.units.area)
+        held = (
+            sum_by(ranges.species, amounts * each[ranges.unit], ranges.count) for each in shares
+        )
+        return [ratio(each, self.habitat) for each in held]
 
     @cached_property
     def breaches(self) -> list[Breach]:

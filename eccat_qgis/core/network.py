@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Optional
 
 import numpy as np
 
-from .arrays import Amounts, Indices, Mask
+from .arrays import Amounts, Indices, Mask, exact_parts, sum_by
 from .errors import InputError
 from .graph import descend
-from .tables.ids import UnitIds, id_keys
+from .tables.ids import Key, UnitIds, id_keys
 from .tables.numbers import Where
 from .text import examples, tr
 
@@ -31,18 +31,19 @@ def drainage(ids: UnitIds, downstream: Sequence[Any], where: Where) -> Drainage:
     down = ids.find(downstream, where) if ids.exact else ids.find_keys(keys)
     clipped = np.zeros(len(down), bool)
     for row in np.flatnonzero(down < 0).tolist():
-        key = keys[row]
-        marked = (
-            " ".join(key.casefold().split()) in OUTLET_WORDS
-            if isinstance(key, str)
-            else (key or 0) <= 0
-        )
-        clipped[row] = not marked
+        clipped[row] = not is_outlet_mark(keys[row])
     looped = down == np.arange(len(down))
     return Drainage(np.where(looped, -1, down), clipped, looped)
 
 
-def outlets(down: Indices, ids: UnitIds, source: str) -> Indices:
+def is_outlet_mark(key: Optional[Key]) -> bool:
+    """Of a downstream id that names no unit."""
+    if isinstance(key, str):
+        return " ".join(key.casefold().split()) in OUTLET_WORDS
+    return (key or 0) <= 0
+
+
+def outlets(down: Indices, labels: Sequence[Any], source: str) -> Indices:
     """Each unit's outlet, or an error that lists a cycle."""
     end = descend(down)[0]
     stuck = end[down[end] >= 0]
@@ -55,15 +56,18 @@ def outlets(down: Indices, ids: UnitIds, source: str) -> Indices:
             "of them an outlet by clearing its downstream id."
         )
         raise InputError(
-            message.format(source=source, units=examples([ids.labels[u] for u in cycle], 8))
+            message.format(source=source, units=examples([labels[u] for u in cycle], 8))
         )
     return end
 
 
 def drained_area(down: Indices, area: Amounts) -> Amounts:
     """By unit, the area that drains through it, its own included."""
-    drained, downs = area.tolist(), down.tolist()
-    for unit in np.argsort(-descend(down)[1]).tolist():
-        if downs[unit] >= 0:
-            drained[downs[unit]] += drained[unit]
-    return np.array(drained)
+    drained, step = exact_parts(area), down.copy()
+    moving = np.flatnonzero(step >= 0)
+    # Each round doubles how far down the areas have been passed.
+    while len(moving):
+        drained = [part + sum_by(step[moving], part[moving], len(part)) for part in drained]
+        step[moving] = step[step[moving]]
+        moving = moving[step[moving] >= 0]
+    return drained[0] + drained[1]

@@ -51,6 +51,14 @@ class Outcome:
         """In km2, by unit."""
         return self.units.protected_with(self.chosen)
 
+    @cached_property
+    def upstream(self) -> Optional[tuple[Amounts, Amounts]]:
+        """By unit, the protected share of all that drains through it, today and in the plan."""
+        catchments = self.units.catchments
+        if catchments is None:
+            return None
+        return catchments.shares(self.units.protected), catchments.shares(self.protected)
+
     @property
     def share(self) -> float:
         return self.share_of(self.protected)

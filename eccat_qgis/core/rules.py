@@ -15,6 +15,7 @@ from .problem import EXACT, Caps, Problem, Targets
 from .ranges import Ranges
 from .rarity import Traits, habitat, range_sizes
 from .text import tr
+from .upstream import Catchments, RiverLengths
 
 # Targets by range size fall log-linearly between these ranges in km2 (Rodrigues et al. 2004),
 # and never pass this many km2 (Butchart et al. 2015).
@@ -68,6 +69,8 @@ class Units:
 
     A `barrier` cuts the links that its unit is the first end of, but main basins stay whole.
     `order` lists the units by id, which makes a plan for species targets the same in any order.
+    Each link points downstream, unless the units are linked `by_borders`. `drained` is the whole
+    catchment of each, where its provider states it.
     """
 
     area: Amounts
@@ -80,6 +83,9 @@ class Units:
     barrier: Optional[Mask] = None
     zones: Optional[Zones] = None
     order: Optional[Indices] = None
+    by_borders: bool = False
+    drained: Optional[Amounts] = None
+    rivers: Optional[RiverLengths] = None
 
     @property
     def size(self) -> int:
@@ -98,6 +104,11 @@ class Units:
         outlet = np.zeros(basins, np.int64)
         outlet[basin[order]] = order
         return outlet
+
+    @cached_property
+    def catchments(self) -> Optional[Catchments]:
+        """None if the links have no one direction."""
+        return None if self.by_borders else Catchments.of(self.links, self.area)
 
     @cached_property
     def open_links(self) -> Indices:
@@ -126,6 +137,7 @@ class Goal:
     start_share: Optional[float] = None
     new_patches: int = 0
     target_rule: TargetRule = TargetRule.SAME_SHARE
+    upstream_weight: float = 0.0
 
     @property
     def least_cost(self) -> bool:
@@ -159,7 +171,7 @@ def build_problem(
     seeded = goal.allows_seeds & ~any_by(basin, anchor, basins)[basin]
     group, budget = _budgets(units, goal)
     problem = Problem(
-        value=units.value * share,
+        value=_value(units, goal) * share,
         cost=unprotected if units.cost is None else units.cost * ~existing,
         anchor=anchor,
         links=units.open_links,
@@ -211,6 +223,15 @@ def within_reach(problem: Problem, usable: Mask) -> Mask:
     return usable & (anchored | (problem.seed_area >= 0) | (problem.new_patches > 0))
 
 
+def _value(units: Units, goal: Goal) -> Amounts:
+    weight = goal.upstream_weight / 100
+    if not weight or goal.least_cost:
+        return units.value
+    if units.catchments is None:
+        raise InputError(needs_rivers())
+    return (1 - weight) * units.value + weight * units.catchments.values(units.value)
+
+
 def _budgets(units: Units, goal: Goal) -> tuple[Indices, Amounts]:
     target = np.array(goal.target)
     if goal.scope == Scope.PER_ZONE:
@@ -256,6 +277,13 @@ def needs_species_targets() -> str:
     return tr(
         "The least cost needs species targets. Set a target for every species (SPECIES_TARGET), "
         "targets by range size (TARGET_RULE), or a target column in the traits (TRAITS)."
+    )
+
+
+def needs_rivers() -> str:
+    return tr(
+        "The upstream weight needs links that each lead downstream, and shared borders have no "
+        "upstream. Set UPSTREAM_WEIGHT to 0, or link the units by river."
     )
 
 

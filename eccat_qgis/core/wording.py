@@ -27,7 +27,8 @@ def goal_name(goal: Goal) -> str:
         if goal.budget is None
         else tr("budget {amount}").format(amount=number(goal.budget))
     )
-    return f"{scopes[goal.scope]}, {amount}"
+    upstream = tr(", upstream weight {weight}%").format(weight=f"{goal.upstream_weight:g}")
+    return f"{scopes[goal.scope]}, {amount}" + upstream * bool(goal.upstream_weight)
 
 
 def rules_in_words(scenario: Scenario, species_targets: bool) -> list[str]:
@@ -78,6 +79,11 @@ def rules_in_words(scenario: Scenario, species_targets: bool) -> list[str]:
         _species_targets(goal) * species_targets,
         tr("A unit counts only for the part that is not protected today.")
         * (goal.objective == Objective.GAIN),
+        tr(
+            "Of a unit's value, {weight}% comes from the habitat that it drains into, and the "
+            "rest from its own."
+        ).format(weight=f"{goal.upstream_weight:g}")
+        * bool(goal.upstream_weight and not goal.least_cost),
         *(text.format(count=number(len(units))) for units, text in counted if units),
     ]
     return [rule for rule in rules if rule]

@@ -39,6 +39,7 @@ ADVANCED, OPTIONAL = _Flag.FlagAdvanced, _Flag.FlagOptional
 DECIMAL_NUMBER, WHOLE_NUMBER = _Number.Double, _Number.Integer
 KEEP_INVALID = _core.QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 SKIP_GEOMETRY = _core.QgsFeatureRequest.Flag.NoGeometry
+FLAT_CAP, ROUND_JOIN = _core.Qgis.EndCapStyle.Flat, _core.Qgis.JoinStyle.Round
 METRES = _core.QgsUnitTypes.DistanceUnit.DistanceMeters
 
 

@@ -17,7 +17,7 @@ from ..core.outcome import Outcome
 from ..core.rules import Scope
 from ..core.scores import State
 from ..core.text import number, percent, tr
-from . import advice
+from . import advice, upstream
 from .costs import cost_sentences
 from .measures import assumptions, unprotected_species
 from .places import Patch, Places, described_patches
@@ -258,7 +258,7 @@ class Headlines:
             sentences += [message.format(species=unprotected_species(scored), **zeros)] * bool(
                 today.zeros
             )
-        return sentences
+        return sentences + upstream.gains(outcome, scored)
 
     @property
     def of_species(self) -> bool:
@@ -303,7 +303,9 @@ class Headlines:
                     "{share} of the added area has no species record."
                 ).format(share=percent(blank, 0))
             sentences.append(self._key_unit())
-        return list(filter(None, [*sentences, self.assumption]))
+        return list(
+            filter(None, [*sentences, self.assumption, upstream.cut_off(outcome, self.places)])
+        )
 
     @property
     def standing(self) -> list[str]:

@@ -9,7 +9,7 @@ from ..core.rules import Scope
 from ..core.scenario import Scenario
 from ..core.text import examples, number, percent, tr
 from ..core.wording import goal_name, rules_in_words
-from . import advice, regions, shared, species
+from . import advice, regions, shared, species, upstream
 from .headlines import Headlines
 from .markup import Html, bullets, joined, page, paragraphs, section, subsection, table, tag
 from .pictures import Map, map_figure, side_by_side
@@ -42,6 +42,10 @@ def plan_report(
             species.gainers(evaluation),
             species.left_out(evaluation),
             species.shortfalls(evaluation),
+        ),
+        section(
+            tr("Upstream"),
+            upstream.exposure_tables(headlines.outcome, headlines.state, headlines.places),
         ),
         shared.countries(columns),
         section(tr("Zones"), regions.zones(evaluation), held_back if by_zone else ""),

@@ -28,6 +28,16 @@ class Column:
     state: State
     scores: Scores
 
+    @property
+    def upstream(self) -> float:
+        """The aggregate upstream score; NaN without rivers."""
+        return float(self.evaluation.upstream_scores[self.state is self.evaluation.plan].sum())
+
+    @property
+    def river_km(self) -> float:
+        rivers = self.evaluation.units.rivers
+        return rivers.under(self.state.filled) if rivers else np.nan
+
 
 def columns_of(plans: Sequence[tuple[str, Evaluation]]) -> list[Column]:
     first = plans[0][1]
@@ -65,6 +75,12 @@ def summary_table(columns: Sequence[Column], more: Sequence[list[str]] = ()) -> 
                 *(number(each.scores.effective_zeros) for each in columns),
             ],
         ]
+    for label, figures, decimals in (
+        (tr("Aggregate upstream score"), [each.upstream for each in columns], 2),
+        (tr("River protected (km)"), [each.river_km for each in columns], 0),
+    ):
+        if not np.isnan(figures).all():
+            rows.append([label, *(number(each, decimals) for each in figures)])
     return table(["", *(each.name for each in columns)], [*rows, *more], range(1, len(columns) + 1))
 
 
@@ -148,12 +164,13 @@ def definitions() -> Html:
             "would not be chosen otherwise."
         ),
         tr(
-            "A unit's rarity-weighted richness (RWR) is the sum, over its species, of the share of "
-            "each one's habitat that it holds. Unless a field was given instead, a plan's "
-            "conservation value is the RWR of its units, anchors included. "
-            "A species' protection score is the protected share "
-            "of its habitat. Its effective score counts only patches at least as large as its "
-            "minimum viable range. Aggregate scores are sums over all species."
+            "A unit's rarity-weighted richness (RWR) is the sum, over its species, of the share "
+            "of each one's habitat that it holds. Unless a field was given instead, a plan's "
+            "conservation value is the RWR of its units, anchors included. A species' protection "
+            "score is the protected share of its habitat. Its effective score counts only patches "
+            "at least as large as its minimum viable range. Its upstream score is the protected "
+            "share of the land that drains through its units, averaged over its habitat. "
+            "Aggregate scores are sums over all species."
         ),
         tr(
             "Counted by presence, a species is taken to use all of a unit in which it is recorded. "

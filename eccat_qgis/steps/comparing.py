@@ -80,7 +80,7 @@ def agreement_layer(comparison: Comparison) -> StyledTable:
         if set(table.cells("role") if "role" in table.names else []) <= {None, "", *ROLES}
         else []
     )
-    for own in ("status", "plan_km2", "patch_id", *own_role, *SCENARIO_COLUMNS):
+    for own in ("status", "plan_km2", "patch_id", "up_plan", *own_role, *SCENARIO_COLUMNS):
         table.drop(own)
     return StyledTable(
         table.put(agreement=kind.tolist(), n_plans=count, plans=names), agreement_legend()
@@ -98,6 +98,10 @@ def summary_table(comparison: Comparison) -> StyledTable:
         effective=[each.scores.effective_total for each in columns],
         zero=[each.scores.zeros for each in columns],
         eff_zero=[each.scores.effective_zeros for each in columns],
+    )
+    table.put(
+        upstream=np.array([each.upstream for each in columns]),
+        river_km=np.array([each.river_km for each in columns]),
     )
     # Today and the first plan have nothing to be set against.
     changes, blank = (

@@ -23,6 +23,7 @@ from ..gis.cartography.styles import (
     plan_legend,
     protection_scale,
     richness_scale,
+    upstream_scale,
 )
 from ..gis.datasets.countries import Countries
 from ..gis.datasets.marxan import read_solution
@@ -38,7 +39,7 @@ from ..report.plan import plan_report
 from ..report.proof import Origin
 from .posing import pose
 from .richness import IMPORT
-from .saved_plan import marked_in, origin_of, saved_roles
+from .saved_plan import marked_in, origin_of, put_upstream, saved_roles
 from .solving import SolvedPlan, log_headlines
 from .study import Study
 
@@ -167,6 +168,16 @@ def patch_layer(plan: ScoredPlan, progress: Progress) -> StyledTable:
     )
 
 
+def upstream_layer(plan: ScoredPlan) -> StyledTable:
+    layer, outcome = plan.layer, plan.evaluation.outcome
+    table, catchments = layer.new_table(tr("Protection upstream")), outcome.units.catchments
+    table.geometries, table.wkb_type = layer.table.geometries, layer.table.wkb_type
+    table.put(unit_id=layer.ids.labels)
+    table.put(up_km2=catchments.drained if catchments else np.full(len(layer), np.nan))
+    put_upstream(table, outcome)
+    return StyledTable(table, upstream_scale())
+
+
 def report_on(plan: ScoredPlan, record: Record, progress: Progress) -> str:
     """The HTML. The record says how the plan was made."""
     progress.info(tr("Making the report"))
@@ -227,10 +238,21 @@ def _maps(plan: ScoredPlan, progress: Progress) -> list[Map]:
     title = (
         tr("The plan, with the numbers of the patches that add most") if pins else tr("The plan")
     )
+    upstream = zip(
+        (
+            tr("Protected share of the land upstream, today"),
+            tr("Protected share of the land upstream, with the plan"),
+        ),
+        plan.evaluation.outcome.upstream or (),
+    )
     return [
         atlas.draw(
-            title, plan_legend(), classes_of(plan.evaluation), progress.part(0.4, 0.6), pins
+            title, plan_legend(), classes_of(plan.evaluation), progress.part(0.4, 0.55), pins
         ),
-        atlas.draw(tr("Protection today"), *today, progress.part(0.6, 0.8)),
-        atlas.draw(tr("Conservation value of each unit"), *value, progress.part(0.8, 1)),
+        atlas.draw(tr("Protection today"), *today, progress.part(0.55, 0.7)),
+        atlas.draw(tr("Conservation value of each unit"), *value, progress.part(0.7, 0.8)),
+        *(
+            atlas.draw(name, *upstream_scale().classify(100 * shares), part)
+            for (name, shares), part in progress.part(0.8, 1).each(list(upstream))
+        ),
     ]

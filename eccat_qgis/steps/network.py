@@ -1,8 +1,7 @@
 """Link the units, and give each its area and main basin."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, Optional
+from typing import Optional
 
 import numpy as np
 
@@ -12,19 +11,32 @@ from ..core.network import drained_area
 from ..core.progress import Progress
 from ..core.text import number, tr
 from ..gis.cartography.styles import main_basin_legend, river_style
-from ..gis.datasets.areas import unit_areas
+from ..gis.datasets.areas import line_areas, unit_areas
+from ..gis.datasets.basins import downstream_fields
+from ..gis.datasets.conventions import convention_of
 from ..gis.datasets.links import (
-    check_downstream_table,
     downstream_field,
-    downstream_from_table,
     links_from_table,
     links_table,
+    named_in,
     river,
+)
+from ..gis.datasets.rivers import line_lengths
+from ..gis.datasets.routing import (
+    Routes,
+    along_lines,
+    check_lines,
+    coast_reason,
+    coastlines,
+    followed,
+    indirect_pointers,
+    line_figures,
 )
 from ..gis.geometry.borders import shared_borders
 from ..gis.reading.sources import Source
 from ..gis.reading.units import UnitLayer
 from ..gis.writing.styled_table import StyledTable
+from .richness import IMPORT
 
 
 @dataclass(frozen=True)
@@ -38,6 +50,7 @@ class NetworkSettings:
     area_unit: int = 0
     by_borders: bool = False
     border_gap: float = 0.1
+    rivers: Optional[Source] = None
 
 
 @dataclass(frozen=True)
@@ -55,17 +68,17 @@ def check_network(basins: UnitLayer, settings: NetworkSettings) -> None:
         basins.table.require([settings.area_field])
     if settings.by_borders:
         basins.polygons()
-    elif settings.downstream_table is not None:
-        check_downstream_table(basins, settings.downstream_table, settings.downstream_field)
+    elif lines := _lines(basins, settings):
+        check_lines(basins, lines, settings.downstream_field)
     elif settings.downstream_field:
         basins.table.require([settings.downstream_field])
 
 
 def build_network(basins: UnitLayer, settings: NetworkSettings, progress: Progress) -> Network:
-    """Its layer has unit_id, down_id, main_id and area_km2."""
+    """Its layer has unit_id, down_id, main_id and area_km2, and length_km if that is known."""
     check_network(basins, settings)
     progress.info(tr("Building the network"))
-    layer = basins.fork()
+    layer, length, area = _without_coastlines(basins.fork()), None, None
     layer.repair(progress.part(0, 0.25))
     linking = progress.part(0.25, 0.65)
     if settings.by_borders:
@@ -74,9 +87,20 @@ def build_network(basins: UnitLayer, settings: NetworkSettings, progress: Progre
         down = np.full(len(layer), -1, np.int64)
         outlet = np.unique(component, return_index=True)[1][component]
     else:
-        down, outlet = _river(layer, settings, linking)
-        links = downstream_links(down)
-    area = unit_areas(layer, settings.area_field, settings.area_unit, progress.part(0.65, 1), down)
+        routes = _routes(layer, settings, linking)
+        down, outlet = river(layer, routes.drains, routes.field, not settings.follow_virtual_links)
+        links, length = downstream_links(down), routes.length
+        if layer.has_lines and layer.table.crs.isValid() and (length is None or not length.all()):
+            measured = line_lengths(layer, progress.part(0.65, 0.9))
+            length = measured if length is None else np.where(length > 0, length, measured)
+        if not layer.has_polygons and not settings.area_field:
+            area = line_areas(layer, routes.area, length, progress)
+    if area is None:
+        area = unit_areas(
+            layer, settings.area_field, settings.area_unit, progress.part(0.65, 1), down
+        )
+    if length is not None:
+        layer.table.put(length_km=length)
     if not len(links) and len(layer) > 1:
         reason = (
             tr(
@@ -107,7 +131,10 @@ def build_network(basins: UnitLayer, settings: NetworkSettings, progress: Progre
 
 
 def is_by_borders(layer: UnitLayer) -> bool:
-    return any(given.startswith("1") for given in layer.record.values_of("ADJACENCY")[-1:])
+    imported = any(step["algorithm"] == IMPORT for step in layer.record.steps[:1])
+    return imported or any(
+        given.startswith("1") for given in layer.record.values_of("ADJACENCY")[-1:]
+    )
 
 
 def read_network(layer: UnitLayer, links: Optional[Source], progress: Progress) -> Network:
@@ -121,7 +148,7 @@ def read_network(layer: UnitLayer, links: Optional[Source], progress: Progress) 
     field = downstream_field(layer, own if own and layer.id_field == "unit_id" else "", remedy)
     is_own = field == own
     progress.info(tr("Downstream field: {field}").format(field=field))
-    down = river(layer, layer.table.cells(field), field, cut_virtual=not is_own)[0]
+    down = river(layer, named_in(layer, field), field, cut_virtual=not is_own)[0]
     had_links = layer.record.values_of("LINKS") and layer.record.solution
     if had_links or ((down < 0).all() and len(layer) > 1):
         progress.warn(
@@ -152,19 +179,41 @@ def links_layer(network: Network, progress: Progress) -> StyledTable:
     return StyledTable(table, river_style(table.numbers("up_km2")))
 
 
-def _river(
-    layer: UnitLayer, settings: NetworkSettings, progress: Progress
-) -> tuple[Indices, Indices]:
-    given = settings.downstream_field
-    cells: Sequence[Any]
-    if settings.downstream_table is not None:
-        cells, field = downstream_from_table(layer, settings.downstream_table, given, progress)
+def _without_coastlines(layer: UnitLayer) -> UnitLayer:
+    coast = coastlines(layer.table)
+    if not coast.any() or layer.has_polygons:
+        return layer
+    layer.note(coast, coast_reason())
+    rivers = layer.reordered(np.flatnonzero(~coast))
+    rivers.audit = layer.audit
+    return rivers
+
+
+def _routes(layer: UnitLayer, settings: NetworkSettings, progress: Progress) -> Routes:
+    given, table, lines = settings.downstream_field, layer.table, _lines(layer, settings)
+    if lines is not None:
+        return along_lines(layer, lines, given, progress)
+    pointers = indirect_pointers(table, layer.id_field, given)
+    if pointers:
+        field, drains = pointers.down, followed(table, pointers, layer.audit)
+        progress.info(tr("Downstream field: {field}").format(field=f"{field} → {pointers.key}"))
     else:
         remedy = tr(
-            "Set the downstream field (DOWNSTREAM_FIELD), give a table of downstream ids, or link "
-            "by shared borders."
+            "Set the downstream field (DOWNSTREAM_FIELD), give the river lines or a table of "
+            "downstream ids (DOWNSTREAM_TABLE), or link by shared borders."
         )
         field = downstream_field(layer, given, remedy)
         progress.info(tr("Downstream field: {field}").format(field=field))
-        cells = layer.table.cells(field)
-    return river(layer, cells, field, cut_virtual=not settings.follow_virtual_links)
+        drains = named_in(layer, field)
+    return Routes(
+        drains, field, *line_figures(table, drains.down, convention_of(table, layer.id_field))
+    )
+
+
+def _lines(layer: UnitLayer, settings: NetworkSettings) -> Optional[Source]:
+    """The table of downstream ids. The rivers serve as one for units that have no links."""
+    table, given = layer.table, settings.downstream_field
+    linked = table.find(*([given] if given else downstream_fields(layer.id_field)))
+    if settings.downstream_table or linked or indirect_pointers(table, layer.id_field, given):
+        return settings.downstream_table
+    return settings.rivers

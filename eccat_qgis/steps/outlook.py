@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Callable
 
 from ..core.errors import InputError
-from ..core.rules import needs_species_targets, needs_zones
+from ..core.rules import needs_rivers, needs_species_targets, needs_zones
 from ..core.scenario import Scenario, Weights
 from ..core.text import tr
 from ..gis.reading.units import UnitLayer
@@ -45,6 +45,8 @@ class Outlook:
                     "BARRIERS, or link the units by river."
                 )
             )
+        if goal.upstream_weight and self.by_borders:
+            raise InputError(needs_rivers())
         if weighted and scenario.value_field:
             raise InputError(
                 tr(

@@ -32,6 +32,7 @@ from ..core.rules import (
 from ..core.scenario import Scenario, UnitSet, Weights
 from ..core.tables.cells import text_of
 from ..core.text import examples, number, tr
+from ..gis.datasets.conventions import DRAINED_FIELDS
 from ..gis.datasets.zones import zones_of
 from ..gis.reading.units import UnitLayer
 from ..report.headlines import Headlines
@@ -114,6 +115,9 @@ def pose(study: Study, scenario: Scenario) -> Posed:
         if scenario.has_zones
         else None,
         order=np.argsort(layer.ids.labels, kind="stable") if study.ranges else None,
+        by_borders=study.by_borders,
+        drained=_stated_catchments(layer),
+        rivers=study.rivers.lengths if study.rivers else None,
     )
     return Posed(study, scenario, units)
 
@@ -171,6 +175,8 @@ def _check_targets(posed: Posed, progress: Progress) -> None:
         raise InputError(needs_species_targets())
     if goal.least_cost and goal.budget is not None:
         progress.warn(tr("The budget has no effect on a plan of least cost."))
+    if goal.least_cost and goal.upstream_weight:
+        progress.warn(tr("The upstream weight has no effect on a plan of least cost."))
     if goal.target_rule and goal.species_target:
         progress.warn(tr("Targets go by range size, so SPECIES_TARGET has no effect."))
     inside = ranges.sum(ranges.amounts(posed.units.area))
@@ -206,6 +212,15 @@ def zone_cells(study: Study, zone_field: str) -> Sequence[Any]:
     if study.countries is None:
         raise InputError(needs_zones())
     return study.countries.main_country(len(study.layer))
+
+
+def _stated_catchments(layer: UnitLayer) -> Optional[Amounts]:
+    field = layer.table.find(*DRAINED_FIELDS)
+    try:
+        return layer.numbers(field) if field else None
+    except InputError:
+        # Only a remark depends on it.
+        return None
 
 
 def _weighted(study: Study, weights: Weights) -> Optional[Traits]:

@@ -72,6 +72,8 @@ def measure_protection(
             )
             layer.audit.add_many(layer.name, reason, len(layer), serious=True)
         layer.table.put(prot_km2=protected, ec_reserve=[name or None for name in names])
+        if layer.has_lines and "length_km" in layer.table.names:
+            layer.table.put(prot_km=layer.numbers("length_km") * shares)
     else:
         protected = _from_field(layer, settings.percent_field, area, progress)
         layer.table.put(prot_km2=protected)
@@ -102,6 +104,7 @@ def _from_field(layer: UnitLayer, given: str, area: Amounts, progress: Progress)
         progress.info(tr("Keeping the layer's own prot_km2"))
         return protected_area(layer, area)
     layer.table.drop("ec_reserve")
+    layer.table.drop("prot_km")
     field = layer.table.require([given]) if given else layer.table.find(*PERCENT_FIELDS)
     if field is None:
         progress.warn(tr("No protected areas were given, so nothing counts as protected today."))

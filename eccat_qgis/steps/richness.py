@@ -92,7 +92,7 @@ def check_species(units: UnitLayer, settings: RichnessSettings) -> list[Layout]:
     if settings.traits is not None:
         check_traits(settings.traits, settings.weight_field)
     if rasters_in(settings.rasters, Audit()):
-        units.polygons()
+        units.shapes()
     layouts = [layout_of(source, units, reading) for source in sources]
     for source in reading.basins if any(each.location.key for each in layouts) else []:
         basin_key(source, reading.id_field)
@@ -191,6 +191,11 @@ def _read(
         layer.audit.add_named(
             source.name, reason, [ranges.names[each] for each in np.flatnonzero(smaller).tolist()]
         )
+    area = layer.numbers("area_km2")
+    if not area.all():
+        empty = (ranges.sum(ranges.amounts(area)) == 0)[ranges.species]
+        reason = tr("species found only in units of no area, which give no value")
+        layer.audit.add_named(tr("Ranges"), reason, _names(ranges, empty), serious=True)
     if ranges.measures:
         _note_estimates(layer, ranges, ranges.measures)
     else:

@@ -19,7 +19,7 @@ from ..core.text import tr
 from ..gis.reading.units import UnitLayer
 from ..gis.record import FIELD_RULES, fingerprint, links_fingerprint
 from ..gis.record_column import record_cells
-from ..gis.table import Lookup, optional_integers
+from ..gis.table import Lookup, Table, optional_integers
 from ..report.proof import Origin
 from .posing import Posed, zone_cells
 from .richness import has_measured_richness
@@ -123,6 +123,15 @@ def put_plan(
         role=Lookup([None, *ROLES[1:]], outcome.roles),
         ec_record=record_cells(layer.record, len(layer)),
     )
+    put_upstream(layer.table, outcome)
+
+
+def put_upstream(table: Table, outcome: Outcome) -> None:
+    """NULL where nothing drains through a unit, or the links have no direction."""
+    catchments, blank = outcome.units.catchments, np.full(len(table), np.nan)
+    now, plan = outcome.upstream or (blank, blank)
+    percent = np.where(catchments.drained > 0, 100.0, np.nan) if catchments else 100.0
+    table.put(up_now=now * percent, up_plan=plan * percent)
 
 
 def origin_of(layer: UnitLayer, links: Indices, marked: Mask, scenario: Scenario) -> Origin:

@@ -16,6 +16,7 @@ from ..gis.cartography.maps import Backdrop
 from ..gis.datasets.basins import NAME_FIELDS
 from ..gis.datasets.countries import Countries, check_countries, overlay_countries, possible_names
 from ..gis.datasets.prepared import protected_area
+from ..gis.datasets.rivers import Rivers, check_rivers, lay_rivers, own_rivers
 from ..gis.geometry.coverage import Outlines
 from ..gis.reading.sources import Source
 from ..gis.reading.units import UnitLayer
@@ -57,6 +58,7 @@ class Study:
     traits: Optional[Traits]
     countries: Optional[Countries]
     reserves: Outlines = Outlines()
+    rivers: Optional[Rivers] = None
 
     @property
     def has_amounts(self) -> bool:
@@ -74,7 +76,8 @@ class Study:
     @property
     def backdrop(self) -> Backdrop:
         borders = self.countries.shapes if self.countries else []
-        return Backdrop(borders, self.reserves, None if self.by_borders else self.links)
+        lines = self.rivers.lines if self.rivers else ()
+        return Backdrop(borders, self.reserves, None if self.by_borders else self.links, lines)
 
     @property
     def places(self) -> Places:
@@ -123,6 +126,7 @@ class StudyTables:
     species: RichnessSettings = field(default_factory=RichnessSettings)
     countries: Optional[CountrySettings] = None
     protection: ProtectionSettings = ProtectionSettings()
+    rivers: Optional[Source] = None
 
     def outlook(self, units: UnitLayer) -> Outlook:
         coming = ["prot_km2", *(["ec_reserve"] if self.protection.sites else [])]
@@ -134,6 +138,8 @@ def prepare_study(basins: UnitLayer, preparation: Preparation, progress: Progres
     if preparation.richness:
         require_species(preparation.richness)
     _check(basins, preparation.protection, preparation.richness, preparation.countries, progress)
+    if preparation.network.rivers:
+        check_rivers(basins, preparation.network.rivers)
     network = build_network(basins, preparation.network, progress.part(0, 0.15))
     protection = measure_protection(
         network.layer, preparation.protection, progress.part(0.15, 0.55)
@@ -149,6 +155,7 @@ def prepare_study(basins: UnitLayer, preparation: Preparation, progress: Progres
         network,
         richness,
         preparation.countries,
+        preparation.network.rivers,
         progress.part(0.95, 1),
     )
 
@@ -157,6 +164,8 @@ def load_study(units: UnitLayer, tables: StudyTables, progress: Progress) -> Stu
     if tables.species.traits is not None and not tables.species.has_species:
         raise InputError(needs_ranges())
     _check(units, tables.protection, tables.species, tables.countries, progress)
+    if tables.rivers:
+        check_rivers(units, tables.rivers)
     network, richness = read_network(units, tables.links, progress.part(0, 0.15)), None
     if tables.species.has_species:
         richness = read_ranges(network.layer, tables.species, progress.part(0.15, 0.6))
@@ -166,7 +175,12 @@ def load_study(units: UnitLayer, tables: StudyTables, progress: Progress) -> Stu
         names = sites.measured(np.ones(len(layer), bool), progress.part(0.75, 0.8))[1]
         layer.table.put(ec_reserve=[name or None for name in names])
     return _study(
-        Protection(layer, sites), network, richness, tables.countries, progress.part(0.8, 1)
+        Protection(layer, sites),
+        network,
+        richness,
+        tables.countries,
+        tables.rivers,
+        progress.part(0.8, 1),
     )
 
 
@@ -204,7 +218,7 @@ def _check(
     if species:
         check_species(units, species)
     if countries:
-        units.polygons()
+        units.shapes()
         check_countries(countries.source, countries.name_field, units.context, progress)
 
 
@@ -213,6 +227,7 @@ def _study(
     network: Network,
     richness: Optional[Richness],
     by_country: Optional[CountrySettings],
+    lines: Optional[Source],
     progress: Progress,
 ) -> Study:
     """The layer of `protection` is the latest."""
@@ -221,8 +236,14 @@ def _study(
     if by_country:
         progress.info(tr("Splitting the units by country"))
         countries = overlay_countries(
-            layer, by_country.source, by_country.name_field, sites, progress
+            layer, by_country.source, by_country.name_field, sites, progress.part(0, 0.5)
         )
+    # Units that are lines are the rivers.
+    rivers = (
+        lay_rivers(layer, lines, sites, progress.part(0.5, 1))
+        if lines and not layer.has_lines
+        else own_rivers(layer)
+    )
     layer.audit.log(progress)
     ranges, traits = (richness.ranges, richness.traits) if richness else (None, None)
     return Study(
@@ -233,4 +254,5 @@ def _study(
         traits,
         countries,
         sites.outlines if sites else Outlines(),
+        rivers,
     )

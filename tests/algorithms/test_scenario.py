@@ -14,7 +14,20 @@ from eccat_qgis.gis.reading.opening import Opener
 from eccat_qgis.steps.saved_plan import saved_scenario
 
 EVERY_RULE = Scenario(
-    Goal(40, 70, Scope.PER_ZONE, 95, Objective.GAIN, Seeds.ALLOWED, 90, 20, 12.5, 2, TargetRule(1)),
+    Goal(
+        40,
+        70,
+        Scope.PER_ZONE,
+        95,
+        Objective.GAIN,
+        Seeds.ALLOWED,
+        90,
+        20,
+        12.5,
+        2,
+        TargetRule(1),
+        25,
+    ),
     Weights.BY_CATEGORY,
     cost_field="price",
     zone_field="ec_zone",

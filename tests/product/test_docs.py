@@ -1,5 +1,6 @@
 """The commands that the manual shows."""
 
+import csv
 import re
 import shutil
 import subprocess
@@ -49,6 +50,8 @@ def test_each_recipe_runs_and_changes_the_plan(profile, tmp_path):
         "targets",
         "least",
         "scaled",
+        "measured",
+        "upstream100",
         "weighted",
         "locked",
         "costed",
@@ -57,6 +60,11 @@ def test_each_recipe_runs_and_changes_the_plan(profile, tmp_path):
     ]
     plans = {tuple(by_unit(tmp_path / f"{name}.gpkg", "status").values()) for name in names}
     assert len(plans) == len(names)
+    _, own, _, upstream = csv.DictReader(
+        (tmp_path / "tradeoff.csv").read_text("utf-8-sig").splitlines()
+    )
+    assert float(own["score"]) > float(upstream["score"])
+    assert float(own["upstream"]) < float(upstream["upstream"])
     assert by_unit(tmp_path / "world.gpkg", "rwr") == pytest.approx(
         by_unit(tmp_path / "units.gpkg", "rwr")
     )

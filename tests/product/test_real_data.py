@@ -211,3 +211,33 @@ def test_tasmania_is_imported_solved_and_marxans_solution_scored(data):
     scored = run("evaluate", SOLUTION=folder / "output1_best.csv", **given)
     assert scored["RULES_BROKEN"] == 0
     assert scored["COST"] > plan["COST"]
+
+
+@pytest.mark.parametrize(("rules", "value"), [({}, 96.1490), ({"START_SHARE": 10}, 191.2909)])
+def test_mississippi_upstream(mississippi, rules, value):
+    given = {
+        "INPUT": mississippi["polygons"],
+        "TARGET": 15,
+        "UPSTREAM_WEIGHT": 50,
+        "DIAGNOSE": False,
+    }
+    plan = run("solve", **given, **rules)
+    assert (plan["VALUE"], plan["UPSTREAM_NOW"]) == pytest.approx((value, 40.163), rel=1.1e-4)
+    assert "cuts off" not in plan["SUMMARY"]
+
+
+@pytest.mark.parametrize(
+    ("units", "lines", "expected"),
+    [
+        ("new_hope", None, (746, 745, 595.338, 577.376)),
+        ("walker_cats", "walker", (62, 61, 193.95, 136.542)),
+        ("coastal_example", None, (535, 506, 994.644, 870.988)),
+    ],
+)
+def test_nhdplus_is_read_as_it_comes(units, lines, expected, data):
+    table = lines and data / f"nhdplus/{lines}.gpkg"
+    network = run("network", INPUT=data / f"nhdplus/{units}.gpkg", DOWNSTREAM_TABLE=table)
+    down = network.column("down_id")
+    totals = (sum(network.column(name)) for name in ("area_km2", "length_km"))
+    assert (len(down), sum(map(bool, down)), *totals) == pytest.approx(expected, rel=1e-4)
+    assert not network.warnings

@@ -25,6 +25,7 @@ NEEDS = {
     "INPUT": UNITS,
     "MORE_INPUTS": UNITS,
     "UNITS": UNITS,
+    "RIVERS": Need(lambda entry: not entry.polygons and not entry.points),
     "PROTECTED": Need(may_hold_sites, strict=True),
     "COUNTRIES": Need(lambda entry: entry.polygons, strict=True),
 }

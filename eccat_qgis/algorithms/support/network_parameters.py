@@ -21,7 +21,10 @@ def network_parameters() -> list[Parameter]:
         builders.source(
             "INPUT",
             tr("Basins"),
-            tr("The planning units: sub-basin polygons, other parcels, or a plain table."),
+            tr(
+                "The planning units: sub-basin polygons, river lines, other parcels, or a plain "
+                "table."
+            ),
             optional=False,
         ),
         *builders.advanced(
@@ -78,8 +81,8 @@ def network_parameters() -> list[Parameter]:
                 "DOWNSTREAM_TABLE",
                 tr("Table of downstream ids"),
                 tr(
-                    "For data such as MERIT-Basins, whose downstream ids are on the river lines. "
-                    "It is joined by the id field."
+                    "For catchments whose links are on the river lines, as in NHDPlus and "
+                    "MERIT-Basins: those lines, or their table."
                 ),
             ),
             builders.layers(
@@ -124,4 +127,5 @@ def network_settings(arguments: Arguments) -> NetworkSettings:
         area_unit=arguments.choice("AREA_UNIT"),
         by_borders=arguments.choice("ADJACENCY") == SHARED_BORDERS,
         border_gap=arguments.number("BORDER_GAP"),
+        rivers=arguments.source("RIVERS"),
     )

@@ -10,7 +10,12 @@ from ...gis.writing.files import opened
 from ...gis.writing.trial import LINE_SHAPE, POINT_SHAPE, POLYGON_SHAPE, Outline
 
 # The geometry of the outputs that have one only if the units do. Those not listed are tables.
-FROM_UNITS = {"OUTPUT": POLYGON_SHAPE, "PATCHES": POLYGON_SHAPE, "LINKS": LINE_SHAPE}
+FROM_UNITS = {
+    "OUTPUT": POLYGON_SHAPE,
+    "PATCHES": POLYGON_SHAPE,
+    "UPSTREAM": POLYGON_SHAPE,
+    "LINKS": LINE_SHAPE,
+}
 FIXED = {
     "COUNTRY_TABLE": Outline((POLYGON_SHAPE,) * 2),
     # Not every record has a place.

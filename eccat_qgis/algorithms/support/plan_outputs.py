@@ -12,6 +12,7 @@ from ...core.progress import Progress
 from ...core.text import tr
 from ...gis.compat import POLYGONS
 from ...report.headlines import Headlines
+from ...report.upstream import upstream_totals
 from ...steps import evaluating
 from ...steps.evaluating import ScoredPlan
 from ...steps.solving import SolvedPlan, plan_layer
@@ -47,6 +48,10 @@ def headline_figures() -> list[QgsProcessingOutputDefinition]:
             "1 if every target for area is reached, 95% of every budget is spent or, for the "
             "least cost, every species meets its target"
         ),
+        "UPSTREAM_NOW": tr("Aggregate upstream score today"),
+        "UPSTREAM_PLAN": tr("Aggregate upstream score in the plan"),
+        "RIVER_KM_NOW": tr("River protected today (km)"),
+        "RIVER_KM_PLAN": tr("River protected in the plan (km)"),
         "UNSPENT_PERCENT": tr("Budget left unspent (%)"),
         "RECORDED_PERCENT": tr("Units with any species record (%)"),
         "CORRIDOR_PERCENT": tr("Corridor, as a share of the added area (%)"),
@@ -114,6 +119,12 @@ def evaluation_outputs(layers_by_default: bool = True) -> list[Parameter]:
             POLYGONS,
             by_default=layers_by_default,
         ),
+        builders.sink(
+            "UPSTREAM",
+            tr("Protection upstream"),
+            tr("The units with the protected share of all that drains through them."),
+            by_default=False,
+        ),
     ]
 
 
@@ -138,6 +149,8 @@ def hand_over_scores(run: Run, scored: ScoredPlan, progress: Progress) -> dict[s
         run.put("COUNTRY_TABLE", evaluating.country_layer(scored, scored.study.countries))
     elif run.wanted("COUNTRY_TABLE"):
         progress.info(tr("No countries were given, so there is no table of countries."))
+    if run.wanted("UPSTREAM"):
+        run.put("UPSTREAM", evaluating.upstream_layer(scored))
     if run.wanted("SPECIES_TABLE"):
         run.put("SPECIES_TABLE", evaluating.species_table(scored))
     if run.wanted("BASIN_TABLE"):
@@ -162,7 +175,12 @@ def hand_over_scores(run: Run, scored: ScoredPlan, progress: Progress) -> dict[s
 
 def _headline_values(headlines: Headlines) -> dict[str, Any]:
     outcome, key = headlines.outcome, headlines.outcome.key_unit
+    upstream, rivers = upstream_totals(outcome, headlines.evaluation), outcome.units.rivers
     return {
+        "UPSTREAM_NOW": upstream[0] if upstream else None,
+        "UPSTREAM_PLAN": upstream[1] if upstream else None,
+        "RIVER_KM_NOW": rivers.under() if rivers else None,
+        "RIVER_KM_PLAN": rivers.under(outcome.chosen) if rivers else None,
         "COST": outcome.cost,
         "TARGET_REACHED": int(headlines.reached),
         "UNSPENT_PERCENT": 100 * outcome.unspent,

@@ -7,6 +7,7 @@ from ...gis.compat import OPTIONAL
 from ...gis.datasets.species.filters import Kept
 from ...gis.datasets.species.iucn import IUCN_TERMS
 from ...gis.datasets.species.layout import Reading
+from ...gis.geometry.reaches import SNAP_METRES
 from ...steps.richness import RichnessSettings
 from . import builders
 from .arguments import Arguments
@@ -53,6 +54,13 @@ def richness_parameters() -> list[Parameter]:
                 ),
                 None,
                 decimals=4,
+            ),
+            builders.decimal(
+                "SNAP_DISTANCE",
+                tr("Farthest that a record may be from a river line (m)"),
+                tr("Where the units are lines, each record at a point goes to the nearest one."),
+                SNAP_METRES,
+                decimals=0,
             ),
             builders.words(
                 "AMOUNT_FIELD",
@@ -186,6 +194,7 @@ def richness_settings(arguments: Arguments) -> RichnessSettings:
         count_field=arguments.text("COUNT_FIELD"),
         drop_zeros=arguments.switch("DROP_ZEROS"),
         amounts=bool(arguments.choice("AMOUNTS")),
+        snap_metres=arguments.number("SNAP_DISTANCE"),
         amount_field=arguments.text("AMOUNT_FIELD"),
         threshold=arguments.number("RASTER_THRESHOLD")
         if arguments.given("RASTER_THRESHOLD")

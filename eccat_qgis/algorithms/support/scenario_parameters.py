@@ -220,6 +220,18 @@ def goal_parameters(defaults: Optional[Goal]) -> list[Parameter]:
             0,
             MOST_UNITS,
         ),
+        builders.decimal(
+            "UPSTREAM_WEIGHT",
+            tr("Weight of upstream protection (%)"),
+            tr(
+                "The share of a unit's value that comes from the habitat that it drains into, "
+                "instead of from its own. At 50, what is upstream counts as much as the habitat "
+                "itself."
+            )
+            + stored,
+            defaults.upstream_weight if defaults else None,
+            most=100,
+        ),
         barriers_parameter(),
     )
     return [*(basic if defaults else builders.advanced(*basic)), *rare]

@@ -7,7 +7,12 @@ from .builders import Parameter
 from .richness_parameters import amounts_parameter, traits_parameter
 from .scenario_parameters import goal_parameters, unit_parameters, zone_parameters
 from .solver_parameters import solver_parameters
-from .study_parameters import countries_parameters, links_parameter, ranges_parameter
+from .study_parameters import (
+    countries_parameters,
+    links_parameter,
+    ranges_parameter,
+    rivers_parameter,
+)
 
 
 def solving_parameters() -> list[Parameter]:
@@ -26,7 +31,7 @@ def solving_parameters() -> list[Parameter]:
         *goal_parameters(Goal()),
         *builders.advanced(links_parameter(), traits_parameter()),
         *unit_parameters(),
-        *builders.advanced(*countries_parameters()),
+        *builders.advanced(*countries_parameters(), rivers_parameter()),
         *zone_parameters(),
         *solver_parameters(),
     ]

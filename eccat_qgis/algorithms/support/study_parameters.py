@@ -4,7 +4,7 @@ from typing import Optional
 
 from ...core.progress import Progress
 from ...core.text import tr
-from ...gis.compat import POLYGONS
+from ...gis.compat import LINES, POLYGONS
 from ...gis.datasets.prepared import read_units
 from ...gis.datasets.species.amount_fields import OWN_FIELD
 from ...gis.datasets.species.layout import Reading
@@ -41,6 +41,11 @@ def ranges_parameter(optional: bool) -> Parameter:
         text + " " + tr("Needed for species targets and weights.") if optional else text,
         optional=optional,
     )
+
+
+def rivers_parameter() -> Parameter:
+    text = tr("River lines, to count the km protected and to draw on the maps, with their names.")
+    return builders.source("RIVERS", tr("Rivers"), text, [LINES])
 
 
 def countries_parameters() -> list[Parameter]:
@@ -100,6 +105,7 @@ def study_tables(arguments: Arguments, amounts: bool) -> StudyTables:
         species,
         country_settings(arguments),
         protection_settings(arguments),
+        arguments.source("RIVERS"),
     )
 
 

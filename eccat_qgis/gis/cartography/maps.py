@@ -7,28 +7,27 @@ from typing import Optional
 
 import numpy as np
 from qgis.core import (
-    QgsFeature,
-    QgsFields,
     QgsGeometry,
     QgsMapSettings,
     QgsPointXY,
     QgsRectangle,
     QgsRenderContext,
-    QgsSymbol,
 )
 from qgis.PyQt.QtCore import QBuffer, QIODevice, QSize
 from qgis.PyQt.QtGui import QColor, QImage, QPainter
 
 from ...core.arrays import Indices
-from ...core.graph import descend
-from ...core.network import drained_area
 from ...core.progress import Progress
 from ...core.text import number, tr
+from ...core.upstream import Catchments
 from ...report.pictures import Map, Pin
+from ..datasets.rivers import Line
 from ..geometry.coverage import Outlines
 from ..reading.units import UnitLayer
+from .painting import paint
 from .projection import Projection
-from .styles import INK, RESERVE, RIVER, Legend, fill, outline, river_line
+from .river_lines import draw_rivers
+from .styles import INK, RESERVE, RIVER, Legend, fill, outline, reach, river_line
 
 WIDTH, MOST_HEIGHT = 1400, 1300
 MOST_OUTLINED = 8000
@@ -42,12 +41,13 @@ PIN_ROOM = 0.022
 class Backdrop:
     """What maps show beside the units. Shapes are in longitude and latitude.
 
-    `rivers` are links, each pointing downstream.
+    `rivers` are links, each pointing downstream. They are drawn where there are no river `lines`.
     """
 
     borders: Sequence[QgsGeometry] = ()
     reserves: Outlines = Outlines()
     rivers: Optional[Indices] = None
+    lines: Sequence[Line] = ()
 
 
 class Atlas:
@@ -55,7 +55,9 @@ class Atlas:
 
     def __init__(self, layer: UnitLayer, backdrop: Backdrop, progress: Progress) -> None:
         units = layer.footprints(progress.part(0, 0.4))
-        shapes = [units.shape(unit) for unit in range(len(units))]
+        shapes, self.of_lines = [units.shape(unit) for unit in range(len(units))], layer.has_lines
+        if self.of_lines:
+            shapes = [layer.projector.moved(line) or QgsGeometry() for line in layer.shapes()]
         self.project = Projection([shape for shape in shapes if not shape.isEmpty()], layer.context)
         if self.project.failed:
             progress.warn(
@@ -89,7 +91,13 @@ class Atlas:
         with self._painting(image) as context:
             for (value, _, colour), part in progress.each(legend.classes[::-1]):
                 shapes = [shape for shape, own in zip(self.shapes, values) if own == value]
-                _paint(shapes, fill(colour, len(self.shapes) <= MOST_OUTLINED), context, part)
+                outlined = len(self.shapes) <= MOST_OUTLINED
+                paint(
+                    shapes,
+                    reach(colour) if self.of_lines else fill(colour, outlined),
+                    context,
+                    part,
+                )
             context.painter().drawImage(0, 0, self.lines)
         used = set(values)
         keys = [(label, colour) for value, label, colour in legend.classes if value in used]
@@ -103,19 +111,23 @@ class Atlas:
             backdrop.reserves,
         )
         with self._painting(image) as context:
-            for width, reaches in self._reaches(layer, backdrop.rivers).items():
-                _paint(reaches, river_line(width), context, progress.part(0, 0))
+            links = None if backdrop.lines or self.of_lines else backdrop.rivers
+            for width, reaches in self._reaches(layer, links).items():
+                paint(reaches, river_line(width), context, progress.part(0, 0))
                 self.line_keys = [(tr("Rivers, drawn from unit to unit"), RIVER)]
             outlines = list(
                 map(self.project, progress.part(0, 0.4).over(reserves.shapes, len(reserves.shapes)))
             )
-            _paint(outlines, outline(RESERVE, 0.18), context, progress.part(0.4, 0.8))
-            _paint(
+            paint(outlines, outline(RESERVE, 0.18), context, progress.part(0.4, 0.8))
+            paint(
                 list(map(self.project, backdrop.borders)),
                 outline(INK, 0.25),
                 context,
                 progress.part(0.8, 1),
             )
+            if backdrop.lines:
+                draw_rivers(backdrop.lines, self.project, context, progress.part(1, 1))
+                self.line_keys = [(tr("Rivers"), RIVER)]
         if outlines:
             some = tr("The {count} largest protected areas").format(count=number(len(outlines)))
             self.line_keys.append(
@@ -129,13 +141,10 @@ class Atlas:
         self, layer: UnitLayer, links: Optional[Indices]
     ) -> dict[float, list[QgsGeometry]]:
         """The larger rivers by width. None where the links have no one direction."""
-        down = np.full(len(layer), -1)
-        if links is None or not len(links):
+        catchments = None if links is None else Catchments.of(links, layer.numbers("area_km2"))
+        if catchments is None:
             return {}
-        down[links[:, 0]] = links[:, 1]
-        if np.count_nonzero(down >= 0) < len(links) or (down[descend(down)[0]] >= 0).any():
-            return {}
-        drained = drained_area(down, layer.numbers("area_km2"))
+        down, drained = catchments.down, catchments.drained
         kind = np.searchsorted(list(RIVER_WIDTHS), drained / (drained.max() or 1)) - 1
         drawn = np.flatnonzero((down >= 0) & (kind >= 0))
         reaches: dict[float, list[QgsGeometry]] = {}
@@ -186,19 +195,6 @@ class Atlas:
             yield context
         finally:
             painter.end()
-
-
-def _paint(
-    shapes: Sequence[QgsGeometry], symbol: QgsSymbol, context: QgsRenderContext, progress: Progress
-) -> None:
-    feature = QgsFeature()
-    symbol.startRender(context, QgsFields())
-    try:
-        for shape in progress.over(shapes, len(shapes), 200):
-            feature.setGeometry(shape)
-            symbol.renderFeature(feature, context)
-    finally:
-        symbol.stopRender(context)
 
 
 def _encoded(image: QImage) -> tuple[bytes, str]:

@@ -31,6 +31,7 @@ PAPER, INK, RIVER, RESERVE = "#f5f3ee", "#333333", "#1b4f72", "#00703c"
 PURPLES = ("#fbe9c6", "#eec392", "#d9836c", "#9c4a7c", "#43276b")
 NAVY, RUST, SAND, GREY = "#004a75", "#a63f00", "#f7dd8f", "#d4d4d4"
 BLUES = (PAPER, "#e0ebf1", "#b5d7ea", "#8fc3e0", "#5ba6d0", NAVY)
+GREENS = (PAPER, "#e2efd9", "#b7dcb0", "#7cbf8e", "#3b9268", "#0b5a3c")
 # The classes of partial protection, each from its share of the unit.
 PARTLY = {"mostly": 0.5, "partly": 0.1, "barely": 0}
 SEE_THROUGH_OPACITY = 0.75
@@ -49,12 +50,12 @@ class Legend:
     see_through: bool = False
 
     def __call__(self, layer: QgsVectorLayer) -> None:
-        if layer.geometryType() == POLYGON:
-            layer.setRenderer(self.renderer())
+        if layer.geometryType() in (POLYGON, LINE):
+            layer.setRenderer(self.renderer(layer.geometryType() == LINE))
 
-    def renderer(self) -> QgsFeatureRenderer:
-        symbols = [fill(colour) for _, _, colour in self.classes]
-        if self.see_through:
+    def renderer(self, lines: bool = False) -> QgsFeatureRenderer:
+        symbols = [reach(colour) if lines else fill(colour) for _, _, colour in self.classes]
+        if self.see_through and not lines:
             for symbol in symbols:
                 symbol.setOpacity(SEE_THROUGH_OPACITY)
             symbols[-1] = outline("120,120,120,90", 0.1)
@@ -75,10 +76,11 @@ class Scale:
     colours: Sequence[str]
 
     def __call__(self, layer: QgsVectorLayer) -> None:
-        if layer.geometryType() == POLYGON:
+        if layer.geometryType() in (POLYGON, LINE):
+            symbol: Callable[[str], Any] = reach if layer.geometryType() == LINE else fill
             spans = zip(self.edges, self.edges[1:], self.colours, self.labels)
             ranges = [
-                QgsRendererRange(low, high, fill(colour), label)
+                QgsRendererRange(low, high, symbol(colour), label)
                 for low, high, colour, label in spans
             ]
             layer.setRenderer(QgsGraduatedSymbolRenderer(self.expression, ranges))
@@ -94,6 +96,15 @@ def fill(colour: str, outlined: bool = True) -> Any:
     outline = QColor(colour).darker(115 if outlined else 100).name()
     return QgsFillSymbol.createSimple(
         {"color": colour, "outline_color": outline, "outline_width": "0.1"}
+    )
+
+
+def reach(colour: str) -> Any:
+    """A unit that is a line. The palest fills would not show as one."""
+    pale = QColor(colour).lightness() > 205
+    shade = QColor(colour).darker(125 if pale else 100).name()
+    return QgsLineSymbol.createSimple(
+        {"color": shade, "width": "0.3" if pale else "0.7", "capstyle": "round"}
     )
 
 
@@ -205,6 +216,12 @@ def protection_scale() -> Scale:
         labels,
         BLUES,
     )
+
+
+def upstream_scale() -> Scale:
+    edges = [0, 10, 30, 50, 90, 100]
+    labels = [tr("Unprotected"), *(f"{low}% – {high}%" for low, high in zip(edges, edges[1:]))]
+    return Scale('coalesce("up_plan", 0)', [-1, *edges[:-1], 101], labels, GREENS)
 
 
 def country_scale() -> Scale:

@@ -72,6 +72,28 @@ def unit_areas(
     return area * (size or 1.0)
 
 
+def line_areas(
+    layer: UnitLayer, stated: Optional[Array], length: Optional[Array], progress: Progress
+) -> Optional[Array]:
+    """For units without polygons: the catchments that a provider states, or else the lengths.
+
+    None if a field of the units gives the areas.
+    """
+    if stated is not None:
+        progress.info(tr("Areas are the catchments that the river network states"))
+        reason = tr("lines with no catchment of their own, which cost nothing and hold no habitat")
+        layer.note(stated == 0, reason)
+        return stated
+    if length is None or fields_among(layer.table, AREA_FIELDS):
+        return None
+    reason = tr(
+        "no catchment areas, so each km of line counts as 1 km², and shares of the area are shares "
+        "of the length; set AREA_FIELD if a field has the areas"
+    )
+    layer.audit.add_many(layer.name, reason, len(layer), serious=True)
+    return length
+
+
 def _measured(layer: UnitLayer, progress: Progress) -> Array:
     progress.info(tr("Measuring areas on the ellipsoid"))
     area = layer.measure(range(len(layer)), progress)

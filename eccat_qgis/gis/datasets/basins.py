@@ -19,28 +19,28 @@ from ..reading.merging import merged
 from ..reading.sources import Source
 from ..reading.units import UnitLayer
 from ..table import Table
+from .conventions import CONVENTIONS, convention_of
 from .stacking import check_stacking
 
-# Each dataset's id field and its downstream field.
-CONVENTIONS = {
-    "HYBAS_ID": "NEXT_DOWN",
-    "HydroID": "NextDownID",
-    "huc12": "tohuc",
-    "HUC_12": "HU_12_DS",
-    "COMID": "NextDownID",
-    "unit_id": "down_id",
-    "id": "down_id",
-}
-ID_FIELDS = ("unit_id", *(name for name in CONVENTIONS if name != "unit_id"))
+COMMON = [each for each in CONVENTIONS if each.common]
+ID_FIELDS = tuple(dict.fromkeys(["unit_id", *(each.id for each in COMMON)]))
 # A dataset's own fields come first, so that the network step can be run again on its output.
-NATIVE_IDS = tuple(CONVENTIONS)
+NATIVE_IDS = tuple(
+    dict.fromkeys(
+        [
+            *(each.id for each in CONVENTIONS),
+            *(theirs for each in CONVENTIONS for _, theirs in each.joins),
+        ]
+    )
+)
 NAME_FIELDS = ("name", "HU_12_NAME", "GNIS_NAME", "nombre", "nome")
 
 
 def downstream_fields(id_field: str) -> list[str]:
     """The id field's own partner first."""
-    own = [down for name, down in CONVENTIONS.items() if name.casefold() == id_field.casefold()]
-    return list(dict.fromkeys([*own, *CONVENTIONS.values()]))
+    direct = [each for each in CONVENTIONS if not each.key]
+    own = [each for each in direct if each.id.casefold() == id_field.casefold()]
+    return list(dict.fromkeys(each.down for each in (*own, *direct)))
 
 
 def best_downstream(table: Table, id_field: str, given: str = "") -> tuple[Optional[str], int]:
@@ -127,6 +127,11 @@ def _id_field(table: Table, usual: Sequence[str], downstream_field: str) -> str:
     if len(fields) == 1:
         return fields[0]
     filled = [field for field in fields if any(map(text_of, table.cells(field)))] or fields
+    by_sequence = convention_of(table)
+    if by_sequence and by_sequence.key:
+        return table.require([by_sequence.id])
+    # Catchments may have no links of their own, and a name such as stream need not be an id.
+    filled = [field for field in filled if len(set(table.cells(field))) == len(table)] or filled
     return max(filled, key=lambda field: best_downstream(table, field, downstream_field)[1])
 
 

@@ -8,7 +8,7 @@ from ...core.tables.flags import answer
 from ...core.tables.names import word_set, words_in
 from ...core.tables.numbers import looks_numeric
 from ..reading.sources import Source
-from .basins import CONVENTIONS
+from .basins import COMMON
 from .locating import LATITUDES, LONGITUDES
 
 # A field is descriptive if its name holds one of these words.
@@ -30,7 +30,7 @@ KEYS = frozenset(
         [
             *("x", "y", "z", "row", "index", "cat", "nspecies", "endo", "coast", "side", "lake"),
             *("origin", "seasonal", "seasonality", "category", "weight", "target"),
-            *(*LONGITUDES, *LATITUDES, *CONVENTIONS, *CONVENTIONS.values()),
+            *(*LONGITUDES, *LATITUDES, *(name for each in COMMON for name in (each.id, each.down))),
         ],
     )
 )

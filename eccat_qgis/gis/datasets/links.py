@@ -1,6 +1,5 @@
 """The links between units: from downstream ids or a table, and back to lines."""
 
-from collections.abc import Sequence
 from typing import Any, Optional
 
 import numpy as np
@@ -10,7 +9,7 @@ from ...core.arrays import Array, pair_keys
 from ...core.errors import InputError
 from ...core.network import Drainage, drainage, outlets
 from ...core.progress import Progress
-from ...core.tables.cells import column_key, text_of
+from ...core.tables.cells import column_key
 from ...core.tables.numbers import Where
 from ...core.text import tr
 from ..compat import Wkb
@@ -18,17 +17,10 @@ from ..reading.contents import fields_among
 from ..reading.sources import Source
 from ..reading.units import UnitLayer
 from ..table import Table
-from .basins import ID_FIELDS, best_downstream, downstream_fields, keys_of
+from .basins import best_downstream, downstream_fields, keys_of
 
 VIRTUAL_SINK = 2
 OUTLET_FIELDS = ("mainbas", "nextsink", "mainriv", "mainid")
-
-
-def check_downstream_table(layer: UnitLayer, source: Source, given: str) -> tuple[str, str]:
-    """The table's id field and its downstream field, or an error. No row is read."""
-    key = source.require([layer.id_field, *ID_FIELDS], tr("It needs the units' id field."))
-    remedy = tr("Set the downstream field (DOWNSTREAM_FIELD).")
-    return key, source.pick(given, downstream_fields(key), remedy)
 
 
 def downstream_field(layer: UnitLayer, given: str, remedy: str) -> str:
@@ -49,41 +41,12 @@ def downstream_field(layer: UnitLayer, given: str, remedy: str) -> str:
     return field
 
 
-def downstream_from_table(
-    layer: UnitLayer, source: Source, given: str, progress: Progress
-) -> tuple[list[Any], str]:
-    """Each unit's downstream id from a second table, as MERIT-Basins has it, and its field."""
-    key, field = check_downstream_table(layer, source, given)
-    progress.info(tr("Id field: {field}").format(field=f"{key} ({source.name})"))
-    progress.info(tr("Downstream field: {field}").format(field=f"{field} ({source.name})"))
-    table = source.load(progress, [key, field], geometry=False)
-    rows = layer.ids.find(table.cells(key), table.where(key))
-    refuse_if_unmatched(rows >= 0, source.name, key, layer)
-    found: dict[int, Any] = {}
-    for row, (unit, cell) in enumerate(zip(rows.tolist(), table.cells(field))):
-        if unit >= 0 and text_of(found.setdefault(unit, cell)) != text_of(cell):
-            message = tr(
-                "{where}: unit {unit} has two different downstream ids. Keep one row for it."
-            )
-            raise InputError(
-                message.format(where=table.where(field)(row), unit=layer.ids.labels[unit])
-            )
-    layer.audit.add_many(
-        source.name, tr("rows that match no unit, ignored"), np.count_nonzero(rows < 0)
-    )
-    layer.note(
-        ~np.isin(np.arange(len(layer)), rows),
-        tr("not in the downstream table, taken as outlets"),
-        True,
-    )
-    return [found.get(unit) for unit in range(len(layer))], field
+def named_in(layer: UnitLayer, field: str) -> Drainage:
+    return drainage(layer.ids, layer.table.cells(field), layer.where(field))
 
 
-def river(
-    layer: UnitLayer, cells: Sequence[Any], field: str, cut_virtual: bool
-) -> tuple[Array, Array]:
+def river(layer: UnitLayer, drains: Drainage, field: str, cut_virtual: bool) -> tuple[Array, Array]:
     """Each unit's downstream unit (-1 at an outlet) and its outlet."""
-    drains = drainage(layer.ids, cells, layer.where(field))
     down = drains.down
     layer.note(drains.clipped, tr("drain to a unit that is not in the layer, taken as outlets"))
     _note_wrong_fields(layer, field, drains)
@@ -93,7 +56,7 @@ def river(
         virtual = (layer.numbers(sink_field) == VIRTUAL_SINK) & (down >= 0)
         layer.note(virtual, tr("virtual links out of inland sinks, cut"))
         down = np.where(virtual, -1, down)
-    return down, outlets(down, layer.ids, layer.name)
+    return down, outlets(down, layer.ids.labels, layer.name)
 
 
 def _note_wrong_fields(layer: UnitLayer, field: str, drains: Drainage) -> None:

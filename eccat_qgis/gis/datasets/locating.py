@@ -17,7 +17,7 @@ from ...core.tables.numbers import to_numbers
 from ...core.text import tr
 from ..reading.sources import Source
 from ..reading.units import UnitLayer
-from .basins import ID_FIELDS
+from .basins import ID_FIELDS, NATIVE_IDS, keys_of
 
 LONGITUDES = (
     "decimalLongitude",
@@ -62,7 +62,8 @@ class Location:
 
 def id_names(layer: UnitLayer) -> list[str]:
     """The names under which a table may hold the units' ids."""
-    names = dict.fromkeys([layer.id_field, *ID_FIELDS, *VAGUE_IDS])
+    own = [name for name in NATIVE_IDS if name not in ID_FIELDS and _holds_ids(layer, name)]
+    names = dict.fromkeys([layer.id_field, *ID_FIELDS, *own, *VAGUE_IDS])
     return sorted(names, key=lambda name: column_key(name) in VAGUE_IDS)
 
 
@@ -109,6 +110,11 @@ def points_in(
 
 def off_the_globe(points: Array) -> Array:
     return (np.abs(np.nan_to_num(points)) > MOST_DEGREES).any(axis=1)
+
+
+def _holds_ids(layer: UnitLayer, name: str) -> bool:
+    field = layer.table.find(name)
+    return bool(field) and keys_of(layer.table, field or name) == layer.ids.keys
 
 
 def _first_column(source: Source, layer: UnitLayer) -> Optional[Location]:

@@ -38,7 +38,7 @@ def check_marks(layer: UnitLayer, source: Source) -> Location:
         )
     )
     if not location.key:
-        layer.polygons()
+        layer.shapes()
         if not location.coordinates:
             Projector(source.crs, source.name, layer.context)
     return location

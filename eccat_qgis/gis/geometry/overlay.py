@@ -54,11 +54,15 @@ def areas_of(
 
 
 class Footprints:
-    """The units' clean polygons (None where a unit has none), with an index."""
+    """The units' clean polygons (None where a unit has none), with an index.
+
+    `scale` is by unit: the km2 that each km2 of its polygon stands for.
+    """
 
     def __init__(self, shapes: list[Optional[QgsGeometry]], progress: Progress) -> None:
         self.shapes, self.boxes = shapes, boxes_of(shapes, progress)
         self._check_cancel, self._areas = progress.check, np.full(len(shapes), np.nan)
+        self.scale = np.ones(len(shapes))
         present = self.boxes[:, ~np.isnan(self.boxes[0])]
         self.extent = QgsRectangle()
         if present.size:
@@ -102,14 +106,17 @@ class Footprints:
         """In km2. Each is measured once."""
         new = distinct(units[np.isnan(self._areas[units])])
         self._areas[new] = areas_of(self.shapes, new, progress)
-        return self._areas[units]
+        return self._areas[units] * self.scale[units]
 
     def shape(self, unit: int) -> QgsGeometry:
         shape = self.shapes[unit]
         return QgsGeometry() if shape is None else shape
 
-    def locate(self, points: Array, progress: Progress) -> Array:
-        """The unit that holds each (longitude, latitude) row, or -1. A border goes to the first."""
+    def locate(self, points: Array, progress: Progress, within: float = 0.0) -> Array:
+        """The unit that holds each (longitude, latitude) row, or -1. A border goes to the first.
+
+        Only lines take the points `within` some metres of them.
+        """
         spots, spot = np.unique(points[:, 0] + 1j * points[:, 1], return_inverse=True)
         found = np.full(len(spots), -1)
         x = np.where(np.abs(spots.real) > 180, (spots.real + 180) % 360 - 180, spots.real)

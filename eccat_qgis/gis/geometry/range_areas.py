@@ -42,7 +42,7 @@ def range_areas(
     if len(own):
         parts = Footprints(list(sites.parts_of(own, progress)), progress)
         (inside,) = overlaps(parts, shapes, [group], progress)
-        km2 = inside.share * parts.areas(inside.unit, progress)
+        km2 = inside.share * parts.areas(inside.unit, progress) * units.scale[own[inside.unit]]
         keys = pair_keys(inside.group, own[inside.unit], len(units))
         found = dict(zip(keys.tolist(), km2.tolist()))
         wanted = pair_keys(rows.group[doubtful], rows.unit[doubtful], len(units))

@@ -19,10 +19,11 @@ from ...core.tables.cells import text_of
 from ...core.tables.ids import UnitIds
 from ...core.tables.numbers import Where
 from ...core.text import tr
-from ..compat import POLYGON, TEXT, Wkb
-from ..geometry.cleaning import Projector, cleaned, flattened, lon_lat, place_of
+from ..compat import LINE, POLYGON, TEXT, Wkb
+from ..geometry.cleaning import Cleaned, Projector, cleaned, flattened, lon_lat, place_of
 from ..geometry.overlay import Footprints
 from ..geometry.parallel import in_parallel
+from ..geometry.reaches import Reaches, strip_along
 from ..record import Record
 from ..table import Cells, Lookup, Table
 from .marking import marked_rows
@@ -74,10 +75,15 @@ class UnitLayer:
         return any(shape.type() == POLYGON for shape in self.table.geometries or [])
 
     @property
+    def has_lines(self) -> bool:
+        """Whether the units are river lines."""
+        return QgsWkbTypes.geometryType(self.table.wkb_type) == LINE and not self.has_polygons
+
+    @property
     def is_mappable(self) -> bool:
         shapes = self.table.geometries or []
         return (
-            self.has_polygons
+            (self.has_polygons or self.has_lines)
             and self.table.crs.isValid()
             and not all(shape.isEmpty() for shape in shapes)
         )
@@ -111,7 +117,7 @@ class UnitLayer:
         return Table(name, text_ids=self.table.text_ids, crs=self.table.crs)
 
     def reordered(self, rows: Indices) -> "UnitLayer":
-        """The same units in another order."""
+        """These units, in this order."""
         order = rows.tolist()
         columns: list[Cells] = [
             [cells[row] for row in order] for cells in map(self.table.cells, self.table.names)
@@ -191,6 +197,10 @@ class UnitLayer:
             raise InputError(message.format(source=self.name))
         return self.table.geometries
 
+    def shapes(self) -> list[QgsGeometry]:
+        """The units' lines or polygons."""
+        return (self.table.geometries or []) if self.has_lines else self.polygons()
+
     def repair(self, progress: Progress) -> None:
         """Make the polygons flat and valid in their own CRS, so that later tools accept them."""
         if not self.has_polygons:
@@ -236,8 +246,9 @@ class UnitLayer:
         return np.array(list(progress.over(in_parallel(area, units, progress), len(units), 50)))
 
     def _make_footprints(self, found: Audit, progress: Progress) -> Footprints:
-        results = in_parallel(self.projector.polygon, self.polygons(), progress)
-        shapes = []
+        shapes, projector, lines = self.shapes(), self.projector, self.has_lines
+        results = in_parallel(self._strip if lines else projector.polygon, shapes, progress)
+        clean_shapes = []
         for label, clean in zip(
             self.ids.labels, progress.part(0, 0.7).over(results, len(self), 100)
         ):
@@ -246,8 +257,15 @@ class UnitLayer:
                 found.add_named(self.name, reason, [label], True)
             else:
                 clean.report(found, self.name, label)
-            shapes.append(clean.geometry)
-        return Footprints(shapes, progress.part(0.7, 1))
+            clean_shapes.append(clean.geometry)
+        if lines:
+            return Reaches(clean_shapes, self.numbers("area_km2"), progress.part(0.7, 1))
+        return Footprints(clean_shapes, progress.part(0.7, 1))
+
+    def _strip(self, line: QgsGeometry) -> Cleaned:
+        moved = self.projector.moved(line)
+        strip = None if moved is None or moved.type() != LINE else strip_along(moved)
+        return Cleaned(None) if strip is None else cleaned(strip, geographic=True)
 
     def place(self, unit: int) -> Place:
         if self.table.geometries is None or not self.table.crs.isValid():

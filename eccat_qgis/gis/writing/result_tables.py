@@ -46,6 +46,8 @@ def species_table(evaluation: Evaluation) -> Table:
         cost=evaluation.species_costs if evaluation.goal.least_cost else traits.mvr * np.nan,
         whole_amt=evaluation.habitat,
         measure=[Measure(each).name.lower() for each in ranges.measure.tolist()],
+        ups_now=evaluation.upstream_scores[0],
+        ups_plan=evaluation.upstream_scores[1],
     )
 
 

@@ -10,6 +10,7 @@ from ....core.rarity import RED_LIST_NAMES, red_list_code
 from ....core.tables.cells import column_key
 from ....core.text import examples, tr
 from ...compat import POLYGON
+from ...geometry.reaches import SNAP_METRES
 from ...reading.sources import Source
 from ...reading.units import UnitLayer
 from ..descriptive import filled, mostly
@@ -68,6 +69,7 @@ class Reading:
     amounts: bool = False
     amount_field: str = ""
     threshold: Optional[float] = None
+    snap_metres: float = SNAP_METRES
 
 
 @dataclass(frozen=True)

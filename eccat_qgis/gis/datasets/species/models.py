@@ -63,7 +63,8 @@ class ModelReader:
         self.partly = np.flatnonzero((sites.shares > 0) & (sites.shares < 1) if sites else [])
 
     def read(self, rasters: Sequence[Raster], progress: Progress) -> None:
-        shapes = list(self.layer.footprints(progress.part(0, 0.05)).shapes)
+        units = self.layer.footprints(progress.part(0, 0.05))
+        shapes, scale = list(units.shapes), np.append(units.scale, units.scale[self.partly])
         shapes += self.sites.parts_of(self.partly, progress) if self.sites else []
         on_grid: dict[Grid, list[Raster]] = defaultdict(list)
         for raster in rasters:
@@ -84,7 +85,8 @@ class ModelReader:
             results = part.part(0.2, 1).over(in_parallel(summed, own, progress, 1), len(own))
             for raster, bands in zip(own, results):
                 for band in bands:
-                    self._add(raster.label, band, area)
+                    band.sums *= scale
+                    self._add(raster.label, band, area * scale)
 
     def _summed(
         self, raster: Raster, blocks: list[_Block], shapes: int, progress: Progress

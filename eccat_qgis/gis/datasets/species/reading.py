@@ -14,7 +14,7 @@ from ....core.ranges import Measure, Ranges
 from ....core.tables.cells import text_of
 from ....core.tables.coding import Coder
 from ....core.tables.flags import flag_values
-from ....core.text import examples, tr
+from ....core.text import examples, number, tr
 from ...compat import LINE, POINT
 from ...geometry.cleaning import Cleaned, Projector, cleaned, may_wrap, no_geometry, place_of
 from ...geometry.coverage import Coverage
@@ -177,7 +177,12 @@ class SpeciesReader:
             True,
         )
         unit = np.full(len(spots), -1, np.int64)
-        unit[rows.kept] = self.layer.footprints(progress).locate(spots[rows.kept], progress)
+        units, within = self.layer.footprints(progress), self.reading.snap_metres
+        unit[rows.kept] = units.locate(spots[rows.kept], progress, within)
+        if self.layer.has_lines and len(spots):
+            message = tr("{source}: each record goes to the nearest line within {metres} m")
+            progress.info(message.format(source=layout.source.name, metres=number(within)))
+            rows.drop(unit < 0, tr("further from any line than SNAP_DISTANCE, dropped"), True)
         rows.drop(unit < 0, tr("outside all units"))
         rows.add(np.flatnonzero(rows.kept), unit[rows.kept], 1.0)
 

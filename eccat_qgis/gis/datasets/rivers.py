@@ -1,0 +1,186 @@
+"""River lines laid over the units: their km in each, the protected part, and their names."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, Optional
+
+import numpy as np
+from qgis.core import QgsDistanceArea, QgsGeometry
+
+from ...core.arrays import Amounts, ratio
+from ...core.errors import InputError
+from ...core.progress import Progress
+from ...core.tables.cells import is_missing, text_of
+from ...core.text import number, tr
+from ...core.upstream import RiverLengths
+from ..compat import LINE
+from ..geometry.cleaning import Projector, lon_lat, no_geometry, surely
+from ..geometry.coverage import Coverage
+from ..geometry.overlay import Footprints, prepared
+from ..geometry.parallel import in_parallel
+from ..geometry.pieces import by_kind
+from ..reading.sources import Source
+from ..reading.units import UnitLayer
+from .conventions import DRAINED_FIELDS
+from .routing import coast_reason, coastlines
+
+NAME_FIELDS = (
+    "GNIS_NAME",
+    "name_en",
+    "name",
+    "river_name",
+    "river",
+    "noriocomp",
+    "nameText",
+    "nombre",
+    "nome",
+    "nom",
+)
+SIZE_FIELDS = (
+    *DRAINED_FIELDS,
+    "TotDASqKM",
+    "up_km2",
+    "DSContArea",
+    "StreamOrde",
+    "ORD_STRA",
+    "strahler",
+)
+# A map can't show more lines than this apart.
+MOST_DRAWN = 20_000
+
+
+@dataclass(frozen=True)
+class Line:
+    """In longitude and latitude. `km` is its length within the units."""
+
+    shape: QgsGeometry
+    name: str
+    size: float
+    km: float
+
+
+@dataclass(frozen=True)
+class Rivers:
+    """`lines` are those to draw, the largest first."""
+
+    lengths: RiverLengths
+    lines: Sequence[Line] = ()
+
+
+def check_rivers(layer: UnitLayer, source: Source) -> None:
+    if not source.spatial:
+        message = tr("{source} has no lines. Pick a layer of rivers (RIVERS).")
+        raise InputError(message.format(source=source.name))
+    layer.shapes()
+    Projector(source.crs, source.name, layer.context)
+
+
+def own_rivers(layer: UnitLayer) -> Optional[Rivers]:
+    """From the lengths that the network step found."""
+    if "length_km" not in layer.table.names:
+        return None
+    km, share = np.nan_to_num(layer.numbers("length_km")), _shares(layer)
+    if "prot_km" in layer.table.names:
+        return Rivers(
+            RiverLengths(km, np.minimum(np.nan_to_num(layer.numbers("prot_km")), km), False)
+        )
+    return Rivers(RiverLengths(km, km * share, bool((km * share * (1 - share)).any())))
+
+
+def lay_rivers(
+    layer: UnitLayer, source: Source, sites: Optional[Coverage], progress: Progress
+) -> Rivers:
+    units, audit = layer.footprints(progress.part(0, 0.2)), layer.audit
+    name, size = source.find(*NAME_FIELDS), source.find(*SIZE_FIELDS)
+    fields = filter(None, [name, size, *map(source.find, ("COMID", "NHDPlusID", "FCODE"))])
+    table = source.load(progress.part(0.2, 0.4), list(dict.fromkeys(fields)))
+    names, coast = table.texts(name) if name else [""] * len(table), coastlines(table)
+    sizes = np.nan_to_num(table.numbers(size)) if size else np.zeros(len(table))
+    projector, shares = Projector(source.crs, source.name, layer.context), _shares(layer)
+    partly = np.flatnonzero((shares > 0) & (shares < 1))
+    parts = dict(zip(partly.tolist(), sites.parts_of(partly, progress))) if sites else {}
+    ruler = _Ruler(layer, units, parts)
+
+    def measured(row: int) -> tuple[Optional[QgsGeometry], list[tuple[int, float, float]]]:
+        own = [each for each in by_kind((table.geometries or [])[row]) if each.type() == LINE]
+        line = projector.moved(own[0]) if own else None
+        return line, [] if line is None else ruler.pieces(line)
+
+    rows = np.flatnonzero(~coast).tolist()
+    km, protected = np.zeros((2, len(layer)))
+    lines, lost = [], defaultdict(list)
+    results = progress.part(0.4, 1).over(in_parallel(measured, rows, progress), len(rows), 200)
+    for row, (line, pieces) in zip(rows, results):
+        title = "" if is_missing(names[row]) else text_of(names[row])
+        for unit, length, inside in pieces:
+            km[unit] += length
+            protected[unit] += inside
+        if line is None or not pieces:
+            reason = no_geometry() if line is None else tr("outside all units")
+            lost[reason].append(title or tr("row {row}").format(row=row + 1))
+        else:
+            lines.append(Line(line, title, float(sizes[row]), sum(each[1] for each in pieces)))
+    audit.add_many(source.name, coast_reason(), np.count_nonzero(coast))
+    for reason, titles in lost.items():
+        audit.add_named(source.name, reason, titles)
+    if not lines:
+        message = tr("No line of {source} runs through the units. Pick rivers of the same region.")
+        raise InputError(message.format(source=source.name))
+    progress.info(
+        tr("{source}: {km} km of river in the units").format(
+            source=source.name, km=number(km.sum())
+        )
+    )
+    protected = np.where(np.isin(np.arange(len(layer)), list(parts)), protected, km * shares)
+    lines.sort(key=lambda line: (-line.size, not line.name, -line.km))
+    return Rivers(
+        RiverLengths(km, protected, not sites and bool(km[partly].any())), lines[:MOST_DRAWN]
+    )
+
+
+def line_lengths(layer: UnitLayer, progress: Progress) -> Amounts:
+    """In km, for units that are lines."""
+    ruler, shapes = _ellipsoid(layer), layer.table.geometries or []
+    moved = map(layer.projector.moved, progress.over(shapes, len(shapes), 500))
+    return np.array([0.0 if line is None else ruler.measureLength(line) / 1000 for line in moved])
+
+
+class _Ruler:
+    """`parts` are the protected parts of some units."""
+
+    def __init__(
+        self, layer: UnitLayer, units: Footprints, parts: dict[int, Optional[QgsGeometry]]
+    ) -> None:
+        self.units, self.parts, self.index = units, parts, units.index
+        self.ellipsoid = _ellipsoid(layer)
+
+    def pieces(self, line: QgsGeometry) -> list[tuple[int, float, float]]:
+        """Each unit that the line runs through, with its km and the protected km there."""
+        engine, found = prepared(line), []
+        for unit in sorted(set(self.index.intersects(line.boundingBox()))):
+            shape, part = self.units.shape(unit), self.parts.get(unit)
+            if engine.intersects(shape.constGet()):
+                piece = surely(QgsGeometry.intersection, line, shape)
+                inside = (
+                    0.0 if part is None else self._km(surely(QgsGeometry.intersection, line, part))
+                )
+                found.append((unit, self._km(piece), inside))
+        # A stretch along a border is in both units, and must count once.
+        share = min(1.0, self._km(line) / (sum(each[1] for each in found) or 1.0))
+        return [(unit, km * share, min(inside, km) * share) for unit, km, inside in found if km]
+
+    def _km(self, shape: QgsGeometry) -> float:
+        lines = (each for each in by_kind(shape) if each.type() == LINE)
+        return sum(map(self.ellipsoid.measureLength, lines)) / 1000
+
+
+def _ellipsoid(layer: UnitLayer) -> Any:
+    ruler = QgsDistanceArea()
+    ruler.setSourceCrs(lon_lat(), layer.context)
+    ruler.setEllipsoid("EPSG:7030")
+    return ruler
+
+
+def _shares(layer: UnitLayer) -> Amounts:
+    return np.minimum(ratio(layer.numbers("prot_km2"), layer.numbers("area_km2")), 1.0)

@@ -1,0 +1,222 @@
+"""Follow river lines, by sequence numbers or by nodes, and link the catchments along them."""
+
+from dataclasses import dataclass
+from typing import Optional
+
+import numpy as np
+
+from ...core.arrays import Amounts, Indices, Mask, best_by, sum_by
+from ...core.audit import Audit
+from ...core.errors import InputError
+from ...core.graph import descend
+from ...core.network import Drainage, is_outlet_mark, outlets
+from ...core.progress import Progress
+from ...core.tables.cells import text_of
+from ...core.tables.ids import Key, UnitIds, id_keys
+from ...core.text import tr
+from ..reading.sources import Source
+from ..reading.units import UnitLayer
+from ..table import Named, Table
+from .basins import ID_FIELDS, downstream_fields
+from .conventions import (
+    CONVENTIONS,
+    DRAINED_FIELDS,
+    MINOR_BRANCH,
+    Convention,
+    convention_of,
+    node_fields,
+)
+from .links import refuse_if_unmatched
+
+
+@dataclass(frozen=True)
+class Pointers:
+    """A line's field `down` holds the `key` of the next. With `by_nodes`, several may have it."""
+
+    key: str
+    down: str
+    by_nodes: bool = False
+
+
+@dataclass(frozen=True)
+class Routes:
+    """By unit: how it drains and, as far as the lines say, their km and their catchments' km2."""
+
+    drains: Drainage
+    field: str
+    length: Optional[Amounts]
+    area: Optional[Amounts]
+
+
+def indirect_pointers(table: Named, id_field: str, given: str) -> Optional[Pointers]:
+    """None where a field names the next unit by its id, or should."""
+    for each in (each for each in CONVENTIONS if each.key):
+        key, down = table.find(each.key), table.find(each.down)
+        if key and down and key != id_field and (not given or table.find(given) == down):
+            return Pointers(key, down)
+    nodes = node_fields(table)
+    if nodes and (
+        table.find(given) == nodes[1] or not (given or table.find(*downstream_fields("")))
+    ):
+        return Pointers(*nodes, by_nodes=True)
+    return None
+
+
+def followed(table: Table, pointers: Pointers, audit: Audit) -> Drainage:
+    """How each row drains to another."""
+    keys, wanted = (_keys(table, field) for field in (pointers.key, pointers.down))
+    rows = _by_preference(table) if pointers.by_nodes else list(range(len(keys)))
+    first: dict[Optional[Key], int] = {keys[row]: row for row in reversed(rows)}
+    first.pop(None, None)
+    others = [row for row, key in enumerate(keys) if first.get(key, row) != row]
+    if pointers.by_nodes:
+        marked = _is(table, MINOR_BRANCH)
+        reason = tr(
+            "branches where a river divides, not followed; their own land still drains down"
+        )
+        audit.add_many(table.name, reason, len(others), serious=not marked[others].all())
+    for row in [] if pointers.by_nodes else others:
+        if wanted[row] != wanted[first[keys[row]]]:
+            message = tr(
+                "{where}: unit {unit} has two different downstream ids. Keep one row for it."
+            )
+            raise InputError(message.format(where=table.where(pointers.down)(row), unit=keys[row]))
+    down = np.array([first.get(key, -1) for key in wanted], np.int64)
+    clipped, looped = down < 0, down == np.arange(len(down))
+    clipped[clipped] = [
+        not (pointers.by_nodes or is_outlet_mark(wanted[row])) for row in np.flatnonzero(clipped)
+    ]
+    return Drainage(np.where(looped, -1, down), clipped, looped)
+
+
+def coastlines(table: Table) -> Mask:
+    """They chain separate rivers."""
+    marked = [_is(table, each.coast) for each in CONVENTIONS if each.coast and table.find(each.id)]
+    return np.logical_or.reduce([np.zeros(len(table), bool), *marked])
+
+
+def line_figures(
+    table: Table, down: Indices, convention: Optional[Convention]
+) -> tuple[Optional[Amounts], Optional[Amounts]]:
+    """By line, its km and the km2 of its own catchment, where the table has them."""
+    if convention is None:
+        return None, None
+    length, field = (
+        table.find(convention.length),
+        convention.area and table.find(convention.area[0]),
+    )
+    area = _blank_as_zero(table, field) * convention.area[1] if field and convention.area else None
+    if area is not None and convention.cumulative:
+        area = np.maximum(area - sum_by(down[down >= 0], area[down >= 0], len(area)), 0.0)
+    return _blank_as_zero(table, length) if length and convention.length else None, area
+
+
+def check_lines(layer: UnitLayer, source: Source, given: str) -> tuple[Pointers, str, str]:
+    """How the lines point to each other, and the fields that join them to the units."""
+    convention = convention_of(source)
+    joins = [*(convention.joins if convention else ()), (layer.id_field, layer.id_field)]
+    found = ((source.find(own), layer.table.find(theirs)) for own, theirs in joins)
+    join = next(((own, theirs) for own, theirs in found if own and theirs), None)
+    if join is None:
+        usual = [layer.id_field, *([convention.id] if convention else []), *ID_FIELDS]
+        join = source.require(usual, tr("It needs the units' id field.")), layer.id_field
+    joined = convention and any(source.find(own) == join[0] for own, _ in convention.joins)
+    key = source.require([convention.id]) if convention and joined else join[0]
+    remedy = tr("Set the downstream field (DOWNSTREAM_FIELD).")
+    pointers = indirect_pointers(source, key, given) or Pointers(
+        key, source.pick(given, downstream_fields(key), remedy)
+    )
+    return pointers, join[0], join[1]
+
+
+def along_lines(layer: UnitLayer, source: Source, given: str, progress: Progress) -> Routes:
+    """Each unit drains to the first other one below the lowest of its lines."""
+    pointers, own, theirs = check_lines(layer, source, given)
+    progress.info(tr("Id field: {field}").format(field=f"{own} ({source.name})"))
+    progress.info(tr("Downstream field: {field}").format(field=f"{pointers.down} ({source.name})"))
+    convention = convention_of(source)
+    table = source.load(progress, _fields(source, convention, pointers, own), geometry=False)
+    ids = (
+        layer.ids
+        if theirs == layer.id_field
+        else UnitIds(layer.table.cells(theirs), layer.where(theirs))
+    )
+    unit = ids.find(table.cells(own), table.where(own))
+    refuse_if_unmatched(unit >= 0, source.name, own, layer)
+    drains, coast = followed(table, pointers, layer.audit), coastlines(table)
+    layer.audit.add_many(source.name, coast_reason(), np.count_nonzero(coast))
+    down = np.where(coast | coast[drains.down], -1, drains.down)
+    outlets(down, list(map(text_of, table.cells(pointers.key))), source.name)
+    # Each line's own unit, or the first below it.
+    holder = unit[descend(np.where(unit >= 0, -1, down))[0]]
+    lowest = best_by(unit, -descend(down)[1], unit >= 0)
+    below, clipped = np.full(len(layer), -1, np.int64), np.zeros(len(layer), bool)
+    below[unit[lowest]] = np.append(holder, -1)[down[lowest]]
+    if pointers.key == own:
+        # A unit may be named as the next one down without having a row.
+        strays = lowest[drains.clipped[lowest]].tolist()
+        cells = table.cells(pointers.down)
+        below[unit[strays]] = ids.find([cells[row] for row in strays], table.where(pointers.down))
+    clipped[unit[lowest]] = (down[lowest] >= 0) | drains.clipped[lowest]
+    looped = np.isin(np.arange(len(layer)), unit[lowest[drains.looped[lowest]]])
+    # A line with no catchment counts for the unit below, if one above shows it to be in the region.
+    passing = (unit < 0) & (holder >= 0)
+    fed = _reached(np.where(passing[down], down, -1), unit >= 0)
+    for rows, reason in (
+        (fed & passing, tr("lines with no catchment, which the river runs through")),
+        (~fed & ~coast, tr("rows that match no unit, ignored")),
+    ):
+        layer.audit.add_many(source.name, reason, np.count_nonzero(rows))
+    missing = ~np.isin(np.arange(len(layer)), unit)
+    layer.note(missing, tr("not in the downstream table, taken as outlets"), True)
+    counted = np.flatnonzero(fed & ~coast)
+    length, area = (
+        None if each is None else sum_by(holder[counted], each[counted], len(layer))
+        for each in line_figures(table, down, convention)
+    )
+    return Routes(Drainage(below, clipped & (below < 0), looped), pointers.down, length, area)
+
+
+def coast_reason() -> str:
+    return tr("coastlines, which would chain separate rivers, dropped")
+
+
+def _reached(down: Indices, start: Mask) -> Mask:
+    found, front = start.copy(), np.flatnonzero(start)
+    while len(front):
+        front = down[front]
+        front = front[(front >= 0) & ~found[front]]
+        found[front] = True
+    return found
+
+
+def _fields(
+    source: Source, convention: Optional[Convention], pointers: Pointers, own: str
+) -> list[str]:
+    names = [own, pointers.key, pointers.down, MINOR_BRANCH[0], *DRAINED_FIELDS]
+    if convention:
+        names += [convention.id, convention.length]
+        names += [each[0] for each in (convention.area, convention.coast) if each]
+    return list(dict.fromkeys(filter(None, map(source.find, filter(None, names)))))
+
+
+def _by_preference(table: Table) -> list[int]:
+    """The rows with the main branches first: those not marked as minor, and then the largest."""
+    field = table.find(*DRAINED_FIELDS)
+    size = _blank_as_zero(table, field) if field else np.zeros(len(table))
+    return np.lexsort((-size, _is(table, MINOR_BRANCH))).tolist()
+
+
+def _is(table: Table, code: tuple[str, float]) -> Mask:
+    field = table.find(code[0])
+    texts = table.texts(field) if field else [""] * len(table)
+    return np.isin(texts, [f"{code[1]:g}", f"{code[1]:.1f}"])
+
+
+def _keys(table: Table, field: str) -> list[Optional[Key]]:
+    return id_keys(table.cells(field), table.where(field))
+
+
+def _blank_as_zero(table: Table, field: str) -> Amounts:
+    """Providers also mark a missing figure by a negative one."""
+    return np.maximum(np.nan_to_num(table.numbers(field)), 0.0)

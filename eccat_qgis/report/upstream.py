@@ -1,0 +1,139 @@
+"""What is protected upstream, and the km of river, in words and tables."""
+
+from typing import Optional
+
+import numpy as np
+
+from ..core.arrays import ratio
+from ..core.evaluation import Evaluation
+from ..core.outcome import Outcome
+from ..core.scores import State
+from ..core.text import examples, number, percent, tr
+from ..core.upstream import Catchments, Exposure
+from .markup import Html, joined, paragraphs, subsection, table
+from .places import Places
+
+MOST_EXPOSED = 10
+
+
+def upstream_totals(
+    outcome: Outcome, scored: Optional[Evaluation]
+) -> Optional[tuple[float, float, float]]:
+    """The upstream score today, with the plan and at most. None without rivers."""
+    if outcome.upstream is None:
+        return None
+    if scored is None:
+        value = outcome.units.value
+        return (
+            float(value @ outcome.upstream[0]),
+            float(value @ outcome.upstream[1]),
+            float(value.sum()),
+        )
+    now, plan = (float(each.sum()) for each in scored.upstream_scores)
+    return now, plan, scored.ranges.count
+
+
+def gains(outcome: Outcome, scored: Optional[Evaluation]) -> list[str]:
+    sentences, totals, rivers = [], upstream_totals(outcome, scored), outcome.units.rivers
+    if totals and totals[2]:
+        now, plan = (percent(each / totals[2]) for each in totals[:2])
+        message = (
+            tr(
+                "Of the land that drains into their habitat, the average protected share goes "
+                "from {now} to {plan}."
+            )
+            if scored
+            else tr(
+                "Of the land that drains into units of value, the protected share goes from {now} "
+                "to {plan}."
+            )
+        )
+        sentences.append(message.format(now=now, plan=plan))
+    if rivers is not None:
+        today, planned = rivers.under(), rivers.under(outcome.chosen)
+        message = tr(
+            "Of {km} km of river, {now} km are protected today and {plan} km with the plan."
+        )
+        sentences.append(
+            message.format(km=number(rivers.km.sum()), now=number(today), plan=number(planned))
+        )
+        estimate = tr("In partly protected units, that is estimated from their protected share.")
+        sentences += [estimate] * rivers.estimated
+    return sentences
+
+
+def cut_off(outcome: Outcome, places: Places) -> str:
+    """Where the provider's catchments show that water enters from outside; else ""."""
+    units = outcome.units
+    if units.catchments is None or units.drained is None:
+        return ""
+    entering = units.catchments.entering(units.drained)
+    cut = np.argsort(-entering, kind="stable")[: np.count_nonzero(entering)].tolist()
+    message = tr(
+        "The edge of the study cuts off about {area} km² of catchment, above {count} of its units "
+        "({units}). Upstream shares leave that land out."
+    )
+    names = examples([places.titled(unit) for unit in cut[:4]], 3)
+    return message.format(area=number(entering.sum()), count=number(len(cut)), units=names) * bool(
+        cut
+    )
+
+
+def exposure_tables(outcome: Outcome, plan: State, places: Places) -> Html:
+    units, catchments = outcome.units, outcome.units.catchments
+    if catchments is None or outcome.upstream is None:
+        return Html()
+    shares, held = outcome.upstream[1], ratio(units.protected, units.area)
+    titles = [
+        name or (tr("unit {unit}").format(unit=places.titled(unit)) if held[unit] >= 0.5 else "")
+        for unit, name in enumerate(places.reserves)
+    ]
+    names, reserve = np.unique(titles, return_inverse=True)
+    reserves = catchments.exposures(
+        reserve, (names != "")[reserve] & (held > 0), units.value * held, shares
+    )
+    grown = plan.chosen & np.append(plan.count_by_patch(outcome.added) > 0, False)[plan.patch]
+    patches = catchments.exposures(plan.patch, grown, units.value, shares)
+    note = tr(
+        "First come those with the most value below unprotected land. The figures are for the "
+        "unit with the largest catchment in each, with the plan in place unless it says today."
+    )
+    tables = joined(
+        subsection(
+            tr("Protected areas most exposed from upstream"),
+            _table(
+                outcome, catchments, reserves, [names[each.group] for each in reserves], tr("Name")
+            ),
+        ),
+        subsection(
+            tr("New and extended patches most exposed from upstream"),
+            _table(
+                outcome, catchments, patches, [str(each.group + 1) for each in patches], tr("Patch")
+            ),
+        ),
+    )
+    return joined(paragraphs(note * bool(tables), kind="note"), tables)
+
+
+def _table(
+    outcome: Outcome, catchments: Catchments, exposed: list[Exposure], names: list[str], title: str
+) -> Html:
+    now, plan = outcome.upstream or (catchments.area, catchments.area)
+    rows = [
+        [
+            str(name),
+            number(catchments.drained[each.unit]),
+            percent(now[each.unit]),
+            percent(plan[each.unit]),
+            number(catchments.drained[each.unit] * (1 - plan[each.unit])),
+        ]
+        for name, each in zip(names, exposed[:MOST_EXPOSED])
+    ]
+    header = [
+        title,
+        tr("Area drained (km²)"),
+        tr("Protected today"),
+        tr("With the plan"),
+        tr("Unprotected (km²)"),
+    ]
+    return table(header, rows, [1, 2, 3, 4], len(exposed))
