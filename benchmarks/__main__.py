@@ -4,7 +4,18 @@ import argparse
 import os
 from pathlib import Path
 
-from . import amounts, cancelling, cliffs, graphs, overlays, processes, reaches, solving, targets
+from . import (
+    alternatives,
+    amounts,
+    cancelling,
+    cliffs,
+    graphs,
+    overlays,
+    processes,
+    reaches,
+    solving,
+    targets,
+)
 from .bench import ROOT, Bench
 
 BENCHMARKS = {
@@ -23,6 +34,7 @@ BENCHMARKS = {
             targets.river_targets,
             targets.region_targets,
             targets.world_targets,
+            alternatives.alternatives,
             solving.grids,
             solving.parcels,
             graphs.one_anchor,

@@ -154,6 +154,7 @@ def _columns(provider: QgsProcessingProvider) -> dict[str, dict[str, dict[str, s
         run("compare", PLANS=[plan], **scoring)
         run("plan", INPUT=sample["basins"], **sites, **species, **rules)
         run("rank", INPUT=richness["OUTPUT"], TARGETS="30")
+        run("alternatives", INPUT=richness["OUTPUT"], COUNT=1, TIME_LIMIT=0)
         run("experiment", SIZE=2, ANCHORS="1", SHARES="50", REPEATS=1)
         context.temporaryLayerStore().removeAllMapLayers()
     return found

@@ -1,5 +1,6 @@
 """The Processing algorithms, one a file: declare parameters, call steps, hand over."""
 
+from .alternatives import FindAlternatives
 from .compare import Compare
 from .evaluate import Evaluate
 from .experiment import Experiment
@@ -23,6 +24,7 @@ ALGORITHMS = (
     Evaluate,
     Compare,
     Rank,
+    FindAlternatives,
     ImportMarxan,
     ExportMarxan,
     Experiment,

@@ -1,5 +1,7 @@
 """eccat:compare"""
 
+import re
+
 from ..core.progress import Progress
 from ..core.text import tr
 from ..gis.datasets.prepared import read_units
@@ -61,6 +63,14 @@ class Compare(Algorithm):
                         "named by scope and target, or by layer."
                     ),
                 ),
+                builders.words(
+                    "PLAN_FIELDS",
+                    tr("Plan fields"),
+                    tr(
+                        "Fields of 0 and 1 that each mark a plan, such as plan_1; plan_2, to "
+                        "compare instead of status. They are taken from the first layer."
+                    ),
+                ),
                 links_parameter(),
             ),
             *encoding_parameter(),
@@ -83,11 +93,15 @@ class Compare(Algorithm):
             for value, part in progress.part(0, 0.2).each(arguments.values("PLANS"))
         ]
         names = [name.strip() for name in arguments.text("NAMES").split(";") if name.strip()]
+        fields = [
+            name.strip() for name in re.split("[;,]", arguments.text("PLAN_FIELDS")) if name.strip()
+        ]
         comparison = comparing.compare_plans(
             layers,
             names,
             study_tables(arguments, any(map(saved_amounts, layers))),
             progress.part(0.2, 0.6),
+            fields,
         )
         layer = comparison.study.layer
         run.put("OUTPUT", comparing.agreement_layer(comparison))

@@ -4,6 +4,7 @@ import csv
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path, PureWindowsPath
 from typing import Optional
 
@@ -29,7 +30,7 @@ class Sheet:
     @classmethod
     def read(cls, path: Path) -> "Sheet":
         lines = [line for line in _text(path).splitlines() if line.strip(" \t,;\x1a")]
-        mark = next((each for each in ",\t;" if each in "".join(lines[:2])), " ")
+        mark = next((each for each in ",\t;" if each in _telling(lines)), " ")
         if mark == " ":
             lines = [line.strip() for line in lines]
         rows = list(csv.reader(lines, delimiter=mark, skipinitialspace=True))
@@ -127,6 +128,11 @@ class Settings:
             name = self.values.get(key) or DEFAULT_FILES.get(key)
             raise InputError(message.format(source=self.path.name, file=name, key=key))
         return Sheet.read(path)
+
+
+def _telling(lines: list[str]) -> str:
+    """The first lines of several cells. A solution may begin with many of one."""
+    return "".join(islice((line for line in lines if not line.strip().isalnum()), 2))
 
 
 def _any_case(folder: Path, parts: Sequence[str]) -> Path:

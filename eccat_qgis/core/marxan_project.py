@@ -64,7 +64,7 @@ def read_project(path: Path, audit: Audit) -> Project:
         links=_links(settings, ids, audit),
         names=names,
         target=_targets(settings, species, names, total, audit),
-        spf=species.amounts(species.column("spf"), 1.0),
+        spf=_penalties(settings, species),
         unit=unit,
         species=kind,
         amount=amount,
@@ -146,17 +146,28 @@ def _targets(
 ) -> Amounts:
     """A proportion wins over an amount, and the block of a species' type fills what it lacks."""
     share, amount = (sheet.numbers(sheet.column(name), -1.0) for name in ("prop", "target"))
-    if "BLOCKDEFNAME" in settings.values:
-        blocks = settings.sheet("BLOCKDEFNAME")
-        kinds = sheet.numbers(sheet.column("type"), -1.0).astype(np.int64)
-        block = _rows_of(_own_ids(blocks, ("type",)), kinds)
-        unset = (share <= 0) & (amount < 0) & (block >= 0)
-        for own, name in ((share, "prop"), (amount, "target")):
-            own[unset] = blocks.numbers(blocks.column(name), -1.0)[block[unset]]
+    unset = (share <= 0) & (amount < 0)
+    share[unset], amount[unset] = (
+        _of_block(settings, sheet, name)[unset] for name in ("prop", "target")
+    )
     share = np.where(share > 0, share, ratio(np.maximum(amount, 0.0), total))
     over = [name for name, each in zip(names, share.tolist()) if each > 1 + 1e-9]
     audit.add_named(sheet.name, tr("targets above all that there is, set to 100%"), over, True)
     return 100 * np.minimum(share, 1.0)
+
+
+def _of_block(settings: Settings, sheet: Sheet, name: str) -> Amounts:
+    """By species, what the block of its type says; -1 where there is none."""
+    if "BLOCKDEFNAME" not in settings.values:
+        return np.full(len(sheet.rows), -1.0)
+    blocks, kinds = settings.sheet("BLOCKDEFNAME"), sheet.numbers(sheet.column("type"), -1.0)
+    block = _rows_of(_own_ids(blocks, ("type",)), kinds.astype(np.int64))
+    return np.append(blocks.numbers(blocks.column(name), -1.0), -1.0)[block]
+
+
+def _penalties(settings: Settings, sheet: Sheet) -> Amounts:
+    own, block = sheet.numbers(sheet.column("spf"), -1.0), _of_block(settings, sheet, "spf")
+    return np.where(own >= 0, own, np.where(block >= 0, block, 1.0))
 
 
 def _links(settings: Settings, ids: Indices, audit: Audit) -> Indices:
@@ -175,7 +186,7 @@ def _links(settings: Settings, ids: Indices, audit: Audit) -> Indices:
 
 
 def _unmatched(settings: Settings, units: Sheet, species: Sheet, status: Amounts) -> list[str]:
-    weighs = np.unique(species.numbers(species.column("spf"), 1.0))
+    weighs = np.unique(_penalties(settings, species))
     found = {
         "BLM": settings.number("BLM") > 0,
         "COSTTHRESH": settings.number("COSTTHRESH") > 0,

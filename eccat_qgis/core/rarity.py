@@ -79,9 +79,23 @@ def rarity_weighted_richness(
     ranges: Ranges, area: Array, traits: Optional[Traits] = None, weight: Optional[Array] = None
 ) -> Array:
     """For each unit, the sum over its species of its share of their habitat."""
+    return _richness(ranges, ranges.amounts(area), area, traits, weight)
+
+
+def unprotected_richness(
+    ranges: Ranges, area: Array, protected: Array, traits: Optional[Traits], weight: Optional[Array]
+) -> Array:
+    """The part of each unit's RWR that is not protected today."""
+    left = ranges.amounts(area) - ranges.protected(area, protected)
+    return _richness(ranges, left, area, traits, weight)
+
+
+def _richness(
+    ranges: Ranges, amounts: Array, area: Array, traits: Optional[Traits], weight: Optional[Array]
+) -> Array:
     total = habitat(ranges, area, traits)
     each = np.divide(1.0 if weight is None else weight, total, where=total > 0, out=total * 0)
-    return sum_by(ranges.unit, each[ranges.species] * ranges.amounts(area), len(area))
+    return sum_by(ranges.unit, each[ranges.species] * amounts, len(area))
 
 
 def mvr_from_length(length_cm: Array) -> Array:

@@ -70,7 +70,8 @@ class Units:
     A `barrier` cuts the links that its unit is the first end of, but main basins stay whole.
     `order` lists the units by id, which makes a plan for species targets the same in any order.
     Each link points downstream, unless the units are linked `by_borders`. `drained` is the whole
-    catchment of each, where its provider states it.
+    catchment of each, where its provider states it. `gain` is the part of the value that is not
+    protected today, where that is measured.
     """
 
     area: Amounts
@@ -86,6 +87,7 @@ class Units:
     by_borders: bool = False
     drained: Optional[Amounts] = None
     rivers: Optional[RiverLengths] = None
+    gain: Optional[Amounts] = None
 
     @property
     def size(self) -> int:
@@ -117,6 +119,15 @@ class Units:
     def existing(self, full: float) -> Mask:
         """The units that are protected to at least `full` percent."""
         return (self.protected > 0) & (self.protected >= self.area * full / 100 * (1 - 1e-12))
+
+    @property
+    def unprotected_value(self) -> Amounts:
+        evenly = self.value * ratio(self.area - self.protected, self.area)
+        return evenly if self.gain is None else self.gain
+
+    def protected_value(self, filled: Mask) -> float:
+        """The value that is protected once these units are protected whole."""
+        return float(self.value.sum() - self.unprotected_value @ ~filled)
 
     def protected_with(self, chosen: Mask) -> Amounts:
         return np.where(chosen, self.area, self.protected)
@@ -166,12 +177,11 @@ def build_problem(
     existing = units.existing(goal.full)
     anchor = existing if units.locked_in is None else existing | units.locked_in
     unprotected = units.area - units.protected
-    share = ratio(unprotected, units.area) if goal.objective == Objective.GAIN else 1.0
     basin, basins = units.basins
     seeded = goal.allows_seeds & ~any_by(basin, anchor, basins)[basin]
     group, budget = _budgets(units, goal)
     problem = Problem(
-        value=_value(units, goal) * share,
+        value=_value(units, goal),
         cost=unprotected if units.cost is None else units.cost * ~existing,
         anchor=anchor,
         links=units.open_links,
@@ -224,12 +234,14 @@ def within_reach(problem: Problem, usable: Mask) -> Mask:
 
 
 def _value(units: Units, goal: Goal) -> Amounts:
-    weight = goal.upstream_weight / 100
+    by_gain, weight = goal.objective == Objective.GAIN, goal.upstream_weight / 100
+    own = units.unprotected_value if by_gain else units.value
     if not weight or goal.least_cost:
-        return units.value
+        return own
     if units.catchments is None:
         raise InputError(needs_rivers())
-    return (1 - weight) * units.value + weight * units.catchments.values(units.value)
+    share = ratio(units.area - units.protected, units.area) if by_gain else 1.0
+    return (1 - weight) * own + weight * units.catchments.values(units.value) * share
 
 
 def _budgets(units: Units, goal: Goal) -> tuple[Indices, Amounts]:

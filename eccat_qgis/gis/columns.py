@@ -1,5 +1,6 @@
 """The columns that the plugin writes: each one's type, alias and shown decimals."""
 
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,6 +13,20 @@ class Column:
     kind: Any
     alias: str
     decimals: int = 0
+
+
+def plan_column(number: int) -> str:
+    return f"plan_{number}"
+
+
+def is_plan_column(name: str) -> bool:
+    return bool(re.fullmatch(r"plan_[1-9]\d{0,2}", name))
+
+
+def column_named(name: str, known: dict[str, Column]) -> Column:
+    if is_plan_column(name):
+        return Column(INTEGER, tr("In plan {number}").format(number=name.partition("_")[2]))
+    return known[name]
 
 
 def known_columns() -> dict[str, Column]:
@@ -72,6 +87,10 @@ def known_columns() -> dict[str, Column]:
         "ups_now": Column(REAL, tr("Upstream score today"), 3),
         "ups_plan": Column(REAL, tr("Upstream score in the plan"), 3),
         "upstream": Column(REAL, tr("Aggregate upstream score"), 2),
+        "rwr_gain": Column(REAL, tr("RWR not protected today"), 5),
+        "verdict": Column(TEXT, tr("Verdict")),
+        "frequency": Column(REAL, tr("Share of the plans that hold it"), 2),
+        "plan_1": Column(INTEGER, tr("In plan {number}").format(number=1)),
         "category": Column(TEXT, tr("Red List category")),
         "range_km2": Column(REAL, tr("Range (km²)"), 1),
         "mvr_km2": Column(REAL, tr("Minimum viable range (km²)"), 0),

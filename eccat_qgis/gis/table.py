@@ -13,7 +13,7 @@ from ..core.tables.cells import column_key, is_missing, text_of
 from ..core.tables.names import short_keys
 from ..core.tables.numbers import LIKELY_POINT, Where, has_percent_sign, to_numbers
 from ..core.text import examples, tr
-from .columns import known_columns
+from .columns import column_named, known_columns
 from .compat import INTEGER, TEXT, Wkb, make_field
 
 ID_COLUMNS = ("unit_id", "down_id", "main_id", "from_id", "to_id", "seed_id")
@@ -158,7 +158,11 @@ class Table(Named):
             name: later for name, later in self.repeats.items() if name.casefold() not in columns
         }
         for name, cells in columns.items():
-            kind = (TEXT if self.text_ids else INTEGER) if name in ID_COLUMNS else known[name].kind
+            kind = (
+                (TEXT if self.text_ids else INTEGER)
+                if name in ID_COLUMNS
+                else column_named(name, known).kind
+            )
             index = self._index_of(name)
             self.fields[index : index + 1] = [make_field(name, kind)]
             self.columns[index : index + 1] = [cells]

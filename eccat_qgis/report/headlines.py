@@ -10,7 +10,7 @@ from typing import Any, Optional
 
 import numpy as np
 
-from ..core.arrays import Mask, ratio
+from ..core.arrays import Mask
 from ..core.diagnosis import Diagnosis
 from ..core.evaluation import Evaluation
 from ..core.outcome import Outcome
@@ -224,8 +224,8 @@ class Headlines:
             sentences.append(message.format(area=number(outcome.completed)))
         if scored is None or self.by_field:
             now, plan = (
-                percent(float(units.value @ ratio(each, units.area)) / (units.value.sum() or 1))
-                for each in (units.protected, outcome.protected)
+                percent(units.protected_value(filled) / (units.value.sum() or 1))
+                for filled in (np.zeros(units.size, bool), outcome.chosen)
             )
             sentences.append(
                 tr(

@@ -138,9 +138,8 @@ def _gains(ranked: Sequence[RankedStep]) -> Html:
     first = ranked[0].plan
     units, scored = first.outcome.units, first.evaluation
     areas = [units.protected, *(step.plan.outcome.protected for step in ranked)]
-    values = [
-        float(units.value @ ratio(each, units.area)) / (units.value.sum() or 1) for each in areas
-    ]
+    filled = [np.zeros(units.size, bool), *(step.plan.outcome.chosen for step in ranked)]
+    values = [units.protected_value(each) / (units.value.sum() or 1) for each in filled]
     header = [
         tr("Priority"),
         tr("Target"),

@@ -41,13 +41,25 @@ class Comparison:
 
 
 def compare_plans(
-    layers: Sequence[UnitLayer], names: Sequence[str], tables: StudyTables, progress: Progress
+    layers: Sequence[UnitLayer],
+    names: Sequence[str],
+    tables: StudyTables,
+    progress: Progress,
+    fields: Sequence[str] = (),
 ) -> Comparison:
-    """Without `names`, the plans are named by their goals, or else by their layers."""
+    """Without `names`, the plans are named by their goals, or else by their layers.
+
+    Each of the `fields` marks a plan on the first layer, in place of its own.
+    """
+    fields = [layers[0].table.require([field]) for field in fields]
+    defaults = [*fields, *_names([], layers)[1:]] if fields else []
+    layers = [*[layers[0]] * len(fields), *layers[bool(fields) :]]
+    sources = [*map(PlanSource, fields), *[PlanSource()] * (len(layers) - len(fields))]
+    named = list(zip(_names(names or defaults, layers), layers, sources))
     study, plans = load_study(layers[0], tables, progress.part(0, 0.7)), {}
     first = study.layer
     first.record = replace(first.record, goal={}, solution={})
-    for (name, layer), part in progress.part(0.7, 1).each(list(zip(_names(names, layers), layers))):
+    for (name, layer, source), part in progress.part(0.7, 1).each(named):
         layer = _aligned(layer, first)
         scenario = saved_scenario(layer)
         if scenario.amounts != study.has_amounts:
@@ -56,9 +68,7 @@ def compare_plans(
             )
             progress.warn(message.format(plan=name))
         scenario = replace(scenario, amounts=study.has_amounts)
-        plans[name] = score_saved(
-            replace(study, layer=layer), scenario, PlanSource(), Named(part, name)
-        )
+        plans[name] = score_saved(replace(study, layer=layer), scenario, source, Named(part, name))
         first.record = first.record.with_steps(layer.record.steps)
     return Comparison(study, plans)
 

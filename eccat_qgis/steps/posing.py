@@ -18,6 +18,7 @@ from ..core.rarity import (
     Traits,
     range_sizes,
     rarity_weighted_richness,
+    unprotected_richness,
 )
 from ..core.rules import (
     RANGE_SIZES,
@@ -118,6 +119,7 @@ def pose(study: Study, scenario: Scenario) -> Posed:
         by_borders=study.by_borders,
         drained=_stated_catchments(layer),
         rivers=study.rivers.lengths if study.rivers else None,
+        gain=_gain(study, scenario),
     )
     return Posed(study, scenario, units)
 
@@ -212,6 +214,18 @@ def zone_cells(study: Study, zone_field: str) -> Sequence[Any]:
     if study.countries is None:
         raise InputError(needs_zones())
     return study.countries.main_country(len(study.layer))
+
+
+def _gain(study: Study, scenario: Scenario) -> Optional[Amounts]:
+    """Measured amounts may lie more, or less, in a unit's protected part than in the rest."""
+    layer, ranges, traits = study.layer, study.ranges, study.traits
+    if scenario.value_field or not scenario.amounts:
+        return None
+    if ranges is None:
+        return layer.amounts("rwr_gain") if "rwr_gain" in layer.table.names else None
+    weight = traits.weight if traits and scenario.weights else None
+    area, protected = layer.numbers("area_km2"), layer.numbers("prot_km2")
+    return unprotected_richness(ranges, area, protected, traits, weight)
 
 
 def _stated_catchments(layer: UnitLayer) -> Optional[Amounts]:

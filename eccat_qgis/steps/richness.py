@@ -11,10 +11,11 @@ from ..core.audit import Audit
 from ..core.errors import InputError
 from ..core.progress import Progress
 from ..core.ranges import Measure, Measures, Ranges, species_key
-from ..core.rarity import Traits, range_sizes, rarity_weighted_richness
+from ..core.rarity import Traits, range_sizes, rarity_weighted_richness, unprotected_richness
 from ..core.scenario import Weights
 from ..core.text import number, tr
 from ..gis.cartography.styles import richness_scale
+from ..gis.datasets.prepared import protected_area
 from ..gis.datasets.species.layout import Layout, Reading, category_field, layout_of
 from ..gis.datasets.species.matching import basin_key
 from ..gis.datasets.species.reading import SpeciesReader
@@ -112,6 +113,11 @@ def compute_richness(
     layer, ranges, traits = found.layer, found.ranges, found.traits
     rwr = rarity_weighted_richness(ranges, layer.numbers("area_km2"), traits)
     layer.table.put(rwr=rwr, n_species=np.bincount(ranges.unit, minlength=len(layer)))
+    layer.table.drop("rwr_gain")
+    if ranges.measures and layer.table.find("prot_km2"):
+        area = layer.numbers("area_km2")
+        protected = protected_area(layer, area)
+        layer.table.put(rwr_gain=unprotected_richness(ranges, area, protected, traits, None))
     layer.audit.log(progress)
     message = tr("{species} species in {units} units; RWR adds up to {total}")
     progress.info(
@@ -191,6 +197,11 @@ def _read(
         layer.audit.add_named(
             source.name, reason, [ranges.names[each] for each in np.flatnonzero(smaller).tolist()]
         )
+        unused = ~np.isnan(traits.global_range) & (ranges.measure == Measure.AMOUNT)
+        reason = tr(
+            "global ranges in km², which say nothing of other amounts; give whole_amt with those"
+        )
+        layer.audit.add_named(source.name, reason, _names(ranges, unused[ranges.species]), True)
     area = layer.numbers("area_km2")
     if not area.all():
         empty = (ranges.sum(ranges.amounts(area)) == 0)[ranges.species]

@@ -16,6 +16,7 @@ from ..core.scenario import Scenario, Weights, ZoneRule, goal_with
 from ..core.scores import State
 from ..core.tables.cells import text_of
 from ..core.text import tr
+from ..gis.columns import is_plan_column
 from ..gis.reading.units import UnitLayer
 from ..gis.record import FIELD_RULES, fingerprint, links_fingerprint
 from ..gis.record_column import record_cells
@@ -35,6 +36,9 @@ def layer_with_scenario(posed: Posed) -> UnitLayer:
     layer, scenario, units = posed.layer.fork(), posed.scenario, posed.units
     for stale in SCENARIO_COLUMNS:
         layer.table.drop(stale)
+    if any(step["algorithm"] == "eccat:alternatives" for step in layer.record.steps):
+        for stale in ("verdict", "frequency", *filter(is_plan_column, layer.table.names)):
+            layer.table.drop(stale)
     saved = {
         **asdict(scenario.goal),
         "weights": scenario.weights,

@@ -159,3 +159,30 @@ def test_amounts_that_make_no_sense_are_refused_by_row(tmp_path):
     assert "no field named length" in refusal(
         "richness", INPUT=strip(), SPECIES=[table], AMOUNT_FIELD="length"
     )
+
+
+@pytest.mark.parametrize("with_ranges", [True, False])
+def test_the_gain_counts_only_what_is_outside_the_sites(with_ranges):
+    parks = [layer([box(0, 0, 0.9, 1), box(1, 0, 2.9, 1)])]
+    inside = box(2.1, 0, 2.2, 1)
+    species = layer([box(0.92, 0, 0.98, 1), inside, inside], species=["Out", "In", "Also in"])
+    units = run("protection", INPUT=strip(3), PROTECTED=parks)
+    found = run("richness", "RANGES", INPUT=units, SPECIES=[species], PROTECTED=parks, AMOUNTS=1)
+    ranges = found.layer("RANGES") if with_ranges else None
+    plan = run("solve", INPUT=found, RANGES=ranges, AMOUNTS=1, OBJECTIVE=1, BUDGET=10.1)
+    assert (plan.new(), plan["VALUE"]) == ([1], pytest.approx(1))
+
+
+def test_amounts_under_different_names_are_not_added_and_a_multipoint_shares_its_own():
+    tables = [
+        layer(unit_id=[1], species=["A"], km=[5.0]),
+        layer(unit_id=[2], species=["A"], biomass=[5e3]),
+    ]
+    points = layer(
+        ["MULTIPOINT(0.5 0.5, 1.5 0.5)", "MULTIPOINT(1.6 0.5)"],
+        species=["B", "B"],
+        amount=[2.0, 2.0],
+    )
+    found = run("richness", INPUT=strip(2), SPECIES=[*tables, points], AMOUNTS=1)
+    assert found.column("rwr") == pytest.approx([0.5 + 0.25, 0.5 + 0.75])
+    assert "one kind of source: 1 (A)" in found.warnings

@@ -100,6 +100,7 @@ def test_a_broken_project_is_refused_by_file_and_row(changed, words, tmp_path):
         '"planning_unit","solution"\n9,1\n8,0\n7,1\n',
         "PUID\tMYBEST\n7\t1\n8\t0\n9\t1\n",
         "9\n7\n",
+        "9\n7\n8,0\n10,0\n",
         "9 1\n8 0\n",
         "SolutionNumber,P7,P8,P9,P10\nS1,1,0,1,0\n",
     ],

@@ -146,3 +146,12 @@ def test_rasters_that_cannot_serve_are_named(tmp_path):
     whole = raster(tmp_path / "cut.tif", np.ones((300, 300)), (0, 0.005, 0, 1, 0, -0.003))
     whole.write_bytes(whole.read_bytes()[:50_000])
     assert "cut.tif can't be read" in refused(whole)
+
+
+def test_an_alpha_band_is_no_species_and_signed_bytes_keep_their_sign(tmp_path):
+    plain = raster(tmp_path / "plain.tif", [[1, 1, 128, 128]] * 2, kind=gdal.GDT_Byte)
+    gdal.Warp(str(tmp_path / "Alpha.tif"), str(plain), srcNodata=128, dstAlpha=True)
+    options = ["PIXELTYPE=SIGNEDBYTE"]
+    gdal.Translate(str(tmp_path / "Signed.tif"), str(plain), creationOptions=options, noData=-128)
+    found = amounts(strip(2), [tmp_path / "Alpha.tif", tmp_path / "Signed.tif"])[0]
+    assert set(found) == {("Alpha", 1), ("Signed", 1)}

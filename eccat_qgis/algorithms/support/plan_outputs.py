@@ -72,6 +72,10 @@ def headline_figures() -> list[QgsProcessingOutputDefinition]:
 def hand_over_plan(run: Run, plan: SolvedPlan) -> dict[str, Any]:
     """Put the plan's layer, and return its figures."""
     run.put("OUTPUT", plan_layer(plan))
+    return {**solving_values(plan), **_headline_values(plan.headlines)}
+
+
+def solving_values(plan: SolvedPlan) -> dict[str, Any]:
     solution = plan.solution
     return {
         "VALUE": solution.value,
@@ -82,7 +86,6 @@ def hand_over_plan(run: Run, plan: SolvedPlan) -> dict[str, Any]:
         "PROTECTED_PERCENT": 100 * plan.headlines.outcome.share,
         "SOLVE_SECONDS": solution.seconds,
         "SOLVER_STATUS": solution.status,
-        **_headline_values(plan.headlines),
     }
 
 

@@ -17,11 +17,13 @@ from .repair import repaired
 class Aim:
     """The most value with no more shortfall than is `allowed`; with None, the least shortfall.
 
-    For the least cost, the problem gives each unit minus its cost as its value.
+    For the least cost, the problem gives each unit minus its cost as its value. No plan counts
+    for less than the `floor`, so that a search can start without one.
     """
 
     problem: Problem
     allowed: Optional[float] = 0.0
+    floor: float = -np.inf
 
     @property
     def on_shortfall(self) -> bool:
@@ -46,7 +48,8 @@ class Aim:
         shortfall = self.problem.shortfall(plan)
         if self.allowed is None:
             return -shortfall
-        return float(self.gain @ plan) if shortfall <= self.allowed + EXACT else -np.inf
+        allowed = shortfall <= self.allowed + EXACT
+        return max(float(self.gain @ plan), self.floor) if allowed else self.floor
 
     def tightened(self, bound: float) -> float:
         """Bounds are padded against rounding, but a plan that adds any gain adds a whole unit's."""

@@ -5,7 +5,7 @@ from typing import Optional
 
 import numpy as np
 
-from ..arrays import Amounts
+from ..arrays import Amounts, Mask
 from ..errors import InputError
 from ..problem import (
     Formulation,
@@ -22,6 +22,7 @@ from .conclusion import concluded
 from .coupled.polish import polish
 from .coupled.search import solve_coupled
 from .cyclic.trees import TreeSearch
+from .forest.regret import Ceilings
 from .forest.search import solve_forest
 from .mip.adapter import Adapter, best_installed, connect
 from .mip.driver import finish
@@ -92,11 +93,25 @@ def irreplaceability(
     return np.clip(lost, 0.0, solution.value) * (solution.chosen & problem.free)
 
 
+def plan_ceilings(aim: Aim, plan: Mask, gap: float, clock: Clock) -> Ceilings:
+    """By unit, the most that a whole plan can score with it and without it."""
+    if aim.problem.targets:
+        return unit_ceilings(aim, plan, clock)
+    standing = _presolved(aim.problem, gap, clock)
+    others = standing.bound.sum() - standing.bound[standing.task]
+    return Ceilings(standing.ceilings.chosen + others, standing.ceilings.dropped + others)
+
+
+def stages_for(problem: Problem, options: Options, alone: bool = False) -> Stages:
+    """If `alone`, with no MIP solver."""
+    adapter = None if alone else _adapter(problem, options, False)
+    return Stages(problem, options, adapter, _is_named(options))
+
+
 def _solve_for_targets(posed: Problem, options: Options, clock: Clock) -> Solution:
     order = np.arange(posed.size) if posed.order is None else posed.order
     problem = simplified(reordered(posed, order))
-    adapter = _adapter(problem, options, False)
-    stages = Stages(problem, options, adapter, _is_named(options))
+    stages = stages_for(problem, options)
     first = clock.share(SHORTFALL_SHARE)
     closest = stages.least_shortfall(first)
     timed_out = first.left <= 0
@@ -111,7 +126,7 @@ def _solve_for_targets(posed: Problem, options: Options, clock: Clock) -> Soluti
         timed_out,
     )
     credited = _is_named(options) or stages.models > 0
-    return concluded(posed, standing, options, clock, adapter, credited, -closest.bound)
+    return concluded(posed, standing, options, clock, stages.adapter, credited, -closest.bound)
 
 
 def _is_named(options: Options) -> bool:

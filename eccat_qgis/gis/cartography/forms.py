@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 from qgis.core import QgsEditorWidgetSetup, QgsVectorLayer
 
-from ..columns import known_columns
+from ..columns import column_named, known_columns
 from ..compat import REAL, TEXT
 from ..record_column import COLUMN as RECORD_COLUMN
 
@@ -14,7 +14,7 @@ def label_fields(layer: QgsVectorLayer, own: Collection[str]) -> None:
     known = known_columns()
     for index, field in enumerate(layer.fields().toList()):
         if field.name() in own:
-            column = known[field.name()]
+            column = column_named(field.name(), known)
             layer.setFieldAlias(index, column.alias)
             if column.kind == REAL:
                 settings = {
@@ -31,7 +31,7 @@ def label_fields(layer: QgsVectorLayer, own: Collection[str]) -> None:
     config.update(layer.fields())
     for index, entry in enumerate(config.columns()):
         if entry.name and entry.name in own:
-            column = known[entry.name]
+            column = column_named(entry.name, known)
             config.setColumnWidth(
                 index, max(8 * len(column.alias) + 20, 190 * (column.kind == TEXT))
             )

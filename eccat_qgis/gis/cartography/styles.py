@@ -158,6 +158,22 @@ def agreement_legend() -> Legend:
     )
 
 
+def verdict_legend() -> Legend:
+    return Legend(
+        "CASE WHEN status = 'existing' THEN status "
+        "WHEN verdict = 'optional' AND frequency = 0 THEN 'reserve' ELSE verdict END",
+        [
+            ("existing", tr("Fully protected today"), NAVY),
+            ("essential", tr("Essential: in every good plan"), RUST),
+            ("optional", tr("Optional: in some of these plans"), ORANGE),
+            ("reserve", tr("Optional: in none of these, but in another"), "#fbefd0"),
+            ("unknown", tr("Not settled"), "#a8a8a8"),
+            ("never", tr("Never: in no good plan"), PAPER),
+        ],
+        see_through=True,
+    )
+
+
 def patch_legend() -> Legend:
     return Legend(
         "CASE WHEN n_new = 0 THEN 'kept' WHEN n_anchors + n_footh > 0 THEN 'grown' ELSE 'seeded' "

@@ -1,6 +1,7 @@
 """Take a Marxan or prioritizr solution back to the units, and give Marxan's units their shapes."""
 
 from collections import defaultdict
+from dataclasses import replace
 from pathlib import Path
 from typing import Optional, Union
 
@@ -81,6 +82,9 @@ def _selection(sheet: Sheet, progress: Progress) -> tuple[list[str], Amounts, Wh
         return _only_run(sheet)
     key = sheet.required(*UNIT_FIELDS) if header else 0
     width = len(header) or max(map(len, sheet.rows), default=1)
+    if not header and width == 2:
+        # Marxan's first format writes a chosen unit's id alone, and the others with a 0.
+        sheet = replace(sheet, rows=[row if len(row) > 1 else [*row, "1"] for row in sheet.rows])
     if width == 1:
         return sheet.texts(key), np.ones(len(sheet.rows)), sheet.where(key)
     flag = sheet.column(*FLAG_FIELDS)

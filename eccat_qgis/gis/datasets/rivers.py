@@ -22,7 +22,7 @@ from ..geometry.parallel import in_parallel
 from ..geometry.pieces import by_kind
 from ..reading.sources import Source
 from ..reading.units import UnitLayer
-from .conventions import DRAINED_FIELDS
+from .conventions import DRAINED_FIELDS, convention_of
 from .routing import coast_reason, coastlines
 
 NAME_FIELDS = (
@@ -93,10 +93,13 @@ def lay_rivers(
 ) -> Rivers:
     units, audit = layer.footprints(progress.part(0, 0.2)), layer.audit
     name, size = source.find(*NAME_FIELDS), source.find(*SIZE_FIELDS)
-    fields = filter(None, [name, size, *map(source.find, ("COMID", "NHDPlusID", "FCODE"))])
+    convention = convention_of(source)
+    stated = source.find(convention.length) if convention and convention.length else None
+    fields = filter(None, [name, size, stated, *map(source.find, ("COMID", "NHDPlusID", "FCODE"))])
     table = source.load(progress.part(0.2, 0.4), list(dict.fromkeys(fields)))
     names, coast = table.texts(name) if name else [""] * len(table), coastlines(table)
     sizes = np.nan_to_num(table.numbers(size)) if size else np.zeros(len(table))
+    lengths = np.nan_to_num(table.numbers(stated)) if stated else np.zeros(len(table))
     projector, shares = Projector(source.crs, source.name, layer.context), _shares(layer)
     partly = np.flatnonzero((shares > 0) & (shares < 1))
     parts = dict(zip(partly.tolist(), sites.parts_of(partly, progress))) if sites else {}
@@ -105,7 +108,7 @@ def lay_rivers(
     def measured(row: int) -> tuple[Optional[QgsGeometry], list[tuple[int, float, float]]]:
         own = [each for each in by_kind((table.geometries or [])[row]) if each.type() == LINE]
         line = projector.moved(own[0]) if own else None
-        return line, [] if line is None else ruler.pieces(line)
+        return line, [] if line is None else ruler.pieces(line, float(lengths[row]))
 
     rows = np.flatnonzero(~coast).tolist()
     km, protected = np.zeros((2, len(layer)))
@@ -155,8 +158,11 @@ class _Ruler:
         self.units, self.parts, self.index = units, parts, units.index
         self.ellipsoid = _ellipsoid(layer)
 
-    def pieces(self, line: QgsGeometry) -> list[tuple[int, float, float]]:
-        """Each unit that the line runs through, with its km and the protected km there."""
+    def pieces(self, line: QgsGeometry, stated: float) -> list[tuple[int, float, float]]:
+        """Each unit that the line runs through, with its km and the protected km there.
+
+        A length that its provider has `stated` wins, since the line may have been simplified.
+        """
         engine, found = prepared(line), []
         for unit in sorted(set(self.index.intersects(line.boundingBox()))):
             shape, part = self.units.shape(unit), self.parts.get(unit)
@@ -167,7 +173,10 @@ class _Ruler:
                 )
                 found.append((unit, self._km(piece), inside))
         # A stretch along a border is in both units, and must count once.
-        share = min(1.0, self._km(line) / (sum(each[1] for each in found) or 1.0))
+        whole = self._km(line)
+        share = (stated if stated > 0 else whole) / (
+            max(whole, sum(each[1] for each in found)) or 1.0
+        )
         return [(unit, km * share, min(inside, km) * share) for unit, km, inside in found if km]
 
     def _km(self, shape: QgsGeometry) -> float:

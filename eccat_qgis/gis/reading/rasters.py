@@ -80,6 +80,9 @@ def read_block(band: Any, window: tuple[int, int, int, int]) -> tuple[Array, Opt
     wide = gdal.GetDataTypeSize(band.DataType) > 16 and band.DataType != gdal.GDT_Float32
     kind, dtype = (gdal.GDT_Float64, np.float64) if wide else (gdal.GDT_Float32, np.float32)
     values: Array = np.frombuffer(_bytes(band, window, kind), dtype)
+    if band.GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE") == "SIGNEDBYTE":
+        # GDAL before 3.7 reads these as unsigned.
+        values = np.where(values > 127, values - 256, values)
     flags, blank = band.GetMaskFlags(), None
     if flags == gdal.GMF_NODATA:
         with np.errstate(over="ignore"):
@@ -130,14 +133,16 @@ def _described(given: RasterPath) -> Raster:
             raise InputError(message.format(source=label))
         grid = Grid(dataset.RasterXSize, dataset.RasterYSize, tuple(affine), crs)
         bands = [dataset.GetRasterBand(band + 1) for band in range(dataset.RasterCount)]
-        if any(band.GetColorInterpretation() == gdal.GCI_RedBand for band in bands) and (
-            len(bands) in (3, 4)
-            and not any(band.GetDescription() for band in bands)
-            and bands[-1].GetColorInterpretation() == gdal.GCI_AlphaBand
-        ):
+        kinds, titles = (
+            [each(band) for band in bands]
+            for each in (gdal.Band.GetColorInterpretation, gdal.Band.GetDescription)
+        )
+        # The last of four bands of bytes is called alpha whatever it holds.
+        if len(bands) > 1 and kinds[-1] == gdal.GCI_AlphaBand and not titles[-1]:
+            titles.pop()
+        if kinds[0] == gdal.GCI_RedBand and len(titles) < len(bands) and not any(titles):
             message = tr("{source} is a picture, not a model's values. Export it as raw data.")
             raise InputError(message.format(source=label))
-        titles = [band.GetDescription() for band in bands]
     stem = given.name or Path(given.path).stem
     if len(titles) == 1:
         return Raster(given.path, label, grid, [stem])

@@ -65,6 +65,7 @@ class Search:
             return
         root = _root(self.aim, self.held)
         if root is None:
+            self.bound = best.score
             return
         priced = self.price(root)
         tree = Tree(best, root, priced.prices, self.bound) if not self.large else None
@@ -103,7 +104,9 @@ class Search:
 
     def _done(self) -> bool:
         best = self.best
-        known = best.score >= self.enough or self.bound < self.enough < np.inf
+        known = best.score >= self.enough or (
+            self.bound < self.enough < np.inf and self.aim.floor == -np.inf
+        )
         return self.bound <= best.cutoff or known or best.clock.expired()
 
     def _priced(self, root: Cover) -> Priced:
@@ -200,7 +203,10 @@ class Search:
 def unit_ceilings(aim: Aim, plan: Mask, clock: Clock) -> Ceilings:
     """What the aim can score with and without each unit. The plan is one that it allows."""
     nothing = np.zeros(len(plan), bool)
-    search, root = Search(Best(aim, plan, 0.0, clock), nothing), _root(aim, nothing)
+    search = Search(Best(aim, plan, 0.0, clock), nothing)
+    # Idle units stay, since a plan may hold them all the same.
+    forest = loosened(aim.problem) if aim.problem.has_cycles else aim.problem
+    root = Cover.of(aim, forest, nothing, exact=False)
     if root:
         search.price(root)
     return search.ceilings

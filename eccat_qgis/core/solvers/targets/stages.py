@@ -49,7 +49,7 @@ class Stages:
         aim, plan = Aim(self.problem, None), self.problem.anchor
         if self.searches and self.problem.targets:
             plan = aim.mended(self._all_served(clock.share(0.5)))
-        return self._solved(aim, plan, self.problem.anchor, clock, False)
+        return self.solved(aim, plan, self.problem.anchor, clock, False)
 
     def best_with(self, closest: Result, clock: Clock) -> Result:
         """The most value, or the least cost, with no more shortfall than this plan has."""
@@ -57,7 +57,7 @@ class Stages:
         aim = Aim(problem, problem.shortfall(closest.plan))
         # A plan that goes short has spent its budget on the species, and has little room to move.
         hasty = aim.lenient and not problem.least_cost
-        return self._solved(aim, closest.plan, closest.held, clock, hasty)
+        return self.solved(aim, closest.plan, closest.held, clock, hasty)
 
     def _all_served(self, clock: Clock) -> Mask:
         """A plan that meets the targets cheaply, budgets aside.
@@ -75,12 +75,15 @@ class Stages:
         Search(best, problem.anchor).run(PATIENCE, enough=-affordable)
         return best.plan
 
-    def _solved(self, aim: Aim, plan: Mask, held: Mask, clock: Clock, hasty: bool) -> Result:
+    def solved(
+        self, aim: Aim, plan: Mask, held: Mask, clock: Clock, hasty: bool, enough: float = np.inf
+    ) -> Result:
+        """From this plan on, among those with the `held` units. A score of `enough` will do."""
         best = Best(aim, plan, self.options.gap, clock)
         search = Search(best, held)
         if self.searches:
             best.clock = clock.share(0.6) if self.adapter else clock
-            search.run(SHORT_PATIENCE if hasty or self.adapter else PATIENCE)
+            search.run(SHORT_PATIENCE if hasty or self.adapter else PATIENCE, enough)
         found = Result(
             best.plan,
             max(aim.tightened(search.bound), best.score),
@@ -89,7 +92,11 @@ class Stages:
             search.stalled,
         )
         seconds = np.inf if self.named else HASTY_SECONDS if hasty else FIRST_SLICE_SECONDS
-        return self._handed_over(aim, found, seconds, clock) if self.adapter else found
+        return (
+            self._handed_over(aim, found, seconds, clock)
+            if self.adapter and best.score < enough
+            else found
+        )
 
     def _handed_over(self, aim: Aim, found: Result, seconds: float, clock: Clock) -> Result:
         earlier = np.inf

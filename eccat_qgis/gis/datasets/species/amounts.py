@@ -61,14 +61,16 @@ def with_amounts(
     amount[blank], protected[blank] = np.nan, np.nan
     total = np.full(ranges.count + 1, np.nan)
     total[own[list(whole)]] = list(whole.values())
-    beyond = total[:-1] > sum_by(ranges.species, amount, ranges.count) * ROUNDING
+    held = sum_by(ranges.species, amount, ranges.count)
+    total = np.where(total[:-1] <= held * ROUNDING, held, total[:-1])
+    total[measure == Measure.PRESENCE] = np.nan
     repeats = np.count_nonzero(~blank[rows]) - np.count_nonzero(~blank)
     audit.add_many(source, tr("repeats of a species in a unit, added up"), repeats)
     audit.add_many(
         source, tr("repeats of a species in a unit, counted once"), pairs - size - repeats
     )
     _note(ranges, mixed, used.any(axis=0), source, audit)
-    measures = Measures(amount, protected, measure, np.where(beyond, total[:-1], np.nan))
+    measures = Measures(amount, protected, measure, total)
     return replace(ranges, measures=measures)
 
 
@@ -84,7 +86,7 @@ def _note(
 
     reason = tr(
         "species with amounts of different kinds, or with records of no amount in further units, "
-        "counted by presence; give each species one kind of source"
+        "counted by presence in every unit that they touch; give each species one kind of source"
     )
     audit.add_named(source, reason, names(mixed), serious=True)
     reason = tr("species with no amounts, as with points, counted by presence")

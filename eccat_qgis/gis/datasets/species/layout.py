@@ -84,6 +84,7 @@ class Layout:
     category: Optional[str] = None
     amounts: Optional[AmountFields] = None
     ignored_amount: str = ""
+    unused_amount: str = ""
 
     @property
     def described(self) -> list[str]:
@@ -133,6 +134,9 @@ class Layout:
 
     def _doubts(self) -> list[str]:
         source, doubts = self.source, []
+        if self.unused_amount:
+            message = tr("{source}: polygons count by their area, so {field} is not used.")
+            doubts.append(message.format(source=source.name, field=self.unused_amount))
         if self.filters.lapsed:
             message = tr(
                 "{source} has no field for the filter on {fields}, so that filter dropped none of "
@@ -199,8 +203,10 @@ def layout_of(source: Source, layer: UnitLayer, reading: Reading) -> Layout:
             counts = Counts(counts.known)
     layout = Layout(source, species, location, filters, counts, category_field(source))
     amounts = amount_fields(source, reading.amount_field, bool(location.key))
-    if amounts is None or (source.kind == POLYGON and not location.key):
+    if amounts is None:
         return layout
+    if source.kind == POLYGON and not location.key:
+        return replace(layout, unused_amount=amounts.amount * reading.amounts)
     if not reading.amounts:
         return replace(layout, ignored_amount=amounts.amount)
     # The amount shows its own absences.

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator, Sequence
+from itertools import compress
 from typing import Optional
 
 import numpy as np
@@ -27,7 +28,10 @@ def is_binomial(text: str) -> bool:
 
 
 class Unfolded(Source):
-    """One row for each cell of the `columns` that says yes or is above zero."""
+    """One row for each cell of the `columns` that says yes or is above zero.
+
+    The `counted` columns hold more than yes and no.
+    """
 
     def __init__(self, matrix: Source, columns: Sequence[str]) -> None:
         super().__init__(
@@ -37,6 +41,7 @@ class Unfolded(Source):
         self.wkb_type, self.crs = matrix.wkb_type, matrix.crs
         self.decimal_mark = matrix.decimal_mark
         self.absences, self._rows = 0, [np.zeros(0, np.int64)]
+        self.counted: set[str] = set()
 
     def row_number(self, row: int) -> int:
         self._rows = [np.concatenate(self._rows)] if len(self._rows) > 1 else self._rows
@@ -59,6 +64,8 @@ class Unfolded(Source):
             matrix = np.column_stack(values)
             rows, columns = np.nonzero(matrix > 0)
             self._rows.append(rows + done)
+            more = ((matrix > 0) & (matrix != 1)).any(axis=0).tolist()
+            self.counted.update(compress(self.columns, more))
             self.absences += len(values) * len(parts[0]) - len(rows)
             done, order = done + len(parts[0]), rows.tolist()
             cells = {name: [part[row] for row in order] for name, part in zip(kept, parts)}

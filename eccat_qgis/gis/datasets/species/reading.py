@@ -73,6 +73,9 @@ class SpeciesReader:
                 self._read_features(layout, index, last, part)
             if isinstance(source, Unfolded):
                 self.audit.add_many(source.name, tr("cells that show no presence"), source.absences)
+                if source.counted and not self.reading.amounts:
+                    reason = tr("columns whose counts are ignored, since species count by presence")
+                    self.audit.add_named(source.name, reason, sorted(source.counted))
                 if layout.species == HEADING:
                     # So that a species that is nowhere is named as left out.
                     self.presences.recorded(list(map(self.presences.species, source.columns)))
@@ -94,6 +97,9 @@ class SpeciesReader:
             units, species = np.flatnonzero(values > 0), self.presences.species(found)
             self.presences.recorded([species])
             measure = Measure.AMOUNT if (values[units] != 1).any() else Measure.PRESENCE
+            if measure and not self.reading.amounts:
+                reason = tr("columns whose counts are ignored, since species count by presence")
+                self.audit.add_named(self.layer.name, reason, [found])
             own = units, np.full(len(units), species), self.layer.name
             self.presences.add_amounts(*own, "table", measure, values[units])
 
@@ -140,6 +146,14 @@ class SpeciesReader:
         uses = np.bincount(codes, minlength=len(count))
         for way in sorted(set(ways) - {""}):
             self.audit.add_many(source.name, way, int(uses[np.array(ways) == way].sum()))
+        if layout.amounts and reading.basins:
+            reason = tr(
+                "amounts of other basins, shared by area among the units even if the basin "
+                "reaches outside them"
+            )
+            self.audit.add_many(
+                source.name, reason, int(uses[np.array(ways) != ""].sum()), serious=True
+            )
         refuse_too_many_ranges(int(uses @ count), source.name)
         flat = np.array([unit for units in matches for unit in units], np.int32)
         start = np.cumsum(count) - count
@@ -184,7 +198,10 @@ class SpeciesReader:
             progress.info(message.format(source=layout.source.name, metres=number(within)))
             rows.drop(unit < 0, tr("further from any line than SNAP_DISTANCE, dropped"), True)
         rows.drop(unit < 0, tr("outside all units"))
-        rows.add(np.flatnonzero(rows.kept), unit[rows.kept], 1.0)
+        # The points of one feature share its amount.
+        feature = np.concatenate(points.rows)
+        share = 1 / np.bincount(feature)[feature[rows.kept]] if layout.amounts else 1.0
+        rows.add(np.flatnonzero(rows.kept), unit[rows.kept], share)
 
     def _last_rows(self, layouts: Sequence[Layout], progress: Progress) -> dict[int, Place]:
         """By species, its last source of shapes and its last row there."""

@@ -12,7 +12,7 @@ from ....core.audit import MOST_LOCATED, Audit
 from ....core.limits import refuse_too_many_ranges
 from ....core.ranges import Measure, Ranges, species_key, tidy_name
 from ....core.rarity import red_list_code
-from ....core.tables.cells import is_missing, text_of
+from ....core.tables.cells import column_key, is_missing, text_of
 from ....core.tables.coding import Coder
 from ....core.text import percent, tr
 from .amounts import Lot, with_amounts
@@ -178,12 +178,15 @@ class Rows:
             # A column of 0 and 1 says where a species is, not how much of it.
             counted = self.species[self.kept & (self._amounts[0] != 1)]
             measure = np.where(np.isin(species, counted), measure, Measure.PRESENCE)
-        known = whole > 0
+        kind, known = (
+            column_key(self.layout.amounts.amount if self.layout.amounts else ""),
+            whole > 0,
+        )
         presences.whole.update(zip(species[known].tolist(), whole[known].tolist()))
         for each in Measure:
             own = measure == each
             parts = ((column * share)[own] for column in (amount, protected))
-            presences.add_amounts(units[own], species[own], name, "table", each, *parts)
+            presences.add_amounts(units[own], species[own], name, kind, each, *parts)
 
     def _filter(self, each: Filter, coder: Coder, again: bool) -> None:
         values = coder.values

@@ -1,0 +1,1 @@
+"""Plans that differ, and proof of which units all good plans hold or avoid."""

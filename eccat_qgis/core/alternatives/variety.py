@@ -1,0 +1,92 @@
+"""Good plans that share as little as they can."""
+
+from collections.abc import Sequence
+from typing import Optional
+
+import numpy as np
+
+from ..arrays import Amounts, Mask, ratio
+from ..progress import Clock
+from .space import Space
+
+# The charges tried for each plan, and how many more while none gives a new one.
+TRIES, MORE_TRIES = 4, 4
+# Problems of up to this many units, and no targets, get further rounds for each plan.
+SMALL, MORE_ROUNDS = 5000, 3
+GAP_SHARE = 0.05
+
+
+def overlaps(plans: Sequence[Mask], added: Amounts) -> Amounts:
+    """By pair of plans, the area that both add, as a share of the mean of what each adds."""
+    held = np.array(plans) * added
+    common = np.array([held @ plan for plan in plans])
+    return ratio(2 * common, common.diagonal()[:, None] + common.diagonal(), 1.0)
+
+
+def mean_overlap(plans: Sequence[Mask], added: Amounts) -> float:
+    pairs = overlaps(plans, added)[np.triu_indices(len(plans), 1)]
+    return float(pairs.mean()) if len(pairs) else 1.0
+
+
+def varied_plans(space: Space, count: int, added: Amounts, clock: Clock) -> list[Mask]:
+    """The best plan first. `added` is the area that each unit adds."""
+    plans, search = [space.best], _Charges(space, added, clock)
+    while len(plans) < count and not clock.expired():
+        plan = search.unlike(plans)
+        if plan is None:
+            break
+        plans.append(plan)
+        clock.progress.step(len(plans) / count / 2)
+    if space.problem.size <= SMALL and not space.problem.targets:
+        for index in [*range(1, len(plans))] * MORE_ROUNDS:
+            others = plans[:index] + plans[index + 1 :]
+            better = search.unlike(others, plans[index])
+            plans[index] = plans[index] if better is None else better
+    return plans
+
+
+def most_unlike(plans: list[Mask], pool: Sequence[Mask], count: int, added: Amounts) -> list[Mask]:
+    """The plans, and those of the pool that share least with them, up to the count."""
+    plans = list(plans)
+    while len(plans) < count:
+        new = [each for each in pool if _is_new(each, plans)]
+        if not new:
+            break
+        plans.append(min(new, key=lambda each: _shared(each, plans, added)))
+    return plans
+
+
+class _Charges:
+    """Each unit is charged for its area in other plans, as dearly as still leaves a good plan."""
+
+    def __init__(self, space: Space, added: Amounts, clock: Clock) -> None:
+        self.space, self.added, self.clock = space, added, clock
+        self.gap = GAP_SHARE * space.slack / space.scale
+        self.rate = 4 * space.slack / (float(added @ space.best) or 1.0)
+
+    def unlike(self, others: list[Mask], known: Optional[Mask] = None) -> Optional[Mask]:
+        charge = np.mean(others, axis=0) * self.added
+        found = [] if known is None else [known]
+        low, high, rate = 0.0, np.inf, self.rate
+        for turn in range(TRIES + MORE_TRIES):
+            if (turn >= TRIES and found) or self.clock.expired():
+                break
+            plan = self.space.favouring(-rate * charge, self.gap, self.clock)
+            if plan is None:
+                high = rate
+            else:
+                low = rate
+                found += [plan] * _is_new(plan, others)
+            step = 1.5 if len(others) > 1 and turn < TRIES - 1 else 3.0
+            rate = rate * step if high == np.inf else (low * high) ** 0.5 if low else rate / step
+        self.rate = low or rate
+        return min(found, key=lambda each: _shared(each, others, self.added), default=None)
+
+
+def _is_new(plan: Mask, others: Sequence[Mask]) -> bool:
+    return not any(np.array_equal(plan, other) for other in others)
+
+
+def _shared(plan: Mask, others: Sequence[Mask], added: Amounts) -> float:
+    own = added * plan
+    return sum(float(own @ other / (own.sum() + added @ other or 1)) for other in others)

@@ -1,0 +1,222 @@
+"""The report on alternatives: what must be defended, what can be traded, and the plans."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..core.alternatives.search import Alternatives
+from ..core.alternatives.variety import mean_overlap, overlaps
+from ..core.alternatives.verdicts import Verdict
+from ..core.arrays import Amounts, Mask
+from ..core.problem import Problem
+from ..core.scores import chief_species
+from ..core.text import number, percent, tr
+from ..core.wording import cost_in_words, goal_name
+from . import shared
+from .headlines import Headlines
+from .markup import Html, bullets, joined, page, paragraphs, section, table, tag
+from .pictures import Map, map_figure, side_by_side
+
+MOST_LISTED, MOST_NAMED, MOST_COMPARED = 30, 3, 20
+
+
+@dataclass(frozen=True)
+class Room:
+    """`added` is the km2 that each unit adds. `count` plans were asked for, `within` percent."""
+
+    found: Alternatives
+    best: Headlines
+    problem: Problem
+    added: Amounts
+    count: int
+    within: float
+
+    @cached_property
+    def overlap(self) -> float:
+        return mean_overlap(self.found.plans, self.added)
+
+    @property
+    def settled(self) -> float:
+        return float(np.mean(self.found.verdicts != Verdict.UNKNOWN))
+
+    def units(self, verdict: Verdict) -> Mask:
+        """Anchors are in every plan by rule, so they are left out."""
+        return (self.found.verdicts == verdict) & ~self.problem.anchor
+
+    def lines(self) -> list[tuple[str, bool]]:
+        """Each sentence of the first page, with whether it is a warning."""
+        found, within, best = self.found, f"{self.within:g}%", self.found.plans[0]
+        message = (
+            tr("Plans that cost at most {within} more than the least: {count}.")
+            if self.problem.least_cost
+            else tr("Plans within {within} of the best value: {count}.")
+        )
+        lines = [(message.format(within=within, count=len(found.plans)), False)]
+        if len(found.plans) < self.count:
+            fewer = (
+                tr("It is proven that there is no other.")
+                if found.complete
+                else tr("No more were found, though it is not proven that there is no other.")
+            )
+            lines.append((fewer, True))
+        if len(found.plans) > 1:
+            message = tr("On average, two of them have {share} of their added area in common.")
+            lines.append((message.format(share=percent(self.overlap, 0)), False))
+        messages = {
+            Verdict.ESSENTIAL: tr(
+                "Must be defended: units that are proven to be in every such plan, besides the "
+                "anchors: {count}, with {share} of what the best plan adds."
+            ),
+            Verdict.OPTIONAL: tr(
+                "Can be traded: units that one such plan holds and another does without: {count}, "
+                "with {share} of what the best plan adds. That holds for each alone, not for all "
+                "at once."
+            ),
+            Verdict.NEVER: tr("Units that are proven to be in no such plan: {count}."),
+            Verdict.UNKNOWN: tr("Units that are not settled: {count}."),
+        }
+        for verdict, message in messages.items():
+            units = self.units(verdict)
+            share = percent(float(self.added @ (units & best) / (self.added @ best or 1)), 0)
+            if units.any() or verdict == Verdict.ESSENTIAL:
+                text = message.format(count=number(units.sum()), share=share)
+                lines.append((text, verdict == Verdict.UNKNOWN))
+        doubts = [
+            tr("The time limit ended the search. A longer one settles more.") * found.timed_out,
+            tr(
+                "The best plan is not proven closely enough, so the plans and the units to trade "
+                "are measured against the best one found."
+            )
+            * (not found.assured),
+            tr("Only plans that come as close to the species targets count.")
+            * bool(self.problem.targets),
+        ]
+        return lines + [(text, index < 2) for index, text in enumerate(doubts) if text]
+
+
+def alternatives_report(
+    room: Room,
+    plans: Sequence[Headlines],
+    rules: Sequence[str],
+    maps: Sequence[Map],
+    steps: Sequence[dict[str, Any]],
+    findings: Sequence[dict[str, Any]],
+) -> str:
+    best, frequency = room.best, np.mean(room.found.plans, axis=0)
+    lead, *others = (text for text, _ in room.lines())
+    traded = tr(
+        "These are the best plan's units that the other plans most often do without. A unit of "
+        "little value can be optional only because a plan has room to spare for it."
+    )
+    optional = np.flatnonzero(room.units(Verdict.OPTIONAL) & room.found.plans[0])
+    essential = np.flatnonzero(room.units(Verdict.ESSENTIAL))
+    listed = _units(
+        room, optional[np.lexsort((-room.added[optional], frequency[optional]))], frequency
+    )
+    return page(
+        tr("Room to negotiate"),
+        shared.dated(steps, goal_name(best.outcome.goal)),
+        tag(
+            "section",
+            tag("div", paragraphs(lead), bullets(others), class_="verdict"),
+            paragraphs(tr("The best plan: {verdict}").format(verdict=" ".join(best.verdict))),
+            paragraphs(best.records, best.assumption, kind="note"),
+            paragraphs(tr("The rules: {rules}").format(rules=" ".join(rules)), kind="note"),
+        ),
+        map_figure(maps[0]) if maps else Html(),
+        section(
+            tr("What must be defended"),
+            _units(
+                room,
+                essential[np.argsort(-best.outcome.units.value[essential], kind="stable")],
+                frequency,
+            ),
+        ),
+        section(tr("What can be traded"), paragraphs(traded * bool(listed), kind="note"), listed),
+        section(
+            tr("Plans side by side"), _plans(room, plans), _overlaps(room), side_by_side(maps[1:])
+        ),
+        section(
+            tr("Method"),
+            shared.definitions(),
+            shared.solver_table(best.proof),
+            shared.provenance(steps, findings),
+        ),
+    )
+
+
+def _units(room: Room, units: np.ndarray, frequency: Amounts) -> Html:
+    best, shown = room.best, units[:MOST_LISTED]
+    places, scored, values = best.places, best.evaluation, best.outcome.units
+    species = [""] * len(shown)
+    if scored:
+        ranges, group = scored.ranges, np.full(values.size, -1)
+        group[shown] = np.arange(len(shown))
+        held = ranges.amounts(values.area)
+        species = [
+            "; ".join(f"{ranges.names[each]} ({percent(share, 0)})" for each, share in own)
+            for own in chief_species(ranges, scored.habitat, held, group, len(shown), MOST_NAMED)
+        ]
+    rows = [
+        [
+            places.titled(unit),
+            places.whereabouts(unit),
+            number(room.added[unit]),
+            number(values.value[unit], 3),
+            percent(frequency[unit], 0),
+            names,
+        ]
+        for unit, names in zip(shown.tolist(), species)
+    ]
+    header = [
+        tr("Unit"),
+        tr("Place"),
+        tr("Added (km²)"),
+        tr("Value"),
+        tr("In plans"),
+        tr("Species, with their share of habitat") * bool(scored),
+    ]
+    return (
+        tag("div", table(header, rows, [2, 3, 4], len(units)), class_="small") if rows else Html()
+    )
+
+
+def _plans(room: Room, plans: Sequence[Headlines]) -> Html:
+    problem, first = room.problem, room.found.plans[0]
+    gain = problem.cost if problem.least_cost else problem.value
+    rows = [
+        [
+            str(index),
+            number(problem.value @ plan.outcome.chosen, 2),
+            cost_in_words(plan.outcome.cost, plan.outcome.units),
+            percent(gain @ plan.outcome.chosen / (gain @ first) if gain @ first else 1.0),
+            number(plan.outcome.added.sum()),
+            percent(plan.outcome.corridor_share, 0),
+            percent(plan.evaluation.average_protection) if plan.evaluation else "",
+        ]
+        for index, plan in enumerate(plans, 1)
+    ]
+    header = [
+        tr("Plan"),
+        tr("Value"),
+        tr("Cost"),
+        tr("Against the best"),
+        tr("New units"),
+        tr("Corridor"),
+        tr("Habitat protected") * bool(plans[0].evaluation),
+    ]
+    return table(header, rows, range(7))
+
+
+def _overlaps(room: Room) -> Html:
+    shares = overlaps(room.found.plans[:MOST_COMPARED], room.added)
+    numbers = [str(index + 1) for index in range(len(shares))]
+    rows = [
+        [name, *(percent(each, 0) for each in row)] for name, row in zip(numbers, shares.tolist())
+    ]
+    note = tr("The area that both of two plans add, as a share of the mean of what each adds:")
+    listed = tag("div", table([tr("Plan"), *numbers], rows, range(len(rows) + 1)), class_="small")
+    return joined(paragraphs(note), listed) if len(rows) > 1 else Html()

@@ -1,0 +1,106 @@
+"""Plans that are nearly as good as the best, and which units must be defended."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..core.alternatives.search import Alternatives, alternatives
+from ..core.alternatives.verdicts import Verdict
+from ..core.problem import Options
+from ..core.progress import Progress
+from ..core.scenario import Scenario
+from ..core.text import tr
+from ..core.wording import rules_in_words
+from ..gis.cartography.maps import Atlas
+from ..gis.cartography.styles import plan_classes, plan_legend, verdict_legend
+from ..gis.columns import plan_column
+from ..gis.reading.units import UnitLayer
+from ..gis.record import Record
+from ..gis.table import Lookup
+from ..gis.writing.styled_table import StyledTable
+from ..report.alternatives import Room, alternatives_report
+from .solving import SolvedPlan, solve_scenario
+from .study import Study
+
+MOST_MAPS = 10
+# The best plan may take this share of the time.
+BEST_SHARE = 0.4
+
+
+@dataclass(frozen=True)
+class Explored:
+    """The `layer` is that of the `best` plan, with the verdicts and a column for each plan."""
+
+    best: SolvedPlan
+    room: Room
+    layer: UnitLayer
+
+
+def explore(
+    study: Study,
+    scenario: Scenario,
+    count: int,
+    within: float,
+    options: Options,
+    progress: Progress,
+) -> Explored:
+    """`within` is in percent."""
+    first = replace(options, time_limit=options.time_limit * BEST_SHARE)
+    best = solve_scenario(study, scenario, first, progress.part(0, 0.1), try_rules=False)
+    units, problem = best.posed.units, best.posed.problem()
+    progress.info(tr("Looking for other plans, and settling each unit"))
+    added = (units.area - units.protected) * ~problem.anchor
+    found = alternatives(
+        problem, best.solution, count, within / 100, added, options, progress.part(0.1, 1)
+    )
+    room = Room(found, best.headlines, problem, added, count, within)
+    for text, is_warning in room.lines():
+        (progress.warn if is_warning else progress.info)(text)
+    return Explored(best, room, _with_verdicts(best.layer, found))
+
+
+def verdict_layer(explored: Explored) -> StyledTable:
+    return StyledTable(explored.layer.table.copy(tr("Room to negotiate")), verdict_legend())
+
+
+def report_on(explored: Explored, record: Record, progress: Progress) -> str:
+    posed, found, maps = explored.best.posed, explored.room.found, []
+    plans = [
+        posed.headlines(plan, {})
+        for plan in progress.part(0, 0.3).over(found.plans, len(found.plans))
+    ]
+    if explored.layer.is_mappable:
+        atlas = Atlas(explored.layer, posed.study.backdrop, progress.part(0.3, 0.5))
+        existing = posed.units.existing(posed.scenario.goal.full)
+        names = np.array([each.name.lower() for each in Verdict], object)[found.verdicts]
+        names[(found.verdicts == Verdict.OPTIONAL) & ~np.any(found.plans, axis=0)] = "reserve"
+        names[existing] = "existing"
+        maps = [
+            atlas.draw(
+                tr("Room to negotiate"), verdict_legend(), names.tolist(), progress.part(0.5, 0.6)
+            )
+        ]
+        for (number, plan), part in progress.part(0.6, 0.9).each(
+            list(enumerate(plans[:MOST_MAPS], 1))
+        ):
+            classes = plan_classes(posed.units, existing, plan.outcome.chosen, plan.outcome.roles)
+            maps.append(
+                atlas.draw(tr("Plan {number}").format(number=number), plan_legend(), classes, part)
+            )
+    scored = plans[0].evaluation
+    rules = rules_in_words(posed.scenario, scored is not None and bool(scored.targets.any()))
+    return progress.await_call(
+        lambda: alternatives_report(
+            explored.room, plans, rules, maps, record.steps, record.findings
+        )
+    )
+
+
+def _with_verdicts(layer: UnitLayer, found: Alternatives) -> UnitLayer:
+    layer = layer.fork()
+    layer.table.put(
+        verdict=Lookup([each.name.lower() for each in Verdict], found.verdicts),
+        frequency=np.mean(found.plans, axis=0),
+        **{plan_column(number): plan.astype(int) for number, plan in enumerate(found.plans, 1)},
+    )
+    return layer
