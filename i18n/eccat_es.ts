@@ -5,6 +5,70 @@
  <context>
   <name>ECCAT</name>
   <message>
+   <source>Find alternative plans</source>
+   <translation>Buscar planes alternativos</translation>
+  </message>
+  <message>
+   <source>Finds plans that are nearly as good as the best and differ as much as they can, and proves which units must be defended.</source>
+   <translation>Busca planes casi tan buenos como el mejor y lo más distintos posible, y demuestra qué unidades hay que defender.</translation>
+  </message>
+  <message>
+   <source>Adds verdict: essential if the unit is proven to be in every such plan, never if in none, optional if one holds it and another does without, and else unknown. The search uses the time limit to settle the largest unknown units first.</source>
+   <translation>Añade verdict: essential si se demuestra que la unidad está en todos esos planes, never si no está en ninguno, optional si uno la incluye y otro prescinde de ella, y si no, unknown. La búsqueda usa el límite de tiempo para resolver primero las mayores unidades sin veredicto.</translation>
+  </message>
+  <message>
+   <source>Adds frequency, and plan_1, plan_2 and so on, of which the first is the best. Give one as the plan field of Evaluate a plan, or several to Compare plans.</source>
+   <translation>Añade frequency, y plan_1, plan_2, etc., de los que el primero es el mejor. Indique uno como campo del plan en Evaluar un plan, o varios en Comparar planes.</translation>
+  </message>
+  <message>
+   <source>For the plans and the verdicts together.</source>
+   <translation>Para los planes y los veredictos en conjunto.</translation>
+  </message>
+  <message>
+   <source>Number of plans</source>
+   <translation>Número de planes</translation>
+  </message>
+  <message>
+   <source>The best one included.</source>
+   <translation>Incluido el mejor.</translation>
+  </message>
+  <message>
+   <source>Within this much of the best (%)</source>
+   <translation>Margen respecto al mejor (%)</translation>
+  </message>
+  <message>
+   <source>Of the best plan's value, or of the least cost.</source>
+   <translation>Del valor del mejor plan, o del costo mínimo.</translation>
+  </message>
+  <message>
+   <source>Room to negotiate</source>
+   <translation>Margen para negociar</translation>
+  </message>
+  <message>
+   <source>The units with their verdict, and a column for each plan.</source>
+   <translation>Las unidades con su veredicto, y una columna por plan.</translation>
+  </message>
+  <message>
+   <source>One HTML file with what must be defended, what can be traded, and the plans.</source>
+   <translation>Un archivo HTML con lo que hay que defender, lo que se puede ceder y los planes.</translation>
+  </message>
+  <message>
+   <source>Plans found</source>
+   <translation>Planes encontrados</translation>
+  </message>
+  <message>
+   <source>Added area that two plans share, on average (%)</source>
+   <translation>Área añadida que comparten dos planes, en promedio (%)</translation>
+  </message>
+  <message>
+   <source>Units with a verdict (%)</source>
+   <translation>Unidades con veredicto (%)</translation>
+  </message>
+  <message>
+   <source>All of the report's first page, a sentence a line</source>
+   <translation>Toda la primera página del informe, una frase por línea</translation>
+  </message>
+  <message>
    <source>Compare plans</source>
    <translation>Comparar planes</translation>
   </message>
@@ -31,6 +95,14 @@
   <message>
    <source>Separated by semicolons, in the order of the plans. If empty, they are named by scope and target, or by layer.</source>
    <translation>Separados por punto y coma, en el orden de los planes. Si se deja vacío, se nombran por ámbito y meta, o por capa.</translation>
+  </message>
+  <message>
+   <source>Plan fields</source>
+   <translation>Campos de los planes</translation>
+  </message>
+  <message>
+   <source>Fields of 0 and 1 that each mark a plan, such as plan_1; plan_2, to compare instead of status. They are taken from the first layer.</source>
+   <translation>Campos de 0 y 1 que marcan un plan cada uno, como plan_1; plan_2, para comparar en lugar de status. Se toman de la primera capa.</translation>
   </message>
   <message>
    <source>Where the plans agree</source>
@@ -97,12 +169,16 @@
    <translation>Tabla de correspondencias de Marxan</translation>
   </message>
   <message>
-   <source>The lookup.csv that Export to Marxan wrote.</source>
-   <translation>El archivo lookup.csv que escribió Exportar a Marxan.</translation>
+   <source>The lookup.csv that Export to Marxan wrote. Imported units need none.</source>
+   <translation>El lookup.csv que escribió Exportar a Marxan. Las unidades importadas no lo necesitan.</translation>
   </message>
   <message>
-   <source>A Marxan solution (SOLUTION) and its look-up table (LOOKUP) go together. Give both.</source>
-   <translation>Una solución de Marxan (SOLUTION) y su tabla de correspondencias (LOOKUP) van juntas. Indique ambas.</translation>
+   <source>Leave empty for the value that the plan was solved with.</source>
+   <translation>Déjelo vacío para usar el valor con que se resolvió el plan.</translation>
+  </message>
+  <message>
+   <source>A look-up table (LOOKUP) goes with a Marxan solution (SOLUTION). Give both.</source>
+   <translation>Una tabla de correspondencia (LOOKUP) va con una solución de Marxan (SOLUTION). Indique ambas.</translation>
   </message>
   <message>
    <source>Run the hardness experiment</source>
@@ -213,6 +289,10 @@
    <translation>Carpeta de Marxan</translation>
   </message>
   <message>
+   <source>Leave empty to have the amounts exported, if the ranges have any.</source>
+   <translation>Déjelo vacío para exportar las cantidades, si las distribuciones las tienen.</translation>
+  </message>
+  <message>
    <source>Target for every species (%)</source>
    <translation>Meta para cada especie (%)</translation>
   </message>
@@ -227,6 +307,66 @@
   <message>
    <source>Writing: {name}</source>
    <translation>Escribiendo: {name}</translation>
+  </message>
+  <message>
+   <source>Import from Marxan</source>
+   <translation>Importar de Marxan</translation>
+  </message>
+  <message>
+   <source>Reads a Marxan project into the layers that Choose the units to protect takes.</source>
+   <translation>Lee un proyecto de Marxan y crea las capas que usa Elegir las unidades a proteger.</translation>
+  </message>
+  <message>
+   <source>Units that Marxan locks in count as protected today. The log names the settings that have no counterpart here, and the parameters that pose Marxan's own problem.</source>
+   <translation>Las unidades que Marxan fija como incluidas cuentan como protegidas hoy. El registro nombra los ajustes que no tienen equivalente aquí y los parámetros que plantean el problema propio de Marxan.</translation>
+  </message>
+  <message>
+   <source>Marxan's input.dat</source>
+   <translation>input.dat de Marxan</translation>
+  </message>
+  <message>
+   <source>It names the project's other files.</source>
+   <translation>Nombra los demás archivos del proyecto.</translation>
+  </message>
+  <message>
+   <source>Polygons of the planning units</source>
+   <translation>Polígonos de las unidades de planificación</translation>
+  </message>
+  <message>
+   <source>They give the units their areas and shapes.</source>
+   <translation>Dan a las unidades sus áreas y formas.</translation>
+  </message>
+  <message>
+   <source>Id field</source>
+   <translation>Campo de id</translation>
+  </message>
+  <message>
+   <source>The field with Marxan's ids. Leave empty to have puid, id and the like recognised.</source>
+   <translation>El campo con los id de Marxan. Déjelo vacío para que se reconozcan puid, id y similares.</translation>
+  </message>
+  <message>
+   <source>Planning units</source>
+   <translation>Unidades de planificación</translation>
+  </message>
+  <message>
+   <source>The units with Marxan's ids, costs and locks.</source>
+   <translation>Las unidades con los id, costos y bloqueos de Marxan.</translation>
+  </message>
+  <message>
+   <source>Links</source>
+   <translation>Enlaces</translation>
+  </message>
+  <message>
+   <source>The units that share a border.</source>
+   <translation>Las unidades que comparten un borde.</translation>
+  </message>
+  <message>
+   <source>Species traits</source>
+   <translation>Rasgos de las especies</translation>
+  </message>
+  <message>
+   <source>Each species' target and penalty factor.</source>
+   <translation>La meta y el factor de penalización de cada especie.</translation>
   </message>
   <message>
    <source>The five steps, chained</source>
@@ -257,8 +397,8 @@
    <translation>Enlaza las unidades, por los ríos o por límites compartidos, y da a cada una su superficie.</translation>
   </message>
   <message>
-   <source>The fields of HydroBASINS, BasinATLAS, Arc Hydro, USGS WBD and MERIT-Basins are recognised. A unit that drains to one outside the layer becomes an outlet, and each set of connected units is a main basin. Invalid polygons are repaired and counted.</source>
-   <translation>Se reconocen los campos de HydroBASINS, BasinATLAS, Arc Hydro, USGS WBD y MERIT-Basins. Una unidad que drena a otra ajena a la capa pasa a ser una desembocadura, y cada conjunto de unidades conectadas es una cuenca principal. Los polígonos no válidos se reparan y se cuentan.</translation>
+   <source>The fields of HydroBASINS, NHDPlus, HydroRIVERS and many national river networks are recognised. A unit that drains to one outside the layer becomes an outlet, and each set of connected units is a main basin. Invalid polygons are repaired and counted.</source>
+   <translation>Se reconocen los campos de HydroBASINS, NHDPlus, HydroRIVERS y muchas redes fluviales nacionales. Una unidad que drena a otra fuera de la capa pasa a ser una desembocadura, y cada conjunto de unidades conectadas es una cuenca principal. Los polígonos no válidos se reparan y se cuentan.</translation>
   </message>
   <message>
    <source>Adds unit_id, down_id, main_id and area_km2. With shared borders down_id is empty, so give the links to the later steps.</source>
@@ -373,8 +513,8 @@
    <translation>Halla las especies de cada unidad y valora la unidad por la parte de su hábitat que contiene.</translation>
   </message>
   <message>
-   <source>Each species shares a value of 1 among its units by area, so a unit that holds a rare species is worth much. Give range polygons, points, tables of unit ids or coordinates, or 0/1 columns, in any mix. IUCN and GBIF downloads are read as they come.</source>
-   <translation>Cada especie reparte un valor de 1 entre sus unidades según la superficie, de modo que una unidad con una especie rara vale mucho. Indique polígonos de distribución, puntos, tablas de ids o de coordenadas, o columnas 0/1, en cualquier combinación. Las descargas de la UICN y GBIF se leen tal como vienen.</translation>
+   <source>Each species shares a value of 1 among its units by area, so a unit that holds a rare species is worth much. Give range polygons, rasters, points, tables of unit ids or coordinates, or 0/1 columns, in any mix. IUCN and GBIF downloads are read as they come.</source>
+   <translation>Cada especie reparte un valor de 1 entre sus unidades según el área, así que una unidad con una especie rara vale mucho. Indique polígonos de distribución, rásteres, puntos, tablas de id de unidades o de coordenadas, o columnas de 0/1, en cualquier combinación. Las descargas de la UICN y GBIF se leen tal como vienen.</translation>
   </message>
   <message>
    <source>Adds rwr and n_species. Keep the table of ranges: evaluating a plan needs it.</source>
@@ -387,6 +527,14 @@
   <message>
    <source>The units with their RWR and species count.</source>
    <translation>Las unidades con su RWR y su número de especies.</translation>
+  </message>
+  <message>
+   <source>With measured amounts, they give the protected part of each. Give those of the step before.</source>
+   <translation>Con cantidades medidas, dan la parte protegida de cada una. Indique las del paso anterior.</translation>
+  </message>
+  <message>
+   <source>The protected areas have no effect here unless AMOUNTS is 1.</source>
+   <translation>Las áreas protegidas no tienen efecto aquí, salvo que AMOUNTS sea 1.</translation>
   </message>
   <message>
    <source>Create a sample region</source>
@@ -449,8 +597,8 @@
    <translation>Elegir una unidad la protege entera y cuesta su superficie no protegida. El plan se comprueba con las reglas antes de escribirse y lleva una brecha demostrada: lo máximo en que otro plan podría ser mejor.</translation>
   </message>
   <message>
-   <source>Adds status (existing, new or none), role (anchor, foothold, habitat or corridor), plan_km2 and patch_id. Zones, species targets, locks, costs and barriers are under the advanced parameters.</source>
-   <translation>Añade status (existing, new o none), role (anchor, foothold, habitat o corridor), plan_km2 y patch_id. Las zonas, las metas de las especies, los bloqueos, los costes y las barreras están en los parámetros avanzados.</translation>
+   <source>Adds status (existing, new or none), role (anchor, foothold, habitat or corridor), plan_km2 and patch_id. Zones, locks, costs and barriers are under the advanced parameters.</source>
+   <translation>Añade status (existing, new o none), role (anchor, foothold, habitat o corridor), plan_km2 y patch_id. Las zonas, los bloqueos, los costos y las barreras están en los parámetros avanzados.</translation>
   </message>
   <message>
    <source>{name} must be a list of numbers of zero or more, such as 10, 20, 30. It is {value}.</source>
@@ -529,12 +677,8 @@
    <translation>Cuencas</translation>
   </message>
   <message>
-   <source>The planning units: sub-basin polygons, other parcels, or a plain table.</source>
-   <translation>Las unidades de planificación: polígonos de subcuencas, otras parcelas o una tabla simple.</translation>
-  </message>
-  <message>
-   <source>Id field</source>
-   <translation>Campo de id</translation>
+   <source>The planning units: sub-basin polygons, river lines, other parcels, or a plain table.</source>
+   <translation>Las unidades de planificación: polígonos de subcuencas, líneas de ríos, otras parcelas o una tabla simple.</translation>
   </message>
   <message>
    <source>Each unit's own id, such as HYBAS_ID.</source>
@@ -609,8 +753,8 @@
    <translation>Tabla de ids de aguas abajo</translation>
   </message>
   <message>
-   <source>For data such as MERIT-Basins, whose downstream ids are on the river lines. It is joined by the id field.</source>
-   <translation>Para datos como MERIT-Basins, cuyos ids de aguas abajo están en las líneas de los ríos. Se une por el campo de id.</translation>
+   <source>For catchments whose links are on the river lines, as in NHDPlus and MERIT-Basins: those lines, or their table.</source>
+   <translation>Para cuencas cuyos enlaces están en las líneas de los ríos, como en NHDPlus y MERIT-Basins: esas líneas, o su tabla.</translation>
   </message>
   <message>
    <source>More basin layers</source>
@@ -619,10 +763,6 @@
   <message>
    <source>Further files of the same kind, such as other continents, to be joined to the first.</source>
    <translation>Otros archivos del mismo tipo, como otros continentes, que se unen al primero.</translation>
-  </message>
-  <message>
-   <source>Links</source>
-   <translation>Enlaces</translation>
   </message>
   <message>
    <source>A line for each link, with from_id and to_id.</source>
@@ -657,12 +797,20 @@
    <translation>Valor del plan</translation>
   </message>
   <message>
-   <source>Proven bound</source>
-   <translation>Cota demostrada</translation>
+   <source>Proven bound on the value, or on the least cost</source>
+   <translation>Cota demostrada del valor, o del costo mínimo</translation>
   </message>
   <message>
-   <source>Gap</source>
-   <translation>Brecha</translation>
+   <source>Gap, or that of the shortfall if it is wider</source>
+   <translation>Brecha, o la del déficit si es mayor</translation>
+  </message>
+  <message>
+   <source>Shortfall from the species targets in reach</source>
+   <translation>Déficit respecto a las metas de especies alcanzables</translation>
+  </message>
+  <message>
+   <source>Proven least shortfall</source>
+   <translation>Déficit mínimo demostrado</translation>
   </message>
   <message>
    <source>Protected in the plan (%)</source>
@@ -677,8 +825,28 @@
    <translation>Estado</translation>
   </message>
   <message>
-   <source>1 if every target for area is reached, or 95% of every budget spent</source>
-   <translation>1 si se alcanza cada meta de superficie, o se gasta el 95% de cada presupuesto</translation>
+   <source>What the plan adds, in km² or the unit of the cost field</source>
+   <translation>Lo que añade el plan, en km² o en la unidad del campo de costo</translation>
+  </message>
+  <message>
+   <source>1 if every target for area is reached, 95% of every budget is spent or, for the least cost, every species meets its target</source>
+   <translation>1 si se alcanza cada meta de área, se gasta el 95% de cada presupuesto o, para el costo mínimo, cada especie cumple su meta</translation>
+  </message>
+  <message>
+   <source>Aggregate upstream score today</source>
+   <translation>Puntuación agregada aguas arriba hoy</translation>
+  </message>
+  <message>
+   <source>Aggregate upstream score in the plan</source>
+   <translation>Puntuación agregada aguas arriba en el plan</translation>
+  </message>
+  <message>
+   <source>River protected today (km)</source>
+   <translation>Río protegido hoy (km)</translation>
+  </message>
+  <message>
+   <source>River protected in the plan (km)</source>
+   <translation>Río protegido en el plan (km)</translation>
   </message>
   <message>
    <source>Budget left unspent (%)</source>
@@ -707,10 +875,6 @@
   <message>
    <source>The changes that helped when they were tried</source>
    <translation>Los cambios que ayudaron al probarlos</translation>
-  </message>
-  <message>
-   <source>All of the report's first page, a sentence a line</source>
-   <translation>Toda la primera página del informe, una frase por línea</translation>
   </message>
   <message>
    <source>One HTML file with the outcome, maps, charts and method.</source>
@@ -747,6 +911,14 @@
   <message>
    <source>The patches as polygons, with their area, protected areas and species.</source>
    <translation>Los parches como polígonos, con su superficie, áreas protegidas y especies.</translation>
+  </message>
+  <message>
+   <source>Protection upstream</source>
+   <translation>Protección aguas arriba</translation>
+  </message>
+  <message>
+   <source>The units with the protected share of all that drains through them.</source>
+   <translation>Las unidades con la parte protegida de todo lo que drena por ellas.</translation>
   </message>
   <message>
    <source>Aggregate protection score today</source>
@@ -881,6 +1053,38 @@
    <translation>Polígonos de distribución, líneas, puntos de presencia, o tablas con un id de unidad o coordenadas y el nombre de la especie o una columna por especie. Elija los CSV y los zips con Añadir archivo(s).</translation>
   </message>
   <message>
+   <source>Species rasters</source>
+   <translation>Rásteres de especies</translation>
+  </message>
+  <message>
+   <source>Distribution models of probabilities or of 0 and 1, as files or folders. Each file or band is one species, and is named after it.</source>
+   <translation>Modelos de distribución de probabilidades o de 0 y 1, como archivos o carpetas. Cada archivo o banda es una especie, y lleva su nombre.</translation>
+  </message>
+  <message>
+   <source>Threshold for species rasters</source>
+   <translation>Umbral para los rásteres de especies</translation>
+  </message>
+  <message>
+   <source>Cells at or above it count as 1, and the others as 0. Leave empty to use their values.</source>
+   <translation>Las celdas que lo igualan o superan cuentan como 1, y las demás como 0. Déjelo vacío para usar sus valores.</translation>
+  </message>
+  <message>
+   <source>Farthest that a record may be from a river line (m)</source>
+   <translation>Distancia máxima de un registro a una línea de río (m)</translation>
+  </message>
+  <message>
+   <source>Where the units are lines, each record at a point goes to the nearest one.</source>
+   <translation>Si las unidades son líneas, cada registro puntual va a la más cercana.</translation>
+  </message>
+  <message>
+   <source>Amount field of species tables</source>
+   <translation>Campo de cantidad de las tablas de especies</translation>
+  </message>
+  <message>
+   <source>Such as abundance or km of river. Leave empty to have it recognised.</source>
+   <translation>Como la abundancia o los km de río. Déjelo vacío para que se reconozca.</translation>
+  </message>
+  <message>
    <source>Species name field</source>
    <translation>Campo del nombre de la especie</translation>
   </message>
@@ -929,8 +1133,8 @@
    <translation>Solape mínimo de una distribución con una unidad (%)</translation>
   </message>
   <message>
-   <source>A range that covers less of a unit only grazes it. A range too small for that goes to the unit that holds most of it.</source>
-   <translation>Una distribución que cubre menos de una unidad solo la roza. Una demasiado pequeña para ello va a la unidad que contiene su mayor parte.</translation>
+   <source>A range that covers less of a unit only grazes it. A range too small for that goes to the unit that holds most of it. Measured amounts count however small they are.</source>
+   <translation>Una distribución que cubre menos de una unidad solo la roza. Una demasiado pequeña para eso va a la unidad que contiene su mayor parte. Las cantidades medidas cuentan por pequeñas que sean.</translation>
   </message>
   <message>
    <source>Basins that species tables refer to</source>
@@ -981,6 +1185,22 @@
    <translation>Según establishmentMeans. Los registros que lo dejan vacío, como la mayoría, se conservan.</translation>
   </message>
   <message>
+   <source>By presence, a species fills each of its units, as published. Measured, it counts by the area of its range, the sum of its raster or the amount in its table.</source>
+   <translation>Por presencia, una especie llena cada una de sus unidades, como se publicó. Medida, cuenta por el área de su distribución, la suma de su ráster o la cantidad de su tabla.</translation>
+  </message>
+  <message>
+   <source>Presence</source>
+   <translation>Presencia</translation>
+  </message>
+  <message>
+   <source>Measured amounts</source>
+   <translation>Cantidades medidas</translation>
+  </message>
+  <message>
+   <source>Count species by</source>
+   <translation>Contar las especies por</translation>
+  </message>
+  <message>
    <source>Ranges</source>
    <translation>Distribuciones</translation>
   </message>
@@ -993,20 +1213,12 @@
    <translation>Una tabla con species y cualquiera de: mvr_km2 (área mínima viable), length_cm (para estimarla), range_km2 (distribución mundial), category, weight, target (%).</translation>
   </message>
   <message>
-   <source>Species traits</source>
-   <translation>Rasgos de las especies</translation>
-  </message>
-  <message>
    <source>{name} is required.</source>
    <translation>Falta un valor obligatorio: {name}.</translation>
   </message>
   <message>
    <source>Units with a barrier: {count}</source>
    <translation>Unidades con barrera: {count}</translation>
-  </message>
-  <message>
-   <source>Leave empty for the value that the plan was solved with.</source>
-   <translation>Déjelo vacío para usar el valor con que se resolvió el plan.</translation>
   </message>
   <message>
    <source>Whole area</source>
@@ -1061,6 +1273,26 @@
    <translation>Toda el área pone el presupuesto donde más rinde. Por cuenca principal da a cada río su parte. Por zona hace lo mismo con cada país, o con cada valor del campo de zona.</translation>
   </message>
   <message>
+   <source>The least share of each species' habitat to protect, as far as the budget allows. A target column in the traits overrides it.</source>
+   <translation>La proporción mínima del hábitat de cada especie que se protege, hasta donde lo permita el presupuesto. Una columna target en los rasgos la sustituye.</translation>
+  </message>
+  <message>
+   <source>Species targets</source>
+   <translation>Metas de las especies</translation>
+  </message>
+  <message>
+   <source>By range size, a target falls from 100% of a range of 1,000 km² to 10% of one of 250,000 km², and is at most 1,000,000 km². It replaces the target for every species. A target column in the traits overrides both.</source>
+   <translation>Según el tamaño de la distribución, la meta baja del 100% para 1.000 km² al 10% para 250.000 km², y es como máximo de 1.000.000 km². Sustituye a la meta para todas las especies. Una columna target en los rasgos prevalece sobre ambas.</translation>
+  </message>
+  <message>
+   <source>The same share for all</source>
+   <translation>La misma proporción para todas</translation>
+  </message>
+  <message>
+   <source>By range size</source>
+   <translation>Según el tamaño de la distribución</translation>
+  </message>
+  <message>
    <source>Anchor threshold (% protected)</source>
    <translation>Umbral de ancla (% protegido)</translation>
   </message>
@@ -1093,8 +1325,28 @@
    <translation>Número máximo de parches adicionales, en todo el estudio, que pueden empezar en cualquier lugar. Con tantos como unidades, se anula la regla de que los parches estén conectados a áreas protegidas.</translation>
   </message>
   <message>
-   <source>The least share of each species' habitat to protect, as far as the budget allows. A target column in the traits overrides it.</source>
-   <translation>La proporción mínima del hábitat de cada especie que se protege, hasta donde lo permita el presupuesto. Una columna target en los rasgos la sustituye.</translation>
+   <source>Weight of upstream protection (%)</source>
+   <translation>Peso de la protección aguas arriba (%)</translation>
+  </message>
+  <message>
+   <source>The share of a unit's value that comes from the habitat that it drains into, instead of from its own. At 50, what is upstream counts as much as the habitat itself.</source>
+   <translation>La parte del valor de una unidad que procede del hábitat al que drena, en lugar del suyo propio. Con 50, lo que está aguas arriba cuenta tanto como el propio hábitat.</translation>
+  </message>
+  <message>
+   <source>Objective</source>
+   <translation>Objetivo</translation>
+  </message>
+  <message>
+   <source>RWR credits a chosen unit with all its value, as published. Gain counts only its unprotected part, which maximises the aggregate protection score. Least cost finds the smallest area, or cost, that meets the species targets, whatever the target for area or the budget.</source>
+   <translation>RWR atribuye a una unidad elegida todo su valor, como se publicó. Ganancia cuenta solo su parte no protegida, lo que maximiza la puntuación agregada de protección. Costo mínimo busca la menor área, o el menor costo, que cumple las metas de especies, sea cual sea la meta de área o el presupuesto.</translation>
+  </message>
+  <message>
+   <source>Gain in protection score</source>
+   <translation>Ganancia en la puntuación de protección</translation>
+  </message>
+  <message>
+   <source>Least cost that meets the species targets</source>
+   <translation>Costo mínimo que cumple las metas de especies</translation>
   </message>
   <message>
    <source>Barriers</source>
@@ -1107,18 +1359,6 @@
   <message>
    <source>Points and lines mark the units that hold them, and polygons those that they cover at least half of. A table gives coordinates or unit ids.</source>
    <translation>Los puntos y las líneas marcan las unidades que los contienen, y los polígonos, aquellas de las que cubren al menos la mitad. Una tabla da coordenadas o ids de unidad.</translation>
-  </message>
-  <message>
-   <source>Objective</source>
-   <translation>Objetivo</translation>
-  </message>
-  <message>
-   <source>RWR credits a chosen unit with all its value, as published. Gain counts only its unprotected part, which maximises the aggregate protection score.</source>
-   <translation>La RWR atribuye a una unidad elegida todo su valor, como en la publicación. La ganancia solo cuenta su parte no protegida, lo que maximiza la puntuación de protección agregada.</translation>
-  </message>
-  <message>
-   <source>Gain in protection score</source>
-   <translation>Ganancia en la puntuación de protección</translation>
   </message>
   <message>
    <source>Value field</source>
@@ -1161,8 +1401,8 @@
    <translation>Campo de coste</translation>
   </message>
   <message>
-   <source>What it costs to protect each unit, instead of its unprotected area. It needs a budget in the same unit.</source>
-   <translation>Lo que cuesta proteger cada unidad, en lugar de su superficie no protegida. Requiere un presupuesto en la misma unidad.</translation>
+   <source>What it costs to protect each unit, instead of its unprotected area. It needs a budget in the same unit, or the least cost as the objective.</source>
+   <translation>Lo que cuesta proteger cada unidad, en lugar de su área no protegida. Requiere un presupuesto en la misma unidad, o el costo mínimo como objetivo.</translation>
   </message>
   <message>
    <source>Locked-in field</source>
@@ -1249,6 +1489,10 @@
    <translation>Resolver los casos claros antes de llamar a CBC, Gurobi o HiGHS con la formulación ajustada.</translation>
   </message>
   <message>
+   <source>Gap</source>
+   <translation>Brecha</translation>
+  </message>
+  <message>
    <source>Stop when the plan is proven to be within this fraction of the best. 0.0001 is 0.01%.</source>
    <translation>Parar cuando se demuestre que el plan está a menos de esta fracción del mejor. 0,0001 es el 0,01%.</translation>
   </message>
@@ -1293,6 +1537,14 @@
    <translation>Necesaria para las metas y los pesos de las especies.</translation>
   </message>
   <message>
+   <source>River lines, to count the km protected and to draw on the maps, with their names.</source>
+   <translation>Líneas de ríos, para contar los km protegidos y dibujarlas en los mapas, con sus nombres.</translation>
+  </message>
+  <message>
+   <source>Rivers</source>
+   <translation>Ríos</translation>
+  </message>
+  <message>
    <source>Countries</source>
    <translation>Países</translation>
   </message>
@@ -1331,6 +1583,10 @@
   <message>
    <source>Units that just miss being anchors, at {lower}% to {full}% protected: {count}.</source>
    <translation>Unidades que por poco no son anclas, protegidas entre un {lower}% y un {full}%: {count}.</translation>
+  </message>
+  <message>
+   <source>not needed for the species targets</source>
+   <translation>innecesario para las metas de especies</translation>
   </message>
   <message>
    <source>left out, with no obstacle found</source>
@@ -1413,6 +1669,14 @@
    <translation>demasiado de su distribución está excluido</translation>
   </message>
   <message>
+   <source>the plan holds too little of its range</source>
+   <translation>el plan contiene muy poco de su distribución</translation>
+  </message>
+  <message>
+   <source>the search did not get there</source>
+   <translation>la búsqueda no lo logró</translation>
+  </message>
+  <message>
    <source>too little of its range is in the study area</source>
    <translation>muy poco de su distribución está en el área de estudio</translation>
   </message>
@@ -1425,6 +1689,94 @@
    <translation>Con {source} hay más de {limit} pares de unidad y especie. Use un nivel de cuencas más grueso o menos especies.</translation>
   </message>
   <message>
+   <source>{source} has no field named {wanted}. Its fields are: {fields}.</source>
+   <translation>{source} no tiene ningún campo llamado {wanted}. Sus campos son: {fields}.</translation>
+  </message>
+  <message>
+   <source>{source}, field {field}, row {row}</source>
+   <translation>{source}, campo {field}, fila {row}</translation>
+  </message>
+  <message>
+   <source>the value is empty or infinite. Correct it.</source>
+   <translation>el valor está vacío o es infinito. Corríjalo.</translation>
+  </message>
+  <message>
+   <source>the value is negative or infinite. Correct it.</source>
+   <translation>el valor es negativo o infinito. Corríjalo.</translation>
+  </message>
+  <message>
+   <source>an id must be a whole number.</source>
+   <translation>un id debe ser un número entero.</translation>
+  </message>
+  <message>
+   <source>{source} is no input.dat of Marxan's: it names no input folder or file. Pick the project's input.dat.</source>
+   <translation>{source} no es un input.dat de Marxan: no nombra ninguna carpeta ni archivo de entrada. Elija el input.dat del proyecto.</translation>
+  </message>
+  <message>
+   <source>{source} names the file {file} ({key}), which is not in its input folder. Keep the project's files together.</source>
+   <translation>{source} nombra el archivo {file} ({key}), que no está en su carpeta de entrada. Mantenga juntos los archivos del proyecto.</translation>
+  </message>
+  <message>
+   <source>{source} can't be read ({reason}). Check that the file is whole.</source>
+   <translation>No se puede leer {source} ({reason}). Compruebe que el archivo esté completo.</translation>
+  </message>
+  <message>
+   <source>{source} is a project of Marxan with Zones, and a plan here has one kind of protection. Give a project of plain Marxan.</source>
+   <translation>{source} es un proyecto de Marxan with Zones, y aquí un plan tiene un solo tipo de protección. Indique un proyecto de Marxan simple.</translation>
+  </message>
+  <message>
+   <source>a status must be 0, 1, 2 or 3. Correct it.</source>
+   <translation>un estado debe ser 0, 1, 2 o 3. Corríjalo.</translation>
+  </message>
+  <message>
+   <source>species with no record in any unit, left out</source>
+   <translation>especies sin registros en ninguna unidad, omitidas</translation>
+  </message>
+  <message>
+   <source>{source} has no rows. Check the file.</source>
+   <translation>{source} no tiene filas. Revise el archivo.</translation>
+  </message>
+  <message>
+   <source>the id occurs more than once. Remove the duplicate.</source>
+   <translation>el id aparece más de una vez. Elimine el duplicado.</translation>
+  </message>
+  <message>
+   <source>amounts in a unit that the project lacks, dropped</source>
+   <translation>cantidades en una unidad que el proyecto no tiene, descartadas</translation>
+  </message>
+  <message>
+   <source>amounts of a species that the project lacks, dropped</source>
+   <translation>cantidades de una especie que el proyecto no tiene, descartadas</translation>
+  </message>
+  <message>
+   <source>amounts of zero, dropped</source>
+   <translation>cantidades de cero, descartadas</translation>
+  </message>
+  <message>
+   <source>{source} puts no species in any unit. Check that its ids are the project's.</source>
+   <translation>{source} no sitúa ninguna especie en ninguna unidad. Compruebe que sus id son los del proyecto.</translation>
+  </message>
+  <message>
+   <source>repeats of a species in a unit, added up</source>
+   <translation>repeticiones de una especie en una unidad, sumadas</translation>
+  </message>
+  <message>
+   <source>species that share a name, told apart by their ids</source>
+   <translation>especies con el mismo nombre, distinguidas por sus id</translation>
+  </message>
+  <message>
+   <source>targets above all that there is, set to 100%</source>
+   <translation>metas superiores a todo lo que hay, fijadas en el 100%</translation>
+  </message>
+  <message>
+   <source>links to a unit that is not in the layer, dropped</source>
+   <translation>enlaces a una unidad que no está en la capa, descartados</translation>
+  </message>
+  <message>
+   <source>outer edges, repeats and borders of no length, which are no links</source>
+   <translation>bordes exteriores, repeticiones y bordes sin longitud, que no son enlaces</translation>
+  </message>
+  <message>
    <source>{source}: the downstream links form a cycle through units {units}. Make one of them an outlet by clearing its downstream id.</source>
    <translation>{source}: los enlaces aguas abajo forman un ciclo por las unidades {units}. Convierta una en desembocadura borrando su id de aguas abajo.</translation>
   </message>
@@ -1433,20 +1785,36 @@
    <translation>Un campo de coste requiere un presupuesto en la misma unidad, pues un porcentaje de la superficie no dice nada del coste. Indique BUDGET.</translation>
   </message>
   <message>
-   <source>Budgets or caps by zone need zones. Set a zone field (ZONE_FIELD) or a countries layer (COUNTRIES).</source>
-   <translation>Los presupuestos o topes por zona requieren zonas. Indique un campo de zona (ZONE_FIELD) o una capa de países (COUNTRIES).</translation>
+   <source>The least cost needs species targets. Set a target for every species (SPECIES_TARGET), targets by range size (TARGET_RULE), or a target column in the traits (TRAITS).</source>
+   <translation>El costo mínimo requiere metas de especies. Fije una meta para todas las especies (SPECIES_TARGET), metas según el tamaño de la distribución (TARGET_RULE) o una columna target en los rasgos (TRAITS).</translation>
   </message>
   <message>
-   <source>built-in</source>
-   <translation>integrado</translation>
+   <source>The upstream weight needs links that each lead downstream, and shared borders have no upstream. Set UPSTREAM_WEIGHT to 0, or link the units by river.</source>
+   <translation>El peso aguas arriba requiere enlaces que lleven aguas abajo, y los bordes compartidos no tienen aguas arriba. Ponga UPSTREAM_WEIGHT en 0, o enlace las unidades por el río.</translation>
+  </message>
+  <message>
+   <source>Budgets or caps by zone need zones. Set a zone field (ZONE_FIELD) or a countries layer (COUNTRIES).</source>
+   <translation>Los presupuestos o topes por zona requieren zonas. Indique un campo de zona (ZONE_FIELD) o una capa de países (COUNTRIES).</translation>
   </message>
   <message>
    <source>The flow formulation needs CBC, Gurobi or HiGHS. Pick one of them, or the tight formulation.</source>
    <translation>La formulación de flujo requiere CBC, Gurobi o HiGHS. Elija uno de ellos, o la formulación ajustada.</translation>
   </message>
   <message>
+   <source>built-in</source>
+   <translation>integrado</translation>
+  </message>
+  <message>
    <source>The plan from {solver} failed verification and was discarded: {rule}. Pick another solver, and please report this.</source>
    <translation>El plan de {solver} no superó la verificación y se descartó: {rule}. Elija otro solucionador y, por favor, notifíquelo.</translation>
+  </message>
+  <message>
+   <source>It is not proven that no other plan comes closer to the species targets.</source>
+   <translation>No está demostrado que ningún otro plan se acerque más a las metas de las especies.</translation>
+  </message>
+  <message>
+   <source>The time limit ended the search.</source>
+   <translation>El límite de tiempo puso fin a la búsqueda.</translation>
   </message>
   <message>
    <source>The time limit ended the search. This is the best plan found, at most {gap}% from the best possible.</source>
@@ -1463,10 +1831,6 @@
   <message>
    <source>To narrow the gap, install and pick CBC, HiGHS or Gurobi.</source>
    <translation>Para reducir la brecha, instale y elija CBC, HiGHS o Gurobi.</translation>
-  </message>
-  <message>
-   <source>It is not proven that no other plan comes closer to the species targets.</source>
-   <translation>No está demostrado que ningún otro plan se acerque más a las metas de las especies.</translation>
   </message>
   <message>
    <source>{failure} The best plan found until then is kept.</source>
@@ -1605,8 +1969,24 @@
    <translation>El plan supera el tope de una zona</translation>
   </message>
   <message>
+   <source>Least cost, targets by range size</source>
+   <translation>Costo mínimo, metas según el tamaño de la distribución</translation>
+  </message>
+  <message>
+   <source>Least cost, {share}% of each species</source>
+   <translation>Costo mínimo, {share}% de cada especie</translation>
+  </message>
+  <message>
+   <source>Least cost</source>
+   <translation>Costo mínimo</translation>
+  </message>
+  <message>
    <source>budget {amount}</source>
    <translation>presupuesto {amount}</translation>
+  </message>
+  <message>
+   <source>, upstream weight {weight}%</source>
+   <translation>, peso aguas arriba {weight}%</translation>
   </message>
   <message>
    <source>At most {target}% of the whole area ends up protected.</source>
@@ -1639,6 +2019,10 @@
   <message>
    <source>Units with a barrier below them, which no patch crosses: {count}.</source>
    <translation>Unidades con una barrera aguas abajo, que ningún parche cruza: {count}.</translation>
+  </message>
+  <message>
+   <source>The plan meets the species targets as far as it can, at the least cost.</source>
+   <translation>El plan cumple las metas de especies hasta donde puede, al costo mínimo.</translation>
   </message>
   <message>
    <source>Units at least {full}% protected are anchors, and stay in the plan.</source>
@@ -1675,6 +2059,30 @@
   <message>
    <source>A unit counts only for the part that is not protected today.</source>
    <translation>Una unidad solo cuenta por la parte que hoy no está protegida.</translation>
+  </message>
+  <message>
+   <source>Of a unit's value, {weight}% comes from the habitat that it drains into, and the rest from its own.</source>
+   <translation>Del valor de una unidad, el {weight}% procede del hábitat al que drena, y el resto del suyo propio.</translation>
+  </message>
+  <message>
+   <source>Solver: {solver}. Status: {status}. Cost {cost:.10g}, bound {bound:.10g}, gap {gap:.3g}.</source>
+   <translation>Solucionador: {solver}. Estado: {status}. Costo {cost:.10g}, cota {bound:.10g}, brecha {gap:.3g}.</translation>
+  </message>
+  <message>
+   <source>Solver: {solver}. Status: {status}. Value {value:.10g}, bound {bound:.10g}, gap {gap:.3g}.</source>
+   <translation>Solucionador: {solver}. Estado: {status}. Valor {value:.10g}, cota {bound:.10g}, brecha {gap:.3g}.</translation>
+  </message>
+  <message>
+   <source>Shortfall {shortfall:.6g}, bound {shortfall_bound:.6g}.</source>
+   <translation>Déficit {shortfall:.6g}, cota {shortfall_bound:.6g}.</translation>
+  </message>
+  <message>
+   <source>Unless it has its own, a species' target falls from 100% of a range of 1,000 km² to 10% of one of 250,000 km².</source>
+   <translation>Salvo que tenga una propia, la meta de una especie baja del 100% de una distribución de 1.000 km² al 10% de una de 250.000 km².</translation>
+  </message>
+  <message>
+   <source>Unless it has its own, a species' target is {share}% of its habitat.</source>
+   <translation>Salvo que tenga una propia, la meta de una especie es el {share}% de su hábitat.</translation>
   </message>
   <message>
    <source>QGIS could not project the maps, so they are drawn flat and have no scale.</source>
@@ -1725,6 +2133,26 @@
    <translation>En ningún plan</translation>
   </message>
   <message>
+   <source>Essential: in every good plan</source>
+   <translation>Esencial: en todo buen plan</translation>
+  </message>
+  <message>
+   <source>Optional: in some of these plans</source>
+   <translation>Opcional: en algunos de estos planes</translation>
+  </message>
+  <message>
+   <source>Optional: in none of these, but in another</source>
+   <translation>Opcional: en ninguno de estos, pero sí en otro</translation>
+  </message>
+  <message>
+   <source>Not settled</source>
+   <translation>Sin resolver</translation>
+  </message>
+  <message>
+   <source>Never: in no good plan</source>
+   <translation>Nunca: en ningún buen plan</translation>
+  </message>
+  <message>
    <source>Unchanged</source>
    <translation>Sin cambios</translation>
   </message>
@@ -1755,6 +2183,10 @@
   <message>
    <source>Other main basins</source>
    <translation>Otras cuencas principales</translation>
+  </message>
+  <message>
+   <source>In plan {number}</source>
+   <translation>En el plan {number}</translation>
   </message>
   <message>
    <source>Unit</source>
@@ -1897,6 +2329,78 @@
    <translation>Nombre de la especie</translation>
   </message>
   <message>
+   <source>Amount</source>
+   <translation>Cantidad</translation>
+  </message>
+  <message>
+   <source>Amount protected today</source>
+   <translation>Cantidad protegida hoy</translation>
+  </message>
+  <message>
+   <source>Amount in the whole range</source>
+   <translation>Cantidad en toda la distribución</translation>
+  </message>
+  <message>
+   <source>Measure</source>
+   <translation>Medida</translation>
+  </message>
+  <message>
+   <source>Weight</source>
+   <translation>Peso</translation>
+  </message>
+  <message>
+   <source>Locked in</source>
+   <translation>Incluida por bloqueo</translation>
+  </message>
+  <message>
+   <source>Locked out</source>
+   <translation>Excluida por bloqueo</translation>
+  </message>
+  <message>
+   <source>River (km)</source>
+   <translation>Río (km)</translation>
+  </message>
+  <message>
+   <source>Whole catchment, as stated (km²)</source>
+   <translation>Cuenca completa, según la fuente (km²)</translation>
+  </message>
+  <message>
+   <source>River protected (km)</source>
+   <translation>Río protegido (km)</translation>
+  </message>
+  <message>
+   <source>Upstream protected today (%)</source>
+   <translation>Protegido aguas arriba hoy (%)</translation>
+  </message>
+  <message>
+   <source>Upstream protected in the plan (%)</source>
+   <translation>Protegido aguas arriba en el plan (%)</translation>
+  </message>
+  <message>
+   <source>Upstream score today</source>
+   <translation>Puntuación aguas arriba hoy</translation>
+  </message>
+  <message>
+   <source>Upstream score in the plan</source>
+   <translation>Puntuación aguas arriba en el plan</translation>
+  </message>
+  <message>
+   <source>Aggregate upstream score</source>
+   <translation>Puntuación agregada aguas arriba</translation>
+  </message>
+  <message>
+   <source>RWR not protected today</source>
+   <translation>RWR no protegida hoy</translation>
+  </message>
+  <message>
+   <source>Verdict</source>
+   <translation>Veredicto</translation>
+  </message>
+  <message>
+   <source>Share of the plans that hold it</source>
+   <translation>Proporción de los planes que la incluyen</translation>
+  </message>
+  <message>
    <source>Red List category</source>
    <translation>Categoría de la Lista Roja</translation>
   </message>
@@ -1993,6 +2497,10 @@
    <translation>Valor del mejor plan</translation>
   </message>
   <message>
+   <source>Proven bound</source>
+   <translation>Cota demostrada</translation>
+  </message>
+  <message>
    <source>Graph</source>
    <translation>Grafo</translation>
   </message>
@@ -2073,6 +2581,18 @@
    <translation>{field} parece ser toda la superficie aguas arriba de cada unidad, así que el terreno cuenta muchas veces; indique en AREA_FIELD la superficie propia de la unidad, como SUB_AREA, o déjelo vacío</translation>
   </message>
   <message>
+   <source>Areas are the catchments that the river network states</source>
+   <translation>Las áreas son las cuencas que indica la red fluvial</translation>
+  </message>
+  <message>
+   <source>lines with no catchment of their own, which cost nothing and hold no habitat</source>
+   <translation>líneas sin cuenca propia, que no cuestan nada ni contienen hábitat</translation>
+  </message>
+  <message>
+   <source>no catchment areas, so each km of line counts as 1 km², and shares of the area are shares of the length; set AREA_FIELD if a field has the areas</source>
+   <translation>sin áreas de cuenca, así que cada km de línea cuenta como 1 km², y las proporciones del área son proporciones de la longitud; indique AREA_FIELD si un campo tiene las áreas</translation>
+  </message>
+  <message>
    <source>Measuring areas on the ellipsoid</source>
    <translation>Midiendo las superficies sobre el elipsoide</translation>
   </message>
@@ -2103,6 +2623,10 @@
   <message>
    <source>points or lines among polygons, kept as units without a shape; give them their polygons</source>
    <translation>puntos o líneas entre polígonos, conservados como unidades sin forma; deles sus polígonos</translation>
+  </message>
+  <message>
+   <source>points among river lines, dropped</source>
+   <translation>puntos entre las líneas de ríos, descartados</translation>
   </message>
   <message>
    <source>These layers have no id field in common, so they can't be joined: {layers}.</source>
@@ -2153,36 +2677,12 @@
    <translation>en una frontera, con un prot_km2 que no resulta de estas áreas protegidas, por lo que se reparten por superficie</translation>
   </message>
   <message>
-   <source>It needs the units' id field.</source>
-   <translation>Necesita el campo de id de las unidades.</translation>
-  </message>
-  <message>
-   <source>Set the downstream field (DOWNSTREAM_FIELD).</source>
-   <translation>Indique el campo de aguas abajo (DOWNSTREAM_FIELD).</translation>
-  </message>
-  <message>
    <source>linked by {field}, though {other} names another unit; set DOWNSTREAM_FIELD if that was meant</source>
    <translation>enlazadas por {field}, aunque {other} nombra otra unidad; indique DOWNSTREAM_FIELD si quería usar este último</translation>
   </message>
   <message>
-   <source>Id field: {field}</source>
-   <translation>Campo de id: {field}</translation>
-  </message>
-  <message>
-   <source>Downstream field: {field}</source>
-   <translation>Campo de aguas abajo: {field}</translation>
-  </message>
-  <message>
-   <source>{where}: unit {unit} has two different downstream ids. Keep one row for it.</source>
-   <translation>{where}: la unidad {unit} tiene dos ids de aguas abajo distintos. Deje una sola fila para ella.</translation>
-  </message>
-  <message>
-   <source>rows that match no unit, ignored</source>
-   <translation>filas que no corresponden a ninguna unidad, omitidas</translation>
-  </message>
-  <message>
-   <source>not in the downstream table, taken as outlets</source>
-   <translation>ausentes de la tabla de aguas abajo, tomadas como desembocaduras</translation>
+   <source>links that run against down_id, turned round</source>
+   <translation>enlaces en sentido contrario a down_id, invertidos</translation>
   </message>
   <message>
    <source>drain to a unit that is not in the layer, taken as outlets</source>
@@ -2215,10 +2715,6 @@
   <message>
    <source>row {row}</source>
    <translation>fila {row}</translation>
-  </message>
-  <message>
-   <source>links to a unit that is not in the layer, dropped</source>
-   <translation>enlaces a una unidad que no está en la capa, descartados</translation>
   </message>
   <message>
    <source>repeated links or loops, counted once or dropped</source>
@@ -2269,24 +2765,32 @@
    <translation>cubiertas en menos de la mitad por {source}, por lo que no se bloquean</translation>
   </message>
   <message>
-   <source>Pick the lookup.csv that Export to Marxan wrote.</source>
-   <translation>Elija el lookup.csv que escribió Exportar a Marxan.</translation>
+   <source>{where}: planning unit {id} leads to no unit through {lookup}. Use the look-up table and the layer of the same export.</source>
+   <translation>{where}: la unidad de planificación {id} no lleva a ninguna unidad mediante {lookup}. Use la tabla de correspondencias y la capa de la misma exportación.</translation>
   </message>
   <message>
-   <source>Pick a solution file, such as output_best.csv.</source>
-   <translation>Elija un archivo de solución, como output_best.csv.</translation>
+   <source>rows that match no unit, ignored</source>
+   <translation>filas que no corresponden a ninguna unidad, omitidas</translation>
+  </message>
+  <message>
+   <source>{source} has no polygon with this id in {field}. Pick the project's own units.</source>
+   <translation>{source} no tiene ningún polígono con este id en {field}. Elija las unidades del propio proyecto.</translation>
   </message>
   <message>
    <source>{source}: id field: {field}, solution field: {solution}</source>
    <translation>{source}: campo de id: {field}, campo de solución: {solution}</translation>
   </message>
   <message>
-   <source>{where}: planning unit {id} leads to no unit through {lookup}. Use the look-up table and the layer of the same export.</source>
-   <translation>{where}: la unidad de planificación {id} no lleva a ninguna unidad mediante {lookup}. Use la tabla de correspondencias y la capa de la misma exportación.</translation>
-  </message>
-  <message>
    <source>{where}: {value} is a status, a zone or a count, but a solution holds 0 or 1. Pick the file of one solution, such as output_best.csv.</source>
    <translation>{where}: {value} es un estado, una zona o un recuento, pero una solución contiene 0 o 1. Elija el archivo de una sola solución, como output_best.csv.</translation>
+  </message>
+  <message>
+   <source>{source} does not hold one solution. Pick a file such as output_best.csv.</source>
+   <translation>{source} no contiene una única solución. Elija un archivo como output_best.csv.</translation>
+  </message>
+  <message>
+   <source>Pick the lookup.csv that Export to Marxan wrote.</source>
+   <translation>Elija el lookup.csv que escribió Exportar a Marxan.</translation>
   </message>
   <message>
    <source>{source}: field that says which rows are meant: {field}</source>
@@ -2319,6 +2823,70 @@
   <message>
    <source>more is protected than the unit's area. Check that both are in km².</source>
    <translation>la superficie protegida supera la de la unidad. Compruebe que ambas estén en km².</translation>
+  </message>
+  <message>
+   <source>{source} has no lines. Pick a layer of rivers (RIVERS).</source>
+   <translation>{source} no tiene líneas. Elija una capa de ríos (RIVERS).</translation>
+  </message>
+  <message>
+   <source>length_km does not hold a length for every unit, so no km of river are given</source>
+   <translation>length_km no tiene una longitud para cada unidad, así que no se dan km de río</translation>
+  </message>
+  <message>
+   <source>No line of {source} runs through the units. Pick rivers of the same region.</source>
+   <translation>Ninguna línea de {source} pasa por las unidades. Elija ríos de la misma región.</translation>
+  </message>
+  <message>
+   <source>{source}: {km} km of river in the units</source>
+   <translation>{source}: {km} km de río en las unidades</translation>
+  </message>
+  <message>
+   <source>branches where a river divides, not followed; their own land still drains down</source>
+   <translation>brazos donde un río se divide, no seguidos; su propio terreno sigue drenando aguas abajo</translation>
+  </message>
+  <message>
+   <source>{where}: unit {unit} has two different downstream ids. Keep one row for it.</source>
+   <translation>{where}: la unidad {unit} tiene dos ids de aguas abajo distintos. Deje una sola fila para ella.</translation>
+  </message>
+  <message>
+   <source>lines whose area includes a catchment that is not in the layer; give their catchments as the basins instead</source>
+   <translation>líneas cuya área incluye una cuenca que no está en la capa; indique en su lugar sus cuencas como unidades</translation>
+  </message>
+  <message>
+   <source>areas read as m², though the CRS is in feet; if the network was derived in feet, every km² is 10.76 times too large</source>
+   <translation>áreas leídas como m², aunque el SRC está en pies; si la red se derivó en pies, cada km² es 10,76 veces demasiado grande</translation>
+  </message>
+  <message>
+   <source>It needs the units' id field.</source>
+   <translation>Necesita el campo de id de las unidades.</translation>
+  </message>
+  <message>
+   <source>Set the downstream field (DOWNSTREAM_FIELD).</source>
+   <translation>Indique el campo de aguas abajo (DOWNSTREAM_FIELD).</translation>
+  </message>
+  <message>
+   <source>Id field: {field}</source>
+   <translation>Campo de id: {field}</translation>
+  </message>
+  <message>
+   <source>Downstream field: {field}</source>
+   <translation>Campo de aguas abajo: {field}</translation>
+  </message>
+  <message>
+   <source>lines with no catchment, which the river runs through</source>
+   <translation>líneas sin cuenca, por las que pasa el río</translation>
+  </message>
+  <message>
+   <source>not in the downstream table, taken as outlets</source>
+   <translation>ausentes de la tabla de aguas abajo, tomadas como desembocaduras</translation>
+  </message>
+  <message>
+   <source>rivers that meet only in a line with no catchment, so each is a main basin of its own</source>
+   <translation>ríos que solo confluyen en una línea sin cuenca, así que cada uno es una cuenca principal</translation>
+  </message>
+  <message>
+   <source>coastlines, which would chain separate rivers, dropped</source>
+   <translation>líneas de costa, que encadenarían ríos distintos, descartadas</translation>
   </message>
   <message>
    <source>no polygon, dropped</source>
@@ -2421,6 +2989,22 @@
    <translation>punto, con un círculo de su superficie declarada</translation>
   </message>
   <message>
+   <source>{where}: it must be from 0 to the amount. Correct it.</source>
+   <translation>{where}: debe estar entre 0 y la cantidad. Corríjalo.</translation>
+  </message>
+  <message>
+   <source>repeats of a species in a unit, counted once</source>
+   <translation>repeticiones de una especie en una unidad, contadas una vez</translation>
+  </message>
+  <message>
+   <source>species with amounts of different kinds, or with records of no amount in further units, counted by presence in every unit that they touch; give each species one kind of source</source>
+   <translation>especies con cantidades de distinto tipo, o con registros sin cantidad en otras unidades, contadas por presencia en cada unidad que tocan; dé a cada especie un solo tipo de fuente</translation>
+  </message>
+  <message>
+   <source>species with no amounts, as with points, counted by presence</source>
+   <translation>especies sin cantidades, como con los puntos, contadas por presencia</translation>
+  </message>
+  <message>
    <source>{source}: records with 0 or no in {fields} are taken as presences. If one of those is a count, set it as the count field (COUNT_FIELD).</source>
    <translation>{source}: los registros con 0 o «no» en {fields} se toman como presencias. Si uno de esos campos es un recuento, indíquelo como campo de recuento (COUNT_FIELD).</translation>
   </message>
@@ -2461,6 +3045,10 @@
    <translation>{source}: campo de recuento: {field}</translation>
   </message>
   <message>
+   <source>{source}: amounts from: {field}</source>
+   <translation>{source}: cantidades de: {field}</translation>
+  </message>
+  <message>
    <source>{source}: Red List category field: {field}</source>
    <translation>{source}: campo de categoría de la Lista Roja: {field}</translation>
   </message>
@@ -2471,6 +3059,14 @@
   <message>
    <source>{source}: columns that are not used: {field}</source>
    <translation>{source}: columnas que no se usan: {field}</translation>
+  </message>
+  <message>
+   <source>{source}: the amounts in {field} are ignored, since species count by presence. Set AMOUNTS=1 to use them.</source>
+   <translation>{source}: se ignoran las cantidades de {field}, pues las especies cuentan por presencia. Ponga AMOUNTS=1 para usarlas.</translation>
+  </message>
+  <message>
+   <source>{source}: polygons count by their area, so {field} is not used.</source>
+   <translation>{source}: los polígonos cuentan por su área, así que no se usa {field}.</translation>
   </message>
   <message>
    <source>{source} has no field for the filter on {fields}, so that filter dropped none of its records. Use the whole download, or give the field its name back.</source>
@@ -2521,8 +3117,36 @@
    <translation>Necesita los ids que usa la tabla de especies.</translation>
   </message>
   <message>
+   <source>species with several rasters, which are added up</source>
+   <translation>especies con varios rásteres, que se suman</translation>
+  </message>
+  <message>
+   <source>no species name, dropped</source>
+   <translation>sin nombre de especie, descartados</translation>
+  </message>
+  <message>
+   <source>rasters with negative cells, taken as having no data</source>
+   <translation>rásteres con celdas negativas, tomadas como sin datos</translation>
+  </message>
+  <message>
+   <source>rasters with values above 1, whose amounts are then no km²</source>
+   <translation>rásteres con valores mayores que 1, cuyas cantidades no son entonces km²</translation>
+  </message>
+  <message>
+   <source>rasters that are not 0 or 1, so even a poor unit may count as wholly occupied; set RASTER_THRESHOLD, or AMOUNTS=1</source>
+   <translation>rásteres que no son 0 o 1, así que hasta una unidad pobre puede contar como totalmente ocupada; indique RASTER_THRESHOLD, o AMOUNTS=1</translation>
+  </message>
+  <message>
+   <source>rasters with values above 1; check that RASTER_THRESHOLD is on their scale</source>
+   <translation>rásteres con valores mayores que 1; compruebe que RASTER_THRESHOLD está en su escala</translation>
+  </message>
+  <message>
    <source>cells that show no presence</source>
    <translation>celdas que no indican presencia</translation>
+  </message>
+  <message>
+   <source>columns whose counts are ignored, since species count by presence</source>
+   <translation>columnas cuyos conteos se ignoran, pues las especies cuentan por presencia</translation>
   </message>
   <message>
    <source>No id in {source} matches a unit: it has ids such as {ids}, and the units have ids such as {unit}. If they are basins of another level, give their layer as well (SPECIES_BASINS).</source>
@@ -2533,20 +3157,20 @@
    <translation>{source} no sitúa ninguna especie en ninguna unidad. Compruebe que tenga registros, que cubran la misma región y que los filtros los conserven.</translation>
   </message>
   <message>
-   <source>no species name, dropped</source>
-   <translation>sin nombre de especie, descartados</translation>
+   <source>amounts of other basins, shared by area among the units even if the basin reaches outside them</source>
+   <translation>cantidades de otras cuencas, repartidas por área entre las unidades aunque la cuenca se extienda fuera de ellas</translation>
+  </message>
+  <message>
+   <source>{source}: each record goes to the nearest line within {metres} m</source>
+   <translation>{source}: cada registro va a la línea más cercana dentro de {metres} m</translation>
+  </message>
+  <message>
+   <source>further from any line than SNAP_DISTANCE, dropped</source>
+   <translation>más lejos de toda línea que SNAP_DISTANCE, descartados</translation>
   </message>
   <message>
    <source>outside all units, or only touching them</source>
    <translation>fuera de todas las unidades, o solo tocándolas</translation>
-  </message>
-  <message>
-   <source>repeats of a species in a unit, counted once</source>
-   <translation>repeticiones de una especie en una unidad, contadas una vez</translation>
-  </message>
-  <message>
-   <source>species with no record in any unit, left out</source>
-   <translation>especies sin registros en ninguna unidad, omitidas</translation>
   </message>
   <message>
    <source>species whose records were all filtered, left out</source>
@@ -2789,12 +3413,28 @@
    <translation>Descomprimiendo {source}</translation>
   </message>
   <message>
-   <source>The temporary folder can't be written to ({reason}). Unpack the zip yourself.</source>
-   <translation>No se puede escribir en la carpeta temporal ({reason}). Descomprima usted el zip.</translation>
+   <source>{source} can't be read as a raster. Check that the file is there and whole.</source>
+   <translation>{source} no se puede leer como ráster. Compruebe que el archivo existe y está completo.</translation>
   </message>
   <message>
-   <source>{source} can't be read ({reason}). Check that the file is whole.</source>
-   <translation>No se puede leer {source} ({reason}). Compruebe que el archivo esté completo.</translation>
+   <source>The folder {source} holds no raster. Pick the folder with the files.</source>
+   <translation>La carpeta {source} no contiene ningún ráster. Elija la carpeta con los archivos.</translation>
+  </message>
+  <message>
+   <source>other files and subfolders, not read</source>
+   <translation>otros archivos y subcarpetas, no leídos</translation>
+  </message>
+  <message>
+   <source>{source} holds several rasters. Add those that you want to the project, and pick them there.</source>
+   <translation>{source} contiene varios rásteres. Añada al proyecto los que quiera, y elíjalos allí.</translation>
+  </message>
+  <message>
+   <source>{source} is a picture, not a model's values. Export it as raw data.</source>
+   <translation>{source} es una imagen, no los valores de un modelo. Expórtelo como datos crudos.</translation>
+  </message>
+  <message>
+   <source>The temporary folder can't be written to ({reason}). Unpack the zip yourself.</source>
+   <translation>No se puede escribir en la carpeta temporal ({reason}). Descomprima usted el zip.</translation>
   </message>
   <message>
    <source>{source} has no unit with the id {value}. Check the locks and barriers.</source>
@@ -2807,10 +3447,6 @@
   <message>
    <source>the value is empty. Fill it in, or remove the unit.</source>
    <translation>el valor está vacío. Rellénelo o elimine la unidad.</translation>
-  </message>
-  <message>
-   <source>the value is negative or infinite. Correct it.</source>
-   <translation>el valor es negativo o infinito. Corríjalo.</translation>
   </message>
   <message>
    <source> Units like it: {count}.</source>
@@ -2829,24 +3465,12 @@
    <translation>Hecho con ECCAT para QGIS {version}.</translation>
   </message>
   <message>
-   <source>Solver: {solver}. Status: {status}. Value {value:.10g}, bound {bound:.10g}, gap {gap:.3g}.</source>
-   <translation>Solucionador: {solver}. Estado: {status}. Valor {value:.10g}, cota {bound:.10g}, brecha {gap:.3g}.</translation>
-  </message>
-  <message>
    <source>{source}: the fields {first} and {second} could both be meant, and they differ. Remove or rename one of them.</source>
    <translation>{source}: podría tratarse tanto del campo {first} como de {second}, y difieren. Quite uno de ellos o cambie su nombre.</translation>
   </message>
   <message>
-   <source>{source} has no field named {wanted}. Its fields are: {fields}.</source>
-   <translation>{source} no tiene ningún campo llamado {wanted}. Sus campos son: {fields}.</translation>
-  </message>
-  <message>
    <source>Pick one of those.</source>
    <translation>Elija uno de ellos.</translation>
-  </message>
-  <message>
-   <source>{source}, field {field}, row {row}</source>
-   <translation>{source}, campo {field}, fila {row}</translation>
   </message>
   <message>
    <source>the file is incomplete</source>
@@ -3029,6 +3653,10 @@
    <translation>un {share} más de valor de conservación</translation>
   </message>
   <message>
+   <source>a cost of {cost} instead of {before}</source>
+   <translation>un costo de {cost} en lugar de {before}</translation>
+  </message>
+  <message>
    <source>an average of {share} of known habitat protected instead of {before}</source>
    <translation>una media del {share} del hábitat conocido protegido, en lugar del {before}</translation>
   </message>
@@ -3057,6 +3685,114 @@
    <translation>con {change}: {share} protegido, y {value}</translation>
   </message>
   <message>
+   <source>Plans that cost at most {within} more than the least: {count}.</source>
+   <translation>Planes que cuestan como máximo un {within} más que el mínimo: {count}.</translation>
+  </message>
+  <message>
+   <source>Plans within {within} of the best value: {count}.</source>
+   <translation>Planes a no más del {within} del mejor valor: {count}.</translation>
+  </message>
+  <message>
+   <source>It is proven that there is no other.</source>
+   <translation>Está demostrado que no hay otro.</translation>
+  </message>
+  <message>
+   <source>No more were found, though it is not proven that there is no other.</source>
+   <translation>No se encontraron más, aunque no está demostrado que no haya otro.</translation>
+  </message>
+  <message>
+   <source>On average, two of them have {share} of their added area in common.</source>
+   <translation>En promedio, dos de ellos tienen en común el {share} de su área añadida.</translation>
+  </message>
+  <message>
+   <source>Must be defended: units that are proven to be in every such plan, besides the anchors: {count}, with {share} of what the best plan adds.</source>
+   <translation>Hay que defender: unidades que, según se demuestra, están en todos esos planes, además de las anclas: {count}, con el {share} de lo que añade el mejor plan.</translation>
+  </message>
+  <message>
+   <source>Can be traded: units that one such plan holds and another does without: {count}, with {share} of what the best plan adds. That holds for each alone, not for all at once.</source>
+   <translation>Se pueden ceder: unidades que uno de esos planes incluye y otro no: {count}, con el {share} de lo que añade el mejor plan. Eso vale para cada una por separado, no para todas a la vez.</translation>
+  </message>
+  <message>
+   <source>Units that are proven to be in no such plan: {count}.</source>
+   <translation>Unidades que, según se demuestra, no están en ninguno de esos planes: {count}.</translation>
+  </message>
+  <message>
+   <source>Units that are not settled: {count}.</source>
+   <translation>Unidades sin resolver: {count}.</translation>
+  </message>
+  <message>
+   <source>The time limit ended the search. A longer one settles more.</source>
+   <translation>El límite de tiempo puso fin a la búsqueda. Uno más largo resuelve más.</translation>
+  </message>
+  <message>
+   <source>The best plan is not proven closely enough, so the plans and the units to trade are measured against the best one found.</source>
+   <translation>El mejor plan no está demostrado con suficiente precisión, así que los planes y las unidades que se pueden ceder se miden frente al mejor encontrado.</translation>
+  </message>
+  <message>
+   <source>Only plans that come as close to the species targets count.</source>
+   <translation>Solo cuentan los planes que se acercan igual a las metas de especies.</translation>
+  </message>
+  <message>
+   <source>These are the best plan's units that the other plans most often do without. A unit of little value can be optional only because a plan has room to spare for it.</source>
+   <translation>Estas son las unidades del mejor plan de las que más a menudo prescinden los otros planes. Una unidad de poco valor puede ser opcional solo porque a un plan le sobra espacio para ella.</translation>
+  </message>
+  <message>
+   <source>The best plan: {verdict}</source>
+   <translation>El mejor plan: {verdict}</translation>
+  </message>
+  <message>
+   <source>The rules: {rules}</source>
+   <translation>Las reglas: {rules}</translation>
+  </message>
+  <message>
+   <source>What must be defended</source>
+   <translation>Lo que hay que defender</translation>
+  </message>
+  <message>
+   <source>What can be traded</source>
+   <translation>Lo que se puede ceder</translation>
+  </message>
+  <message>
+   <source>Plans side by side</source>
+   <translation>Planes lado a lado</translation>
+  </message>
+  <message>
+   <source>Method</source>
+   <translation>Método</translation>
+  </message>
+  <message>
+   <source>Place</source>
+   <translation>Lugar</translation>
+  </message>
+  <message>
+   <source>Added (km²)</source>
+   <translation>Añadido (km²)</translation>
+  </message>
+  <message>
+   <source>In plans</source>
+   <translation>En planes</translation>
+  </message>
+  <message>
+   <source>Species, with their share of habitat</source>
+   <translation>Especies, con su proporción de hábitat</translation>
+  </message>
+  <message>
+   <source>Against the best</source>
+   <translation>Frente al mejor</translation>
+  </message>
+  <message>
+   <source>Corridor</source>
+   <translation>Corredor</translation>
+  </message>
+  <message>
+   <source>Habitat protected</source>
+   <translation>Hábitat protegido</translation>
+  </message>
+  <message>
+   <source>The area that both of two plans add, as a share of the mean of what each adds:</source>
+   <translation>El área que añaden ambos planes, como proporción de la media de lo que añade cada uno:</translation>
+  </message>
+  <message>
    <source>Share of habitat protected (%)</source>
    <translation>Proporción del hábitat protegida (%)</translation>
   </message>
@@ -3067,10 +3803,6 @@
   <message>
    <source>Corridor, as a share of the added area</source>
    <translation>Corredor, como proporción de la superficie añadida</translation>
-  </message>
-  <message>
-   <source>Plans side by side</source>
-   <translation>Planes lado a lado</translation>
   </message>
   <message>
    <source>Rules that a plan breaks</source>
@@ -3089,16 +3821,12 @@
    <translation>Qué se gana y qué se pierde</translation>
   </message>
   <message>
-   <source>Method</source>
-   <translation>Método</translation>
-  </message>
-  <message>
    <source>The average share of a species' known habitat under protection is highest in {plan}: {score}, against {today} today.</source>
    <translation>La proporción media protegida del hábitat conocido de una especie es mayor en {plan}: {score}, frente a {today} hoy.</translation>
   </message>
   <message>
-   <source>Species with no protected land in their units are fewest in {plan}: {count}, against {today} today.</source>
-   <translation>El menor número de especies sin terreno protegido en sus unidades se da en {plan}: {count}, frente a {today} hoy.</translation>
+   <source>{species} are fewest in {plan}: {count}, against {today} today.</source>
+   <translation>{species}: el mínimo está en {plan}: {count}, frente a {today} hoy.</translation>
   </message>
   <message>
    <source>The plans have {area} km² of new protection in common, out of {any_area} km² that any of them adds. In units, that is {units} of {any}.</source>
@@ -3129,6 +3857,30 @@
    <translation>Pérdida</translation>
   </message>
   <message>
+   <source>The dearest species, with their shares of the cost: {species}.</source>
+   <translation>Las especies más caras, con su parte del costo: {species}.</translation>
+  </message>
+  <message>
+   <source>Whatever the targets, {share} of the cost goes to locked-in units and to completing those that count as fully protected.</source>
+   <translation>Sean cuales sean las metas, el {share} del costo va a las unidades incluidas por bloqueo y a completar las que cuentan como totalmente protegidas.</translation>
+  </message>
+  <message>
+   <source>If patches could lie anywhere, a plan that serves the targets as well would cost {cost}, with {share} of the region protected.</source>
+   <translation>Si los parches pudieran estar en cualquier parte, un plan que sirviera igual a las metas costaría {cost}, con el {share} de la región protegido.</translation>
+  </message>
+  <message>
+   <source>So connectivity costs nothing here.</source>
+   <translation>Así que aquí la conectividad no cuesta nada.</translation>
+  </message>
+  <message>
+   <source>So the price of connectivity is {cost}, or {share} of this plan's cost.</source>
+   <translation>Así que el precio de la conectividad es {cost}, o el {share} del costo de este plan.</translation>
+  </message>
+  <message>
+   <source>So the price of connectivity is {least} to {most} of this plan's cost.</source>
+   <translation>Así que el precio de la conectividad es del {least} al {most} del costo de este plan.</translation>
+  </message>
+  <message>
    <source>Grid</source>
    <translation>Cuadrícula</translation>
   </message>
@@ -3151,6 +3903,10 @@
   <message>
    <source>The graphs are synthetic, with areas and values uniform between 0 and 100.</source>
    <translation>Los grafos son sintéticos, con superficies y valores uniformes entre 0 y 100.</translation>
+  </message>
+  <message>
+   <source>The time limit ended the search, so the rules may allow a better plan. What follows holds for this one.</source>
+   <translation>El límite de tiempo puso fin a la búsqueda, así que las reglas pueden permitir un plan mejor. Lo que sigue vale para este.</translation>
   </message>
   <message>
    <source>The layer does not say what it was planned for, so the target and rules are those set for this scoring, or else the defaults.</source>
@@ -3181,8 +3937,8 @@
    <translation>Se probó, sin resultado concluyente: {changes}.</translation>
   </message>
   <message>
-   <source>Nothing. Species with no protected land in any of their units stay at {zero} of {count}.</source>
-   <translation>Nada. Igual que hoy, especies sin terreno protegido en ninguna de sus unidades: {zero} de {count}.</translation>
+   <source>Nothing. {species} stay at {zero} of {count}.</source>
+   <translation>Nada. {species}: siguen siendo {zero} de {count}.</translation>
   </message>
   <message>
    <source>The plan raises the protected share of the region from {now} to {plan}, by adding {area} km². Units added: {units}. Patches new or extended: {patches}.</source>
@@ -3201,12 +3957,12 @@
    <translation>En {count} especies, la proporción media protegida del hábitat conocido pasa del {now} al {plan}.</translation>
   </message>
   <message>
-   <source>Species with no protected land in any of their units: {now} today, {plan} with the plan.</source>
-   <translation>Especies sin terreno protegido en ninguna de sus unidades: {now} hoy, {plan} con el plan.</translation>
+   <source>{species}: {now} today, {plan} with the plan.</source>
+   <translation>{species}: {now} hoy, {plan} con el plan.</translation>
   </message>
   <message>
-   <source>Species with no protected land in any of their units: still {plan}.</source>
-   <translation>Especies sin terreno protegido en ninguna de sus unidades: todavía {plan}.</translation>
+   <source>{species}: still {plan}.</source>
+   <translation>{species}: siguen siendo {plan}.</translation>
   </message>
   <message>
    <source>Units with any species record: {some} of {count} ({share}).</source>
@@ -3221,52 +3977,12 @@
    <translation>Las demás cuentan como sin valor, aunque quizá solo estén sin muestrear.</translation>
   </message>
   <message>
-   <source>A species is taken to fill every unit in which it is recorded, so its protected share is that of those units. Its true range may be protected more, or not at all.</source>
-   <translation>Se supone que una especie ocupa por completo cada unidad en la que está registrada, así que su proporción protegida es la de esas unidades. Su distribución real puede estar más protegida, o no estarlo en absoluto.</translation>
-  </message>
-  <message>
    <source>Corridors, chosen to connect other units, make up {share} of the added area.</source>
    <translation>Los corredores, elegidos para conectar otras unidades, forman el {share} de la superficie añadida.</translation>
   </message>
   <message>
    <source>{share} of the added area has no species record.</source>
    <translation>El {share} de la superficie añadida no tiene registros de especies.</translation>
-  </message>
-  <message>
-   <source>The plan was edited or made in another tool, so it is scored here with no claim to be the best.</source>
-   <translation>El plan se editó o se hizo con otra herramienta, por lo que aquí se puntúa sin afirmar que sea el mejor.</translation>
-  </message>
-  <message>
-   <source>The plan is as it was solved, but is scored under other rules or for other units, so it has no claim to be the best.</source>
-   <translation>El plan está tal como se resolvió, pero se puntúa con otras reglas o para otras unidades, por lo que no se afirma que sea el mejor.</translation>
-  </message>
-  <message>
-   <source>The layer holds no record of how the plan was made, so it is scored here with no claim to be the best.</source>
-   <translation>La capa no guarda constancia de cómo se hizo el plan, por lo que aquí se puntúa sin afirmar que sea el mejor.</translation>
-  </message>
-  <message>
-   <source>Under these rules, no plan can add anything more of value.</source>
-   <translation>Con estas reglas, ningún plan puede añadir nada más de valor.</translation>
-  </message>
-  <message>
-   <source>Under these rules, no plan can add anything of value.</source>
-   <translation>Con estas reglas, ningún plan puede añadir nada de valor.</translation>
-  </message>
-  <message>
-   <source>It is proven that, under these rules, no other plan has more conservation value.</source>
-   <translation>Está demostrado que, con estas reglas, ningún otro plan tiene más valor de conservación.</translation>
-  </message>
-  <message>
-   <source>It is proven that, under these rules, the plan is within {gap} of the most conservation value possible.</source>
-   <translation>Está demostrado que, con estas reglas, el plan queda a un {gap} como máximo del mayor valor de conservación posible.</translation>
-  </message>
-  <message>
-   <source>That compares it only with plans that come as close to the species targets.</source>
-   <translation>Eso solo lo compara con los planes que se acercan igual a las metas de las especies.</translation>
-  </message>
-  <message>
-   <source>The plan was chosen on other species data or weights than it is scored on here. Any proof holds only for those.</source>
-   <translation>El plan se eligió con datos o pesos de especies distintos de los usados aquí para puntuarlo, y lo anterior vale para aquellos.</translation>
   </message>
   <message>
    <source>What would help: {advice}</source>
@@ -3295,6 +4011,46 @@
   <message>
    <source>en</source>
    <translation>es</translation>
+  </message>
+  <message>
+   <source>Species with none of their habitat protected</source>
+   <translation>Especies sin nada de su hábitat protegido</translation>
+  </message>
+  <message>
+   <source>Species with no protected land in any of their units</source>
+   <translation>Especies sin terreno protegido en ninguna de sus unidades</translation>
+  </message>
+  <message>
+   <source>Species are counted by measured amounts.</source>
+   <translation>Las especies se cuentan por cantidades medidas.</translation>
+  </message>
+  <message>
+   <source>A species is taken to fill every unit in which it is recorded, so its protected share is that of those units. Its true range may be protected more, or not at all.</source>
+   <translation>Se supone que una especie ocupa por completo cada unidad en la que está registrada, así que su proporción protegida es la de esas unidades. Su distribución real puede estar más protegida, o no estarlo en absoluto.</translation>
+  </message>
+  <message>
+   <source>{count} by the area of their range or model</source>
+   <translation>{count} por el área de su distribución o modelo</translation>
+  </message>
+  <message>
+   <source>{count} by the amounts given</source>
+   <translation>{count} por las cantidades indicadas</translation>
+  </message>
+  <message>
+   <source>{count} by presence, as if they filled each of their units</source>
+   <translation>{count} por presencia, como si llenaran cada una de sus unidades</translation>
+  </message>
+  <message>
+   <source>Species are counted by measured amounts: {ways}.</source>
+   <translation>Las especies se cuentan por cantidades medidas: {ways}.</translation>
+  </message>
+  <message>
+   <source>For {count} of them, today's protection is estimated from their units' protected share.</source>
+   <translation>Para {count} de ellas, la protección actual se estima a partir de la parte protegida de sus unidades.</translation>
+  </message>
+  <message>
+   <source>For {count} of them, shares are of a range that goes on outside the region, where nothing counts as protected.</source>
+   <translation>Para {count} de ellas, las proporciones son de una distribución que continúa fuera de la región, donde nada cuenta como protegido.</translation>
   </message>
   <message>
    <source>N,S,E,W</source>
@@ -3333,6 +4089,10 @@
    <translation>Parches nuevos y ampliados</translation>
   </message>
   <message>
+   <source>Upstream</source>
+   <translation>Aguas arriba</translation>
+  </message>
+  <message>
    <source>Zones</source>
    <translation>Zonas</translation>
   </message>
@@ -3353,6 +4113,10 @@
    <translation>Resolver de nuevo relajando una regla cada vez muestra qué daría mejor resultado:</translation>
   </message>
   <message>
+   <source>What the targets cost</source>
+   <translation>Lo que cuestan las metas</translation>
+  </message>
+  <message>
    <source>What the plan gains</source>
    <translation>Qué gana el plan</translation>
   </message>
@@ -3363,10 +4127,6 @@
   <message>
    <source>Could another plan do better?</source>
    <translation>¿Podría otro plan ser mejor?</translation>
-  </message>
-  <message>
-   <source>The rules: {rules}</source>
-   <translation>Las reglas: {rules}</translation>
   </message>
   <message>
    <source>helps</source>
@@ -3393,16 +4153,64 @@
    <translation>Superficie protegida</translation>
   </message>
   <message>
-   <source>Corridor</source>
-   <translation>Corredor</translation>
-  </message>
-  <message>
    <source>Result</source>
    <translation>Resultado</translation>
   </message>
   <message>
    <source>Examples</source>
    <translation>Ejemplos</translation>
+  </message>
+  <message>
+   <source>The plan was edited or made in another tool, so it is scored here with no claim to be the best.</source>
+   <translation>El plan se editó o se hizo con otra herramienta, por lo que aquí se puntúa sin afirmar que sea el mejor.</translation>
+  </message>
+  <message>
+   <source>The plan is as it was solved, but is scored under other rules or for other units, so it has no claim to be the best.</source>
+   <translation>El plan está tal como se resolvió, pero se puntúa con otras reglas o para otras unidades, por lo que no se afirma que sea el mejor.</translation>
+  </message>
+  <message>
+   <source>The layer holds no record of how the plan was made, so it is scored here with no claim to be the best.</source>
+   <translation>La capa no guarda constancia de cómo se hizo el plan, por lo que aquí se puntúa sin afirmar que sea el mejor.</translation>
+  </message>
+  <message>
+   <source>That compares it only with plans that come as close to the species targets.</source>
+   <translation>Eso solo lo compara con los planes que se acercan igual a las metas de las especies.</translation>
+  </message>
+  <message>
+   <source>The plan was chosen on other species data or weights than it is scored on here. Any proof holds only for those.</source>
+   <translation>El plan se eligió con datos o pesos de especies distintos de los usados aquí para puntuarlo, y lo anterior vale para aquellos.</translation>
+  </message>
+  <message>
+   <source>It is proven that, under these rules, the plan is within {gap} of the most conservation value possible.</source>
+   <translation>Está demostrado que, con estas reglas, el plan queda a un {gap} como máximo del mayor valor de conservación posible.</translation>
+  </message>
+  <message>
+   <source>It is proven that, under these rules, no other plan has more conservation value.</source>
+   <translation>Está demostrado que, con estas reglas, ningún otro plan tiene más valor de conservación.</translation>
+  </message>
+  <message>
+   <source>Under these rules, no plan can add anything more of value.</source>
+   <translation>Con estas reglas, ningún plan puede añadir nada más de valor.</translation>
+  </message>
+  <message>
+   <source>Under these rules, no plan can add anything of value.</source>
+   <translation>Con estas reglas, ningún plan puede añadir nada de valor.</translation>
+  </message>
+  <message>
+   <source>It is proven that, under these rules, no other plan costs less.</source>
+   <translation>Está demostrado que, con estas reglas, ningún otro plan cuesta menos.</translation>
+  </message>
+  <message>
+   <source>It is proven that, under these rules, no other plan saves more than {gap}.</source>
+   <translation>Está demostrado que, con estas reglas, ningún otro plan ahorra más del {gap}.</translation>
+  </message>
+  <message>
+   <source>The shortfall from the species targets is {shortfall}, and it is proven that under these rules no plan's is below {bound}.</source>
+   <translation>El déficit respecto a las metas de especies es {shortfall}, y está demostrado que con estas reglas el de ningún plan baja de {bound}.</translation>
+  </message>
+  <message>
+   <source>The shortfall from the species targets is {shortfall}. It is proven only that no plan's is below {bound}, so another plan may come closer.</source>
+   <translation>El déficit respecto a las metas de especies es {shortfall}. Solo está demostrado que el de ningún plan baja de {bound}, así que otro plan podría acercarse más.</translation>
   </message>
   <message>
    <source>Each plan holds the one before it, so protection can grow step by step with nothing undone. The plan at {level} was solved first. Under these rules, no step is more than {loss} from the best for its own target.</source>
@@ -3473,10 +4281,6 @@
    <translation>La etapa {step} es la primera que deja sin gastar buena parte de su presupuesto.</translation>
   </message>
   <message>
-   <source>Added (km²)</source>
-   <translation>Añadido (km²)</translation>
-  </message>
-  <message>
    <source>Share of all value protected</source>
    <translation>Proporción protegida del valor total</translation>
   </message>
@@ -3489,20 +4293,12 @@
    <translation>Hoy</translation>
   </message>
   <message>
-   <source>Species with no protected land in their units</source>
-   <translation>Especies sin terreno protegido en sus unidades</translation>
-  </message>
-  <message>
    <source>Share of the step's value</source>
    <translation>Proporción del valor de la etapa</translation>
   </message>
   <message>
    <source>If one of these units can't be protected, every plan at {level} loses at least this much value. These are proven lower bounds: the true loss may be greater.</source>
    <translation>Si una de estas unidades no puede protegerse, todo plan del {level} pierde al menos este valor. Son cotas inferiores demostradas: la pérdida real puede ser mayor.</translation>
-  </message>
-  <message>
-   <source>Place</source>
-   <translation>Lugar</translation>
   </message>
   <message>
    <source>Protected areas that its patch extends</source>
@@ -3597,12 +4393,12 @@
    <translation>La región se divide en unidades, normalmente subcuencas, enlazadas cuando una drena a otra. Un plan protege unidades enteras, en parches conectados. Un parche crece desde un ancla, que es una unidad totalmente protegida hoy, o, si las reglas lo permiten, desde un punto de apoyo, que es una parcialmente protegida. Las reglas también pueden dejar que algunos parches empiecen sin ninguno de los dos. Un corredor es una unidad que se elige para conectar otras más ricas, y que de otro modo no se elegiría.</translation>
   </message>
   <message>
-   <source>A unit's rarity-weighted richness (RWR) is the sum, over its species, of the share of each one's habitat that it holds. Unless a field was given instead, a plan's conservation value is the RWR of its units, anchors included. A species' protection score is the protected share of its habitat. Its effective score counts only patches at least as large as its minimum viable range. Aggregate scores are sums over all species.</source>
-   <translation>La riqueza ponderada por rareza (RWR) de una unidad es la suma, entre sus especies, de la proporción del hábitat de cada una que contiene. Salvo que se haya indicado un campo en su lugar, el valor de conservación de un plan es la RWR de sus unidades, incluidas las anclas. La puntuación de protección de una especie es la proporción protegida de su hábitat. Su puntuación efectiva solo cuenta los parches al menos tan grandes como su área mínima viable. Las puntuaciones agregadas son sumas de todas las especies.</translation>
+   <source>A unit's rarity-weighted richness (RWR) is the sum, over its species, of the share of each one's habitat that it holds. Unless a field was given instead, a plan's conservation value is the RWR of its units, anchors included. A species' protection score is the protected share of its habitat. Its effective score counts only patches at least as large as its minimum viable range. Its upstream score is the protected share of the land that drains through its units, averaged over its habitat. Aggregate scores are sums over all species.</source>
+   <translation>La riqueza ponderada por rareza (RWR) de una unidad es la suma, sobre sus especies, de la parte del hábitat de cada una que contiene. Salvo que se indicara un campo, el valor de conservación de un plan es la RWR de sus unidades, anclas incluidas. La puntuación de protección de una especie es la parte protegida de su hábitat. Su puntuación efectiva solo cuenta los parches al menos tan grandes como su área mínima viable. Su puntuación aguas arriba es la parte protegida del terreno que drena por sus unidades, promediada sobre su hábitat. Las puntuaciones agregadas son sumas sobre todas las especies.</translation>
   </message>
   <message>
-   <source>A species is taken to use all of a unit in which it is recorded, and none of a unit in which it is not. Gaps in the records are therefore gaps in the plan.</source>
-   <translation>Se supone que una especie usa toda la unidad en la que está registrada, y nada de aquella en la que no. Los vacíos en los registros son, por tanto, vacíos en el plan.</translation>
+   <source>Counted by presence, a species is taken to use all of a unit in which it is recorded. Counted by amounts, it has there what its range, model or table gives. Either way it has none where it is not recorded, so gaps in the records are gaps in the plan.</source>
+   <translation>Contada por presencia, se supone que una especie usa toda la unidad en la que está registrada. Contada por cantidades, tiene allí lo que dé su distribución, modelo o tabla. En ambos casos no tiene nada donde no está registrada, así que los vacíos de los registros son vacíos del plan.</translation>
   </message>
   <message>
    <source>proven optimal</source>
@@ -3619,6 +4415,10 @@
   <message>
    <source>heuristic</source>
    <translation>heurístico</translation>
+  </message>
+  <message>
+   <source>Shortfall</source>
+   <translation>Déficit</translation>
   </message>
   <message>
    <source>What was found</source>
@@ -3645,12 +4445,24 @@
    <translation>Hábitat (km²)</translation>
   </message>
   <message>
+   <source>Share</source>
+   <translation>Proporción</translation>
+  </message>
+  <message>
+   <source>Each added unit's cost is split evenly among the species that need it for their target, or need a unit that it connects. Dropping one species' target saves less where others need the same units.</source>
+   <translation>El costo de cada unidad añadida se reparte por igual entre las especies que la necesitan para su meta, o que necesitan una unidad que ella conecta. Quitar la meta de una especie ahorra menos si otras necesitan las mismas unidades.</translation>
+  </message>
+  <message>
+   <source>Dearest species</source>
+   <translation>Especies más caras</translation>
+  </message>
+  <message>
    <source>Species left unprotected</source>
    <translation>Especies que quedan sin proteger</translation>
   </message>
   <message>
-   <source>Species targets</source>
-   <translation>Metas de las especies</translation>
+   <source>The shortfall adds up, over the species, the share of what each lacked that the plan still leaves lacking. It counts only what the rules put in reach.</source>
+   <translation>El déficit suma, sobre las especies, la parte de lo que le faltaba a cada una que sigue faltando con el plan. Solo cuenta lo que las reglas dejan al alcance.</translation>
   </message>
   <message>
    <source>By reason: {tally}. The smallest ranges come first.</source>
@@ -3667,6 +4479,54 @@
   <message>
    <source>Search the species</source>
    <translation>Buscar en las especies</translation>
+  </message>
+  <message>
+   <source>Of the land that drains into their habitat, the average protected share goes from {now} to {plan}.</source>
+   <translation>Del terreno que drena a su hábitat, la parte protegida media pasa del {now} al {plan}.</translation>
+  </message>
+  <message>
+   <source>Of the land that drains into units of value, the protected share goes from {now} to {plan}.</source>
+   <translation>Del terreno que drena a las unidades con valor, la parte protegida pasa del {now} al {plan}.</translation>
+  </message>
+  <message>
+   <source>Of {km} km of river, {now} km are protected today and {plan} km with the plan.</source>
+   <translation>De {km} km de río, {now} km están protegidos hoy y {plan} km con el plan.</translation>
+  </message>
+  <message>
+   <source>In partly protected units, that is estimated from their protected share.</source>
+   <translation>En las unidades protegidas en parte, eso se estima a partir de su parte protegida.</translation>
+  </message>
+  <message>
+   <source>The edge of the study cuts off about {area} km² of catchment, above {count} of its units ({units}). Upstream shares leave that land out.</source>
+   <translation>El borde del estudio deja fuera unos {area} km² de cuenca, aguas arriba de {count} de sus unidades ({units}). Las proporciones aguas arriba omiten ese terreno.</translation>
+  </message>
+  <message>
+   <source>First come those with the most value below unprotected land. The figures are for the unit with the largest catchment in each, with the plan in place unless it says today.</source>
+   <translation>Primero van los que tienen más valor aguas abajo de terreno no protegido. Las cifras son de la unidad con la mayor cuenca de cada uno, con el plan aplicado salvo que diga hoy.</translation>
+  </message>
+  <message>
+   <source>Protected areas most exposed from upstream</source>
+   <translation>Áreas protegidas más expuestas desde aguas arriba</translation>
+  </message>
+  <message>
+   <source>New and extended patches most exposed from upstream</source>
+   <translation>Parches nuevos y ampliados más expuestos desde aguas arriba</translation>
+  </message>
+  <message>
+   <source>Protected today</source>
+   <translation>Protegido hoy</translation>
+  </message>
+  <message>
+   <source>Unprotected (km²)</source>
+   <translation>Sin proteger (km²)</translation>
+  </message>
+  <message>
+   <source>For its species targets the plan adds {cost}, and brings the region to {share} protected, against {now} today.</source>
+   <translation>Para sus metas de especies, el plan añade {cost} y lleva la región al {share} protegido, frente al {now} de hoy.</translation>
+  </message>
+  <message>
+   <source>For its species targets the plan costs {cost}, and brings the region to {share} protected, against {now} today.</source>
+   <translation>Para sus metas de especies, el plan cuesta {cost} y lleva la región al {share} protegido, frente al {now} de hoy.</translation>
   </message>
   <message>
    <source>The plan spends {spent} of its budget of {budget}, and brings the region to {share} protected.</source>
@@ -3837,6 +4697,18 @@
    <translation>Presas (sintéticas)</translation>
   </message>
   <message>
+   <source>Looking for other plans, and settling each unit</source>
+   <translation>Buscando otros planes y resolviendo cada unidad</translation>
+  </message>
+  <message>
+   <source>Plan {number}</source>
+   <translation>Plan {number}</translation>
+  </message>
+  <message>
+   <source>{plan} was made by presence, but is scored by amounts, as the others are.</source>
+   <translation>{plan} se hizo por presencia, pero se puntúa por cantidades, como los demás.</translation>
+  </message>
+  <message>
    <source>There are {plans} plans but {names} names (NAMES). Give one name a plan, separated by semicolons.</source>
    <translation>Hay {plans} planes pero {names} nombres (NAMES). Dé un nombre por plan, separados por punto y coma.</translation>
   </message>
@@ -3847,6 +4719,14 @@
   <message>
    <source>today's protection differs from that in {first}. Compare plans made from one layer.</source>
    <translation>la protección actual difiere de la de {first}. Compare planes hechos a partir de una misma capa.</translation>
+  </message>
+  <message>
+   <source>A Marxan solution (SOLUTION) needs its look-up table (LOOKUP), unless the units were imported from that project. Give both.</source>
+   <translation>Una solución de Marxan (SOLUTION) necesita su tabla de correspondencia (LOOKUP), salvo que las unidades se importaran de ese proyecto. Indique ambas.</translation>
+  </message>
+  <message>
+   <source>The plan was made for other species targets than it is scored on. Give the ranges (RANGES) and traits (TRAITS) that it was made with.</source>
+   <translation>El plan se hizo para otras metas de especies que aquellas con las que se puntúa. Indique las distribuciones (RANGES) y los rasgos (TRAITS) con que se hizo.</translation>
   </message>
   <message>
    <source>Making the report</source>
@@ -3873,8 +4753,36 @@
    <translation>El plan</translation>
   </message>
   <message>
+   <source>Protected share of the land upstream, today</source>
+   <translation>Parte protegida del terreno aguas arriba, hoy</translation>
+  </message>
+  <message>
+   <source>Protected share of the land upstream, with the plan</source>
+   <translation>Parte protegida del terreno aguas arriba, con el plan</translation>
+  </message>
+  <message>
    <source>Conservation value of each unit</source>
    <translation>Valor de conservación de cada unidad</translation>
+  </message>
+  <message>
+   <source>Marxan's files have no areas, so each unit is given 1 km², and shares of the area are shares of the units. Give the units' polygons (UNITS) for true areas and maps.</source>
+   <translation>Los archivos de Marxan no tienen áreas, así que cada unidad recibe 1 km², y las proporciones del área son proporciones de las unidades. Indique los polígonos de las unidades (UNITS) para tener áreas reales y mapas.</translation>
+  </message>
+  <message>
+   <source>Units: {units}, of which {locked} are locked in and count as protected today. Species: {species}. Links: {links}.</source>
+   <translation>Unidades: {units}, de las que {locked} están incluidas por bloqueo y cuentan como protegidas hoy. Especies: {species}. Enlaces: {links}.</translation>
+  </message>
+  <message>
+   <source>The settings for annealing, repeats and output have no counterpart here, and no penalty factor is needed to meet a target.</source>
+   <translation>Los ajustes de recocido, repeticiones y salida no tienen equivalente aquí, y no hace falta un factor de penalización para cumplir una meta.</translation>
+  </message>
+  <message>
+   <source>These settings of the project have no counterpart here, and are ignored: {settings}. Patches are kept together by rule instead of a penalty (START_SHARE, NEW_PATCHES), and spf is kept as the species' weight (WEIGHTS=1).</source>
+   <translation>Estos ajustes del proyecto no tienen equivalente aquí, y se ignoran: {settings}. Los parches se mantienen unidos por regla y no por penalización (START_SHARE, NEW_PATCHES), y spf se conserva como peso de la especie (WEIGHTS=1).</translation>
+  </message>
+  <message>
+   <source>To solve Marxan's own problem, give all four outputs to Choose the units to protect, with: {parameters}</source>
+   <translation>Para resolver el problema propio de Marxan, dé las cuatro salidas a Elegir las unidades a proteger, con: {parameters}</translation>
   </message>
   <message>
    <source>Building the network</source>
@@ -3901,8 +4809,8 @@
    <translation>{source} solo se enlaza mediante {field}. Si sus enlaces están en una tabla, como con los límites compartidos, indique esa tabla (LINKS).</translation>
   </message>
   <message>
-   <source>Set the downstream field (DOWNSTREAM_FIELD), give a table of downstream ids, or link by shared borders.</source>
-   <translation>Indique el campo de aguas abajo (DOWNSTREAM_FIELD), dé una tabla de ids de aguas abajo o enlace por límites compartidos.</translation>
+   <source>Set the downstream field (DOWNSTREAM_FIELD), give the river lines or a table of downstream ids (DOWNSTREAM_TABLE), or link by shared borders.</source>
+   <translation>Indique el campo de aguas abajo (DOWNSTREAM_FIELD), dé las líneas de los ríos o una tabla de id de aguas abajo (DOWNSTREAM_TABLE), o enlace por bordes compartidos.</translation>
   </message>
   <message>
    <source>Barriers cut the link below a unit, and shared borders have no below. Clear BARRIERS, or link the units by river.</source>
@@ -3947,6 +4855,34 @@
   <message>
    <source>Locked in: {inside}. Locked out: {outside}</source>
    <translation>Fijadas en el plan: {inside}. Excluidas: {outside}</translation>
+  </message>
+  <message>
+   <source>The layer's RWR comes from measured amounts, but this plan counts species by presence in its targets and scores. Set AMOUNTS=1 here too.</source>
+   <translation>La RWR de la capa procede de cantidades medidas, pero este plan cuenta las especies por presencia en sus metas y puntuaciones. Ponga AMOUNTS=1 también aquí.</translation>
+  </message>
+  <message>
+   <source>The budget has no effect on a plan of least cost.</source>
+   <translation>El presupuesto no tiene efecto en un plan de costo mínimo.</translation>
+  </message>
+  <message>
+   <source>The upstream weight has no effect on a plan of least cost.</source>
+   <translation>El peso aguas arriba no tiene efecto en un plan de costo mínimo.</translation>
+  </message>
+  <message>
+   <source>Targets go by range size, so SPECIES_TARGET has no effect.</source>
+   <translation>Las metas dependen del tamaño de la distribución, así que SPECIES_TARGET no tiene efecto.</translation>
+  </message>
+  <message>
+   <source>species whose target is more than the study area holds of their global range, so the plan is asked for all of it there; give them a target of their own in the traits</source>
+   <translation>especies cuya meta supera lo que el área de estudio contiene de su distribución global, así que se pide al plan todo lo que hay allí; deles una meta propia en los rasgos</translation>
+  </message>
+  <message>
+   <source>Targets by range size</source>
+   <translation>Metas según el tamaño de la distribución</translation>
+  </message>
+  <message>
+   <source>species with no global range, whose target is too high if their range goes on past the edge of the study (give range_km2 in the traits)</source>
+   <translation>especies sin distribución global, cuya meta es demasiado alta si su distribución continúa más allá del borde del estudio (indique range_km2 en los rasgos)</translation>
   </message>
   <message>
    <source>categories that are not the Red List's, given 1</source>
@@ -4009,6 +4945,10 @@
    <translation>{field} es la proporción protegida de todo el terreno aguas arriba; indique en PERCENT_FIELD pac_pc_sse, la de la propia unidad</translation>
   </message>
   <message>
+   <source>A ranking runs through targets for area, which a plan of least cost does not have. Pick another objective (OBJECTIVE): species targets still come first.</source>
+   <translation>Una clasificación recorre metas de área, que un plan de costo mínimo no tiene. Elija otro objetivo (OBJECTIVE): las metas de especies siguen yendo primero.</translation>
+  </message>
+  <message>
    <source>The targets (TARGETS) are percentages of the area, so none can be above 100.</source>
    <translation>Las metas (TARGETS) son porcentajes de la superficie, así que ninguna puede superar 100.</translation>
   </message>
@@ -4021,8 +4961,8 @@
    <translation>{share}% del presupuesto</translation>
   </message>
   <message>
-   <source>There are no species. Pick species layers or tables (SPECIES), or species columns (SPECIES_COLUMNS).</source>
-   <translation>No hay especies. Elija capas o tablas de especies (SPECIES), o columnas de especies (SPECIES_COLUMNS).</translation>
+   <source>There are no species. Pick species layers or tables (SPECIES), rasters (SPECIES_RASTERS), or species columns (SPECIES_COLUMNS).</source>
+   <translation>No hay especies. Elija capas o tablas de especies (SPECIES), rásteres (SPECIES_RASTERS) o columnas de especies (SPECIES_COLUMNS).</translation>
   </message>
   <message>
    <source>Finding the species in each unit</source>
@@ -4041,6 +4981,26 @@
    <translation>distribución mundial menor que las unidades que ocupa, cuya superficie se usa</translation>
   </message>
   <message>
+   <source>global ranges in km², which say nothing of other amounts; give whole_amt with those</source>
+   <translation>distribuciones globales en km², que nada dicen de otras cantidades; indique whole_amt con estas</translation>
+  </message>
+  <message>
+   <source>species found only in units of no area, which give no value</source>
+   <translation>especies halladas solo en unidades sin área, que no aportan valor</translation>
+  </message>
+  <message>
+   <source>species whose protected amounts are estimated from each unit's protected share; give the protected areas (PROTECTED) with polygons or rasters to have them measured</source>
+   <translation>especies cuyas cantidades protegidas se estiman a partir de la parte protegida de cada unidad; indique las áreas protegidas (PROTECTED) con polígonos o rásteres para medirlas</translation>
+  </message>
+  <message>
+   <source>species with protected amounts in units where nothing is protected; compute the richness again with the protected areas that gave prot_km2</source>
+   <translation>especies con cantidades protegidas en unidades donde nada está protegido; calcule de nuevo la riqueza con las áreas protegidas que dieron prot_km2</translation>
+  </message>
+  <message>
+   <source>species whose polygons lie mostly outside the units, and that are valued as if they lived only here; set AMOUNTS=1, or give range_km2 in the traits</source>
+   <translation>especies cuyos polígonos quedan en su mayoría fuera de las unidades, y que se valoran como si solo vivieran aquí; ponga AMOUNTS=1, o indique range_km2 en los rasgos</translation>
+  </message>
+  <message>
    <source>Set the plan field (PLAN_FIELD), or solve first.</source>
    <translation>Indique el campo del plan (PLAN_FIELD), o resuelva primero.</translation>
   </message>
@@ -4057,8 +5017,8 @@
    <translation>campos con los que se resolvió el plan pero que faltan, por lo que sus reglas pueden parecer incumplidas</translation>
   </message>
   <message>
-   <source>Solving. Anchors: {anchors}. Footholds: {footholds}. Budget left: {budget}</source>
-   <translation>Resolviendo. Anclas: {anchors}. Puntos de apoyo: {footholds}. Presupuesto restante: {budget}</translation>
+   <source>Solving without connectivity, to find its price</source>
+   <translation>Resolviendo sin conectividad, para hallar su precio</translation>
   </message>
   <message>
    <source>Trying the rules one at a time</source>
@@ -4067,6 +5027,14 @@
   <message>
    <source>Plan: {goal}</source>
    <translation>Plan: {goal}</translation>
+  </message>
+  <message>
+   <source>Solving. Anchors: {anchors}. Footholds: {footholds}.</source>
+   <translation>Resolviendo. Anclas: {anchors}. Puntos de apoyo: {footholds}.</translation>
+  </message>
+  <message>
+   <source>Solving. Anchors: {anchors}. Footholds: {footholds}. Budget left: {budget}</source>
+   <translation>Resolviendo. Anclas: {anchors}. Puntos de apoyo: {footholds}. Presupuesto restante: {budget}</translation>
   </message>
   <message>
    <source>The locked-in units use up their whole budget, or more. They are in the plan all the same.</source>

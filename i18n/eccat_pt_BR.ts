@@ -5,6 +5,70 @@
  <context>
   <name>ECCAT</name>
   <message>
+   <source>Find alternative plans</source>
+   <translation>Buscar planos alternativos</translation>
+  </message>
+  <message>
+   <source>Finds plans that are nearly as good as the best and differ as much as they can, and proves which units must be defended.</source>
+   <translation>Busca planos quase tão bons quanto o melhor e o mais diferentes possível, e prova quais unidades devem ser defendidas.</translation>
+  </message>
+  <message>
+   <source>Adds verdict: essential if the unit is proven to be in every such plan, never if in none, optional if one holds it and another does without, and else unknown. The search uses the time limit to settle the largest unknown units first.</source>
+   <translation>Adiciona verdict: essential se está provado que a unidade está em todos esses planos, never se não está em nenhum, optional se um a inclui e outro a dispensa, e senão unknown. A busca usa o limite de tempo para resolver primeiro as maiores unidades sem veredito.</translation>
+  </message>
+  <message>
+   <source>Adds frequency, and plan_1, plan_2 and so on, of which the first is the best. Give one as the plan field of Evaluate a plan, or several to Compare plans.</source>
+   <translation>Adiciona frequency, e plan_1, plan_2 etc., dos quais o primeiro é o melhor. Informe um como campo do plano em Avaliar um plano, ou vários em Comparar planos.</translation>
+  </message>
+  <message>
+   <source>For the plans and the verdicts together.</source>
+   <translation>Para os planos e os vereditos em conjunto.</translation>
+  </message>
+  <message>
+   <source>Number of plans</source>
+   <translation>Número de planos</translation>
+  </message>
+  <message>
+   <source>The best one included.</source>
+   <translation>Incluindo o melhor.</translation>
+  </message>
+  <message>
+   <source>Within this much of the best (%)</source>
+   <translation>Margem em relação ao melhor (%)</translation>
+  </message>
+  <message>
+   <source>Of the best plan's value, or of the least cost.</source>
+   <translation>Do valor do melhor plano, ou do custo mínimo.</translation>
+  </message>
+  <message>
+   <source>Room to negotiate</source>
+   <translation>Margem para negociar</translation>
+  </message>
+  <message>
+   <source>The units with their verdict, and a column for each plan.</source>
+   <translation>As unidades com seu veredito, e uma coluna por plano.</translation>
+  </message>
+  <message>
+   <source>One HTML file with what must be defended, what can be traded, and the plans.</source>
+   <translation>Um arquivo HTML com o que deve ser defendido, o que pode ser cedido e os planos.</translation>
+  </message>
+  <message>
+   <source>Plans found</source>
+   <translation>Planos encontrados</translation>
+  </message>
+  <message>
+   <source>Added area that two plans share, on average (%)</source>
+   <translation>Área adicionada comum a dois planos, em média (%)</translation>
+  </message>
+  <message>
+   <source>Units with a verdict (%)</source>
+   <translation>Unidades com veredito (%)</translation>
+  </message>
+  <message>
+   <source>All of the report's first page, a sentence a line</source>
+   <translation>Toda a primeira página do relatório, uma frase por linha</translation>
+  </message>
+  <message>
    <source>Compare plans</source>
    <translation>Comparar planos</translation>
   </message>
@@ -31,6 +95,14 @@
   <message>
    <source>Separated by semicolons, in the order of the plans. If empty, they are named by scope and target, or by layer.</source>
    <translation>Separados por ponto e vírgula, na ordem dos planos. Se vazio, são nomeados por escopo e meta, ou pela camada.</translation>
+  </message>
+  <message>
+   <source>Plan fields</source>
+   <translation>Campos dos planos</translation>
+  </message>
+  <message>
+   <source>Fields of 0 and 1 that each mark a plan, such as plan_1; plan_2, to compare instead of status. They are taken from the first layer.</source>
+   <translation>Campos de 0 e 1 que marcam um plano cada, como plan_1; plan_2, para comparar em vez de status. São tomados da primeira camada.</translation>
   </message>
   <message>
    <source>Where the plans agree</source>
@@ -97,12 +169,16 @@
    <translation>Tabela de correspondência do Marxan</translation>
   </message>
   <message>
-   <source>The lookup.csv that Export to Marxan wrote.</source>
-   <translation>O arquivo lookup.csv gravado por Exportar para o Marxan.</translation>
+   <source>The lookup.csv that Export to Marxan wrote. Imported units need none.</source>
+   <translation>O lookup.csv gravado por Exportar para o Marxan. Unidades importadas não precisam dele.</translation>
   </message>
   <message>
-   <source>A Marxan solution (SOLUTION) and its look-up table (LOOKUP) go together. Give both.</source>
-   <translation>Uma solução do Marxan (SOLUTION) e sua tabela de correspondência (LOOKUP) andam juntas. Informe as duas.</translation>
+   <source>Leave empty for the value that the plan was solved with.</source>
+   <translation>Deixe vazio para usar o valor com que o plano foi resolvido.</translation>
+  </message>
+  <message>
+   <source>A look-up table (LOOKUP) goes with a Marxan solution (SOLUTION). Give both.</source>
+   <translation>Uma tabela de correspondência (LOOKUP) acompanha uma solução do Marxan (SOLUTION). Informe ambas.</translation>
   </message>
   <message>
    <source>Run the hardness experiment</source>
@@ -213,6 +289,10 @@
    <translation>Pasta do Marxan</translation>
   </message>
   <message>
+   <source>Leave empty to have the amounts exported, if the ranges have any.</source>
+   <translation>Deixe vazio para exportar as quantidades, se as distribuições as tiverem.</translation>
+  </message>
+  <message>
    <source>Target for every species (%)</source>
    <translation>Meta para cada espécie (%)</translation>
   </message>
@@ -227,6 +307,66 @@
   <message>
    <source>Writing: {name}</source>
    <translation>Gravando: {name}</translation>
+  </message>
+  <message>
+   <source>Import from Marxan</source>
+   <translation>Importar do Marxan</translation>
+  </message>
+  <message>
+   <source>Reads a Marxan project into the layers that Choose the units to protect takes.</source>
+   <translation>Lê um projeto do Marxan e cria as camadas usadas por Escolher as unidades a proteger.</translation>
+  </message>
+  <message>
+   <source>Units that Marxan locks in count as protected today. The log names the settings that have no counterpart here, and the parameters that pose Marxan's own problem.</source>
+   <translation>As unidades que o Marxan fixa como incluídas contam como protegidas hoje. O registro cita as configurações sem equivalente aqui e os parâmetros que formulam o próprio problema do Marxan.</translation>
+  </message>
+  <message>
+   <source>Marxan's input.dat</source>
+   <translation>input.dat do Marxan</translation>
+  </message>
+  <message>
+   <source>It names the project's other files.</source>
+   <translation>Ele indica os demais arquivos do projeto.</translation>
+  </message>
+  <message>
+   <source>Polygons of the planning units</source>
+   <translation>Polígonos das unidades de planejamento</translation>
+  </message>
+  <message>
+   <source>They give the units their areas and shapes.</source>
+   <translation>Dão às unidades suas áreas e formas.</translation>
+  </message>
+  <message>
+   <source>Id field</source>
+   <translation>Campo de id</translation>
+  </message>
+  <message>
+   <source>The field with Marxan's ids. Leave empty to have puid, id and the like recognised.</source>
+   <translation>O campo com os ids do Marxan. Deixe vazio para que puid, id e similares sejam reconhecidos.</translation>
+  </message>
+  <message>
+   <source>Planning units</source>
+   <translation>Unidades de planejamento</translation>
+  </message>
+  <message>
+   <source>The units with Marxan's ids, costs and locks.</source>
+   <translation>As unidades com os ids, custos e bloqueios do Marxan.</translation>
+  </message>
+  <message>
+   <source>Links</source>
+   <translation>Ligações</translation>
+  </message>
+  <message>
+   <source>The units that share a border.</source>
+   <translation>As unidades que compartilham uma borda.</translation>
+  </message>
+  <message>
+   <source>Species traits</source>
+   <translation>Atributos das espécies</translation>
+  </message>
+  <message>
+   <source>Each species' target and penalty factor.</source>
+   <translation>A meta e o fator de penalidade de cada espécie.</translation>
   </message>
   <message>
    <source>The five steps, chained</source>
@@ -257,8 +397,8 @@
    <translation>Liga as unidades, pelos rios ou por limites compartilhados, e dá a cada uma sua área.</translation>
   </message>
   <message>
-   <source>The fields of HydroBASINS, BasinATLAS, Arc Hydro, USGS WBD and MERIT-Basins are recognised. A unit that drains to one outside the layer becomes an outlet, and each set of connected units is a main basin. Invalid polygons are repaired and counted.</source>
-   <translation>Os campos de HydroBASINS, BasinATLAS, Arc Hydro, USGS WBD e MERIT-Basins são reconhecidos. Uma unidade que drena para outra fora da camada torna-se um exutório, e cada conjunto de unidades conectadas é uma bacia principal. Polígonos inválidos são reparados e contados.</translation>
+   <source>The fields of HydroBASINS, NHDPlus, HydroRIVERS and many national river networks are recognised. A unit that drains to one outside the layer becomes an outlet, and each set of connected units is a main basin. Invalid polygons are repaired and counted.</source>
+   <translation>Os campos de HydroBASINS, NHDPlus, HydroRIVERS e de muitas redes fluviais nacionais são reconhecidos. Uma unidade que drena para outra fora da camada vira um exutório, e cada conjunto de unidades conectadas é uma bacia principal. Polígonos inválidos são reparados e contados.</translation>
   </message>
   <message>
    <source>Adds unit_id, down_id, main_id and area_km2. With shared borders down_id is empty, so give the links to the later steps.</source>
@@ -373,8 +513,8 @@
    <translation>Encontra as espécies de cada unidade e valoriza a unidade pela parte do habitat delas que contém.</translation>
   </message>
   <message>
-   <source>Each species shares a value of 1 among its units by area, so a unit that holds a rare species is worth much. Give range polygons, points, tables of unit ids or coordinates, or 0/1 columns, in any mix. IUCN and GBIF downloads are read as they come.</source>
-   <translation>Cada espécie reparte um valor de 1 entre suas unidades pela área, de modo que uma unidade com uma espécie rara vale muito. Informe polígonos de distribuição, pontos, tabelas de ids ou de coordenadas, ou colunas 0/1, em qualquer combinação. Os downloads da IUCN e do GBIF são lidos como vêm.</translation>
+   <source>Each species shares a value of 1 among its units by area, so a unit that holds a rare species is worth much. Give range polygons, rasters, points, tables of unit ids or coordinates, or 0/1 columns, in any mix. IUCN and GBIF downloads are read as they come.</source>
+   <translation>Cada espécie reparte um valor de 1 entre suas unidades por área, de modo que uma unidade com uma espécie rara vale muito. Informe polígonos de distribuição, rasters, pontos, tabelas de ids de unidades ou de coordenadas, ou colunas de 0/1, em qualquer combinação. Os downloads da IUCN e do GBIF são lidos como vêm.</translation>
   </message>
   <message>
    <source>Adds rwr and n_species. Keep the table of ranges: evaluating a plan needs it.</source>
@@ -387,6 +527,14 @@
   <message>
    <source>The units with their RWR and species count.</source>
    <translation>As unidades com sua RWR e seu número de espécies.</translation>
+  </message>
+  <message>
+   <source>With measured amounts, they give the protected part of each. Give those of the step before.</source>
+   <translation>Com quantidades medidas, dão a parte protegida de cada uma. Informe as da etapa anterior.</translation>
+  </message>
+  <message>
+   <source>The protected areas have no effect here unless AMOUNTS is 1.</source>
+   <translation>As áreas protegidas não têm efeito aqui, a menos que AMOUNTS seja 1.</translation>
   </message>
   <message>
    <source>Create a sample region</source>
@@ -449,8 +597,8 @@
    <translation>Escolher uma unidade a protege por inteiro e custa sua área não protegida. O plano é conferido com as regras antes de ser gravado e traz uma lacuna comprovada: o máximo em que outro plano poderia ser melhor.</translation>
   </message>
   <message>
-   <source>Adds status (existing, new or none), role (anchor, foothold, habitat or corridor), plan_km2 and patch_id. Zones, species targets, locks, costs and barriers are under the advanced parameters.</source>
-   <translation>Adiciona status (existing, new ou none), role (anchor, foothold, habitat ou corridor), plan_km2 e patch_id. Zonas, metas das espécies, bloqueios, custos e barreiras ficam nos parâmetros avançados.</translation>
+   <source>Adds status (existing, new or none), role (anchor, foothold, habitat or corridor), plan_km2 and patch_id. Zones, locks, costs and barriers are under the advanced parameters.</source>
+   <translation>Adiciona status (existing, new ou none), role (anchor, foothold, habitat ou corridor), plan_km2 e patch_id. Zonas, bloqueios, custos e barreiras estão nos parâmetros avançados.</translation>
   </message>
   <message>
    <source>{name} must be a list of numbers of zero or more, such as 10, 20, 30. It is {value}.</source>
@@ -529,12 +677,8 @@
    <translation>Bacias</translation>
   </message>
   <message>
-   <source>The planning units: sub-basin polygons, other parcels, or a plain table.</source>
-   <translation>As unidades de planejamento: polígonos de sub-bacias, outras parcelas ou uma tabela simples.</translation>
-  </message>
-  <message>
-   <source>Id field</source>
-   <translation>Campo de id</translation>
+   <source>The planning units: sub-basin polygons, river lines, other parcels, or a plain table.</source>
+   <translation>As unidades de planejamento: polígonos de sub-bacias, linhas de rios, outras parcelas ou uma tabela simples.</translation>
   </message>
   <message>
    <source>Each unit's own id, such as HYBAS_ID.</source>
@@ -609,8 +753,8 @@
    <translation>Tabela de ids de jusante</translation>
   </message>
   <message>
-   <source>For data such as MERIT-Basins, whose downstream ids are on the river lines. It is joined by the id field.</source>
-   <translation>Para dados como o MERIT-Basins, cujos ids de jusante estão nas linhas dos rios. É unida pelo campo de id.</translation>
+   <source>For catchments whose links are on the river lines, as in NHDPlus and MERIT-Basins: those lines, or their table.</source>
+   <translation>Para bacias cujas ligações estão nas linhas dos rios, como no NHDPlus e no MERIT-Basins: essas linhas, ou sua tabela.</translation>
   </message>
   <message>
    <source>More basin layers</source>
@@ -619,10 +763,6 @@
   <message>
    <source>Further files of the same kind, such as other continents, to be joined to the first.</source>
    <translation>Outros arquivos do mesmo tipo, como outros continentes, a unir ao primeiro.</translation>
-  </message>
-  <message>
-   <source>Links</source>
-   <translation>Ligações</translation>
   </message>
   <message>
    <source>A line for each link, with from_id and to_id.</source>
@@ -657,12 +797,20 @@
    <translation>Valor do plano</translation>
   </message>
   <message>
-   <source>Proven bound</source>
-   <translation>Limite comprovado</translation>
+   <source>Proven bound on the value, or on the least cost</source>
+   <translation>Limite provado do valor, ou do custo mínimo</translation>
   </message>
   <message>
-   <source>Gap</source>
-   <translation>Lacuna</translation>
+   <source>Gap, or that of the shortfall if it is wider</source>
+   <translation>Gap, ou o do déficit se for maior</translation>
+  </message>
+  <message>
+   <source>Shortfall from the species targets in reach</source>
+   <translation>Déficit em relação às metas de espécies alcançáveis</translation>
+  </message>
+  <message>
+   <source>Proven least shortfall</source>
+   <translation>Déficit mínimo provado</translation>
   </message>
   <message>
    <source>Protected in the plan (%)</source>
@@ -677,8 +825,28 @@
    <translation>Situação</translation>
   </message>
   <message>
-   <source>1 if every target for area is reached, or 95% of every budget spent</source>
-   <translation>1 se cada meta de área for atingida, ou se 95% de cada orçamento for gasto</translation>
+   <source>What the plan adds, in km² or the unit of the cost field</source>
+   <translation>O que o plano adiciona, em km² ou na unidade do campo de custo</translation>
+  </message>
+  <message>
+   <source>1 if every target for area is reached, 95% of every budget is spent or, for the least cost, every species meets its target</source>
+   <translation>1 se cada meta de área é atingida, 95% de cada orçamento é gasto ou, para o custo mínimo, cada espécie cumpre sua meta</translation>
+  </message>
+  <message>
+   <source>Aggregate upstream score today</source>
+   <translation>Pontuação agregada a montante hoje</translation>
+  </message>
+  <message>
+   <source>Aggregate upstream score in the plan</source>
+   <translation>Pontuação agregada a montante no plano</translation>
+  </message>
+  <message>
+   <source>River protected today (km)</source>
+   <translation>Rio protegido hoje (km)</translation>
+  </message>
+  <message>
+   <source>River protected in the plan (km)</source>
+   <translation>Rio protegido no plano (km)</translation>
   </message>
   <message>
    <source>Budget left unspent (%)</source>
@@ -707,10 +875,6 @@
   <message>
    <source>The changes that helped when they were tried</source>
    <translation>As mudanças que ajudaram quando testadas</translation>
-  </message>
-  <message>
-   <source>All of the report's first page, a sentence a line</source>
-   <translation>Toda a primeira página do relatório, uma frase por linha</translation>
   </message>
   <message>
    <source>One HTML file with the outcome, maps, charts and method.</source>
@@ -747,6 +911,14 @@
   <message>
    <source>The patches as polygons, with their area, protected areas and species.</source>
    <translation>As manchas como polígonos, com sua área, áreas protegidas e espécies.</translation>
+  </message>
+  <message>
+   <source>Protection upstream</source>
+   <translation>Proteção a montante</translation>
+  </message>
+  <message>
+   <source>The units with the protected share of all that drains through them.</source>
+   <translation>As unidades com a parte protegida de tudo o que drena por elas.</translation>
   </message>
   <message>
    <source>Aggregate protection score today</source>
@@ -881,6 +1053,38 @@
    <translation>Polígonos de distribuição, linhas, pontos de ocorrência, ou tabelas com um id de unidade ou coordenadas e o nome da espécie ou uma coluna por espécie. Escolha CSVs e zips com Adicionar arquivo(s).</translation>
   </message>
   <message>
+   <source>Species rasters</source>
+   <translation>Rasters de espécies</translation>
+  </message>
+  <message>
+   <source>Distribution models of probabilities or of 0 and 1, as files or folders. Each file or band is one species, and is named after it.</source>
+   <translation>Modelos de distribuição de probabilidades ou de 0 e 1, como arquivos ou pastas. Cada arquivo ou banda é uma espécie, e leva seu nome.</translation>
+  </message>
+  <message>
+   <source>Threshold for species rasters</source>
+   <translation>Limiar para os rasters de espécies</translation>
+  </message>
+  <message>
+   <source>Cells at or above it count as 1, and the others as 0. Leave empty to use their values.</source>
+   <translation>Células iguais ou acima dele contam como 1, e as demais como 0. Deixe vazio para usar seus valores.</translation>
+  </message>
+  <message>
+   <source>Farthest that a record may be from a river line (m)</source>
+   <translation>Distância máxima de um registro a uma linha de rio (m)</translation>
+  </message>
+  <message>
+   <source>Where the units are lines, each record at a point goes to the nearest one.</source>
+   <translation>Se as unidades são linhas, cada registro pontual vai para a mais próxima.</translation>
+  </message>
+  <message>
+   <source>Amount field of species tables</source>
+   <translation>Campo de quantidade das tabelas de espécies</translation>
+  </message>
+  <message>
+   <source>Such as abundance or km of river. Leave empty to have it recognised.</source>
+   <translation>Como abundância ou km de rio. Deixe vazio para que seja reconhecido.</translation>
+  </message>
+  <message>
    <source>Species name field</source>
    <translation>Campo do nome da espécie</translation>
   </message>
@@ -929,8 +1133,8 @@
    <translation>Sobreposição mínima de uma distribuição com uma unidade (%)</translation>
   </message>
   <message>
-   <source>A range that covers less of a unit only grazes it. A range too small for that goes to the unit that holds most of it.</source>
-   <translation>Uma distribuição que cobre menos de uma unidade apenas a tangencia. Uma pequena demais para isso vai para a unidade que contém sua maior parte.</translation>
+   <source>A range that covers less of a unit only grazes it. A range too small for that goes to the unit that holds most of it. Measured amounts count however small they are.</source>
+   <translation>Uma distribuição que cobre menos de uma unidade apenas a tangencia. Uma pequena demais para isso vai para a unidade que contém sua maior parte. Quantidades medidas contam por menores que sejam.</translation>
   </message>
   <message>
    <source>Basins that species tables refer to</source>
@@ -981,6 +1185,22 @@
    <translation>Segundo establishmentMeans. Os registros que o deixam vazio, como a maioria, são mantidos.</translation>
   </message>
   <message>
+   <source>By presence, a species fills each of its units, as published. Measured, it counts by the area of its range, the sum of its raster or the amount in its table.</source>
+   <translation>Por presença, uma espécie preenche cada uma de suas unidades, como publicado. Medida, conta pela área de sua distribuição, a soma de seu raster ou a quantidade em sua tabela.</translation>
+  </message>
+  <message>
+   <source>Presence</source>
+   <translation>Presença</translation>
+  </message>
+  <message>
+   <source>Measured amounts</source>
+   <translation>Quantidades medidas</translation>
+  </message>
+  <message>
+   <source>Count species by</source>
+   <translation>Contar as espécies por</translation>
+  </message>
+  <message>
    <source>Ranges</source>
    <translation>Distribuições</translation>
   </message>
@@ -993,20 +1213,12 @@
    <translation>Uma tabela com species e qualquer uma de: mvr_km2 (área mínima viável), length_cm (para estimá-la), range_km2 (distribuição global), category, weight, target (%).</translation>
   </message>
   <message>
-   <source>Species traits</source>
-   <translation>Atributos das espécies</translation>
-  </message>
-  <message>
    <source>{name} is required.</source>
    <translation>Falta um valor obrigatório: {name}.</translation>
   </message>
   <message>
    <source>Units with a barrier: {count}</source>
    <translation>Unidades com barreira: {count}</translation>
-  </message>
-  <message>
-   <source>Leave empty for the value that the plan was solved with.</source>
-   <translation>Deixe vazio para usar o valor com que o plano foi resolvido.</translation>
   </message>
   <message>
    <source>Whole area</source>
@@ -1061,6 +1273,26 @@
    <translation>Toda a área põe o orçamento onde ele mais rende. Por bacia principal dá a cada rio a sua parte. Por zona faz o mesmo para cada país, ou cada valor do campo de zona.</translation>
   </message>
   <message>
+   <source>The least share of each species' habitat to protect, as far as the budget allows. A target column in the traits overrides it.</source>
+   <translation>A proporção mínima do habitat de cada espécie a proteger, até onde o orçamento permitir. Uma coluna target nos atributos a substitui.</translation>
+  </message>
+  <message>
+   <source>Species targets</source>
+   <translation>Metas das espécies</translation>
+  </message>
+  <message>
+   <source>By range size, a target falls from 100% of a range of 1,000 km² to 10% of one of 250,000 km², and is at most 1,000,000 km². It replaces the target for every species. A target column in the traits overrides both.</source>
+   <translation>Pelo tamanho da distribuição, a meta cai de 100% para 1.000 km² a 10% para 250.000 km², e é de no máximo 1.000.000 km². Substitui a meta para todas as espécies. Uma coluna target nos atributos prevalece sobre ambas.</translation>
+  </message>
+  <message>
+   <source>The same share for all</source>
+   <translation>A mesma proporção para todas</translation>
+  </message>
+  <message>
+   <source>By range size</source>
+   <translation>Pelo tamanho da distribuição</translation>
+  </message>
+  <message>
    <source>Anchor threshold (% protected)</source>
    <translation>Limiar de âncora (% protegido)</translation>
   </message>
@@ -1093,8 +1325,28 @@
    <translation>Número máximo de manchas adicionais, em todo o estudo, que podem começar em qualquer lugar. Com tantas quantas forem as unidades, deixa de valer a regra de que as manchas se conectam a áreas protegidas.</translation>
   </message>
   <message>
-   <source>The least share of each species' habitat to protect, as far as the budget allows. A target column in the traits overrides it.</source>
-   <translation>A proporção mínima do habitat de cada espécie a proteger, até onde o orçamento permitir. Uma coluna target nos atributos a substitui.</translation>
+   <source>Weight of upstream protection (%)</source>
+   <translation>Peso da proteção a montante (%)</translation>
+  </message>
+  <message>
+   <source>The share of a unit's value that comes from the habitat that it drains into, instead of from its own. At 50, what is upstream counts as much as the habitat itself.</source>
+   <translation>A parte do valor de uma unidade que vem do habitat para o qual ela drena, em vez do seu próprio. Com 50, o que está a montante conta tanto quanto o próprio habitat.</translation>
+  </message>
+  <message>
+   <source>Objective</source>
+   <translation>Objetivo</translation>
+  </message>
+  <message>
+   <source>RWR credits a chosen unit with all its value, as published. Gain counts only its unprotected part, which maximises the aggregate protection score. Least cost finds the smallest area, or cost, that meets the species targets, whatever the target for area or the budget.</source>
+   <translation>RWR atribui a uma unidade escolhida todo o seu valor, como publicado. Ganho conta só sua parte desprotegida, o que maximiza a pontuação agregada de proteção. Custo mínimo busca a menor área, ou o menor custo, que cumpre as metas de espécies, qualquer que seja a meta de área ou o orçamento.</translation>
+  </message>
+  <message>
+   <source>Gain in protection score</source>
+   <translation>Ganho na pontuação de proteção</translation>
+  </message>
+  <message>
+   <source>Least cost that meets the species targets</source>
+   <translation>Custo mínimo que cumpre as metas de espécies</translation>
   </message>
   <message>
    <source>Barriers</source>
@@ -1107,18 +1359,6 @@
   <message>
    <source>Points and lines mark the units that hold them, and polygons those that they cover at least half of. A table gives coordinates or unit ids.</source>
    <translation>Pontos e linhas marcam as unidades que os contêm, e polígonos, aquelas de que cobrem ao menos a metade. Uma tabela dá coordenadas ou ids de unidade.</translation>
-  </message>
-  <message>
-   <source>Objective</source>
-   <translation>Objetivo</translation>
-  </message>
-  <message>
-   <source>RWR credits a chosen unit with all its value, as published. Gain counts only its unprotected part, which maximises the aggregate protection score.</source>
-   <translation>A RWR credita a uma unidade escolhida todo o seu valor, como na publicação. O ganho só conta sua parte não protegida, o que maximiza a pontuação de proteção agregada.</translation>
-  </message>
-  <message>
-   <source>Gain in protection score</source>
-   <translation>Ganho na pontuação de proteção</translation>
   </message>
   <message>
    <source>Value field</source>
@@ -1161,8 +1401,8 @@
    <translation>Campo de custo</translation>
   </message>
   <message>
-   <source>What it costs to protect each unit, instead of its unprotected area. It needs a budget in the same unit.</source>
-   <translation>Quanto custa proteger cada unidade, em vez da sua área não protegida. Exige um orçamento na mesma unidade.</translation>
+   <source>What it costs to protect each unit, instead of its unprotected area. It needs a budget in the same unit, or the least cost as the objective.</source>
+   <translation>O que custa proteger cada unidade, em vez de sua área desprotegida. Requer um orçamento na mesma unidade, ou o custo mínimo como objetivo.</translation>
   </message>
   <message>
    <source>Locked-in field</source>
@@ -1249,6 +1489,10 @@
    <translation>Resolver os casos claros antes de chamar CBC, Gurobi ou HiGHS com a formulação justa.</translation>
   </message>
   <message>
+   <source>Gap</source>
+   <translation>Lacuna</translation>
+  </message>
+  <message>
    <source>Stop when the plan is proven to be within this fraction of the best. 0.0001 is 0.01%.</source>
    <translation>Parar quando ficar provado que o plano está a menos desta fração do melhor. 0,0001 é 0,01%.</translation>
   </message>
@@ -1293,6 +1537,14 @@
    <translation>Necessária para as metas e os pesos das espécies.</translation>
   </message>
   <message>
+   <source>River lines, to count the km protected and to draw on the maps, with their names.</source>
+   <translation>Linhas de rios, para contar os km protegidos e desenhá-las nos mapas, com seus nomes.</translation>
+  </message>
+  <message>
+   <source>Rivers</source>
+   <translation>Rios</translation>
+  </message>
+  <message>
    <source>Countries</source>
    <translation>Países</translation>
   </message>
@@ -1331,6 +1583,10 @@
   <message>
    <source>Units that just miss being anchors, at {lower}% to {full}% protected: {count}.</source>
    <translation>Unidades que por pouco não são âncoras, com {lower}% a {full}% de proteção: {count}.</translation>
+  </message>
+  <message>
+   <source>not needed for the species targets</source>
+   <translation>desnecessário para as metas de espécies</translation>
   </message>
   <message>
    <source>left out, with no obstacle found</source>
@@ -1413,6 +1669,14 @@
    <translation>uma parte grande demais da sua distribuição está excluída</translation>
   </message>
   <message>
+   <source>the plan holds too little of its range</source>
+   <translation>o plano contém muito pouco de sua distribuição</translation>
+  </message>
+  <message>
+   <source>the search did not get there</source>
+   <translation>a busca não chegou lá</translation>
+  </message>
+  <message>
    <source>too little of its range is in the study area</source>
    <translation>muito pouco da sua distribuição está na área de estudo</translation>
   </message>
@@ -1425,6 +1689,94 @@
    <translation>Com {source}, há mais de {limit} pares de unidade e espécie. Use um nível de bacias mais grosseiro ou menos espécies.</translation>
   </message>
   <message>
+   <source>{source} has no field named {wanted}. Its fields are: {fields}.</source>
+   <translation>{source} não tem nenhum campo chamado {wanted}. Seus campos são: {fields}.</translation>
+  </message>
+  <message>
+   <source>{source}, field {field}, row {row}</source>
+   <translation>{source}, campo {field}, linha {row}</translation>
+  </message>
+  <message>
+   <source>the value is empty or infinite. Correct it.</source>
+   <translation>o valor está vazio ou é infinito. Corrija-o.</translation>
+  </message>
+  <message>
+   <source>the value is negative or infinite. Correct it.</source>
+   <translation>o valor é negativo ou infinito. Corrija-o.</translation>
+  </message>
+  <message>
+   <source>an id must be a whole number.</source>
+   <translation>um id deve ser um número inteiro.</translation>
+  </message>
+  <message>
+   <source>{source} is no input.dat of Marxan's: it names no input folder or file. Pick the project's input.dat.</source>
+   <translation>{source} não é um input.dat do Marxan: não indica pasta nem arquivo de entrada. Escolha o input.dat do projeto.</translation>
+  </message>
+  <message>
+   <source>{source} names the file {file} ({key}), which is not in its input folder. Keep the project's files together.</source>
+   <translation>{source} indica o arquivo {file} ({key}), que não está em sua pasta de entrada. Mantenha juntos os arquivos do projeto.</translation>
+  </message>
+  <message>
+   <source>{source} can't be read ({reason}). Check that the file is whole.</source>
+   <translation>Não é possível ler {source} ({reason}). Verifique se o arquivo está completo.</translation>
+  </message>
+  <message>
+   <source>{source} is a project of Marxan with Zones, and a plan here has one kind of protection. Give a project of plain Marxan.</source>
+   <translation>{source} é um projeto do Marxan with Zones, e aqui um plano tem um só tipo de proteção. Informe um projeto do Marxan simples.</translation>
+  </message>
+  <message>
+   <source>a status must be 0, 1, 2 or 3. Correct it.</source>
+   <translation>um status deve ser 0, 1, 2 ou 3. Corrija-o.</translation>
+  </message>
+  <message>
+   <source>species with no record in any unit, left out</source>
+   <translation>espécies sem registro em nenhuma unidade, omitidas</translation>
+  </message>
+  <message>
+   <source>{source} has no rows. Check the file.</source>
+   <translation>{source} não tem linhas. Verifique o arquivo.</translation>
+  </message>
+  <message>
+   <source>the id occurs more than once. Remove the duplicate.</source>
+   <translation>o id aparece mais de uma vez. Remova a duplicata.</translation>
+  </message>
+  <message>
+   <source>amounts in a unit that the project lacks, dropped</source>
+   <translation>quantidades em uma unidade que o projeto não tem, descartadas</translation>
+  </message>
+  <message>
+   <source>amounts of a species that the project lacks, dropped</source>
+   <translation>quantidades de uma espécie que o projeto não tem, descartadas</translation>
+  </message>
+  <message>
+   <source>amounts of zero, dropped</source>
+   <translation>quantidades de zero, descartadas</translation>
+  </message>
+  <message>
+   <source>{source} puts no species in any unit. Check that its ids are the project's.</source>
+   <translation>{source} não coloca nenhuma espécie em nenhuma unidade. Verifique se seus ids são os do projeto.</translation>
+  </message>
+  <message>
+   <source>repeats of a species in a unit, added up</source>
+   <translation>repetições de uma espécie em uma unidade, somadas</translation>
+  </message>
+  <message>
+   <source>species that share a name, told apart by their ids</source>
+   <translation>espécies com o mesmo nome, distinguidas por seus ids</translation>
+  </message>
+  <message>
+   <source>targets above all that there is, set to 100%</source>
+   <translation>metas acima de tudo o que existe, fixadas em 100%</translation>
+  </message>
+  <message>
+   <source>links to a unit that is not in the layer, dropped</source>
+   <translation>ligações a uma unidade que não está na camada, descartadas</translation>
+  </message>
+  <message>
+   <source>outer edges, repeats and borders of no length, which are no links</source>
+   <translation>bordas externas, repetições e bordas sem comprimento, que não são ligações</translation>
+  </message>
+  <message>
    <source>{source}: the downstream links form a cycle through units {units}. Make one of them an outlet by clearing its downstream id.</source>
    <translation>{source}: as ligações de jusante formam um ciclo pelas unidades {units}. Torne uma delas exutório limpando seu id de jusante.</translation>
   </message>
@@ -1433,20 +1785,36 @@
    <translation>Um campo de custo exige um orçamento na mesma unidade, pois uma porcentagem da área nada diz sobre o custo. Informe BUDGET.</translation>
   </message>
   <message>
-   <source>Budgets or caps by zone need zones. Set a zone field (ZONE_FIELD) or a countries layer (COUNTRIES).</source>
-   <translation>Orçamentos ou tetos por zona exigem zonas. Informe um campo de zona (ZONE_FIELD) ou uma camada de países (COUNTRIES).</translation>
+   <source>The least cost needs species targets. Set a target for every species (SPECIES_TARGET), targets by range size (TARGET_RULE), or a target column in the traits (TRAITS).</source>
+   <translation>O custo mínimo requer metas de espécies. Defina uma meta para todas as espécies (SPECIES_TARGET), metas pelo tamanho da distribuição (TARGET_RULE) ou uma coluna target nos atributos (TRAITS).</translation>
   </message>
   <message>
-   <source>built-in</source>
-   <translation>integrado</translation>
+   <source>The upstream weight needs links that each lead downstream, and shared borders have no upstream. Set UPSTREAM_WEIGHT to 0, or link the units by river.</source>
+   <translation>O peso a montante requer ligações que levem a jusante, e bordas compartilhadas não têm montante. Defina UPSTREAM_WEIGHT como 0, ou ligue as unidades pelo rio.</translation>
+  </message>
+  <message>
+   <source>Budgets or caps by zone need zones. Set a zone field (ZONE_FIELD) or a countries layer (COUNTRIES).</source>
+   <translation>Orçamentos ou tetos por zona exigem zonas. Informe um campo de zona (ZONE_FIELD) ou uma camada de países (COUNTRIES).</translation>
   </message>
   <message>
    <source>The flow formulation needs CBC, Gurobi or HiGHS. Pick one of them, or the tight formulation.</source>
    <translation>A formulação de fluxo exige CBC, Gurobi ou HiGHS. Escolha um deles, ou a formulação justa.</translation>
   </message>
   <message>
+   <source>built-in</source>
+   <translation>integrado</translation>
+  </message>
+  <message>
    <source>The plan from {solver} failed verification and was discarded: {rule}. Pick another solver, and please report this.</source>
    <translation>O plano de {solver} falhou na verificação e foi descartado: {rule}. Escolha outro solucionador e, por favor, relate o caso.</translation>
+  </message>
+  <message>
+   <source>It is not proven that no other plan comes closer to the species targets.</source>
+   <translation>Não está provado que nenhum outro plano chegue mais perto das metas das espécies.</translation>
+  </message>
+  <message>
+   <source>The time limit ended the search.</source>
+   <translation>O limite de tempo encerrou a busca.</translation>
   </message>
   <message>
    <source>The time limit ended the search. This is the best plan found, at most {gap}% from the best possible.</source>
@@ -1463,10 +1831,6 @@
   <message>
    <source>To narrow the gap, install and pick CBC, HiGHS or Gurobi.</source>
    <translation>Para reduzir a lacuna, instale e escolha CBC, HiGHS ou Gurobi.</translation>
-  </message>
-  <message>
-   <source>It is not proven that no other plan comes closer to the species targets.</source>
-   <translation>Não está provado que nenhum outro plano chegue mais perto das metas das espécies.</translation>
   </message>
   <message>
    <source>{failure} The best plan found until then is kept.</source>
@@ -1605,8 +1969,24 @@
    <translation>O plano ultrapassa o teto de uma zona</translation>
   </message>
   <message>
+   <source>Least cost, targets by range size</source>
+   <translation>Custo mínimo, metas pelo tamanho da distribuição</translation>
+  </message>
+  <message>
+   <source>Least cost, {share}% of each species</source>
+   <translation>Custo mínimo, {share}% de cada espécie</translation>
+  </message>
+  <message>
+   <source>Least cost</source>
+   <translation>Custo mínimo</translation>
+  </message>
+  <message>
    <source>budget {amount}</source>
    <translation>orçamento {amount}</translation>
+  </message>
+  <message>
+   <source>, upstream weight {weight}%</source>
+   <translation>, peso a montante {weight}%</translation>
   </message>
   <message>
    <source>At most {target}% of the whole area ends up protected.</source>
@@ -1639,6 +2019,10 @@
   <message>
    <source>Units with a barrier below them, which no patch crosses: {count}.</source>
    <translation>Unidades com uma barreira a jusante, que nenhuma mancha atravessa: {count}.</translation>
+  </message>
+  <message>
+   <source>The plan meets the species targets as far as it can, at the least cost.</source>
+   <translation>O plano cumpre as metas de espécies até onde pode, ao custo mínimo.</translation>
   </message>
   <message>
    <source>Units at least {full}% protected are anchors, and stay in the plan.</source>
@@ -1675,6 +2059,30 @@
   <message>
    <source>A unit counts only for the part that is not protected today.</source>
    <translation>Uma unidade só conta pela parte que hoje não está protegida.</translation>
+  </message>
+  <message>
+   <source>Of a unit's value, {weight}% comes from the habitat that it drains into, and the rest from its own.</source>
+   <translation>Do valor de uma unidade, {weight}% vêm do habitat para o qual ela drena, e o resto do seu próprio.</translation>
+  </message>
+  <message>
+   <source>Solver: {solver}. Status: {status}. Cost {cost:.10g}, bound {bound:.10g}, gap {gap:.3g}.</source>
+   <translation>Solucionador: {solver}. Status: {status}. Custo {cost:.10g}, limite {bound:.10g}, gap {gap:.3g}.</translation>
+  </message>
+  <message>
+   <source>Solver: {solver}. Status: {status}. Value {value:.10g}, bound {bound:.10g}, gap {gap:.3g}.</source>
+   <translation>Solucionador: {solver}. Situação: {status}. Valor {value:.10g}, limite {bound:.10g}, lacuna {gap:.3g}.</translation>
+  </message>
+  <message>
+   <source>Shortfall {shortfall:.6g}, bound {shortfall_bound:.6g}.</source>
+   <translation>Déficit {shortfall:.6g}, limite {shortfall_bound:.6g}.</translation>
+  </message>
+  <message>
+   <source>Unless it has its own, a species' target falls from 100% of a range of 1,000 km² to 10% of one of 250,000 km².</source>
+   <translation>A menos que tenha a sua, a meta de uma espécie cai de 100% de uma distribuição de 1.000 km² a 10% de uma de 250.000 km².</translation>
+  </message>
+  <message>
+   <source>Unless it has its own, a species' target is {share}% of its habitat.</source>
+   <translation>A menos que tenha a sua, a meta de uma espécie é {share}% de seu habitat.</translation>
   </message>
   <message>
    <source>QGIS could not project the maps, so they are drawn flat and have no scale.</source>
@@ -1725,6 +2133,26 @@
    <translation>Em nenhum plano</translation>
   </message>
   <message>
+   <source>Essential: in every good plan</source>
+   <translation>Essencial: em todo bom plano</translation>
+  </message>
+  <message>
+   <source>Optional: in some of these plans</source>
+   <translation>Opcional: em alguns destes planos</translation>
+  </message>
+  <message>
+   <source>Optional: in none of these, but in another</source>
+   <translation>Opcional: em nenhum destes, mas em outro</translation>
+  </message>
+  <message>
+   <source>Not settled</source>
+   <translation>Não resolvido</translation>
+  </message>
+  <message>
+   <source>Never: in no good plan</source>
+   <translation>Nunca: em nenhum bom plano</translation>
+  </message>
+  <message>
    <source>Unchanged</source>
    <translation>Sem alteração</translation>
   </message>
@@ -1755,6 +2183,10 @@
   <message>
    <source>Other main basins</source>
    <translation>Outras bacias principais</translation>
+  </message>
+  <message>
+   <source>In plan {number}</source>
+   <translation>No plano {number}</translation>
   </message>
   <message>
    <source>Unit</source>
@@ -1897,6 +2329,78 @@
    <translation>Nome da espécie</translation>
   </message>
   <message>
+   <source>Amount</source>
+   <translation>Quantidade</translation>
+  </message>
+  <message>
+   <source>Amount protected today</source>
+   <translation>Quantidade protegida hoje</translation>
+  </message>
+  <message>
+   <source>Amount in the whole range</source>
+   <translation>Quantidade em toda a distribuição</translation>
+  </message>
+  <message>
+   <source>Measure</source>
+   <translation>Medida</translation>
+  </message>
+  <message>
+   <source>Weight</source>
+   <translation>Peso</translation>
+  </message>
+  <message>
+   <source>Locked in</source>
+   <translation>Incluída por bloqueio</translation>
+  </message>
+  <message>
+   <source>Locked out</source>
+   <translation>Excluída por bloqueio</translation>
+  </message>
+  <message>
+   <source>River (km)</source>
+   <translation>Rio (km)</translation>
+  </message>
+  <message>
+   <source>Whole catchment, as stated (km²)</source>
+   <translation>Bacia inteira, segundo a fonte (km²)</translation>
+  </message>
+  <message>
+   <source>River protected (km)</source>
+   <translation>Rio protegido (km)</translation>
+  </message>
+  <message>
+   <source>Upstream protected today (%)</source>
+   <translation>Protegido a montante hoje (%)</translation>
+  </message>
+  <message>
+   <source>Upstream protected in the plan (%)</source>
+   <translation>Protegido a montante no plano (%)</translation>
+  </message>
+  <message>
+   <source>Upstream score today</source>
+   <translation>Pontuação a montante hoje</translation>
+  </message>
+  <message>
+   <source>Upstream score in the plan</source>
+   <translation>Pontuação a montante no plano</translation>
+  </message>
+  <message>
+   <source>Aggregate upstream score</source>
+   <translation>Pontuação agregada a montante</translation>
+  </message>
+  <message>
+   <source>RWR not protected today</source>
+   <translation>RWR não protegida hoje</translation>
+  </message>
+  <message>
+   <source>Verdict</source>
+   <translation>Veredito</translation>
+  </message>
+  <message>
+   <source>Share of the plans that hold it</source>
+   <translation>Proporção dos planos que a incluem</translation>
+  </message>
+  <message>
    <source>Red List category</source>
    <translation>Categoria da Lista Vermelha</translation>
   </message>
@@ -1993,6 +2497,10 @@
    <translation>Valor do melhor plano</translation>
   </message>
   <message>
+   <source>Proven bound</source>
+   <translation>Limite comprovado</translation>
+  </message>
+  <message>
    <source>Graph</source>
    <translation>Grafo</translation>
   </message>
@@ -2073,6 +2581,18 @@
    <translation>{field} parece ser toda a área a montante de cada unidade, então a terra conta muitas vezes; informe em AREA_FIELD a área da própria unidade, como SUB_AREA, ou deixe-o vazio</translation>
   </message>
   <message>
+   <source>Areas are the catchments that the river network states</source>
+   <translation>As áreas são as bacias que a rede fluvial informa</translation>
+  </message>
+  <message>
+   <source>lines with no catchment of their own, which cost nothing and hold no habitat</source>
+   <translation>linhas sem bacia própria, que nada custam e não contêm habitat</translation>
+  </message>
+  <message>
+   <source>no catchment areas, so each km of line counts as 1 km², and shares of the area are shares of the length; set AREA_FIELD if a field has the areas</source>
+   <translation>sem áreas de bacia, então cada km de linha conta como 1 km², e as proporções da área são proporções do comprimento; defina AREA_FIELD se um campo tiver as áreas</translation>
+  </message>
+  <message>
    <source>Measuring areas on the ellipsoid</source>
    <translation>Medindo as áreas no elipsoide</translation>
   </message>
@@ -2103,6 +2623,10 @@
   <message>
    <source>points or lines among polygons, kept as units without a shape; give them their polygons</source>
    <translation>pontos ou linhas entre polígonos, mantidos como unidades sem forma; dê a eles seus polígonos</translation>
+  </message>
+  <message>
+   <source>points among river lines, dropped</source>
+   <translation>pontos entre as linhas de rios, descartados</translation>
   </message>
   <message>
    <source>These layers have no id field in common, so they can't be joined: {layers}.</source>
@@ -2153,36 +2677,12 @@
    <translation>em uma fronteira, com um prot_km2 que não resulta destas áreas protegidas, por isso divididas por área</translation>
   </message>
   <message>
-   <source>It needs the units' id field.</source>
-   <translation>Precisa do campo de id das unidades.</translation>
-  </message>
-  <message>
-   <source>Set the downstream field (DOWNSTREAM_FIELD).</source>
-   <translation>Informe o campo de jusante (DOWNSTREAM_FIELD).</translation>
-  </message>
-  <message>
    <source>linked by {field}, though {other} names another unit; set DOWNSTREAM_FIELD if that was meant</source>
    <translation>ligadas por {field}, embora {other} indique outra unidade; informe DOWNSTREAM_FIELD se queria usar este último</translation>
   </message>
   <message>
-   <source>Id field: {field}</source>
-   <translation>Campo de id: {field}</translation>
-  </message>
-  <message>
-   <source>Downstream field: {field}</source>
-   <translation>Campo de jusante: {field}</translation>
-  </message>
-  <message>
-   <source>{where}: unit {unit} has two different downstream ids. Keep one row for it.</source>
-   <translation>{where}: a unidade {unit} tem dois ids de jusante diferentes. Mantenha uma só linha para ela.</translation>
-  </message>
-  <message>
-   <source>rows that match no unit, ignored</source>
-   <translation>linhas que não correspondem a nenhuma unidade, ignoradas</translation>
-  </message>
-  <message>
-   <source>not in the downstream table, taken as outlets</source>
-   <translation>ausentes da tabela de jusante, tomadas como exutórios</translation>
+   <source>links that run against down_id, turned round</source>
+   <translation>ligações em sentido contrário a down_id, invertidas</translation>
   </message>
   <message>
    <source>drain to a unit that is not in the layer, taken as outlets</source>
@@ -2215,10 +2715,6 @@
   <message>
    <source>row {row}</source>
    <translation>linha {row}</translation>
-  </message>
-  <message>
-   <source>links to a unit that is not in the layer, dropped</source>
-   <translation>ligações a uma unidade que não está na camada, descartadas</translation>
   </message>
   <message>
    <source>repeated links or loops, counted once or dropped</source>
@@ -2269,24 +2765,32 @@
    <translation>cobertas em menos da metade por {source}, por isso não bloqueadas</translation>
   </message>
   <message>
-   <source>Pick the lookup.csv that Export to Marxan wrote.</source>
-   <translation>Escolha o lookup.csv gravado por Exportar para o Marxan.</translation>
+   <source>{where}: planning unit {id} leads to no unit through {lookup}. Use the look-up table and the layer of the same export.</source>
+   <translation>{where}: a unidade de planejamento {id} não leva a nenhuma unidade por {lookup}. Use a tabela de correspondência e a camada da mesma exportação.</translation>
   </message>
   <message>
-   <source>Pick a solution file, such as output_best.csv.</source>
-   <translation>Escolha um arquivo de solução, como output_best.csv.</translation>
+   <source>rows that match no unit, ignored</source>
+   <translation>linhas que não correspondem a nenhuma unidade, ignoradas</translation>
+  </message>
+  <message>
+   <source>{source} has no polygon with this id in {field}. Pick the project's own units.</source>
+   <translation>{source} não tem polígono com este id em {field}. Escolha as unidades do próprio projeto.</translation>
   </message>
   <message>
    <source>{source}: id field: {field}, solution field: {solution}</source>
    <translation>{source}: campo de id: {field}, campo de solução: {solution}</translation>
   </message>
   <message>
-   <source>{where}: planning unit {id} leads to no unit through {lookup}. Use the look-up table and the layer of the same export.</source>
-   <translation>{where}: a unidade de planejamento {id} não leva a nenhuma unidade por {lookup}. Use a tabela de correspondência e a camada da mesma exportação.</translation>
-  </message>
-  <message>
    <source>{where}: {value} is a status, a zone or a count, but a solution holds 0 or 1. Pick the file of one solution, such as output_best.csv.</source>
    <translation>{where}: {value} é um status, uma zona ou uma contagem, mas uma solução contém 0 ou 1. Escolha o arquivo de uma só solução, como output_best.csv.</translation>
+  </message>
+  <message>
+   <source>{source} does not hold one solution. Pick a file such as output_best.csv.</source>
+   <translation>{source} não contém uma única solução. Escolha um arquivo como output_best.csv.</translation>
+  </message>
+  <message>
+   <source>Pick the lookup.csv that Export to Marxan wrote.</source>
+   <translation>Escolha o lookup.csv gravado por Exportar para o Marxan.</translation>
   </message>
   <message>
    <source>{source}: field that says which rows are meant: {field}</source>
@@ -2319,6 +2823,70 @@
   <message>
    <source>more is protected than the unit's area. Check that both are in km².</source>
    <translation>a área protegida supera a da unidade. Verifique se ambas estão em km².</translation>
+  </message>
+  <message>
+   <source>{source} has no lines. Pick a layer of rivers (RIVERS).</source>
+   <translation>{source} não tem linhas. Escolha uma camada de rios (RIVERS).</translation>
+  </message>
+  <message>
+   <source>length_km does not hold a length for every unit, so no km of river are given</source>
+   <translation>length_km não tem um comprimento para cada unidade, então não são informados km de rio</translation>
+  </message>
+  <message>
+   <source>No line of {source} runs through the units. Pick rivers of the same region.</source>
+   <translation>Nenhuma linha de {source} passa pelas unidades. Escolha rios da mesma região.</translation>
+  </message>
+  <message>
+   <source>{source}: {km} km of river in the units</source>
+   <translation>{source}: {km} km de rio nas unidades</translation>
+  </message>
+  <message>
+   <source>branches where a river divides, not followed; their own land still drains down</source>
+   <translation>braços onde um rio se divide, não seguidos; seu próprio terreno continua drenando a jusante</translation>
+  </message>
+  <message>
+   <source>{where}: unit {unit} has two different downstream ids. Keep one row for it.</source>
+   <translation>{where}: a unidade {unit} tem dois ids de jusante diferentes. Mantenha uma só linha para ela.</translation>
+  </message>
+  <message>
+   <source>lines whose area includes a catchment that is not in the layer; give their catchments as the basins instead</source>
+   <translation>linhas cuja área inclui uma bacia que não está na camada; informe em vez delas suas bacias como unidades</translation>
+  </message>
+  <message>
+   <source>areas read as m², though the CRS is in feet; if the network was derived in feet, every km² is 10.76 times too large</source>
+   <translation>áreas lidas como m², embora o SRC esteja em pés; se a rede foi derivada em pés, cada km² é 10,76 vezes grande demais</translation>
+  </message>
+  <message>
+   <source>It needs the units' id field.</source>
+   <translation>Precisa do campo de id das unidades.</translation>
+  </message>
+  <message>
+   <source>Set the downstream field (DOWNSTREAM_FIELD).</source>
+   <translation>Informe o campo de jusante (DOWNSTREAM_FIELD).</translation>
+  </message>
+  <message>
+   <source>Id field: {field}</source>
+   <translation>Campo de id: {field}</translation>
+  </message>
+  <message>
+   <source>Downstream field: {field}</source>
+   <translation>Campo de jusante: {field}</translation>
+  </message>
+  <message>
+   <source>lines with no catchment, which the river runs through</source>
+   <translation>linhas sem bacia, pelas quais o rio passa</translation>
+  </message>
+  <message>
+   <source>not in the downstream table, taken as outlets</source>
+   <translation>ausentes da tabela de jusante, tomadas como exutórios</translation>
+  </message>
+  <message>
+   <source>rivers that meet only in a line with no catchment, so each is a main basin of its own</source>
+   <translation>rios que só se encontram em uma linha sem bacia, então cada um é uma bacia principal</translation>
+  </message>
+  <message>
+   <source>coastlines, which would chain separate rivers, dropped</source>
+   <translation>linhas de costa, que encadeariam rios distintos, descartadas</translation>
   </message>
   <message>
    <source>no polygon, dropped</source>
@@ -2421,6 +2989,22 @@
    <translation>ponto, com um círculo da sua área declarada</translation>
   </message>
   <message>
+   <source>{where}: it must be from 0 to the amount. Correct it.</source>
+   <translation>{where}: deve estar entre 0 e a quantidade. Corrija-o.</translation>
+  </message>
+  <message>
+   <source>repeats of a species in a unit, counted once</source>
+   <translation>repetições de uma espécie em uma unidade, contadas uma vez</translation>
+  </message>
+  <message>
+   <source>species with amounts of different kinds, or with records of no amount in further units, counted by presence in every unit that they touch; give each species one kind of source</source>
+   <translation>espécies com quantidades de tipos diferentes, ou com registros sem quantidade em outras unidades, contadas por presença em cada unidade que tocam; dê a cada espécie um só tipo de fonte</translation>
+  </message>
+  <message>
+   <source>species with no amounts, as with points, counted by presence</source>
+   <translation>espécies sem quantidades, como no caso de pontos, contadas por presença</translation>
+  </message>
+  <message>
    <source>{source}: records with 0 or no in {fields} are taken as presences. If one of those is a count, set it as the count field (COUNT_FIELD).</source>
    <translation>{source}: os registros com 0 ou “não” em {fields} são tomados como presenças. Se um desses campos é uma contagem, informe-o como campo de contagem (COUNT_FIELD).</translation>
   </message>
@@ -2461,6 +3045,10 @@
    <translation>{source}: campo de contagem: {field}</translation>
   </message>
   <message>
+   <source>{source}: amounts from: {field}</source>
+   <translation>{source}: quantidades de: {field}</translation>
+  </message>
+  <message>
    <source>{source}: Red List category field: {field}</source>
    <translation>{source}: campo de categoria da Lista Vermelha: {field}</translation>
   </message>
@@ -2471,6 +3059,14 @@
   <message>
    <source>{source}: columns that are not used: {field}</source>
    <translation>{source}: colunas não usadas: {field}</translation>
+  </message>
+  <message>
+   <source>{source}: the amounts in {field} are ignored, since species count by presence. Set AMOUNTS=1 to use them.</source>
+   <translation>{source}: as quantidades em {field} são ignoradas, pois as espécies contam por presença. Defina AMOUNTS=1 para usá-las.</translation>
+  </message>
+  <message>
+   <source>{source}: polygons count by their area, so {field} is not used.</source>
+   <translation>{source}: os polígonos contam por sua área, então {field} não é usado.</translation>
   </message>
   <message>
    <source>{source} has no field for the filter on {fields}, so that filter dropped none of its records. Use the whole download, or give the field its name back.</source>
@@ -2521,8 +3117,36 @@
    <translation>Precisa dos ids que a tabela de espécies usa.</translation>
   </message>
   <message>
+   <source>species with several rasters, which are added up</source>
+   <translation>espécies com vários rasters, que são somados</translation>
+  </message>
+  <message>
+   <source>no species name, dropped</source>
+   <translation>sem nome de espécie, descartados</translation>
+  </message>
+  <message>
+   <source>rasters with negative cells, taken as having no data</source>
+   <translation>rasters com células negativas, tomadas como sem dados</translation>
+  </message>
+  <message>
+   <source>rasters with values above 1, whose amounts are then no km²</source>
+   <translation>rasters com valores acima de 1, cujas quantidades então não são km²</translation>
+  </message>
+  <message>
+   <source>rasters that are not 0 or 1, so even a poor unit may count as wholly occupied; set RASTER_THRESHOLD, or AMOUNTS=1</source>
+   <translation>rasters que não são 0 ou 1, então até uma unidade pobre pode contar como totalmente ocupada; defina RASTER_THRESHOLD, ou AMOUNTS=1</translation>
+  </message>
+  <message>
+   <source>rasters with values above 1; check that RASTER_THRESHOLD is on their scale</source>
+   <translation>rasters com valores acima de 1; verifique se RASTER_THRESHOLD está na escala deles</translation>
+  </message>
+  <message>
    <source>cells that show no presence</source>
    <translation>células que não indicam presença</translation>
+  </message>
+  <message>
+   <source>columns whose counts are ignored, since species count by presence</source>
+   <translation>colunas cujas contagens são ignoradas, pois as espécies contam por presença</translation>
   </message>
   <message>
    <source>No id in {source} matches a unit: it has ids such as {ids}, and the units have ids such as {unit}. If they are basins of another level, give their layer as well (SPECIES_BASINS).</source>
@@ -2533,20 +3157,20 @@
    <translation>{source} não põe nenhuma espécie em nenhuma unidade. Verifique se tem registros, se cobrem a mesma região e se os filtros os mantêm.</translation>
   </message>
   <message>
-   <source>no species name, dropped</source>
-   <translation>sem nome de espécie, descartados</translation>
+   <source>amounts of other basins, shared by area among the units even if the basin reaches outside them</source>
+   <translation>quantidades de outras bacias, repartidas por área entre as unidades mesmo que a bacia se estenda para fora delas</translation>
+  </message>
+  <message>
+   <source>{source}: each record goes to the nearest line within {metres} m</source>
+   <translation>{source}: cada registro vai para a linha mais próxima em até {metres} m</translation>
+  </message>
+  <message>
+   <source>further from any line than SNAP_DISTANCE, dropped</source>
+   <translation>mais longe de qualquer linha que SNAP_DISTANCE, descartados</translation>
   </message>
   <message>
    <source>outside all units, or only touching them</source>
    <translation>fora de todas as unidades, ou apenas tocando-as</translation>
-  </message>
-  <message>
-   <source>repeats of a species in a unit, counted once</source>
-   <translation>repetições de uma espécie em uma unidade, contadas uma vez</translation>
-  </message>
-  <message>
-   <source>species with no record in any unit, left out</source>
-   <translation>espécies sem registro em nenhuma unidade, omitidas</translation>
   </message>
   <message>
    <source>species whose records were all filtered, left out</source>
@@ -2789,12 +3413,28 @@
    <translation>Descompactando {source}</translation>
   </message>
   <message>
-   <source>The temporary folder can't be written to ({reason}). Unpack the zip yourself.</source>
-   <translation>Não é possível gravar na pasta temporária ({reason}). Descompacte você mesmo o zip.</translation>
+   <source>{source} can't be read as a raster. Check that the file is there and whole.</source>
+   <translation>{source} não pode ser lido como raster. Verifique se o arquivo existe e está inteiro.</translation>
   </message>
   <message>
-   <source>{source} can't be read ({reason}). Check that the file is whole.</source>
-   <translation>Não é possível ler {source} ({reason}). Verifique se o arquivo está completo.</translation>
+   <source>The folder {source} holds no raster. Pick the folder with the files.</source>
+   <translation>A pasta {source} não contém raster. Escolha a pasta com os arquivos.</translation>
+  </message>
+  <message>
+   <source>other files and subfolders, not read</source>
+   <translation>outros arquivos e subpastas, não lidos</translation>
+  </message>
+  <message>
+   <source>{source} holds several rasters. Add those that you want to the project, and pick them there.</source>
+   <translation>{source} contém vários rasters. Adicione ao projeto os que quiser, e escolha-os lá.</translation>
+  </message>
+  <message>
+   <source>{source} is a picture, not a model's values. Export it as raw data.</source>
+   <translation>{source} é uma imagem, não os valores de um modelo. Exporte-o como dados brutos.</translation>
+  </message>
+  <message>
+   <source>The temporary folder can't be written to ({reason}). Unpack the zip yourself.</source>
+   <translation>Não é possível gravar na pasta temporária ({reason}). Descompacte você mesmo o zip.</translation>
   </message>
   <message>
    <source>{source} has no unit with the id {value}. Check the locks and barriers.</source>
@@ -2807,10 +3447,6 @@
   <message>
    <source>the value is empty. Fill it in, or remove the unit.</source>
    <translation>o valor está vazio. Preencha-o ou remova a unidade.</translation>
-  </message>
-  <message>
-   <source>the value is negative or infinite. Correct it.</source>
-   <translation>o valor é negativo ou infinito. Corrija-o.</translation>
   </message>
   <message>
    <source> Units like it: {count}.</source>
@@ -2829,24 +3465,12 @@
    <translation>Feito com o ECCAT para QGIS {version}.</translation>
   </message>
   <message>
-   <source>Solver: {solver}. Status: {status}. Value {value:.10g}, bound {bound:.10g}, gap {gap:.3g}.</source>
-   <translation>Solucionador: {solver}. Situação: {status}. Valor {value:.10g}, limite {bound:.10g}, lacuna {gap:.3g}.</translation>
-  </message>
-  <message>
    <source>{source}: the fields {first} and {second} could both be meant, and they differ. Remove or rename one of them.</source>
    <translation>{source}: tanto o campo {first} quanto {second} poderiam ser o pretendido, e eles diferem. Remova ou renomeie um deles.</translation>
   </message>
   <message>
-   <source>{source} has no field named {wanted}. Its fields are: {fields}.</source>
-   <translation>{source} não tem nenhum campo chamado {wanted}. Seus campos são: {fields}.</translation>
-  </message>
-  <message>
    <source>Pick one of those.</source>
    <translation>Escolha um deles.</translation>
-  </message>
-  <message>
-   <source>{source}, field {field}, row {row}</source>
-   <translation>{source}, campo {field}, linha {row}</translation>
   </message>
   <message>
    <source>the file is incomplete</source>
@@ -3029,6 +3653,10 @@
    <translation>{share} a mais de valor de conservação</translation>
   </message>
   <message>
+   <source>a cost of {cost} instead of {before}</source>
+   <translation>um custo de {cost} em vez de {before}</translation>
+  </message>
+  <message>
    <source>an average of {share} of known habitat protected instead of {before}</source>
    <translation>uma média de {share} do habitat conhecido protegido, em vez de {before}</translation>
   </message>
@@ -3057,6 +3685,114 @@
    <translation>com {change}: {share} protegido, e {value}</translation>
   </message>
   <message>
+   <source>Plans that cost at most {within} more than the least: {count}.</source>
+   <translation>Planos que custam no máximo {within} a mais que o mínimo: {count}.</translation>
+  </message>
+  <message>
+   <source>Plans within {within} of the best value: {count}.</source>
+   <translation>Planos a até {within} do melhor valor: {count}.</translation>
+  </message>
+  <message>
+   <source>It is proven that there is no other.</source>
+   <translation>Está provado que não há outro.</translation>
+  </message>
+  <message>
+   <source>No more were found, though it is not proven that there is no other.</source>
+   <translation>Não foram encontrados mais, embora não esteja provado que não haja outro.</translation>
+  </message>
+  <message>
+   <source>On average, two of them have {share} of their added area in common.</source>
+   <translation>Em média, dois deles têm em comum {share} de sua área adicionada.</translation>
+  </message>
+  <message>
+   <source>Must be defended: units that are proven to be in every such plan, besides the anchors: {count}, with {share} of what the best plan adds.</source>
+   <translation>Devem ser defendidas: unidades que comprovadamente estão em todos esses planos, além das âncoras: {count}, com {share} do que o melhor plano adiciona.</translation>
+  </message>
+  <message>
+   <source>Can be traded: units that one such plan holds and another does without: {count}, with {share} of what the best plan adds. That holds for each alone, not for all at once.</source>
+   <translation>Podem ser cedidas: unidades que um desses planos inclui e outro dispensa: {count}, com {share} do que o melhor plano adiciona. Isso vale para cada uma isoladamente, não para todas de uma vez.</translation>
+  </message>
+  <message>
+   <source>Units that are proven to be in no such plan: {count}.</source>
+   <translation>Unidades que comprovadamente não estão em nenhum desses planos: {count}.</translation>
+  </message>
+  <message>
+   <source>Units that are not settled: {count}.</source>
+   <translation>Unidades não resolvidas: {count}.</translation>
+  </message>
+  <message>
+   <source>The time limit ended the search. A longer one settles more.</source>
+   <translation>O limite de tempo encerrou a busca. Um mais longo resolve mais.</translation>
+  </message>
+  <message>
+   <source>The best plan is not proven closely enough, so the plans and the units to trade are measured against the best one found.</source>
+   <translation>O melhor plano não está provado com precisão suficiente, então os planos e as unidades a ceder são medidos em relação ao melhor encontrado.</translation>
+  </message>
+  <message>
+   <source>Only plans that come as close to the species targets count.</source>
+   <translation>Só contam os planos que chegam igualmente perto das metas de espécies.</translation>
+  </message>
+  <message>
+   <source>These are the best plan's units that the other plans most often do without. A unit of little value can be optional only because a plan has room to spare for it.</source>
+   <translation>Estas são as unidades do melhor plano que os outros planos mais dispensam. Uma unidade de pouco valor pode ser opcional só porque sobra espaço para ela em um plano.</translation>
+  </message>
+  <message>
+   <source>The best plan: {verdict}</source>
+   <translation>O melhor plano: {verdict}</translation>
+  </message>
+  <message>
+   <source>The rules: {rules}</source>
+   <translation>As regras: {rules}</translation>
+  </message>
+  <message>
+   <source>What must be defended</source>
+   <translation>O que deve ser defendido</translation>
+  </message>
+  <message>
+   <source>What can be traded</source>
+   <translation>O que pode ser cedido</translation>
+  </message>
+  <message>
+   <source>Plans side by side</source>
+   <translation>Planos lado a lado</translation>
+  </message>
+  <message>
+   <source>Method</source>
+   <translation>Método</translation>
+  </message>
+  <message>
+   <source>Place</source>
+   <translation>Local</translation>
+  </message>
+  <message>
+   <source>Added (km²)</source>
+   <translation>Acrescentado (km²)</translation>
+  </message>
+  <message>
+   <source>In plans</source>
+   <translation>Em planos</translation>
+  </message>
+  <message>
+   <source>Species, with their share of habitat</source>
+   <translation>Espécies, com sua proporção de habitat</translation>
+  </message>
+  <message>
+   <source>Against the best</source>
+   <translation>Em relação ao melhor</translation>
+  </message>
+  <message>
+   <source>Corridor</source>
+   <translation>Corredor</translation>
+  </message>
+  <message>
+   <source>Habitat protected</source>
+   <translation>Habitat protegido</translation>
+  </message>
+  <message>
+   <source>The area that both of two plans add, as a share of the mean of what each adds:</source>
+   <translation>A área que ambos os planos adicionam, como proporção da média do que cada um adiciona:</translation>
+  </message>
+  <message>
    <source>Share of habitat protected (%)</source>
    <translation>Proporção do habitat protegida (%)</translation>
   </message>
@@ -3067,10 +3803,6 @@
   <message>
    <source>Corridor, as a share of the added area</source>
    <translation>Corredor, como proporção da área acrescentada</translation>
-  </message>
-  <message>
-   <source>Plans side by side</source>
-   <translation>Planos lado a lado</translation>
   </message>
   <message>
    <source>Rules that a plan breaks</source>
@@ -3089,16 +3821,12 @@
    <translation>O que se ganha e o que se perde</translation>
   </message>
   <message>
-   <source>Method</source>
-   <translation>Método</translation>
-  </message>
-  <message>
    <source>The average share of a species' known habitat under protection is highest in {plan}: {score}, against {today} today.</source>
    <translation>A proporção média protegida do habitat conhecido de uma espécie é maior em {plan}: {score}, contra {today} hoje.</translation>
   </message>
   <message>
-   <source>Species with no protected land in their units are fewest in {plan}: {count}, against {today} today.</source>
-   <translation>O menor número de espécies sem terra protegida em suas unidades ocorre em {plan}: {count}, contra {today} hoje.</translation>
+   <source>{species} are fewest in {plan}: {count}, against {today} today.</source>
+   <translation>{species}: o mínimo está em {plan}: {count}, contra {today} hoje.</translation>
   </message>
   <message>
    <source>The plans have {area} km² of new protection in common, out of {any_area} km² that any of them adds. In units, that is {units} of {any}.</source>
@@ -3129,6 +3857,30 @@
    <translation>Perda</translation>
   </message>
   <message>
+   <source>The dearest species, with their shares of the cost: {species}.</source>
+   <translation>As espécies mais caras, com sua parte do custo: {species}.</translation>
+  </message>
+  <message>
+   <source>Whatever the targets, {share} of the cost goes to locked-in units and to completing those that count as fully protected.</source>
+   <translation>Quaisquer que sejam as metas, {share} do custo vão para as unidades incluídas por bloqueio e para completar as que contam como totalmente protegidas.</translation>
+  </message>
+  <message>
+   <source>If patches could lie anywhere, a plan that serves the targets as well would cost {cost}, with {share} of the region protected.</source>
+   <translation>Se as manchas pudessem ficar em qualquer lugar, um plano que atendesse igualmente às metas custaria {cost}, com {share} da região protegidos.</translation>
+  </message>
+  <message>
+   <source>So connectivity costs nothing here.</source>
+   <translation>Portanto, aqui a conectividade nada custa.</translation>
+  </message>
+  <message>
+   <source>So the price of connectivity is {cost}, or {share} of this plan's cost.</source>
+   <translation>Portanto, o preço da conectividade é {cost}, ou {share} do custo deste plano.</translation>
+  </message>
+  <message>
+   <source>So the price of connectivity is {least} to {most} of this plan's cost.</source>
+   <translation>Portanto, o preço da conectividade é de {least} a {most} do custo deste plano.</translation>
+  </message>
+  <message>
    <source>Grid</source>
    <translation>Grade</translation>
   </message>
@@ -3151,6 +3903,10 @@
   <message>
    <source>The graphs are synthetic, with areas and values uniform between 0 and 100.</source>
    <translation>Os grafos são sintéticos, com áreas e valores uniformes entre 0 e 100.</translation>
+  </message>
+  <message>
+   <source>The time limit ended the search, so the rules may allow a better plan. What follows holds for this one.</source>
+   <translation>O limite de tempo encerrou a busca, então as regras podem permitir um plano melhor. O que segue vale para este.</translation>
   </message>
   <message>
    <source>The layer does not say what it was planned for, so the target and rules are those set for this scoring, or else the defaults.</source>
@@ -3181,8 +3937,8 @@
    <translation>Testado, sem resultado conclusivo: {changes}.</translation>
   </message>
   <message>
-   <source>Nothing. Species with no protected land in any of their units stay at {zero} of {count}.</source>
-   <translation>Nada. Assim como hoje, espécies sem terra protegida em nenhuma das suas unidades: {zero} de {count}.</translation>
+   <source>Nothing. {species} stay at {zero} of {count}.</source>
+   <translation>Nada. {species}: continuam sendo {zero} de {count}.</translation>
   </message>
   <message>
    <source>The plan raises the protected share of the region from {now} to {plan}, by adding {area} km². Units added: {units}. Patches new or extended: {patches}.</source>
@@ -3201,12 +3957,12 @@
    <translation>Em {count} espécies, a proporção média protegida do habitat conhecido passa de {now} para {plan}.</translation>
   </message>
   <message>
-   <source>Species with no protected land in any of their units: {now} today, {plan} with the plan.</source>
-   <translation>Espécies sem terra protegida em nenhuma das suas unidades: {now} hoje, {plan} com o plano.</translation>
+   <source>{species}: {now} today, {plan} with the plan.</source>
+   <translation>{species}: {now} hoje, {plan} com o plano.</translation>
   </message>
   <message>
-   <source>Species with no protected land in any of their units: still {plan}.</source>
-   <translation>Espécies sem terra protegida em nenhuma das suas unidades: ainda {plan}.</translation>
+   <source>{species}: still {plan}.</source>
+   <translation>{species}: continuam sendo {plan}.</translation>
   </message>
   <message>
    <source>Units with any species record: {some} of {count} ({share}).</source>
@@ -3221,52 +3977,12 @@
    <translation>As demais contam como sem valor, embora talvez apenas não tenham sido amostradas.</translation>
   </message>
   <message>
-   <source>A species is taken to fill every unit in which it is recorded, so its protected share is that of those units. Its true range may be protected more, or not at all.</source>
-   <translation>Supõe-se que uma espécie ocupa por inteiro cada unidade em que foi registrada, então sua proporção protegida é a dessas unidades. Sua distribuição real pode estar mais protegida, ou não ter proteção alguma.</translation>
-  </message>
-  <message>
    <source>Corridors, chosen to connect other units, make up {share} of the added area.</source>
    <translation>Os corredores, escolhidos para conectar outras unidades, formam {share} da área acrescentada.</translation>
   </message>
   <message>
    <source>{share} of the added area has no species record.</source>
    <translation>{share} da área acrescentada não tem registro de espécies.</translation>
-  </message>
-  <message>
-   <source>The plan was edited or made in another tool, so it is scored here with no claim to be the best.</source>
-   <translation>O plano foi editado ou feito em outra ferramenta, por isso é pontuado aqui sem a afirmação de que seja o melhor.</translation>
-  </message>
-  <message>
-   <source>The plan is as it was solved, but is scored under other rules or for other units, so it has no claim to be the best.</source>
-   <translation>O plano está como foi resolvido, mas é pontuado com outras regras ou para outras unidades, por isso não se afirma que seja o melhor.</translation>
-  </message>
-  <message>
-   <source>The layer holds no record of how the plan was made, so it is scored here with no claim to be the best.</source>
-   <translation>A camada não guarda registro de como o plano foi feito, por isso ele é pontuado aqui sem a afirmação de que seja o melhor.</translation>
-  </message>
-  <message>
-   <source>Under these rules, no plan can add anything more of value.</source>
-   <translation>Com estas regras, nenhum plano pode acrescentar mais nada de valor.</translation>
-  </message>
-  <message>
-   <source>Under these rules, no plan can add anything of value.</source>
-   <translation>Com estas regras, nenhum plano pode acrescentar nada de valor.</translation>
-  </message>
-  <message>
-   <source>It is proven that, under these rules, no other plan has more conservation value.</source>
-   <translation>Está provado que, com estas regras, nenhum outro plano tem mais valor de conservação.</translation>
-  </message>
-  <message>
-   <source>It is proven that, under these rules, the plan is within {gap} of the most conservation value possible.</source>
-   <translation>Está provado que, com estas regras, o plano fica a no máximo {gap} do maior valor de conservação possível.</translation>
-  </message>
-  <message>
-   <source>That compares it only with plans that come as close to the species targets.</source>
-   <translation>Isso só o compara com planos que chegam igualmente perto das metas das espécies.</translation>
-  </message>
-  <message>
-   <source>The plan was chosen on other species data or weights than it is scored on here. Any proof holds only for those.</source>
-   <translation>O plano foi escolhido com dados ou pesos de espécies diferentes dos usados aqui para pontuá-lo, e o que foi dito vale para aqueles.</translation>
   </message>
   <message>
    <source>What would help: {advice}</source>
@@ -3295,6 +4011,46 @@
   <message>
    <source>en</source>
    <translation>pt-BR</translation>
+  </message>
+  <message>
+   <source>Species with none of their habitat protected</source>
+   <translation>Espécies sem nada de seu habitat protegido</translation>
+  </message>
+  <message>
+   <source>Species with no protected land in any of their units</source>
+   <translation>Espécies sem terreno protegido em nenhuma de suas unidades</translation>
+  </message>
+  <message>
+   <source>Species are counted by measured amounts.</source>
+   <translation>As espécies são contadas por quantidades medidas.</translation>
+  </message>
+  <message>
+   <source>A species is taken to fill every unit in which it is recorded, so its protected share is that of those units. Its true range may be protected more, or not at all.</source>
+   <translation>Supõe-se que uma espécie ocupa por inteiro cada unidade em que foi registrada, então sua proporção protegida é a dessas unidades. Sua distribuição real pode estar mais protegida, ou não ter proteção alguma.</translation>
+  </message>
+  <message>
+   <source>{count} by the area of their range or model</source>
+   <translation>{count} pela área de sua distribuição ou modelo</translation>
+  </message>
+  <message>
+   <source>{count} by the amounts given</source>
+   <translation>{count} pelas quantidades informadas</translation>
+  </message>
+  <message>
+   <source>{count} by presence, as if they filled each of their units</source>
+   <translation>{count} por presença, como se preenchessem cada uma de suas unidades</translation>
+  </message>
+  <message>
+   <source>Species are counted by measured amounts: {ways}.</source>
+   <translation>As espécies são contadas por quantidades medidas: {ways}.</translation>
+  </message>
+  <message>
+   <source>For {count} of them, today's protection is estimated from their units' protected share.</source>
+   <translation>Para {count} delas, a proteção atual é estimada pela parte protegida de suas unidades.</translation>
+  </message>
+  <message>
+   <source>For {count} of them, shares are of a range that goes on outside the region, where nothing counts as protected.</source>
+   <translation>Para {count} delas, as proporções são de uma distribuição que continua fora da região, onde nada conta como protegido.</translation>
   </message>
   <message>
    <source>N,S,E,W</source>
@@ -3333,6 +4089,10 @@
    <translation>Manchas novas e ampliadas</translation>
   </message>
   <message>
+   <source>Upstream</source>
+   <translation>A montante</translation>
+  </message>
+  <message>
    <source>Zones</source>
    <translation>Zonas</translation>
   </message>
@@ -3353,6 +4113,10 @@
    <translation>Resolver de novo flexibilizando uma regra por vez mostra o que daria melhor resultado:</translation>
   </message>
   <message>
+   <source>What the targets cost</source>
+   <translation>O que as metas custam</translation>
+  </message>
+  <message>
    <source>What the plan gains</source>
    <translation>O que o plano ganha</translation>
   </message>
@@ -3363,10 +4127,6 @@
   <message>
    <source>Could another plan do better?</source>
    <translation>Outro plano poderia ser melhor?</translation>
-  </message>
-  <message>
-   <source>The rules: {rules}</source>
-   <translation>As regras: {rules}</translation>
   </message>
   <message>
    <source>helps</source>
@@ -3393,16 +4153,64 @@
    <translation>Área protegida</translation>
   </message>
   <message>
-   <source>Corridor</source>
-   <translation>Corredor</translation>
-  </message>
-  <message>
    <source>Result</source>
    <translation>Resultado</translation>
   </message>
   <message>
    <source>Examples</source>
    <translation>Exemplos</translation>
+  </message>
+  <message>
+   <source>The plan was edited or made in another tool, so it is scored here with no claim to be the best.</source>
+   <translation>O plano foi editado ou feito em outra ferramenta, por isso é pontuado aqui sem a afirmação de que seja o melhor.</translation>
+  </message>
+  <message>
+   <source>The plan is as it was solved, but is scored under other rules or for other units, so it has no claim to be the best.</source>
+   <translation>O plano está como foi resolvido, mas é pontuado com outras regras ou para outras unidades, por isso não se afirma que seja o melhor.</translation>
+  </message>
+  <message>
+   <source>The layer holds no record of how the plan was made, so it is scored here with no claim to be the best.</source>
+   <translation>A camada não guarda registro de como o plano foi feito, por isso ele é pontuado aqui sem a afirmação de que seja o melhor.</translation>
+  </message>
+  <message>
+   <source>That compares it only with plans that come as close to the species targets.</source>
+   <translation>Isso só o compara com planos que chegam igualmente perto das metas das espécies.</translation>
+  </message>
+  <message>
+   <source>The plan was chosen on other species data or weights than it is scored on here. Any proof holds only for those.</source>
+   <translation>O plano foi escolhido com dados ou pesos de espécies diferentes dos usados aqui para pontuá-lo, e o que foi dito vale para aqueles.</translation>
+  </message>
+  <message>
+   <source>It is proven that, under these rules, the plan is within {gap} of the most conservation value possible.</source>
+   <translation>Está provado que, com estas regras, o plano fica a no máximo {gap} do maior valor de conservação possível.</translation>
+  </message>
+  <message>
+   <source>It is proven that, under these rules, no other plan has more conservation value.</source>
+   <translation>Está provado que, com estas regras, nenhum outro plano tem mais valor de conservação.</translation>
+  </message>
+  <message>
+   <source>Under these rules, no plan can add anything more of value.</source>
+   <translation>Com estas regras, nenhum plano pode acrescentar mais nada de valor.</translation>
+  </message>
+  <message>
+   <source>Under these rules, no plan can add anything of value.</source>
+   <translation>Com estas regras, nenhum plano pode acrescentar nada de valor.</translation>
+  </message>
+  <message>
+   <source>It is proven that, under these rules, no other plan costs less.</source>
+   <translation>Está provado que, com estas regras, nenhum outro plano custa menos.</translation>
+  </message>
+  <message>
+   <source>It is proven that, under these rules, no other plan saves more than {gap}.</source>
+   <translation>Está provado que, com estas regras, nenhum outro plano economiza mais de {gap}.</translation>
+  </message>
+  <message>
+   <source>The shortfall from the species targets is {shortfall}, and it is proven that under these rules no plan's is below {bound}.</source>
+   <translation>O déficit em relação às metas de espécies é {shortfall}, e está provado que com estas regras o de nenhum plano fica abaixo de {bound}.</translation>
+  </message>
+  <message>
+   <source>The shortfall from the species targets is {shortfall}. It is proven only that no plan's is below {bound}, so another plan may come closer.</source>
+   <translation>O déficit em relação às metas de espécies é {shortfall}. Só está provado que o de nenhum plano fica abaixo de {bound}, então outro plano pode chegar mais perto.</translation>
   </message>
   <message>
    <source>Each plan holds the one before it, so protection can grow step by step with nothing undone. The plan at {level} was solved first. Under these rules, no step is more than {loss} from the best for its own target.</source>
@@ -3473,10 +4281,6 @@
    <translation>A etapa {step} é a primeira a deixar sem gastar boa parte do seu orçamento.</translation>
   </message>
   <message>
-   <source>Added (km²)</source>
-   <translation>Acrescentado (km²)</translation>
-  </message>
-  <message>
    <source>Share of all value protected</source>
    <translation>Proporção protegida do valor total</translation>
   </message>
@@ -3489,20 +4293,12 @@
    <translation>Hoje</translation>
   </message>
   <message>
-   <source>Species with no protected land in their units</source>
-   <translation>Espécies sem terra protegida em suas unidades</translation>
-  </message>
-  <message>
    <source>Share of the step's value</source>
    <translation>Proporção do valor da etapa</translation>
   </message>
   <message>
    <source>If one of these units can't be protected, every plan at {level} loses at least this much value. These are proven lower bounds: the true loss may be greater.</source>
    <translation>Se uma destas unidades não puder ser protegida, todo plano de {level} perde ao menos este valor. São limites inferiores comprovados: a perda real pode ser maior.</translation>
-  </message>
-  <message>
-   <source>Place</source>
-   <translation>Local</translation>
   </message>
   <message>
    <source>Protected areas that its patch extends</source>
@@ -3597,12 +4393,12 @@
    <translation>A região é dividida em unidades, em geral sub-bacias, ligadas quando uma drena para outra. Um plano protege unidades inteiras, em manchas conectadas. Uma mancha cresce a partir de uma âncora, que é uma unidade totalmente protegida hoje, ou, se as regras permitirem, de um ponto de apoio, que é uma parcialmente protegida. As regras também podem deixar algumas manchas começarem sem nenhum dos dois. Um corredor é uma unidade escolhida para conectar outras mais ricas, e que de outro modo não seria escolhida.</translation>
   </message>
   <message>
-   <source>A unit's rarity-weighted richness (RWR) is the sum, over its species, of the share of each one's habitat that it holds. Unless a field was given instead, a plan's conservation value is the RWR of its units, anchors included. A species' protection score is the protected share of its habitat. Its effective score counts only patches at least as large as its minimum viable range. Aggregate scores are sums over all species.</source>
-   <translation>A riqueza ponderada pela raridade (RWR) de uma unidade é a soma, entre suas espécies, da proporção do habitat de cada uma que ela contém. A menos que um campo tenha sido informado em seu lugar, o valor de conservação de um plano é a RWR das suas unidades, incluídas as âncoras. A pontuação de proteção de uma espécie é a proporção protegida do seu habitat. Sua pontuação efetiva só conta manchas ao menos tão grandes quanto sua área mínima viável. As pontuações agregadas são somas de todas as espécies.</translation>
+   <source>A unit's rarity-weighted richness (RWR) is the sum, over its species, of the share of each one's habitat that it holds. Unless a field was given instead, a plan's conservation value is the RWR of its units, anchors included. A species' protection score is the protected share of its habitat. Its effective score counts only patches at least as large as its minimum viable range. Its upstream score is the protected share of the land that drains through its units, averaged over its habitat. Aggregate scores are sums over all species.</source>
+   <translation>A riqueza ponderada por raridade (RWR) de uma unidade é a soma, sobre suas espécies, da parte do habitat de cada uma que ela contém. A menos que um campo tenha sido informado, o valor de conservação de um plano é a RWR de suas unidades, incluindo as âncoras. A pontuação de proteção de uma espécie é a parte protegida de seu habitat. Sua pontuação efetiva conta só as manchas pelo menos tão grandes quanto sua área mínima viável. Sua pontuação a montante é a parte protegida do terreno que drena por suas unidades, na média de seu habitat. As pontuações agregadas são somas sobre todas as espécies.</translation>
   </message>
   <message>
-   <source>A species is taken to use all of a unit in which it is recorded, and none of a unit in which it is not. Gaps in the records are therefore gaps in the plan.</source>
-   <translation>Supõe-se que uma espécie usa toda a unidade em que foi registrada, e nada daquela em que não foi. Falhas nos registros são, portanto, falhas no plano.</translation>
+   <source>Counted by presence, a species is taken to use all of a unit in which it is recorded. Counted by amounts, it has there what its range, model or table gives. Either way it has none where it is not recorded, so gaps in the records are gaps in the plan.</source>
+   <translation>Contada por presença, supõe-se que uma espécie usa toda a unidade em que está registrada. Contada por quantidades, ela tem ali o que sua distribuição, modelo ou tabela indica. Em ambos os casos nada tem onde não está registrada, então lacunas nos registros são lacunas no plano.</translation>
   </message>
   <message>
    <source>proven optimal</source>
@@ -3619,6 +4415,10 @@
   <message>
    <source>heuristic</source>
    <translation>heurístico</translation>
+  </message>
+  <message>
+   <source>Shortfall</source>
+   <translation>Déficit</translation>
   </message>
   <message>
    <source>What was found</source>
@@ -3645,12 +4445,24 @@
    <translation>Habitat (km²)</translation>
   </message>
   <message>
+   <source>Share</source>
+   <translation>Proporção</translation>
+  </message>
+  <message>
+   <source>Each added unit's cost is split evenly among the species that need it for their target, or need a unit that it connects. Dropping one species' target saves less where others need the same units.</source>
+   <translation>O custo de cada unidade adicionada é dividido igualmente entre as espécies que precisam dela para sua meta, ou de uma unidade que ela conecta. Retirar a meta de uma espécie economiza menos se outras precisam das mesmas unidades.</translation>
+  </message>
+  <message>
+   <source>Dearest species</source>
+   <translation>Espécies mais caras</translation>
+  </message>
+  <message>
    <source>Species left unprotected</source>
    <translation>Espécies que ficam sem proteção</translation>
   </message>
   <message>
-   <source>Species targets</source>
-   <translation>Metas das espécies</translation>
+   <source>The shortfall adds up, over the species, the share of what each lacked that the plan still leaves lacking. It counts only what the rules put in reach.</source>
+   <translation>O déficit soma, sobre as espécies, a parte do que faltava a cada uma que continua faltando com o plano. Conta só o que as regras deixam ao alcance.</translation>
   </message>
   <message>
    <source>By reason: {tally}. The smallest ranges come first.</source>
@@ -3667,6 +4479,54 @@
   <message>
    <source>Search the species</source>
    <translation>Buscar nas espécies</translation>
+  </message>
+  <message>
+   <source>Of the land that drains into their habitat, the average protected share goes from {now} to {plan}.</source>
+   <translation>Do terreno que drena para seu habitat, a parte protegida média passa de {now} a {plan}.</translation>
+  </message>
+  <message>
+   <source>Of the land that drains into units of value, the protected share goes from {now} to {plan}.</source>
+   <translation>Do terreno que drena para as unidades com valor, a parte protegida passa de {now} a {plan}.</translation>
+  </message>
+  <message>
+   <source>Of {km} km of river, {now} km are protected today and {plan} km with the plan.</source>
+   <translation>De {km} km de rio, {now} km estão protegidos hoje e {plan} km com o plano.</translation>
+  </message>
+  <message>
+   <source>In partly protected units, that is estimated from their protected share.</source>
+   <translation>Nas unidades parcialmente protegidas, isso é estimado por sua parte protegida.</translation>
+  </message>
+  <message>
+   <source>The edge of the study cuts off about {area} km² of catchment, above {count} of its units ({units}). Upstream shares leave that land out.</source>
+   <translation>A borda do estudo deixa de fora cerca de {area} km² de bacia, a montante de {count} de suas unidades ({units}). As proporções a montante omitem esse terreno.</translation>
+  </message>
+  <message>
+   <source>First come those with the most value below unprotected land. The figures are for the unit with the largest catchment in each, with the plan in place unless it says today.</source>
+   <translation>Primeiro vêm os que têm mais valor a jusante de terreno desprotegido. Os números são da unidade com a maior bacia em cada um, com o plano aplicado, salvo onde diz hoje.</translation>
+  </message>
+  <message>
+   <source>Protected areas most exposed from upstream</source>
+   <translation>Áreas protegidas mais expostas a montante</translation>
+  </message>
+  <message>
+   <source>New and extended patches most exposed from upstream</source>
+   <translation>Manchas novas e ampliadas mais expostas a montante</translation>
+  </message>
+  <message>
+   <source>Protected today</source>
+   <translation>Protegido hoje</translation>
+  </message>
+  <message>
+   <source>Unprotected (km²)</source>
+   <translation>Desprotegido (km²)</translation>
+  </message>
+  <message>
+   <source>For its species targets the plan adds {cost}, and brings the region to {share} protected, against {now} today.</source>
+   <translation>Para suas metas de espécies, o plano adiciona {cost} e leva a região a {share} protegidos, contra {now} hoje.</translation>
+  </message>
+  <message>
+   <source>For its species targets the plan costs {cost}, and brings the region to {share} protected, against {now} today.</source>
+   <translation>Para suas metas de espécies, o plano custa {cost} e leva a região a {share} protegidos, contra {now} hoje.</translation>
   </message>
   <message>
    <source>The plan spends {spent} of its budget of {budget}, and brings the region to {share} protected.</source>
@@ -3837,6 +4697,18 @@
    <translation>Barragens (sintéticas)</translation>
   </message>
   <message>
+   <source>Looking for other plans, and settling each unit</source>
+   <translation>Buscando outros planos e resolvendo cada unidade</translation>
+  </message>
+  <message>
+   <source>Plan {number}</source>
+   <translation>Plano {number}</translation>
+  </message>
+  <message>
+   <source>{plan} was made by presence, but is scored by amounts, as the others are.</source>
+   <translation>{plan} foi feito por presença, mas é pontuado por quantidades, como os demais.</translation>
+  </message>
+  <message>
    <source>There are {plans} plans but {names} names (NAMES). Give one name a plan, separated by semicolons.</source>
    <translation>Há {plans} planos, mas {names} nomes (NAMES). Dê um nome por plano, separados por ponto e vírgula.</translation>
   </message>
@@ -3847,6 +4719,14 @@
   <message>
    <source>today's protection differs from that in {first}. Compare plans made from one layer.</source>
    <translation>a proteção atual difere da de {first}. Compare planos feitos a partir de uma mesma camada.</translation>
+  </message>
+  <message>
+   <source>A Marxan solution (SOLUTION) needs its look-up table (LOOKUP), unless the units were imported from that project. Give both.</source>
+   <translation>Uma solução do Marxan (SOLUTION) precisa de sua tabela de correspondência (LOOKUP), a menos que as unidades tenham sido importadas desse projeto. Informe ambas.</translation>
+  </message>
+  <message>
+   <source>The plan was made for other species targets than it is scored on. Give the ranges (RANGES) and traits (TRAITS) that it was made with.</source>
+   <translation>O plano foi feito para metas de espécies diferentes daquelas com que é pontuado. Informe as distribuições (RANGES) e os atributos (TRAITS) com que foi feito.</translation>
   </message>
   <message>
    <source>Making the report</source>
@@ -3873,8 +4753,36 @@
    <translation>O plano</translation>
   </message>
   <message>
+   <source>Protected share of the land upstream, today</source>
+   <translation>Parte protegida do terreno a montante, hoje</translation>
+  </message>
+  <message>
+   <source>Protected share of the land upstream, with the plan</source>
+   <translation>Parte protegida do terreno a montante, com o plano</translation>
+  </message>
+  <message>
    <source>Conservation value of each unit</source>
    <translation>Valor de conservação de cada unidade</translation>
+  </message>
+  <message>
+   <source>Marxan's files have no areas, so each unit is given 1 km², and shares of the area are shares of the units. Give the units' polygons (UNITS) for true areas and maps.</source>
+   <translation>Os arquivos do Marxan não têm áreas, então cada unidade recebe 1 km², e as proporções da área são proporções das unidades. Informe os polígonos das unidades (UNITS) para ter áreas reais e mapas.</translation>
+  </message>
+  <message>
+   <source>Units: {units}, of which {locked} are locked in and count as protected today. Species: {species}. Links: {links}.</source>
+   <translation>Unidades: {units}, das quais {locked} estão incluídas por bloqueio e contam como protegidas hoje. Espécies: {species}. Ligações: {links}.</translation>
+  </message>
+  <message>
+   <source>The settings for annealing, repeats and output have no counterpart here, and no penalty factor is needed to meet a target.</source>
+   <translation>As configurações de recozimento, repetições e saída não têm equivalente aqui, e nenhum fator de penalidade é necessário para cumprir uma meta.</translation>
+  </message>
+  <message>
+   <source>These settings of the project have no counterpart here, and are ignored: {settings}. Patches are kept together by rule instead of a penalty (START_SHARE, NEW_PATCHES), and spf is kept as the species' weight (WEIGHTS=1).</source>
+   <translation>Estas configurações do projeto não têm equivalente aqui, e são ignoradas: {settings}. As manchas são mantidas unidas por regra e não por penalidade (START_SHARE, NEW_PATCHES), e spf é mantido como peso da espécie (WEIGHTS=1).</translation>
+  </message>
+  <message>
+   <source>To solve Marxan's own problem, give all four outputs to Choose the units to protect, with: {parameters}</source>
+   <translation>Para resolver o próprio problema do Marxan, passe as quatro saídas a Escolher as unidades a proteger, com: {parameters}</translation>
   </message>
   <message>
    <source>Building the network</source>
@@ -3901,8 +4809,8 @@
    <translation>{source} é ligada apenas por {field}. Se suas ligações estão em uma tabela, como nos limites compartilhados, informe essa tabela (LINKS).</translation>
   </message>
   <message>
-   <source>Set the downstream field (DOWNSTREAM_FIELD), give a table of downstream ids, or link by shared borders.</source>
-   <translation>Informe o campo de jusante (DOWNSTREAM_FIELD), dê uma tabela de ids de jusante ou ligue por limites compartilhados.</translation>
+   <source>Set the downstream field (DOWNSTREAM_FIELD), give the river lines or a table of downstream ids (DOWNSTREAM_TABLE), or link by shared borders.</source>
+   <translation>Defina o campo de jusante (DOWNSTREAM_FIELD), informe as linhas dos rios ou uma tabela de ids de jusante (DOWNSTREAM_TABLE), ou ligue por bordas compartilhadas.</translation>
   </message>
   <message>
    <source>Barriers cut the link below a unit, and shared borders have no below. Clear BARRIERS, or link the units by river.</source>
@@ -3947,6 +4855,34 @@
   <message>
    <source>Locked in: {inside}. Locked out: {outside}</source>
    <translation>Fixadas no plano: {inside}. Excluídas: {outside}</translation>
+  </message>
+  <message>
+   <source>The layer's RWR comes from measured amounts, but this plan counts species by presence in its targets and scores. Set AMOUNTS=1 here too.</source>
+   <translation>A RWR da camada vem de quantidades medidas, mas este plano conta as espécies por presença em suas metas e pontuações. Defina AMOUNTS=1 aqui também.</translation>
+  </message>
+  <message>
+   <source>The budget has no effect on a plan of least cost.</source>
+   <translation>O orçamento não tem efeito em um plano de custo mínimo.</translation>
+  </message>
+  <message>
+   <source>The upstream weight has no effect on a plan of least cost.</source>
+   <translation>O peso a montante não tem efeito em um plano de custo mínimo.</translation>
+  </message>
+  <message>
+   <source>Targets go by range size, so SPECIES_TARGET has no effect.</source>
+   <translation>As metas seguem o tamanho da distribuição, então SPECIES_TARGET não tem efeito.</translation>
+  </message>
+  <message>
+   <source>species whose target is more than the study area holds of their global range, so the plan is asked for all of it there; give them a target of their own in the traits</source>
+   <translation>espécies cuja meta supera o que a área de estudo contém de sua distribuição global, então pede-se ao plano tudo o que há ali; dê-lhes uma meta própria nos atributos</translation>
+  </message>
+  <message>
+   <source>Targets by range size</source>
+   <translation>Metas pelo tamanho da distribuição</translation>
+  </message>
+  <message>
+   <source>species with no global range, whose target is too high if their range goes on past the edge of the study (give range_km2 in the traits)</source>
+   <translation>espécies sem distribuição global, cuja meta é alta demais se sua distribuição continua além da borda do estudo (informe range_km2 nos atributos)</translation>
   </message>
   <message>
    <source>categories that are not the Red List's, given 1</source>
@@ -4009,6 +4945,10 @@
    <translation>{field} é a proporção protegida de toda a terra a montante; informe em PERCENT_FIELD pac_pc_sse, a da própria unidade</translation>
   </message>
   <message>
+   <source>A ranking runs through targets for area, which a plan of least cost does not have. Pick another objective (OBJECTIVE): species targets still come first.</source>
+   <translation>Uma classificação percorre metas de área, que um plano de custo mínimo não tem. Escolha outro objetivo (OBJECTIVE): as metas de espécies continuam vindo primeiro.</translation>
+  </message>
+  <message>
    <source>The targets (TARGETS) are percentages of the area, so none can be above 100.</source>
    <translation>As metas (TARGETS) são porcentagens da área, portanto nenhuma pode passar de 100.</translation>
   </message>
@@ -4021,8 +4961,8 @@
    <translation>{share}% do orçamento</translation>
   </message>
   <message>
-   <source>There are no species. Pick species layers or tables (SPECIES), or species columns (SPECIES_COLUMNS).</source>
-   <translation>Não há espécies. Escolha camadas ou tabelas de espécies (SPECIES), ou colunas de espécies (SPECIES_COLUMNS).</translation>
+   <source>There are no species. Pick species layers or tables (SPECIES), rasters (SPECIES_RASTERS), or species columns (SPECIES_COLUMNS).</source>
+   <translation>Não há espécies. Escolha camadas ou tabelas de espécies (SPECIES), rasters (SPECIES_RASTERS) ou colunas de espécies (SPECIES_COLUMNS).</translation>
   </message>
   <message>
    <source>Finding the species in each unit</source>
@@ -4041,6 +4981,26 @@
    <translation>distribuição global menor que as unidades que ocupa, cuja área é usada</translation>
   </message>
   <message>
+   <source>global ranges in km², which say nothing of other amounts; give whole_amt with those</source>
+   <translation>distribuições globais em km², que nada dizem sobre outras quantidades; informe whole_amt com estas</translation>
+  </message>
+  <message>
+   <source>species found only in units of no area, which give no value</source>
+   <translation>espécies encontradas só em unidades sem área, que não dão valor</translation>
+  </message>
+  <message>
+   <source>species whose protected amounts are estimated from each unit's protected share; give the protected areas (PROTECTED) with polygons or rasters to have them measured</source>
+   <translation>espécies cujas quantidades protegidas são estimadas pela parte protegida de cada unidade; informe as áreas protegidas (PROTECTED) com polígonos ou rasters para medi-las</translation>
+  </message>
+  <message>
+   <source>species with protected amounts in units where nothing is protected; compute the richness again with the protected areas that gave prot_km2</source>
+   <translation>espécies com quantidades protegidas em unidades onde nada está protegido; calcule a riqueza de novo com as áreas protegidas que deram prot_km2</translation>
+  </message>
+  <message>
+   <source>species whose polygons lie mostly outside the units, and that are valued as if they lived only here; set AMOUNTS=1, or give range_km2 in the traits</source>
+   <translation>espécies cujos polígonos ficam em sua maior parte fora das unidades, e que são valoradas como se só vivessem aqui; defina AMOUNTS=1, ou informe range_km2 nos atributos</translation>
+  </message>
+  <message>
    <source>Set the plan field (PLAN_FIELD), or solve first.</source>
    <translation>Informe o campo do plano (PLAN_FIELD), ou resolva primeiro.</translation>
   </message>
@@ -4057,8 +5017,8 @@
    <translation>campos com que o plano foi resolvido mas que faltam, de modo que as suas regras podem parecer violadas</translation>
   </message>
   <message>
-   <source>Solving. Anchors: {anchors}. Footholds: {footholds}. Budget left: {budget}</source>
-   <translation>Resolvendo. Âncoras: {anchors}. Pontos de apoio: {footholds}. Orçamento restante: {budget}</translation>
+   <source>Solving without connectivity, to find its price</source>
+   <translation>Resolvendo sem conectividade, para achar seu preço</translation>
   </message>
   <message>
    <source>Trying the rules one at a time</source>
@@ -4067,6 +5027,14 @@
   <message>
    <source>Plan: {goal}</source>
    <translation>Plano: {goal}</translation>
+  </message>
+  <message>
+   <source>Solving. Anchors: {anchors}. Footholds: {footholds}.</source>
+   <translation>Resolvendo. Âncoras: {anchors}. Pontos de apoio: {footholds}.</translation>
+  </message>
+  <message>
+   <source>Solving. Anchors: {anchors}. Footholds: {footholds}. Budget left: {budget}</source>
+   <translation>Resolvendo. Âncoras: {anchors}. Pontos de apoio: {footholds}. Orçamento restante: {budget}</translation>
   </message>
   <message>
    <source>The locked-in units use up their whole budget, or more. They are in the plan all the same.</source>

@@ -90,4 +90,5 @@ class Catchments:
         return [
             Exposure(int(group[unit]), unit, float(lacks[group[unit]]))
             for unit in units[order[shares[units][order] < 1 - 1e-6]].tolist()
+            if lacks[group[unit]] > 0
         ]

@@ -80,6 +80,7 @@ def known_columns() -> dict[str, Column]:
         "locked_in": Column(INTEGER, tr("Locked in")),
         "locked_out": Column(INTEGER, tr("Locked out")),
         "length_km": Column(REAL, tr("River (km)"), 2),
+        "drain_km2": Column(REAL, tr("Whole catchment, as stated (km²)"), 1),
         "prot_km": Column(REAL, tr("River protected today (km)"), 2),
         "river_km": Column(REAL, tr("River protected (km)"), 1),
         "up_now": Column(REAL, tr("Upstream protected today (%)"), 1),

@@ -39,8 +39,10 @@ class Named:
         for name in wanted:
             if name in names:
                 return name
-            if column_key(name) in keys:
-                return names[keys.index(column_key(name))]
+            alike = [each for each, key in zip(names, keys) if key == column_key(name)]
+            if alike:
+                # EU-Hydro has both OBJECTID and OBJECT_ID.
+                return max(alike, key=lambda each: each.casefold() == name.casefold())
         return None
 
     def find_all(self, *wanted: str) -> list[str]:
@@ -81,6 +83,8 @@ class Named:
             )
             raise InputError(f"{message} {remedy or tr('Pick one of those.')}")
         alike = [name for name in self.names if column_key(name) == column_key(found)]
+        if found.casefold() in map(str.casefold, wanted):
+            alike = [name for name in alike if name.casefold() == found.casefold()]
         return self.one_of([found] if found in wanted else alike) or found
 
     def pick(self, given: str, usual: Sequence[str], remedy: str) -> str:
@@ -167,6 +171,14 @@ class Table(Named):
             self.fields[index : index + 1] = [make_field(name, kind)]
             self.columns[index : index + 1] = [cells]
         return self
+
+    def reordered(self, rows: Sequence[int]) -> "Table":
+        """These rows, in this order."""
+        columns: list[Cells] = [
+            [cells[row] for row in rows] for cells in map(self.cells, self.names)
+        ]
+        shapes = self.geometries and [self.geometries[row] for row in rows]
+        return replace(self.copy(), columns=columns, geometries=shapes)
 
     def copy(self, name: str = "") -> "Table":
         """A table whose columns can be put and dropped apart. The cells are shared."""

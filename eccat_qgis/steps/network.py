@@ -6,6 +6,7 @@ from typing import Optional
 import numpy as np
 
 from ..core.arrays import Indices, sum_by
+from ..core.audit import Audit
 from ..core.graph import components, downstream_links
 from ..core.network import drained_area
 from ..core.progress import Progress
@@ -19,6 +20,7 @@ from ..gis.datasets.links import (
     links_from_table,
     links_table,
     named_in,
+    pointing_down,
     river,
 )
 from ..gis.datasets.rivers import line_lengths
@@ -31,7 +33,9 @@ from ..gis.datasets.routing import (
     followed,
     indirect_pointers,
     line_figures,
+    note_rival_sequence,
 )
+from ..gis.datasets.stated_catchments import whole_catchments
 from ..gis.geometry.borders import shared_borders
 from ..gis.reading.sources import Source
 from ..gis.reading.units import UnitLayer
@@ -78,7 +82,7 @@ def build_network(basins: UnitLayer, settings: NetworkSettings, progress: Progre
     """Its layer has unit_id, down_id, main_id and area_km2, and length_km if that is known."""
     check_network(basins, settings)
     progress.info(tr("Building the network"))
-    layer, length, area = _without_coastlines(basins.fork()), None, None
+    layer, length, area, stated = _without_coastlines(basins.fork()), None, None, None
     layer.repair(progress.part(0, 0.25))
     linking = progress.part(0.25, 0.65)
     if settings.by_borders:
@@ -89,7 +93,7 @@ def build_network(basins: UnitLayer, settings: NetworkSettings, progress: Progre
     else:
         routes = _routes(layer, settings, linking)
         down, outlet = river(layer, routes.drains, routes.field, not settings.follow_virtual_links)
-        links, length = downstream_links(down), routes.length
+        links, length, stated = downstream_links(down), routes.length, routes.stated
         if layer.has_lines and layer.table.crs.isValid() and (length is None or not length.all()):
             measured = line_lengths(layer, progress.part(0.65, 0.9))
             length = measured if length is None else np.where(length > 0, length, measured)
@@ -101,6 +105,9 @@ def build_network(basins: UnitLayer, settings: NetworkSettings, progress: Progre
         )
     if length is not None:
         layer.table.put(length_km=length)
+    whole = whole_catchments(stated, links, area)
+    if whole is not None:
+        layer.table.put(drain_km2=whole)
     if not len(links) and len(layer) > 1:
         reason = (
             tr(
@@ -142,7 +149,8 @@ def read_network(layer: UnitLayer, links: Optional[Source], progress: Progress) 
     layer = layer.fork()
     by_borders = is_by_borders(layer)
     if links is not None:
-        return Network(layer, links_from_table(layer, links, progress), by_borders)
+        pairs = links_from_table(layer, links, progress)
+        return Network(layer, pointing_down(layer, pairs, links.name), by_borders)
     remedy = tr("Run Build the network on it first, or give a table of links (LINKS).")
     own = layer.table.find("down_id")
     field = downstream_field(layer, own if own and layer.id_field == "unit_id" else "", remedy)
@@ -205,9 +213,12 @@ def _routes(layer: UnitLayer, settings: NetworkSettings, progress: Progress) -> 
         field = downstream_field(layer, given, remedy)
         progress.info(tr("Downstream field: {field}").format(field=field))
         drains = named_in(layer, field)
-    return Routes(
-        drains, field, *line_figures(table, drains.down, convention_of(table, layer.id_field))
-    )
+        if not given:
+            note_rival_sequence(layer, field, drains.down)
+    # The lines' areas are of no use where polygons can be measured.
+    audit = Audit() if layer.has_polygons else layer.audit
+    convention = convention_of(table, layer.id_field)
+    return Routes(drains, field, *line_figures(table, drains.down, convention, audit))
 
 
 def _lines(layer: UnitLayer, settings: NetworkSettings) -> Optional[Source]:

@@ -33,7 +33,7 @@ from ..core.rules import (
 from ..core.scenario import Scenario, UnitSet, Weights
 from ..core.tables.cells import text_of
 from ..core.text import examples, number, tr
-from ..gis.datasets.conventions import DRAINED_FIELDS
+from ..gis.datasets.stated_catchments import stated_in, whole_catchments
 from ..gis.datasets.zones import zones_of
 from ..gis.reading.units import UnitLayer
 from ..report.headlines import Headlines
@@ -117,7 +117,7 @@ def pose(study: Study, scenario: Scenario) -> Posed:
         else None,
         order=np.argsort(layer.ids.labels, kind="stable") if study.ranges else None,
         by_borders=study.by_borders,
-        drained=_stated_catchments(layer),
+        drained=_stated_catchments(study),
         rivers=study.rivers.lengths if study.rivers else None,
         gain=_gain(study, scenario),
     )
@@ -228,13 +228,12 @@ def _gain(study: Study, scenario: Scenario) -> Optional[Amounts]:
     return unprotected_richness(ranges, area, protected, traits, weight)
 
 
-def _stated_catchments(layer: UnitLayer) -> Optional[Amounts]:
-    field = layer.table.find(*DRAINED_FIELDS)
-    try:
-        return layer.numbers(field) if field else None
-    except InputError:
-        # Only a remark depends on it.
+def _stated_catchments(study: Study) -> Optional[Amounts]:
+    area = study.layer.numbers("area_km2")
+    # Lengths that stand in for areas can't be compared with catchments.
+    if study.layer.has_lines and study.rivers and np.allclose(study.rivers.lengths.km, area):
         return None
+    return whole_catchments(stated_in(study.layer.table), study.links, area)
 
 
 def _weighted(study: Study, weights: Weights) -> Optional[Traits]:

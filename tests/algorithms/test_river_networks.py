@@ -1,6 +1,7 @@
 """Each provider's river network, as synthetic lines: 2 and 3 drain into 1, and 4 into 3."""
 
 import pytest
+from osgeo import gdal
 from support import box, layer, refusal, run, words_of
 
 LINES = [
@@ -9,7 +10,7 @@ LINES = [
     "LINESTRING(0.2 60, 0.1 60)",
     "LINESTRING(0.3 60.05, 0.3 60, 0.2 60)",
 ]
-AREAS, IDS = [1.0, 2.0, 0.0, 4.0], [1, 2, 3, 4]
+AREAS, IDS, DOWN = [1.0, 2.0, 0.0, 4.0], [1, 2, 3, 4], [-1, 1, 1, 3]
 NHD = {"Hydroseq": [4.0, 3, 2, 1], "DnHydroseq": [0.0, 4, 4, 2], "AreaSqKM": AREAS}
 NETWORKS = {
     "NHDPlus V2": {"COMID": IDS, **NHD},
@@ -24,11 +25,27 @@ NETWORKS = {
         "DSLINKNO": [-1, 0, 0, 2],
         "DSContArea": [7e6, 2e6, 4e6, 4e6],
     },
-    "GRASS": {"stream": IDS, "next_stream": [-1, 1, 1, 3]},
-    "QSWAT": {"Subbasin": IDS, "SubbasinR": [0, 1, 1, 3]},
+    "TauDEM's manual": {"LINKNO": IDS, "DSLINKNO": DOWN, "DS_Cont_Ar": [7e6, 2e6, 4e6, 4e6]},
+    "EU-Hydro in capitals": {
+        "OBJECTID": IDS,
+        "OBJECT_ID": list("abcd"),
+        "NEXTDOWNID": ["", *"aac"],
+    },
+    "GRASS": {"stream": IDS, "next_stream": DOWN},
+    "GRASS in a shapefile": {"stream": IDS, "next_strea": DOWN},
+    "QSWAT": {"Subbasin": IDS, "SubbasinR": [0, 1, 1, 3], "AreaC": [700, 200, 400, 400]},
     "nodes": {"id": IDS, "from_node": [1, 2, 3, 4], "to_node": [0, 1, 1, 3]},
 }
-WITH_AREAS = ("NHDPlus V2", "NHDPlus HR", "HydroRIVERS", "REC2", "BHO", "TauDEM")
+WITH_AREAS = (
+    "NHDPlus V2",
+    "NHDPlus HR",
+    "HydroRIVERS",
+    "REC2",
+    "BHO",
+    "TauDEM",
+    "TauDEM's manual",
+    "QSWAT",
+)
 
 
 def lines(shapes=LINES, **columns):
@@ -61,7 +78,8 @@ def test_lines_are_linked_with_no_field_named(name):
         ("BHO", {}, {"cotrecho": [4, 2, 1]}),
         ("TauDEM", {}, {"streamID": [3, 1, 0]}),
         ("GRASS", {}, {"ID": [4, 2, 1]}),
-        ("QSWAT", {}, {"Subbasin": [4, 2, 1]}),
+        ("TauDEM", {}, {"Id": [0, 1, 3], "gridcode": [3, 1, 0]}),
+        ("QSWAT", {"HydroID": [21, 22, 23, 24]}, {"Subbasin": [4, 2, 1], "HydroID": [34, 32, 31]}),
     ],
 )
 def test_catchments_are_linked_through_lines_that_have_none(name, joined, catchments):
@@ -111,3 +129,73 @@ def test_species_tables_may_name_the_lines_by_their_providers_id():
     network = run("network", INPUT=lines(**NETWORKS["HydroRIVERS"]))
     found = run("richness", INPUT=network, SPECIES=[layer(HYRIV_ID=[2], species=["A"])])
     assert found.column("rwr") == [0, 1, 0, 0]
+
+
+def planned(units, **given):
+    park, fish = layer([box(-1, 59, 0.1, 60.001)]), layer(["POINT(0.3 60.02)"], species=["A"])
+    return run("plan", INPUT=units, PROTECTED=[park], SPECIES=[fish], DIAGNOSE=False, **given)
+
+
+def test_land_above_an_extract_is_named_and_is_no_lines_own():
+    cut = {**NETWORKS["TauDEM"], "DSContArea": [507e6, 2e6, 504e6, 504e6]}
+    cut["USLINKNO1"] = [1, -1, 3, 77]
+    plan = planned(lines(**cut, USContArea=[506e6, 1e6, 504e6, 500e6]))
+    assert plan.column("area_km2") == pytest.approx(AREAS)
+    assert "cuts off about 500 km²" in plan["SUMMARY"]
+    assert "a catchment that is not in the layer" in run("network", INPUT=lines(**cut)).warnings
+
+
+@pytest.mark.parametrize(
+    ("name", "stated", "is_cut"),
+    [
+        ("REC2", {"CUM_AREA": [57e6, 2e6, 54e6, 54e6]}, True),
+        ("NHDPlus V2", {"TotDASqKM": [57, 2, 54, 54]}, True),
+        ("NHDPlus V2", {"TotDASqKM": [7, 6, 4, 4], "Divergence": [0, 2, 0, 0]}, False),
+        ("CCM2", {"UPLAND_SKM": [700, 200, 400, 400]}, False),
+    ],
+)
+def test_the_edge_is_remarked_on_only_where_stated_catchments_show_it(name, stated, is_cut):
+    summary = planned(lines(**NETWORKS[name], **stated))["SUMMARY"]
+    assert ("cuts off" in summary, "cuts off about 50 km²" in summary) == (is_cut, is_cut)
+
+
+def test_catchments_take_what_they_drain_from_their_lines():
+    table = lines(**NETWORKS["NHDPlus V2"], TotDASqKM=[7, 2, 4, 4])
+    lowest = layer([box(0, 0, 1, 1)], FEATUREID=[1])
+    assert run("network", INPUT=lowest, DOWNSTREAM_TABLE=table).column("drain_km2") == [7]
+    upper = layer([box(0, 0, 1, 1), box(1, 0, 2, 1)], FEATUREID=[2, 3])
+    assert "meet only in a line" in run("network", INPUT=upper, DOWNSTREAM_TABLE=table).warnings
+
+
+@pytest.mark.parametrize(
+    "dam",
+    [
+        "POINT(0.199 60)",
+        "LINESTRING(0.15 59.999, 0.15 60.001)",
+        "LINESTRING(0.15 60.001, 0.15 60.002)",
+    ],
+)
+def test_a_dam_cuts_its_own_line_though_that_has_no_area(dam):
+    plan = planned(
+        lines(**NETWORKS["HydroRIVERS"]),
+        BARRIERS=layer([dam], kind=dam.split("(")[0].title(), name=["Weir"]),
+    )
+    assert plan.column("ec_barrier") == [0, 0, 1, 0]
+
+
+def test_a_datasets_own_links_go_before_sequence_numbers_that_came_with_a_join():
+    both = lines(**NETWORKS["NHDPlus V2"], HYBAS_ID=IDS, NEXT_DOWN=[0, 1, 2, 3])
+    network = run("network", INPUT=both)
+    assert rows_below(network) == [None, 0, 1, 2]
+    assert "though DnHydroseq names another unit" in network.warnings
+
+
+def test_points_among_the_lines_are_dropped_and_counted(tmp_path):
+    path = tmp_path / "streams.csv"
+    rows = [f'"{line}",{own},{down}' for line, own, down in zip(LINES, IDS, DOWN)]
+    path.write_text("\n".join(["WKT,stream,next_stream", "POINT(0.1 60),1,-1", *rows]))
+    streams = str(tmp_path / "streams.gpkg")
+    gdal.VectorTranslate(streams, str(path), options="-a_srs EPSG:4326 -select stream,next_stream")
+    network = run("network", INPUT=streams)
+    assert rows_below(network) == [None, 0, 0, 2]
+    assert "points among river lines, dropped: 1" in network.log

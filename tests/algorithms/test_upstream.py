@@ -90,3 +90,11 @@ def test_km_of_river_are_measured_within_the_sites_or_else_estimated(tmp_path):
     scored = run("evaluate", INPUT=plan, RANGES=species, RIVERS=rivers)
     assert scored["RIVER_KM_NOW"] == pytest.approx(0.1 * (DEGREE_KM + border), rel=1e-3)
     assert "that is estimated" in scored["SUMMARY"]
+
+
+def test_links_listed_uphill_follow_down_id_and_false_lengths_count_no_river():
+    units = strip(4, prot_km2=[0.0, 0, 0, 100], rwr=[1.0] * 4, length_km=[-9999.0, 1, 1, 1])
+    plan = run("solve", INPUT=units, LINKS=layer(from_id=[1, 2, 3], to_id=[2, 3, 4]))
+    assert plan.column("up_now") == pytest.approx([25, 100 / 3, 50, 100])
+    assert "km of river," not in plan["SUMMARY"]
+    assert "no km of river are given" in plan.log

@@ -89,6 +89,7 @@ def read_with_ids(
     _refuse_other_ids(sources, given, usual, remedy)
     tables = [source.load(part) for source, part in progress.each(sources)]
     table = merged(tables, context)
+    table, nodes = _without_nodes(table)
     id_field = table.require([given]) if given else _id_field(table, usual, downstream_field)
     strays = _settle_geometry(table)
     record, column = sources[0].record, table.find(record_column.COLUMN)
@@ -101,6 +102,7 @@ def read_with_ids(
         "points or lines among polygons, kept as units without a shape; give them their polygons"
     )
     layer.audit.add_named(layer.name, reason, [layer.ids.labels[row] for row in strays], True)
+    layer.audit.add_many(layer.name, tr("points among river lines, dropped"), nodes)
     for source, own in zip(sources, tables):
         note_unread(layer.audit, source, len(own))
     if len(tables) > 1:
@@ -133,6 +135,16 @@ def _id_field(table: Table, usual: Sequence[str], downstream_field: str) -> str:
     # Catchments may have no links of their own, and a name such as stream need not be an id.
     filled = [field for field in filled if len(set(table.cells(field))) == len(table)] or filled
     return max(filled, key=lambda field: best_downstream(table, field, downstream_field)[1])
+
+
+def _without_nodes(table: Table) -> tuple[Table, int]:
+    """GRASS writes the ends of its lines into the same layer, under the same ids."""
+    kinds = [shape.type() for shape in table.geometries or []]
+    if LINE not in kinds or POINT not in kinds or POLYGON in kinds:
+        return table, 0
+    lines = table.reordered([row for row, kind in enumerate(kinds) if kind != POINT])
+    lines.wkb_type = Wkb.MultiLineString
+    return lines, len(table) - len(lines)
 
 
 def _settle_geometry(table: Table) -> list[int]:

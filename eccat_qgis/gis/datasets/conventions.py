@@ -1,13 +1,16 @@
 """How each provider of basins and river networks names its fields: one row a convention."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Optional
 
-from ..table import Named
+import numpy as np
+
+from ...core.arrays import Mask
+from ..table import Named, Table
 
 # A field, and a value of it.
 Code = tuple[str, float]
-SQUARE_METRE = 1e-6
+SQUARE_METRE, HECTARE = 1e-6, 0.01
 
 
 @dataclass(frozen=True)
@@ -16,8 +19,9 @@ class Convention:
 
     Where catchments are a layer of their own, each of the `joins` is a field of the lines and the
     field of the catchments that it matches. `area` is a line's catchment, with its unit in km2,
-    and `cumulative` if it holds all that is upstream. `length` is in km. An id that is `common`
-    is looked for in tables of species and locks too.
+    and `cumulative` if it holds all that is upstream. Then `top` is that at the line's upper end,
+    and each field of `above` exceeds its value if some line flows in. `length` is in km. An id
+    that is `common` is looked for in tables of species and locks too.
     """
 
     id: str
@@ -26,11 +30,22 @@ class Convention:
     joins: tuple[tuple[str, str], ...] = ()
     area: Optional[tuple[str, float]] = None
     cumulative: bool = False
+    top: str = ""
+    above: tuple[Code, ...] = ()
     length: str = ""
     coast: Optional[Code] = None
     common: bool = False
 
 
+TAUDEM = Convention(
+    "LINKNO",
+    "DSLINKNO",
+    joins=(("LINKNO", "streamID"), ("WSNO", "polygon_id"), ("WSNO", "DN"), ("LINKNO", "gridcode")),
+    area=("DSContArea", SQUARE_METRE),
+    cumulative=True,
+    top="USContArea",
+    above=(("USLINKNO1", -1), ("strmOrder", 1), ("Order", 1)),
+)
 CONVENTIONS = (
     # HydroBASINS and BasinATLAS.
     Convention("HYBAS_ID", "NEXT_DOWN", common=True),
@@ -74,37 +89,51 @@ CONVENTIONS = (
     Convention("object_id", "nextdownid"),
     # Brazil's BHO.
     Convention("cotrecho", "nutrjus", area=("nuareacont", 1.0), length="nucomptrec"),
-    # TauDEM, TDX-Hydro and GEOGLOWS.
+    # TauDEM, TDX-Hydro and GEOGLOWS, and the names in TauDEM's manual.
+    TAUDEM,
+    replace(TAUDEM, area=("DS_Cont_Ar", SQUARE_METRE), top="US_Cont_Ar"),
+    # Hydrography90m and GRASS, also as a shapefile shortens the name.
+    Convention("stream", "next_stream", joins=(("stream", "ID"),)),
+    Convention("stream", "next_strea", joins=(("stream", "ID"),)),
+    # QSWAT, whose HydroID differs between lines and catchments.
     Convention(
-        "LINKNO",
-        "DSLINKNO",
-        joins=(("LINKNO", "streamID"), ("WSNO", "polygon_id"), ("WSNO", "DN")),
-        area=("DSContArea", SQUARE_METRE),
+        "Subbasin",
+        "SubbasinR",
+        joins=(("Subbasin", "Subbasin"),),
+        area=("AreaC", HECTARE),
         cumulative=True,
     ),
-    # Hydrography90m and GRASS.
-    Convention("stream", "next_stream", joins=(("stream", "ID"),)),
-    # QSWAT.
-    Convention("Subbasin", "SubbasinR"),
 )
 # Any lines can be linked by their ends instead. Where a river divides, this marks a minor branch.
 NODES = (("FromNode", "ToNode"), ("fnode", "tnode"), ("noorigem", "nodestino"))
 MINOR_BRANCH: Code = ("Divergence", 2)
-# What drains through a unit, in km2, by the provider's own count.
-DRAINED_FIELDS = ("UP_AREA", "UPLAND_SKM", "uparea", "DivDASqKM", "nuareamont")
+# What drains through a unit by the provider's own count, and the field's unit in km2.
+DRAINED_FIELDS = {
+    **dict.fromkeys(("drain_km2", "UP_AREA", "UPLAND_SKM", "uparea", "nuareamont"), 1.0),
+    **dict.fromkeys(("DivDASqKM", "TotDASqKM"), 1.0),
+    **dict.fromkeys(("DSContArea", "DS_Cont_Ar", "CUM_AREA"), SQUARE_METRE),
+    "AreaC": HECTARE,
+}
+SHARED_AT_DIVERGENCES = ("TotDASqKM",)
 
 
 def convention_of(table: Named, id_field: str = "") -> Optional[Convention]:
     """The first whose fields the table has, with this id if one is given."""
-    return next(
-        (
-            each
-            for each in CONVENTIONS
-            if all(map(table.find, filter(None, (each.id, each.down, each.key))))
-            and id_field in ("", table.find(each.id))
-        ),
-        None,
-    )
+    fitting = [
+        each
+        for each in CONVENTIONS
+        if all(map(table.find, filter(None, (each.id, each.down, each.key))))
+        and id_field in ("", table.find(each.id))
+    ]
+    # Rows with the same links differ in how they spell the area.
+    alike = [each for each in fitting if (each.id, each.down) == (fitting[0].id, fitting[0].down)]
+    return max(alike, key=lambda each: bool(each.area and table.find(each.area[0])), default=None)
+
+
+def has_code(table: Table, code: Code) -> Mask:
+    field = table.find(code[0])
+    texts = table.texts(field) if field else [""] * len(table)
+    return np.isin(texts, [f"{code[1]:g}", f"{code[1]:.1f}"])
 
 
 def node_fields(table: Named) -> Optional[tuple[str, str]]:

@@ -31,14 +31,29 @@ def downstream_field(layer: UnitLayer, given: str, remedy: str) -> str:
         return field
     field = best_downstream(table, layer.id_field)[0] or field
     down = layer.ids.find_keys(keys_of(table, field))
-    reason = tr(
-        "linked by {field}, though {other} names another unit; set DOWNSTREAM_FIELD if that was "
-        "meant"
-    )
+    reason = rival_reason()
     for other in fields:
         rival = layer.ids.find_keys(keys_of(table, other))
         layer.note((rival >= 0) & (rival != down), reason.format(field=field, other=other), True)
     return field
+
+
+def rival_reason() -> str:
+    return tr(
+        "linked by {field}, though {other} names another unit; set DOWNSTREAM_FIELD if that was "
+        "meant"
+    )
+
+
+def pointing_down(layer: UnitLayer, links: Array, source: str) -> Array:
+    """A table may list a link either way round. The units' down_id says how the water runs."""
+    if "down_id" not in layer.table.names:
+        return links
+    down = layer.ids.find_keys(keys_of(layer.table, "down_id"))
+    uphill = (down[links[:, 1]] == links[:, 0]) & (down[links[:, 0]] != links[:, 1])
+    reason = tr("links that run against down_id, turned round")
+    layer.audit.add_many(source, reason, np.count_nonzero(uphill))
+    return np.where(uphill[:, None], links[:, ::-1], links)
 
 
 def named_in(layer: UnitLayer, field: str) -> Drainage:

@@ -14,6 +14,7 @@ from ..compat import LINE, POINT
 from ..geometry.cleaning import Projector, place_of
 from ..geometry.overlay import Footprints
 from ..geometry.pieces import line_shares, single_parts
+from ..geometry.reaches import Reaches
 from ..geometry.shares import covered_shares, overlaps, parts_held
 from ..reading.sources import Source
 from ..reading.units import UnitLayer
@@ -153,8 +154,7 @@ def _dammed(
     held = parts_held(units, polygons, rows, progress)
     polygon_rows = iter(members(rows.group, len(polygons)))
 
-    def cut_by(dam: QgsGeometry) -> Optional[int]:
-        progress.check()
+    def holder(dam: QgsGeometry) -> Optional[int]:
         if dam.type() == LINE:
             return _holding_most(line_shares(dam, units), links)
         own = next(polygon_rows)
@@ -163,8 +163,29 @@ def _dammed(
             return int(rows.unit[covered[rows.share[covered].argmax()]])
         return _holding_most(dict(zip(rows.unit[own].tolist(), held[own].tolist())), links)
 
+    def cut_by(dam: QgsGeometry) -> list[int]:
+        progress.check()
+        unit = holder(dam)
+        if unit is None and isinstance(units, Reaches):
+            return _crossed_lines(dam, units, links, progress)
+        return [] if unit is None else [unit]
+
     for own in dams:
-        yield [unit for unit in map(cut_by, own) if unit is not None]
+        yield [unit for dam in own for unit in cut_by(dam)]
+
+
+def _crossed_lines(
+    dam: QgsGeometry, units: Reaches, links: Indices, progress: Progress
+) -> list[int]:
+    """Those that a dam lies across, the upper one at a node, or else the nearest."""
+    near = units.index.intersects(dam.boundingBox())
+    crossed = [unit for unit in sorted(set(near)) if units.shape(unit).intersects(dam)]
+    if not crossed:
+        middle = dam.centroid().vertexAt(0)
+        found = units.locate(np.array([[middle.x(), middle.y()]]), progress.part(1, 1))
+        return found[found >= 0].tolist()
+    below = links[np.isin(links[:, 0], crossed), 1].tolist()
+    return [unit for unit in crossed if unit not in below] or crossed[:1]
 
 
 def _holding_most(held: dict[int, float], links: Indices) -> Optional[int]:

@@ -39,9 +39,7 @@ NAME_FIELDS = (
 )
 SIZE_FIELDS = (
     *DRAINED_FIELDS,
-    "TotDASqKM",
     "up_km2",
-    "DSContArea",
     "StreamOrde",
     "ORD_STRA",
     "strahler",
@@ -80,7 +78,12 @@ def own_rivers(layer: UnitLayer) -> Optional[Rivers]:
     """From the lengths that the network step found."""
     if "length_km" not in layer.table.names:
         return None
-    km, share = np.nan_to_num(layer.numbers("length_km")), _shares(layer)
+    try:
+        km, share = layer.amounts("length_km"), _shares(layer)
+    except InputError:
+        reason = tr("length_km does not hold a length for every unit, so no km of river are given")
+        layer.audit.add_many(layer.name, reason, len(layer))
+        return None
     if "prot_km" in layer.table.names:
         return Rivers(
             RiverLengths(km, np.minimum(np.nan_to_num(layer.numbers("prot_km")), km), False)

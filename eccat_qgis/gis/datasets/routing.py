@@ -1,5 +1,6 @@
 """Follow river lines, by sequence numbers or by nodes, and link the catchments along them."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Optional
 
@@ -14,6 +15,7 @@ from ...core.progress import Progress
 from ...core.tables.cells import text_of
 from ...core.tables.ids import Key, UnitIds, id_keys
 from ...core.text import tr
+from ...core.upstream import CUT_SHARE
 from ..reading.sources import Source
 from ..reading.units import UnitLayer
 from ..table import Named, Table
@@ -24,9 +26,11 @@ from .conventions import (
     MINOR_BRANCH,
     Convention,
     convention_of,
+    has_code,
     node_fields,
 )
-from .links import refuse_if_unmatched
+from .links import refuse_if_unmatched, rival_reason
+from .stated_catchments import Stated, stated_in
 
 
 @dataclass(frozen=True)
@@ -46,10 +50,14 @@ class Routes:
     field: str
     length: Optional[Amounts]
     area: Optional[Amounts]
+    stated: Optional[Stated] = None
 
 
 def indirect_pointers(table: Named, id_field: str, given: str) -> Optional[Pointers]:
     """None where a field names the next unit by its id, or should."""
+    own = convention_of(table, id_field)
+    if own and not own.key and not given:
+        return None
     for each in (each for each in CONVENTIONS if each.key):
         key, down = table.find(each.key), table.find(each.down)
         if key and down and key != id_field and (not given or table.find(given) == down):
@@ -70,7 +78,7 @@ def followed(table: Table, pointers: Pointers, audit: Audit) -> Drainage:
     first.pop(None, None)
     others = [row for row, key in enumerate(keys) if first.get(key, row) != row]
     if pointers.by_nodes:
-        marked = _is(table, MINOR_BRANCH)
+        marked = has_code(table, MINOR_BRANCH)
         reason = tr(
             "branches where a river divides, not followed; their own land still drains down"
         )
@@ -89,14 +97,29 @@ def followed(table: Table, pointers: Pointers, audit: Audit) -> Drainage:
     return Drainage(np.where(looped, -1, down), clipped, looped)
 
 
+def note_rival_sequence(layer: UnitLayer, field: str, down: Indices) -> None:
+    """Where sequence numbers link the units otherwise than the field that was taken."""
+    table = layer.table
+    for each in (each for each in CONVENTIONS if each.key):
+        key, other = table.find(each.key), table.find(each.down)
+        if key and other:
+            with suppress(InputError):
+                rival = followed(table, Pointers(key, other), Audit()).down
+                reason = rival_reason().format(field=field, other=other)
+                layer.note((rival >= 0) & (rival != down), reason, True)
+            return
+
+
 def coastlines(table: Table) -> Mask:
     """They chain separate rivers."""
-    marked = [_is(table, each.coast) for each in CONVENTIONS if each.coast and table.find(each.id)]
+    marked = [
+        has_code(table, each.coast) for each in CONVENTIONS if each.coast and table.find(each.id)
+    ]
     return np.logical_or.reduce([np.zeros(len(table), bool), *marked])
 
 
 def line_figures(
-    table: Table, down: Indices, convention: Optional[Convention]
+    table: Table, down: Indices, convention: Optional[Convention], audit: Audit
 ) -> tuple[Optional[Amounts], Optional[Amounts]]:
     """By line, its km and the km2 of its own catchment, where the table has them."""
     if convention is None:
@@ -107,8 +130,36 @@ def line_figures(
     )
     area = _blank_as_zero(table, field) * convention.area[1] if field and convention.area else None
     if area is not None and convention.cumulative:
-        area = np.maximum(area - sum_by(down[down >= 0], area[down >= 0], len(area)), 0.0)
+        area = _own_areas(table, area, down, convention, audit)
     return _blank_as_zero(table, length) if length and convention.length else None, area
+
+
+def _own_areas(
+    table: Table, total: Amounts, down: Indices, convention: Convention, audit: Audit
+) -> Amounts:
+    """From cumulative ones. In an extract, those include land whose lines are not there."""
+    inflow = sum_by(down[down >= 0], total[down >= 0], len(total))
+    fed = np.isin(np.arange(len(total)), down)
+    for name, least in convention.above:
+        field = table.find(name)
+        if field:
+            fed |= np.nan_to_num(table.numbers(field), nan=least) > least
+    top = table.find(convention.top) if convention.top else None
+    if top and convention.area:
+        at_top = _blank_as_zero(table, top) * convention.area[1]
+        inflow = np.where(fed & (at_top > (1 + CUT_SHARE) * inflow), at_top, inflow)
+    reason = tr(
+        "lines whose area includes a catchment that is not in the layer; give their catchments as "
+        "the basins instead"
+    )
+    audit.add_many(table.name, reason, np.count_nonzero(fed & (inflow == 0)), serious=True)
+    if convention.top and "ft" in table.crs.toProj().partition("+units=")[2].split(" ")[0]:
+        reason = tr(
+            "areas read as m², though the CRS is in feet; if the network was derived in feet, "
+            "every km² is 10.76 times too large"
+        )
+        audit.add_many(table.name, reason, len(total), serious=True)
+    return np.maximum(total - inflow, 0.0)
 
 
 def check_lines(layer: UnitLayer, source: Source, given: str) -> tuple[Pointers, str, str]:
@@ -172,9 +223,23 @@ def along_lines(layer: UnitLayer, source: Source, given: str, progress: Progress
     counted = np.flatnonzero(fed & ~coast)
     length, area = (
         None if each is None else sum_by(holder[counted], each[counted], len(layer))
-        for each in line_figures(table, down, convention)
+        for each in line_figures(
+            table, down, convention, Audit() if layer.has_polygons else layer.audit
+        )
     )
-    return Routes(Drainage(below, clipped & (below < 0), looped), pointers.down, length, area)
+    ends = descend(down)[0][lowest[below[unit[lowest]] < 0]]
+    reason = tr(
+        "rivers that meet only in a line with no catchment, so each is a main basin of its own"
+    )
+    parted = np.count_nonzero(np.bincount(ends)[ends] > 1)
+    layer.audit.add_many(layer.name, reason, parted, serious=True)
+    stated = stated_in(table)
+    if stated:
+        whole = np.full(len(layer), np.nan)
+        whole[unit[lowest]] = stated[0][lowest]
+        stated = whole, np.isin(np.arange(len(layer)), holder[stated[1] & fed])
+    drains = Drainage(below, clipped & (below < 0), looped)
+    return Routes(drains, pointers.down, length, area, stated)
 
 
 def coast_reason() -> str:
@@ -195,8 +260,10 @@ def _fields(
 ) -> list[str]:
     names = [own, pointers.key, pointers.down, MINOR_BRANCH[0], *DRAINED_FIELDS]
     if convention:
-        names += [convention.id, convention.length]
-        names += [each[0] for each in (convention.area, convention.coast) if each]
+        names += [convention.id, convention.length, convention.top]
+        names += [
+            each[0] for each in (convention.area, convention.coast, *convention.above) if each
+        ]
     return list(dict.fromkeys(filter(None, map(source.find, filter(None, names)))))
 
 
@@ -204,13 +271,7 @@ def _by_preference(table: Table) -> list[int]:
     """The rows with the main branches first: those not marked as minor, and then the largest."""
     field = table.find(*DRAINED_FIELDS)
     size = _blank_as_zero(table, field) if field else np.zeros(len(table))
-    return np.lexsort((-size, _is(table, MINOR_BRANCH))).tolist()
-
-
-def _is(table: Table, code: tuple[str, float]) -> Mask:
-    field = table.find(code[0])
-    texts = table.texts(field) if field else [""] * len(table)
-    return np.isin(texts, [f"{code[1]:g}", f"{code[1]:.1f}"])
+    return np.lexsort((-size, has_code(table, MINOR_BRANCH))).tolist()
 
 
 def _keys(table: Table, field: str) -> list[Optional[Key]]:

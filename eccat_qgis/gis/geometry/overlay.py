@@ -112,10 +112,10 @@ class Footprints:
         shape = self.shapes[unit]
         return QgsGeometry() if shape is None else shape
 
-    def locate(self, points: Array, progress: Progress, within: float = 0.0) -> Array:
+    def locate(self, points: Array, progress: Progress, within: Optional[float] = None) -> Array:
         """The unit that holds each (longitude, latitude) row, or -1. A border goes to the first.
 
-        Only lines take the points `within` some metres of them.
+        Only lines take the records of species `within` some metres of them.
         """
         spots, spot = np.unique(points[:, 0] + 1j * points[:, 1], return_inverse=True)
         found = np.full(len(spots), -1)

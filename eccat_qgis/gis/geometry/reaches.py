@@ -41,16 +41,17 @@ class Reaches(Footprints):
         drawn = np.flatnonzero([strip is not None for strip in strips])
         self.scale[drawn] = stated[drawn] / areas_of(strips, drawn, progress)
 
-    def locate(self, points: Array, progress: Progress, within: float = SNAP_METRES) -> Array:
-        """The nearest unit within so many metres, or -1. Those with an area come first."""
+    def locate(self, points: Array, progress: Progress, within: Optional[float] = None) -> Array:
+        """The nearest unit, or -1. Records of species, given `within`, prefer one with an area."""
+        reach = (SNAP_METRES if within is None else within) / METRES_A_DEGREE
         spots, spot = np.unique(points[:, 0] + 1j * points[:, 1], return_inverse=True)
         found = [
-            self._nearest(each.real - 360 * (each.real > 180), each.imag, within / METRES_A_DEGREE)
+            self._nearest(each.real - 360 * (each.real > 180), each.imag, reach, within is not None)
             for each in progress.over(spots.tolist(), len(spots), 100)
         ]
         return np.array(found, np.int64)[spot.ravel()]
 
-    def _nearest(self, x: float, y: float, reach: float) -> int:
+    def _nearest(self, x: float, y: float, reach: float, habitat: bool) -> int:
         there, origin = _local(x, y), QgsGeometry.fromPointXY(QgsPointXY(0, 0))
         wide = reach / there.m11()
         near = []
@@ -59,7 +60,7 @@ class Reaches(Footprints):
             strip.transform(there)
             distance = strip.distance(origin)
             if 0 <= distance <= reach:
-                near.append((not self.scale[unit], distance, unit))
+                near.append((habitat and not self.scale[unit], distance, unit))
         return min(near)[2] if near else -1
 
 

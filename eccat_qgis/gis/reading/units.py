@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Sequence
 from copy import copy
-from dataclasses import replace
 from functools import cached_property
 from itertools import count
 from typing import Optional
@@ -118,14 +117,7 @@ class UnitLayer:
 
     def reordered(self, rows: Indices) -> "UnitLayer":
         """These units, in this order."""
-        order = rows.tolist()
-        columns: list[Cells] = [
-            [cells[row] for row in order] for cells in map(self.table.cells, self.table.names)
-        ]
-        shapes = self.table.geometries
-        table = replace(
-            self.table.copy(), columns=columns, geometries=shapes and [shapes[row] for row in order]
-        )
+        table = self.table.reordered(rows.tolist())
         return UnitLayer(table, self.id_field, self.table.text_ids, self.context, self.record)
 
     def put_as(self, name: str, cells: Cells) -> None:
