@@ -38,7 +38,7 @@
   </message>
   <message>
    <source>Of the best plan's value, or of the least cost.</source>
-   <translation>Del valor del mejor plan, o del costo mínimo.</translation>
+   <translation>Del valor del mejor plan, o del coste mínimo.</translation>
   </message>
   <message>
    <source>Room to negotiate</source>
@@ -314,7 +314,7 @@
   </message>
   <message>
    <source>Reads a Marxan project into the layers that Choose the units to protect takes.</source>
-   <translation>Lee un proyecto de Marxan y crea las capas que usa Elegir las unidades a proteger.</translation>
+   <translation>Lee un proyecto de Marxan y crea las capas que usa Elegir las unidades que proteger.</translation>
   </message>
   <message>
    <source>Units that Marxan locks in count as protected today. The log names the settings that have no counterpart here, and the parameters that pose Marxan's own problem.</source>
@@ -350,7 +350,7 @@
   </message>
   <message>
    <source>The units with Marxan's ids, costs and locks.</source>
-   <translation>Las unidades con los id, costos y bloqueos de Marxan.</translation>
+   <translation>Las unidades con los id, costes y bloqueos de Marxan.</translation>
   </message>
   <message>
    <source>Links</source>
@@ -358,7 +358,7 @@
   </message>
   <message>
    <source>The units that share a border.</source>
-   <translation>Las unidades que comparten un borde.</translation>
+   <translation>Las unidades que comparten un límite.</translation>
   </message>
   <message>
    <source>Species traits</source>
@@ -598,7 +598,7 @@
   </message>
   <message>
    <source>Adds status (existing, new or none), role (anchor, foothold, habitat or corridor), plan_km2 and patch_id. Zones, locks, costs and barriers are under the advanced parameters.</source>
-   <translation>Añade status (existing, new o none), role (anchor, foothold, habitat o corridor), plan_km2 y patch_id. Las zonas, los bloqueos, los costos y las barreras están en los parámetros avanzados.</translation>
+   <translation>Añade status (existing, new o none), role (anchor, foothold, habitat o corridor), plan_km2 y patch_id. Las zonas, los bloqueos, los costes y las barreras están en los parámetros avanzados.</translation>
   </message>
   <message>
    <source>{name} must be a list of numbers of zero or more, such as 10, 20, 30. It is {value}.</source>
@@ -798,7 +798,7 @@
   </message>
   <message>
    <source>Proven bound on the value, or on the least cost</source>
-   <translation>Cota demostrada del valor, o del costo mínimo</translation>
+   <translation>Cota demostrada del valor, o del coste mínimo</translation>
   </message>
   <message>
    <source>Gap, or that of the shortfall if it is wider</source>
@@ -826,11 +826,11 @@
   </message>
   <message>
    <source>What the plan adds, in km² or the unit of the cost field</source>
-   <translation>Lo que añade el plan, en km² o en la unidad del campo de costo</translation>
+   <translation>Lo que añade el plan, en km² o en la unidad del campo de coste</translation>
   </message>
   <message>
    <source>1 if every target for area is reached, 95% of every budget is spent or, for the least cost, every species meets its target</source>
-   <translation>1 si se alcanza cada meta de área, se gasta el 95% de cada presupuesto o, para el costo mínimo, cada especie cumple su meta</translation>
+   <translation>1 si se alcanza cada meta de área, se gasta el 95% de cada presupuesto o, para el coste mínimo, cada especie cumple su meta</translation>
   </message>
   <message>
    <source>Aggregate upstream score today</source>
@@ -1338,7 +1338,7 @@
   </message>
   <message>
    <source>RWR credits a chosen unit with all its value, as published. Gain counts only its unprotected part, which maximises the aggregate protection score. Least cost finds the smallest area, or cost, that meets the species targets, whatever the target for area or the budget.</source>
-   <translation>RWR atribuye a una unidad elegida todo su valor, como se publicó. Ganancia cuenta solo su parte no protegida, lo que maximiza la puntuación agregada de protección. Costo mínimo busca la menor área, o el menor costo, que cumple las metas de especies, sea cual sea la meta de área o el presupuesto.</translation>
+   <translation>RWR atribuye a una unidad elegida todo su valor, como se publicó. Ganancia cuenta solo su parte no protegida, lo que maximiza la puntuación agregada de protección. Coste mínimo busca la menor área, o el menor coste, que cumple las metas de especies, sea cual sea la meta de área o el presupuesto.</translation>
   </message>
   <message>
    <source>Gain in protection score</source>
@@ -1346,7 +1346,7 @@
   </message>
   <message>
    <source>Least cost that meets the species targets</source>
-   <translation>Costo mínimo que cumple las metas de especies</translation>
+   <translation>Coste mínimo que cumple las metas de especies</translation>
   </message>
   <message>
    <source>Barriers</source>
@@ -1402,7 +1402,7 @@
   </message>
   <message>
    <source>What it costs to protect each unit, instead of its unprotected area. It needs a budget in the same unit, or the least cost as the objective.</source>
-   <translation>Lo que cuesta proteger cada unidad, en lugar de su área no protegida. Requiere un presupuesto en la misma unidad, o el costo mínimo como objetivo.</translation>
+   <translation>Lo que cuesta proteger cada unidad, en lugar de su área no protegida. Requiere un presupuesto en la misma unidad, o el coste mínimo como objetivo.</translation>
   </message>
   <message>
    <source>Locked-in field</source>
@@ -1786,11 +1786,11 @@
   </message>
   <message>
    <source>The least cost needs species targets. Set a target for every species (SPECIES_TARGET), targets by range size (TARGET_RULE), or a target column in the traits (TRAITS).</source>
-   <translation>El costo mínimo requiere metas de especies. Fije una meta para todas las especies (SPECIES_TARGET), metas según el tamaño de la distribución (TARGET_RULE) o una columna target en los rasgos (TRAITS).</translation>
+   <translation>El coste mínimo requiere metas de especies. Fije una meta para todas las especies (SPECIES_TARGET), metas según el tamaño de la distribución (TARGET_RULE) o una columna target en los rasgos (TRAITS).</translation>
   </message>
   <message>
    <source>The upstream weight needs links that each lead downstream, and shared borders have no upstream. Set UPSTREAM_WEIGHT to 0, or link the units by river.</source>
-   <translation>El peso aguas arriba requiere enlaces que lleven aguas abajo, y los bordes compartidos no tienen aguas arriba. Ponga UPSTREAM_WEIGHT en 0, o enlace las unidades por el río.</translation>
+   <translation>El peso aguas arriba requiere enlaces que lleven aguas abajo, y los límites compartidos no tienen aguas arriba. Ponga UPSTREAM_WEIGHT en 0, o enlace las unidades por el río.</translation>
   </message>
   <message>
    <source>Budgets or caps by zone need zones. Set a zone field (ZONE_FIELD) or a countries layer (COUNTRIES).</source>
@@ -1970,15 +1970,15 @@
   </message>
   <message>
    <source>Least cost, targets by range size</source>
-   <translation>Costo mínimo, metas según el tamaño de la distribución</translation>
+   <translation>Coste mínimo, metas según el tamaño de la distribución</translation>
   </message>
   <message>
    <source>Least cost, {share}% of each species</source>
-   <translation>Costo mínimo, {share}% de cada especie</translation>
+   <translation>Coste mínimo, {share}% de cada especie</translation>
   </message>
   <message>
    <source>Least cost</source>
-   <translation>Costo mínimo</translation>
+   <translation>Coste mínimo</translation>
   </message>
   <message>
    <source>budget {amount}</source>
@@ -2022,7 +2022,7 @@
   </message>
   <message>
    <source>The plan meets the species targets as far as it can, at the least cost.</source>
-   <translation>El plan cumple las metas de especies hasta donde puede, al costo mínimo.</translation>
+   <translation>El plan cumple las metas de especies hasta donde puede, al coste mínimo.</translation>
   </message>
   <message>
    <source>Units at least {full}% protected are anchors, and stay in the plan.</source>
@@ -2066,7 +2066,7 @@
   </message>
   <message>
    <source>Solver: {solver}. Status: {status}. Cost {cost:.10g}, bound {bound:.10g}, gap {gap:.3g}.</source>
-   <translation>Solucionador: {solver}. Estado: {status}. Costo {cost:.10g}, cota {bound:.10g}, brecha {gap:.3g}.</translation>
+   <translation>Solucionador: {solver}. Estado: {status}. Coste {cost:.10g}, cota {bound:.10g}, brecha {gap:.3g}.</translation>
   </message>
   <message>
    <source>Solver: {solver}. Status: {status}. Value {value:.10g}, bound {bound:.10g}, gap {gap:.3g}.</source>
@@ -2350,11 +2350,11 @@
   </message>
   <message>
    <source>Locked in</source>
-   <translation>Incluida por bloqueo</translation>
+   <translation>Fijada</translation>
   </message>
   <message>
    <source>Locked out</source>
-   <translation>Excluida por bloqueo</translation>
+   <translation>Excluida</translation>
   </message>
   <message>
    <source>River (km)</source>
@@ -3654,7 +3654,7 @@
   </message>
   <message>
    <source>a cost of {cost} instead of {before}</source>
-   <translation>un costo de {cost} en lugar de {before}</translation>
+   <translation>un coste de {cost} en lugar de {before}</translation>
   </message>
   <message>
    <source>an average of {share} of known habitat protected instead of {before}</source>
@@ -3858,11 +3858,11 @@
   </message>
   <message>
    <source>The dearest species, with their shares of the cost: {species}.</source>
-   <translation>Las especies más caras, con su parte del costo: {species}.</translation>
+   <translation>Las especies más caras, con su parte del coste: {species}.</translation>
   </message>
   <message>
    <source>Whatever the targets, {share} of the cost goes to locked-in units and to completing those that count as fully protected.</source>
-   <translation>Sean cuales sean las metas, el {share} del costo va a las unidades incluidas por bloqueo y a completar las que cuentan como totalmente protegidas.</translation>
+   <translation>Sean cuales sean las metas, el {share} del coste va a las unidades fijadas y a completar las que cuentan como totalmente protegidas.</translation>
   </message>
   <message>
    <source>If patches could lie anywhere, a plan that serves the targets as well would cost {cost}, with {share} of the region protected.</source>
@@ -3874,11 +3874,11 @@
   </message>
   <message>
    <source>So the price of connectivity is {cost}, or {share} of this plan's cost.</source>
-   <translation>Así que el precio de la conectividad es {cost}, o el {share} del costo de este plan.</translation>
+   <translation>Así que el precio de la conectividad es {cost}, o el {share} del coste de este plan.</translation>
   </message>
   <message>
    <source>So the price of connectivity is {least} to {most} of this plan's cost.</source>
-   <translation>Así que el precio de la conectividad es del {least} al {most} del costo de este plan.</translation>
+   <translation>Así que el precio de la conectividad es del {least} al {most} del coste de este plan.</translation>
   </message>
   <message>
    <source>Grid</source>
@@ -4450,7 +4450,7 @@
   </message>
   <message>
    <source>Each added unit's cost is split evenly among the species that need it for their target, or need a unit that it connects. Dropping one species' target saves less where others need the same units.</source>
-   <translation>El costo de cada unidad añadida se reparte por igual entre las especies que la necesitan para su meta, o que necesitan una unidad que ella conecta. Quitar la meta de una especie ahorra menos si otras necesitan las mismas unidades.</translation>
+   <translation>El coste de cada unidad añadida se reparte por igual entre las especies que la necesitan para su meta, o que necesitan una unidad que ella conecta. Quitar la meta de una especie ahorra menos si otras necesitan las mismas unidades.</translation>
   </message>
   <message>
    <source>Dearest species</source>
@@ -4770,7 +4770,7 @@
   </message>
   <message>
    <source>Units: {units}, of which {locked} are locked in and count as protected today. Species: {species}. Links: {links}.</source>
-   <translation>Unidades: {units}, de las que {locked} están incluidas por bloqueo y cuentan como protegidas hoy. Especies: {species}. Enlaces: {links}.</translation>
+   <translation>Unidades: {units}, de las que {locked} están fijadas y cuentan como protegidas hoy. Especies: {species}. Enlaces: {links}.</translation>
   </message>
   <message>
    <source>The settings for annealing, repeats and output have no counterpart here, and no penalty factor is needed to meet a target.</source>
@@ -4782,7 +4782,7 @@
   </message>
   <message>
    <source>To solve Marxan's own problem, give all four outputs to Choose the units to protect, with: {parameters}</source>
-   <translation>Para resolver el problema propio de Marxan, dé las cuatro salidas a Elegir las unidades a proteger, con: {parameters}</translation>
+   <translation>Para resolver el problema propio de Marxan, dé las cuatro salidas a Elegir las unidades que proteger, con: {parameters}</translation>
   </message>
   <message>
    <source>Building the network</source>
@@ -4810,7 +4810,7 @@
   </message>
   <message>
    <source>Set the downstream field (DOWNSTREAM_FIELD), give the river lines or a table of downstream ids (DOWNSTREAM_TABLE), or link by shared borders.</source>
-   <translation>Indique el campo de aguas abajo (DOWNSTREAM_FIELD), dé las líneas de los ríos o una tabla de id de aguas abajo (DOWNSTREAM_TABLE), o enlace por bordes compartidos.</translation>
+   <translation>Indique el campo de aguas abajo (DOWNSTREAM_FIELD), dé las líneas de los ríos o una tabla de id de aguas abajo (DOWNSTREAM_TABLE), o enlace por límites compartidos.</translation>
   </message>
   <message>
    <source>Barriers cut the link below a unit, and shared borders have no below. Clear BARRIERS, or link the units by river.</source>
@@ -4862,11 +4862,11 @@
   </message>
   <message>
    <source>The budget has no effect on a plan of least cost.</source>
-   <translation>El presupuesto no tiene efecto en un plan de costo mínimo.</translation>
+   <translation>El presupuesto no tiene efecto en un plan de coste mínimo.</translation>
   </message>
   <message>
    <source>The upstream weight has no effect on a plan of least cost.</source>
-   <translation>El peso aguas arriba no tiene efecto en un plan de costo mínimo.</translation>
+   <translation>El peso aguas arriba no tiene efecto en un plan de coste mínimo.</translation>
   </message>
   <message>
    <source>Targets go by range size, so SPECIES_TARGET has no effect.</source>
@@ -4946,7 +4946,7 @@
   </message>
   <message>
    <source>A ranking runs through targets for area, which a plan of least cost does not have. Pick another objective (OBJECTIVE): species targets still come first.</source>
-   <translation>Una clasificación recorre metas de área, que un plan de costo mínimo no tiene. Elija otro objetivo (OBJECTIVE): las metas de especies siguen yendo primero.</translation>
+   <translation>Una clasificación recorre metas de área, que un plan de coste mínimo no tiene. Elija otro objetivo (OBJECTIVE): las metas de especies siguen yendo primero.</translation>
   </message>
   <message>
    <source>The targets (TARGETS) are percentages of the area, so none can be above 100.</source>

@@ -14,7 +14,7 @@
   </message>
   <message>
    <source>Adds verdict: essential if the unit is proven to be in every such plan, never if in none, optional if one holds it and another does without, and else unknown. The search uses the time limit to settle the largest unknown units first.</source>
-   <translation>Adiciona verdict: essential se está provado que a unidade está em todos esses planos, never se não está em nenhum, optional se um a inclui e outro a dispensa, e senão unknown. A busca usa o limite de tempo para resolver primeiro as maiores unidades sem veredito.</translation>
+   <translation>Adiciona verdict: essential se está comprovado que a unidade está em todos esses planos, never se não está em nenhum, optional se um a inclui e outro a dispensa, e senão unknown. A busca usa o limite de tempo para resolver primeiro as maiores unidades sem veredito.</translation>
   </message>
   <message>
    <source>Adds frequency, and plan_1, plan_2 and so on, of which the first is the best. Give one as the plan field of Evaluate a plan, or several to Compare plans.</source>
@@ -358,7 +358,7 @@
   </message>
   <message>
    <source>The units that share a border.</source>
-   <translation>As unidades que compartilham uma borda.</translation>
+   <translation>As unidades que compartilham um limite.</translation>
   </message>
   <message>
    <source>Species traits</source>
@@ -798,11 +798,11 @@
   </message>
   <message>
    <source>Proven bound on the value, or on the least cost</source>
-   <translation>Limite provado do valor, ou do custo mínimo</translation>
+   <translation>Limite comprovado do valor, ou do custo mínimo</translation>
   </message>
   <message>
    <source>Gap, or that of the shortfall if it is wider</source>
-   <translation>Gap, ou o do déficit se for maior</translation>
+   <translation>Lacuna, ou a do déficit se for maior</translation>
   </message>
   <message>
    <source>Shortfall from the species targets in reach</source>
@@ -810,7 +810,7 @@
   </message>
   <message>
    <source>Proven least shortfall</source>
-   <translation>Déficit mínimo provado</translation>
+   <translation>Déficit mínimo comprovado</translation>
   </message>
   <message>
    <source>Protected in the plan (%)</source>
@@ -1790,7 +1790,7 @@
   </message>
   <message>
    <source>The upstream weight needs links that each lead downstream, and shared borders have no upstream. Set UPSTREAM_WEIGHT to 0, or link the units by river.</source>
-   <translation>O peso a montante requer ligações que levem a jusante, e bordas compartilhadas não têm montante. Defina UPSTREAM_WEIGHT como 0, ou ligue as unidades pelo rio.</translation>
+   <translation>O peso a montante requer ligações que levem a jusante, e limites compartilhados não têm montante. Defina UPSTREAM_WEIGHT como 0, ou ligue as unidades pelo rio.</translation>
   </message>
   <message>
    <source>Budgets or caps by zone need zones. Set a zone field (ZONE_FIELD) or a countries layer (COUNTRIES).</source>
@@ -2066,7 +2066,7 @@
   </message>
   <message>
    <source>Solver: {solver}. Status: {status}. Cost {cost:.10g}, bound {bound:.10g}, gap {gap:.3g}.</source>
-   <translation>Solucionador: {solver}. Status: {status}. Custo {cost:.10g}, limite {bound:.10g}, gap {gap:.3g}.</translation>
+   <translation>Solucionador: {solver}. Status: {status}. Custo {cost:.10g}, limite {bound:.10g}, lacuna {gap:.3g}.</translation>
   </message>
   <message>
    <source>Solver: {solver}. Status: {status}. Value {value:.10g}, bound {bound:.10g}, gap {gap:.3g}.</source>
@@ -2350,11 +2350,11 @@
   </message>
   <message>
    <source>Locked in</source>
-   <translation>Incluída por bloqueio</translation>
+   <translation>Fixada</translation>
   </message>
   <message>
    <source>Locked out</source>
-   <translation>Excluída por bloqueio</translation>
+   <translation>Excluída</translation>
   </message>
   <message>
    <source>River (km)</source>
@@ -3694,11 +3694,11 @@
   </message>
   <message>
    <source>It is proven that there is no other.</source>
-   <translation>Está provado que não há outro.</translation>
+   <translation>Está comprovado que não há outro.</translation>
   </message>
   <message>
    <source>No more were found, though it is not proven that there is no other.</source>
-   <translation>Não foram encontrados mais, embora não esteja provado que não haja outro.</translation>
+   <translation>Não foram encontrados mais, embora não esteja comprovado que não haja outro.</translation>
   </message>
   <message>
    <source>On average, two of them have {share} of their added area in common.</source>
@@ -3726,7 +3726,7 @@
   </message>
   <message>
    <source>The best plan is not proven closely enough, so the plans and the units to trade are measured against the best one found.</source>
-   <translation>O melhor plano não está provado com precisão suficiente, então os planos e as unidades a ceder são medidos em relação ao melhor encontrado.</translation>
+   <translation>O melhor plano não está comprovado com precisão suficiente, então os planos e as unidades a ceder são medidos em relação ao melhor encontrado.</translation>
   </message>
   <message>
    <source>Only plans that come as close to the species targets count.</source>
@@ -3862,7 +3862,7 @@
   </message>
   <message>
    <source>Whatever the targets, {share} of the cost goes to locked-in units and to completing those that count as fully protected.</source>
-   <translation>Quaisquer que sejam as metas, {share} do custo vão para as unidades incluídas por bloqueio e para completar as que contam como totalmente protegidas.</translation>
+   <translation>Quaisquer que sejam as metas, {share} do custo vão para as unidades fixadas e para completar as que contam como totalmente protegidas.</translation>
   </message>
   <message>
    <source>If patches could lie anywhere, a plan that serves the targets as well would cost {cost}, with {share} of the region protected.</source>
@@ -4198,19 +4198,19 @@
   </message>
   <message>
    <source>It is proven that, under these rules, no other plan costs less.</source>
-   <translation>Está provado que, com estas regras, nenhum outro plano custa menos.</translation>
+   <translation>Está comprovado que, com estas regras, nenhum outro plano custa menos.</translation>
   </message>
   <message>
    <source>It is proven that, under these rules, no other plan saves more than {gap}.</source>
-   <translation>Está provado que, com estas regras, nenhum outro plano economiza mais de {gap}.</translation>
+   <translation>Está comprovado que, com estas regras, nenhum outro plano economiza mais de {gap}.</translation>
   </message>
   <message>
    <source>The shortfall from the species targets is {shortfall}, and it is proven that under these rules no plan's is below {bound}.</source>
-   <translation>O déficit em relação às metas de espécies é {shortfall}, e está provado que com estas regras o de nenhum plano fica abaixo de {bound}.</translation>
+   <translation>O déficit em relação às metas de espécies é {shortfall}, e está comprovado que com estas regras o de nenhum plano fica abaixo de {bound}.</translation>
   </message>
   <message>
    <source>The shortfall from the species targets is {shortfall}. It is proven only that no plan's is below {bound}, so another plan may come closer.</source>
-   <translation>O déficit em relação às metas de espécies é {shortfall}. Só está provado que o de nenhum plano fica abaixo de {bound}, então outro plano pode chegar mais perto.</translation>
+   <translation>O déficit em relação às metas de espécies é {shortfall}. Só está comprovado que o de nenhum plano fica abaixo de {bound}, então outro plano pode chegar mais perto.</translation>
   </message>
   <message>
    <source>Each plan holds the one before it, so protection can grow step by step with nothing undone. The plan at {level} was solved first. Under these rules, no step is more than {loss} from the best for its own target.</source>
@@ -4770,7 +4770,7 @@
   </message>
   <message>
    <source>Units: {units}, of which {locked} are locked in and count as protected today. Species: {species}. Links: {links}.</source>
-   <translation>Unidades: {units}, das quais {locked} estão incluídas por bloqueio e contam como protegidas hoje. Espécies: {species}. Ligações: {links}.</translation>
+   <translation>Unidades: {units}, das quais {locked} estão fixadas e contam como protegidas hoje. Espécies: {species}. Ligações: {links}.</translation>
   </message>
   <message>
    <source>The settings for annealing, repeats and output have no counterpart here, and no penalty factor is needed to meet a target.</source>
@@ -4810,7 +4810,7 @@
   </message>
   <message>
    <source>Set the downstream field (DOWNSTREAM_FIELD), give the river lines or a table of downstream ids (DOWNSTREAM_TABLE), or link by shared borders.</source>
-   <translation>Defina o campo de jusante (DOWNSTREAM_FIELD), informe as linhas dos rios ou uma tabela de ids de jusante (DOWNSTREAM_TABLE), ou ligue por bordas compartilhadas.</translation>
+   <translation>Defina o campo de jusante (DOWNSTREAM_FIELD), informe as linhas dos rios ou uma tabela de ids de jusante (DOWNSTREAM_TABLE), ou ligue por limites compartilhados.</translation>
   </message>
   <message>
    <source>Barriers cut the link below a unit, and shared borders have no below. Clear BARRIERS, or link the units by river.</source>
