@@ -3685,20 +3685,20 @@
    <translation>con {change}: {share} protegido, y {value}</translation>
   </message>
   <message>
-   <source>Plans that cost at most {within} more than the least: {count}.</source>
-   <translation>Planes que cuestan como máximo un {within} más que el mínimo: {count}.</translation>
+   <source>Plans shown, each at most {within} dearer than the least cost: {count}.</source>
+   <translation>Planes mostrados, cada uno como máximo un {within} más caro que el coste mínimo: {count}.</translation>
   </message>
   <message>
-   <source>Plans within {within} of the best value: {count}.</source>
-   <translation>Planes a no más del {within} del mejor valor: {count}.</translation>
+   <source>Plans shown, each within {within} of the best value: {count}.</source>
+   <translation>Planes mostrados, cada uno a no más del {within} del mejor valor: {count}.</translation>
   </message>
   <message>
-   <source>It is proven that there is no other.</source>
-   <translation>Está demostrado que no hay otro.</translation>
+   <source>Fewer plans exist than were asked for, and that is proven.</source>
+   <translation>Existen menos planes de los pedidos, y eso está demostrado.</translation>
   </message>
   <message>
-   <source>No more were found, though it is not proven that there is no other.</source>
-   <translation>No se encontraron más, aunque no está demostrado que no haya otro.</translation>
+   <source>Fewer plans were found than were asked for, though more may exist.</source>
+   <translation>Se encontraron menos planes de los pedidos, aunque puede haber más.</translation>
   </message>
   <message>
    <source>On average, two of them have {share} of their added area in common.</source>
@@ -3719,6 +3719,10 @@
   <message>
    <source>Units that are not settled: {count}.</source>
    <translation>Unidades sin resolver: {count}.</translation>
+  </message>
+  <message>
+   <source>These figures leave out the locked-in units, which every plan adds.</source>
+   <translation>Estas cifras omiten las unidades fijadas, que todo plan añade.</translation>
   </message>
   <message>
    <source>The time limit ended the search. A longer one settles more.</source>
@@ -4161,8 +4165,8 @@
    <translation>Ejemplos</translation>
   </message>
   <message>
-   <source>The plan was edited or made in another tool, so it is scored here with no claim to be the best.</source>
-   <translation>El plan se editó o se hizo con otra herramienta, por lo que aquí se puntúa sin afirmar que sea el mejor.</translation>
+   <source>The plan is an alternative, was edited or was made in another tool, so it is scored here with no claim to be the best.</source>
+   <translation>El plan es una alternativa, se editó o se hizo con otra herramienta, así que aquí se puntúa sin afirmar que sea el mejor.</translation>
   </message>
   <message>
    <source>The plan is as it was solved, but is scored under other rules or for other units, so it has no claim to be the best.</source>
@@ -4701,6 +4705,10 @@
    <translation>Buscando otros planes y resolviendo cada unidad</translation>
   </message>
   <message>
+   <source>{source} has fields named like those of the alternatives: {fields}. In the output they are replaced, or may be taken for plans. Rename them to keep them apart.</source>
+   <translation>{source} tiene campos con nombres como los de las alternativas: {fields}. En la salida se sustituyen, o pueden tomarse por planes. Cámbieles el nombre para distinguirlos.</translation>
+  </message>
+  <message>
    <source>Plan {number}</source>
    <translation>Plan {number}</translation>
   </message>
@@ -5003,6 +5011,10 @@
   <message>
    <source>Set the plan field (PLAN_FIELD), or solve first.</source>
    <translation>Indique el campo del plan (PLAN_FIELD), o resuelva primero.</translation>
+  </message>
+  <message>
+   <source>{field} is a fraction, and counts as wholly chosen; give a field of 0 and 1 instead</source>
+   <translation>{field} es una fracción, y cuenta como totalmente elegida; indique un campo de 0 y 1</translation>
   </message>
   <message>
    <source>the status must be existing, new or none. Correct it.</source>

@@ -3685,20 +3685,20 @@
    <translation>com {change}: {share} protegido, e {value}</translation>
   </message>
   <message>
-   <source>Plans that cost at most {within} more than the least: {count}.</source>
-   <translation>Planos que custam no máximo {within} a mais que o mínimo: {count}.</translation>
+   <source>Plans shown, each at most {within} dearer than the least cost: {count}.</source>
+   <translation>Planos mostrados, cada um no máximo {within} mais caro que o custo mínimo: {count}.</translation>
   </message>
   <message>
-   <source>Plans within {within} of the best value: {count}.</source>
-   <translation>Planos a até {within} do melhor valor: {count}.</translation>
+   <source>Plans shown, each within {within} of the best value: {count}.</source>
+   <translation>Planos mostrados, cada um a até {within} do melhor valor: {count}.</translation>
   </message>
   <message>
-   <source>It is proven that there is no other.</source>
-   <translation>Está comprovado que não há outro.</translation>
+   <source>Fewer plans exist than were asked for, and that is proven.</source>
+   <translation>Existem menos planos do que os pedidos, e isso está comprovado.</translation>
   </message>
   <message>
-   <source>No more were found, though it is not proven that there is no other.</source>
-   <translation>Não foram encontrados mais, embora não esteja comprovado que não haja outro.</translation>
+   <source>Fewer plans were found than were asked for, though more may exist.</source>
+   <translation>Foram encontrados menos planos do que os pedidos, embora possa haver mais.</translation>
   </message>
   <message>
    <source>On average, two of them have {share} of their added area in common.</source>
@@ -3719,6 +3719,10 @@
   <message>
    <source>Units that are not settled: {count}.</source>
    <translation>Unidades não resolvidas: {count}.</translation>
+  </message>
+  <message>
+   <source>These figures leave out the locked-in units, which every plan adds.</source>
+   <translation>Estes números omitem as unidades fixadas, que todo plano adiciona.</translation>
   </message>
   <message>
    <source>The time limit ended the search. A longer one settles more.</source>
@@ -4161,8 +4165,8 @@
    <translation>Exemplos</translation>
   </message>
   <message>
-   <source>The plan was edited or made in another tool, so it is scored here with no claim to be the best.</source>
-   <translation>O plano foi editado ou feito em outra ferramenta, por isso é pontuado aqui sem a afirmação de que seja o melhor.</translation>
+   <source>The plan is an alternative, was edited or was made in another tool, so it is scored here with no claim to be the best.</source>
+   <translation>O plano é uma alternativa, foi editado ou foi feito em outra ferramenta, então é pontuado aqui sem a pretensão de ser o melhor.</translation>
   </message>
   <message>
    <source>The plan is as it was solved, but is scored under other rules or for other units, so it has no claim to be the best.</source>
@@ -4701,6 +4705,10 @@
    <translation>Buscando outros planos e resolvendo cada unidade</translation>
   </message>
   <message>
+   <source>{source} has fields named like those of the alternatives: {fields}. In the output they are replaced, or may be taken for plans. Rename them to keep them apart.</source>
+   <translation>{source} tem campos com nomes como os das alternativas: {fields}. Na saída eles são substituídos, ou podem ser tomados por planos. Renomeie-os para distingui-los.</translation>
+  </message>
+  <message>
    <source>Plan {number}</source>
    <translation>Plano {number}</translation>
   </message>
@@ -5003,6 +5011,10 @@
   <message>
    <source>Set the plan field (PLAN_FIELD), or solve first.</source>
    <translation>Informe o campo do plano (PLAN_FIELD), ou resolva primeiro.</translation>
+  </message>
+  <message>
+   <source>{field} is a fraction, and counts as wholly chosen; give a field of 0 and 1 instead</source>
+   <translation>{field} é uma fração, e conta como totalmente escolhida; informe um campo de 0 e 1</translation>
   </message>
   <message>
    <source>the status must be existing, new or none. Correct it.</source>

@@ -64,8 +64,9 @@ class Results(dict):
 def run(name, *temporary, feedback=None, context=None, **parameters):
     """The main output, and any named in `temporary`, are made in memory."""
     algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"eccat:{name}")
-    parameters = {**dict.fromkeys(["OUTPUT", *temporary], "TEMPORARY_OUTPUT"), **parameters}
-    parameters = {key: _plain(value) for key, value in parameters.items()}
+    # This keeps earlier results alive, and with them the layers that their contexts own.
+    given = {**dict.fromkeys(["OUTPUT", *temporary], "TEMPORARY_OUTPUT"), **parameters}
+    parameters = {key: _plain(value) for key, value in given.items()}
     results = Results()
     results.context, results.feedback = context or QgsProcessingContext(), feedback or Log()
     valid, message = algorithm.checkParameterValues(parameters, results.context)

@@ -109,7 +109,7 @@ class FindAlternatives(Algorithm):
         figures = {
             **plan_outputs.solving_values(explored.best),
             "PLANS_FOUND": len(room.found.plans),
-            "OVERLAP_PERCENT": 100 * room.overlap,
+            "OVERLAP_PERCENT": 100 * room.overlap if len(room.found.plans) > 1 else None,
             "SETTLED_PERCENT": 100 * room.settled,
             "SUMMARY": "\n".join(text for text, _ in room.lines()),
         }

@@ -50,16 +50,16 @@ class Room:
         """Each sentence of the first page, with whether it is a warning."""
         found, within, best = self.found, f"{self.within:g}%", self.found.plans[0]
         message = (
-            tr("Plans that cost at most {within} more than the least: {count}.")
+            tr("Plans shown, each at most {within} dearer than the least cost: {count}.")
             if self.problem.least_cost
-            else tr("Plans within {within} of the best value: {count}.")
+            else tr("Plans shown, each within {within} of the best value: {count}.")
         )
         lines = [(message.format(within=within, count=len(found.plans)), False)]
         if len(found.plans) < self.count:
             fewer = (
-                tr("It is proven that there is no other.")
+                tr("Fewer plans exist than were asked for, and that is proven.")
                 if found.complete
-                else tr("No more were found, though it is not proven that there is no other.")
+                else tr("Fewer plans were found than were asked for, though more may exist.")
             )
             lines.append((fewer, True))
         if len(found.plans) > 1:
@@ -84,6 +84,11 @@ class Room:
             if units.any() or verdict == Verdict.ESSENTIAL:
                 text = message.format(count=number(units.sum()), share=share)
                 lines.append((text, verdict == Verdict.UNKNOWN))
+        locked = self.best.outcome.units.locked_in
+        if locked is not None and (locked & self.best.outcome.added).any():
+            lines.append(
+                (tr("These figures leave out the locked-in units, which every plan adds."), False)
+            )
         doubts = [
             tr("The time limit ended the search. A longer one settles more.") * found.timed_out,
             tr(
@@ -111,7 +116,7 @@ def alternatives_report(
         "These are the best plan's units that the other plans most often do without. A unit of "
         "little value can be optional only because a plan has room to spare for it."
     )
-    optional = np.flatnonzero(room.units(Verdict.OPTIONAL) & room.found.plans[0])
+    optional = np.flatnonzero(room.units(Verdict.OPTIONAL) & room.found.plans[0] & (frequency < 1))
     essential = np.flatnonzero(room.units(Verdict.ESSENTIAL))
     listed = _units(
         room, optional[np.lexsort((-room.added[optional], frequency[optional]))], frequency

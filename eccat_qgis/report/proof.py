@@ -25,8 +25,8 @@ def standing(
 ) -> list[str]:
     unproven = {
         Origin.EDITED: tr(
-            "The plan was edited or made in another tool, so it is scored here with no claim "
-            "to be the best."
+            "The plan is an alternative, was edited or was made in another tool, so it is scored "
+            "here with no claim to be the best."
         ),
         Origin.OTHER_RULES: tr(
             "The plan is as it was solved, but is scored under other rules or for other units, "

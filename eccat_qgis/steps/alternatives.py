@@ -1,5 +1,6 @@
 """Plans that are nearly as good as the best, and which units must be defended."""
 
+import re
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -9,7 +10,7 @@ from ..core.alternatives.verdicts import Verdict
 from ..core.problem import Options
 from ..core.progress import Progress
 from ..core.scenario import Scenario
-from ..core.text import tr
+from ..core.text import examples, tr
 from ..core.wording import rules_in_words
 from ..gis.cartography.maps import Atlas
 from ..gis.cartography.styles import plan_classes, plan_legend, verdict_legend
@@ -23,6 +24,7 @@ from .solving import SolvedPlan, solve_scenario
 from .study import Study
 
 MOST_MAPS = 10
+OWN_NAMES = re.compile(r"verdict|frequency|plan_\d+", re.IGNORECASE)
 # The best plan may take this share of the time.
 BEST_SHARE = 0.4
 
@@ -56,6 +58,13 @@ def explore(
     room = Room(found, best.headlines, problem, added, count, within)
     for text, is_warning in room.lines():
         (progress.warn if is_warning else progress.info)(text)
+    taken = [name for name in best.layer.table.names if OWN_NAMES.fullmatch(name)]
+    if taken:
+        message = tr(
+            "{source} has fields named like those of the alternatives: {fields}. In the output "
+            "they are replaced, or may be taken for plans. Rename them to keep them apart."
+        )
+        progress.warn(message.format(source=best.layer.name, fields=examples(taken, 12)))
     return Explored(best, room, _with_verdicts(best.layer, found))
 
 

@@ -28,6 +28,7 @@ from .richness import has_measured_richness
 RULE_COLUMNS = ("ec_lock", "ec_barrier", "ec_zone")
 SCENARIO_COLUMNS = (*RULE_COLUMNS, "ec_record")
 ROLES = [role.name.lower() for role in Role]
+FRACTION = re.compile(r"0[.,]0*[1-9]\d*")
 CHOSEN, LEFT = ("existing", "new"), ("none", "")
 
 
@@ -98,6 +99,11 @@ def marked_in(layer: UnitLayer, given: str, existing: Mask) -> Mask:
     )
     words = np.array([text_of(cell).casefold() for cell in layer.table.cells(field)])
     if not np.isin(words, [*CHOSEN, "none"]).any():
+        reason = tr(
+            "{field} is a fraction, and counts as wholly chosen; give a field of 0 and 1 instead"
+        )
+        parts = [word for word in set(words.tolist()) if FRACTION.fullmatch(word)]
+        layer.note(np.isin(words, parts), reason.format(field=field), serious=True)
         # Another tool's plan need not list what is protected already.
         return layer.flags(field) | existing
     layer.refuse(

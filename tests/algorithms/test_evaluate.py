@@ -92,7 +92,7 @@ def test_an_edited_plan_is_scored_and_its_breaches_reported(plan, ranges, tmp_pa
     for rule in ("Anchors are left out", "Patches hold no anchor", "more than its budget"):
         assert rule in result.warnings
         assert rule in report
-    assert "edited or made in another tool" in report
+    assert "was edited or was made in another tool" in report
     assert "proven" not in report
 
 

@@ -60,7 +60,7 @@ def test_verdicts_and_the_number_of_plans_agree_with_enumeration(first):
 def test_verdicts_agree_with_forced_mip_solves_on_large_trees(seed):
     problem = with_starts(random_problem(seed, size=200, tied=False), seed)
     problem = replace(problem, budget=problem.budget * 0.3)
-    found, mip = found_for(problem, 0.02), Options(Solver.HIGHS, gap=0, presolve=False)
+    found, mip = found_for(problem, 0.02, 2), Options(Solver.HIGHS, gap=0, presolve=False)
     floor, prize = 0.98 * (problem.value @ found.plans[0]), problem.value.sum()
     assert Verdict.UNKNOWN not in found.verdicts
     for verdict in (Verdict.ESSENTIAL, Verdict.OPTIONAL, Verdict.NEVER):
@@ -76,7 +76,7 @@ def test_verdicts_agree_with_forced_mip_solves_on_large_trees(seed):
 
 
 def test_plans_are_good_differ_and_repeat():
-    problem = random_problem(3, size=200, per_basin=False, tied=False)
+    problem = random_problem(3, size=80, per_basin=False, tied=False)
     problem = replace(problem, new_patches=5, budget=problem.budget * 0.4)
     first, second = (found_for(problem, 0.1, 5, Options()) for _ in range(2))
     assert np.array_equal(first.plans, second.plans)
@@ -90,6 +90,28 @@ def test_without_time_nothing_is_guessed():
     problem = replace(random_problem(3, size=200, per_basin=False, tied=False), new_patches=5)
     best = solve(problem)
     found = alternatives(problem, best, 3, 0.1, problem.cost, Options(time_limit=0), Progress())
-    exact = found_for(problem, 0.1, options=Options()).verdicts
+    exact = found_for(problem, 0.1, 2, Options()).verdicts
     assert found.timed_out and not found.complete
     assert ((found.verdicts == exact) | (found.verdicts == Verdict.UNKNOWN)).all()
+
+
+def test_value_proves_nothing_while_another_plan_may_come_closer_to_the_targets():
+    checked = 0
+    for seed in range(3, 90, 6):
+        problem = small_problem(seed)
+        plans = np.array(list(valid_plans(problem)))
+        shortfalls, values = np.array(list(map(problem.shortfall, plans))), plans @ problem.value
+        closest, richest = shortfalls <= shortfalls.min() + 1e-9, int(values.argmax())
+        if closest[richest]:
+            continue
+        loose = replace(
+            solve(problem, EXACTLY),
+            chosen=plans[richest],
+            bound=values[richest],
+            shortfall=shortfalls[richest],
+        )
+        found = alternatives(problem, loose, 1, 0.0, problem.cost, EXACTLY, Progress())
+        assert plans[closest][:, found.verdicts == Verdict.ESSENTIAL].all(), seed
+        assert not plans[closest][:, found.verdicts == Verdict.NEVER].any(), seed
+        checked += 1
+    assert checked

@@ -45,11 +45,15 @@ def alternatives(
     hearing = Hearing(space, plans, Clock(whole.left, progress.part(0.3, 0.3)))
     share = VERDICTS_SHARE if len(plans) < count else 1.0
     hearing.settle(added, Clock(whole.left * share, progress.part(0.3, 1)))
+    paused = share < 1 and hearing.hurried
     plans = most_unlike(plans, hearing.witnesses, count, added)
     if len(plans) < count:
         listed, complete = listed_plans(hearing, count, Clock(whole.left, progress.part(1, 1)))
         plans = most_unlike(plans, listed, count, added)
         for plan in plans:
             hearing.note(plan)
-    timed_out |= whole.left <= 0 and (len(plans) < count or bool(hearing.open.any()))
+    if paused:
+        hearing.settle(added, Clock(whole.left, progress.part(1, 1)))
+    timed_out |= whole.left <= 0 and len(plans) < count
+    timed_out |= (whole.left <= 0 or hearing.hurried) and bool(hearing.open.any())
     return Alternatives(plans, hearing.verdicts, complete, space.assured, timed_out)

@@ -18,6 +18,8 @@ from ..verify import breaches
 
 # A proof must clear the floor by this share, which covers the tolerances of MIP solvers.
 MARGIN = 1e-6
+# A shortfall counts as the least only this near its bound, whatever gap the user asked for.
+SHORTFALL_GAP = 1e-4
 
 
 class Answer(NamedTuple):
@@ -33,6 +35,8 @@ class Space:
     The true best lies between the plan in hand and its bound. So a plan counts as good only from
     the `floor` that the bound gives, and a proof must hold down to the `proof_floor` of the plan.
     Where the gap leaves no room for that, the plan in hand gives both, and it is not `assured`.
+    If another plan may come closer to the targets, the best may have any score, and a proof must
+    hold for all.
     """
 
     def __init__(self, problem: Problem, best: Solution, within: float, options: Options) -> None:
@@ -42,14 +46,13 @@ class Space:
         self.score = float(self.gain @ best.chosen)
         self.bound = max(-best.bound if problem.least_cost else best.bound, self.score)
         lowest, highest = (each - within * abs(each) for each in (self.score, self.bound))
-        self.assured = best.shortfall_proven and highest - lowest <= (self.score - lowest) / 2
+        closest = best.shortfall - best.shortfall_bound <= SHORTFALL_GAP * best.shortfall + EXACT
+        self.assured = closest and highest - lowest <= (self.score - lowest) / 2
         self.floor = (highest if self.assured else lowest) - EXACT * abs(self.score)
         self.scale = abs(self.score) or float(np.abs(self.gain).max(initial=0.0)) or 1.0
-        self.proof_floor = lowest - MARGIN * self.scale
-
-    @property
-    def slack(self) -> float:
-        return self.bound - self.proof_floor
+        self.slack = self.bound - lowest + MARGIN * self.scale
+        least = lowest if closest else float(np.minimum(self.gain, 0).sum())
+        self.proof_floor = least - MARGIN * self.scale
 
     def holds(self, plan: Mask) -> bool:
         good = self.gain @ plan >= self.floor and self.posed.shortfall(plan) <= self.allowed + EXACT

@@ -11,9 +11,10 @@ from .space import Space
 
 # The charges tried for each plan, and how many more while none gives a new one.
 TRIES, MORE_TRIES = 4, 4
-# Problems of up to this many units, and no targets, get further rounds for each plan.
-SMALL, MORE_ROUNDS = 5000, 3
-GAP_SHARE = 0.05
+# Problems of up to this many units, and no targets, get further rounds of so many new plans.
+SMALL, MORE_ROUNDS, ROUND = 5000, 8, 8
+GAP_SHARE = 0.02
+SWEEPS, MOST_STARTS = 5, 200
 
 
 def overlaps(plans: Sequence[Mask], added: Amounts) -> Amounts:
@@ -37,12 +38,34 @@ def varied_plans(space: Space, count: int, added: Amounts, clock: Clock) -> list
             break
         plans.append(plan)
         clock.progress.step(len(plans) / count / 2)
-    if space.problem.size <= SMALL and not space.problem.targets:
-        for index in [*range(1, len(plans))] * MORE_ROUNDS:
-            others = plans[:index] + plans[index + 1 :]
-            better = search.unlike(others, plans[index])
-            plans[index] = plans[index] if better is None else better
+    if space.problem.size > SMALL or space.problem.targets or len(plans) < max(count, 3):
+        return plans
+    rng = np.random.RandomState(0)
+    for turn in range(MORE_ROUNDS):
+        known = len(search.pool)
+        # Unlike a few of the plans, they spread wider than if each were unlike all.
+        for _ in range(ROUND):
+            search.unlike([plans[each] for each in rng.permutation(count)[: 2 + turn % 4]])
+        plans = _least_alike(plans, search.pool, added)
+        if len(search.pool) == known:
+            break
     return plans
+
+
+def _least_alike(plans: list[Mask], pool: Sequence[Mask], added: Amounts) -> list[Mask]:
+    """As many plans, the first kept, by swaps from many starts."""
+    every = [*plans, *(each for each in pool if _is_new(each, plans))]
+    shared, count = overlaps(every, added), len(plans)
+    # No plan is taken twice.
+    np.fill_diagonal(shared, count)
+    sets = [list(range(count)), *([0, second] for second in range(1, len(every))[-MOST_STARTS:])]
+    for chosen in sets:
+        while len(chosen) < count:
+            chosen.append(int(shared[chosen].sum(axis=0).argmin()))
+        for place in [*range(1, count)] * SWEEPS:
+            chosen[place] = int(shared[chosen[:place] + chosen[place + 1 :]].sum(axis=0).argmin())
+    best = min(sets, key=lambda chosen: shared[np.ix_(chosen, chosen)].sum())
+    return [every[each] for each in best]
 
 
 def most_unlike(plans: list[Mask], pool: Sequence[Mask], count: int, added: Amounts) -> list[Mask]:
@@ -61,12 +84,13 @@ class _Charges:
 
     def __init__(self, space: Space, added: Amounts, clock: Clock) -> None:
         self.space, self.added, self.clock = space, added, clock
+        self.pool: list[Mask] = []
         self.gap = GAP_SHARE * space.slack / space.scale
         self.rate = 4 * space.slack / (float(added @ space.best) or 1.0)
 
-    def unlike(self, others: list[Mask], known: Optional[Mask] = None) -> Optional[Mask]:
+    def unlike(self, others: list[Mask]) -> Optional[Mask]:
         charge = np.mean(others, axis=0) * self.added
-        found = [] if known is None else [known]
+        found: list[Mask] = []
         low, high, rate = 0.0, np.inf, self.rate
         for turn in range(TRIES + MORE_TRIES):
             if (turn >= TRIES and found) or self.clock.expired():
@@ -77,6 +101,7 @@ class _Charges:
             else:
                 low = rate
                 found += [plan] * _is_new(plan, others)
+                self.pool += [plan] * _is_new(plan, self.pool)
             step = 1.5 if len(others) > 1 and turn < TRIES - 1 else 3.0
             rate = rate * step if high == np.inf else (low * high) ** 0.5 if low else rate / step
         self.rate = low or rate

@@ -29,13 +29,15 @@ class Verdict(IntEnum):
 class Hearing:
     """By unit: whether it is `essential` or `never`, and `seen` in a plan or `missed` by one.
 
-    `witnesses` are the first of the further good plans that were found.
+    `witnesses` are the first of the further good plans that were found. It was `hurried` if a
+    try ran out of time.
     """
 
     def __init__(self, space: Space, plans: Sequence[Mask], clock: Clock) -> None:
         self.space, problem = space, space.problem
         self.seen, self.missed = np.any(plans, axis=0), ~np.all(plans, axis=0)
         self.witnesses: list[Mask] = []
+        self.hurried = False
         limit = space.ceilings(clock)
         self.essential = problem.anchor | (problem.free & (limit.dropped <= space.proof_floor))
         self.never = ~problem.anchor & (~problem.free | (limit.chosen <= space.proof_floor))
@@ -83,6 +85,7 @@ class Hearing:
         held, banned = asked & ~self.seen, asked & self.seen
         time = Clock(min(clock.left, max(TIME_SHARE * clock.left, ANY_SECONDS)), clock.progress)
         answer = self.space.forced(held, banned | self.never, exact, time)
+        self.hurried |= time.left <= 0
         if answer.plan is not None:
             self.note(answer.plan)
             self.witnesses += [answer.plan] * (len(self.witnesses) < MOST_KEPT)
