@@ -21,7 +21,7 @@ demo: zip
 	@$(PYTHON) scripts/demo.py $(DEMO) dist/eccat_qgis.zip
 
 test: $(VENV)/.dev
-	$(VENV)/bin/python -m pytest -q -n 2 $(TESTS)
+	$(VENV)/bin/python -m pytest -q -n 2 --dist worksteal $(if $(SKIP),-m "not $(SKIP)") $(TESTS)
 	$(if $(TESTS),,$(MAKE) -j 2 --output-sync test-installs)
 
 test-installs: $(INSTALLS:%=test-with-%)
@@ -61,7 +61,7 @@ models: $(VENV)/.dev
 	$(VENV)/bin/python scripts/make_models.py
 
 test-debian13:
-	PACKAGES="$(TEST_PACKAGES)" scripts/in_debian13.sh make test demo VENV=.venv-debian13 DEMO=build/demo-debian13
+	PACKAGES="$(TEST_PACKAGES)" scripts/in_debian13.sh make test demo SKIP=long VENV=.venv-debian13 DEMO=build/demo-debian13
 
 packages:
 	@scripts/install_packages.sh $(TEST_PACKAGES)

@@ -31,6 +31,13 @@ def pytest_collection_modifyitems(config, items):
     items[:] = [item for item in items if item not in left_out]
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_runtest_teardown(item):
+    """Else the last test's layers are freed after QGIS has exited, which crashes."""
+    for name in set(item.funcargs) - {"request"}:
+        del item.funcargs[name]
+
+
 @pytest.fixture(scope="session")
 def install(request):
     return request.config.getoption("install")

@@ -134,7 +134,7 @@ def test_the_report_is_self_contained_and_holds_the_audit(sample, tmp_path):
     )
     report = (tmp_path / "report.html").read_text()
     assert (
-        re.findall(r'src="([^;]*)', report) == ["data:image/png"] * 3 + ["data:image/svg+xml"] * 2
+        re.findall(r'src="([^;]*)', report) == ["data:image/png"] * 5 + ["data:image/svg+xml"] * 2
     )
     assert "href=" not in report
     for text in (

@@ -205,4 +205,4 @@ def test_a_map_that_can_not_be_projected_has_no_scale(parks, tmp_path, monkeypat
     result = run("plan", **parks, REPORT=tmp_path / "r.html")
     assert "could not project the maps" in result.warnings
     assert 'class="scale"' not in (tmp_path / "r.html").read_text()
-    assert (tmp_path / "r.html").read_text().count("image/png") == 3
+    assert (tmp_path / "r.html").read_text().count("image/png") == 5

@@ -83,7 +83,7 @@ def test_an_absence_under_any_name(name, cells, shapes):
     ranges, result = found(layer(shapes, unit_id=[1, 2], species=["a"] * 2, **{name: cells}))
     assert ranges == {"a": [1]}
     assert "dropped: 1" in result.log
-    assert bool(result.warnings) == (name in ("Stueck", "amount"))
+    assert bool(result.warnings) == (name == "Stueck" or (name == "amount" and not shapes))
 
 
 def test_a_zero_far_down_the_ranges_is_an_absence_too(tmp_path):

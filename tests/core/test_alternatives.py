@@ -57,6 +57,7 @@ def test_verdicts_and_the_number_of_plans_agree_with_enumeration(first):
 
 
 @pytest.mark.parametrize("seed", [1, 4])
+@pytest.mark.long
 def test_verdicts_agree_with_forced_mip_solves_on_large_trees(seed):
     problem = with_starts(random_problem(seed, size=200, tied=False), seed)
     problem = replace(problem, budget=problem.budget * 0.3)

@@ -200,6 +200,7 @@ def test_extreme_numbers_solve_correctly_in_every_solver(scale, rules):
 
 
 @pytest.mark.parametrize("solver", [Solver.BUILT_IN, *MIP_SOLVERS])
+@pytest.mark.long
 def test_a_chain_of_100_000_units(solver):
     size = 100_000
     area, value = np.random.RandomState(0).uniform(1, 2, (2, size))

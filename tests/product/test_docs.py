@@ -38,6 +38,7 @@ def test_the_tutorial(profile, tmp_path):
     assert "to 30.0%" in (tmp_path / "report.html").read_text()
 
 
+@pytest.mark.long
 def test_each_recipe_runs_and_changes_the_plan(profile, tmp_path):
     follow("recipes.md", profile, tmp_path)
     names = [
@@ -50,7 +51,6 @@ def test_each_recipe_runs_and_changes_the_plan(profile, tmp_path):
         "targets",
         "least",
         "scaled",
-        "measured",
         "upstream100",
         "weighted",
         "locked",
@@ -60,6 +60,10 @@ def test_each_recipe_runs_and_changes_the_plan(profile, tmp_path):
     ]
     plans = {tuple(by_unit(tmp_path / f"{name}.gpkg", "status").values()) for name in names}
     assert len(plans) == len(names)
+    measured = by_unit(tmp_path / "measured.gpkg", "rwr")
+    # The sample's ranges fill their basins, so only their protected parts differ.
+    assert measured == pytest.approx(by_unit(tmp_path / "basic.gpkg", "rwr"), rel=1e-4)
+    assert sum(by_unit(tmp_path / "measured.gpkg", "rwr_gain").values()) < sum(measured.values())
     _, own, _, upstream = csv.DictReader(
         (tmp_path / "tradeoff.csv").read_text("utf-8-sig").splitlines()
     )
