@@ -99,6 +99,7 @@ def score_saved(
     area, ranges = layer.numbers("area_km2"), study.required_ranges()
     layer.put_as("rwr", rarity_weighted_richness(ranges, area, study.traits))
     posed = pose(replace(study, layer=layer), replace(scenario, weights=Weights.EQUAL))
+    progress.check()
     layer, existing = posed.layer, posed.units.existing(scenario.goal.full)
     if source.marxan:
         if source.marxan.lookup is None and not _has_marxans_ids(layer):
@@ -125,6 +126,7 @@ def score_saved(
     ):
         origin = Origin.OTHER_VALUES
     proof = layer.record.solution
+    progress.check()
     evaluation = posed.evaluation(marked, saved_roles(layer, marked) if solved else None, proof)
     other_targets = not np.isclose(
         proof.get("targets", evaluation.targets.sum()), evaluation.targets.sum()

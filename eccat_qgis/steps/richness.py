@@ -186,6 +186,7 @@ def _read(
     reader.read(layouts, progress.part(0.05, middle))
     reader.read_models(rasters, progress.part(middle, 0.9))
     ranges = reader.ranges()
+    progress.check()
     if source is not None:
         traits = read_traits(
             source, ranges, settings.weight_field, layer.audit, progress.part(0.9, 1)

@@ -52,7 +52,7 @@ def solve_scenario(
 ) -> SolvedPlan:
     """With `try_rules`, a plan that is held back is solved again with each rule eased."""
     posed = pose_to_solve(study, scenario, progress)
-    layer, problem = layer_with_scenario(posed), posed.problem()
+    layer, problem = layer_with_scenario(posed), progress.part(0, 0).await_call(posed.problem)
     progress.info(_starts(problem))
     solution = solve(problem, options, progress.part(0, 0.7))
     proof = {name: getattr(solution, name) for name in PROOF}

@@ -111,6 +111,7 @@ def stages_for(problem: Problem, options: Options, alone: bool = False) -> Stage
 def _solve_for_targets(posed: Problem, options: Options, clock: Clock) -> Solution:
     order = np.arange(posed.size) if posed.order is None else posed.order
     problem = simplified(reordered(posed, order))
+    clock.progress.check()
     stages = stages_for(problem, options)
     first = clock.share(SHORTFALL_SHARE)
     closest = stages.least_shortfall(first)

@@ -48,7 +48,8 @@ class Stages:
     def least_shortfall(self, clock: Clock) -> Result:
         aim, plan = Aim(self.problem, None), self.problem.anchor
         if self.searches and self.problem.targets:
-            plan = aim.mended(self._all_served(clock.share(0.5)))
+            served = self._all_served(clock.share(0.5))
+            plan = clock.progress.await_call(lambda: aim.mended(served))
         return self.solved(aim, plan, self.problem.anchor, clock, False)
 
     def best_with(self, closest: Result, clock: Clock) -> Result:
@@ -67,7 +68,7 @@ class Stages:
         problem = self.problem
         unlimited = replace(_by_cost(problem), budget=problem.budget + 2 * problem.cost.sum())
         aim = Aim(unlimited)
-        plan = aim.mended(problem.anchor | problem.free)
+        plan = clock.progress.await_call(lambda: aim.mended(problem.anchor | problem.free))
         if problem.shortfall(plan) or problem.fits(plan) or len(problem.budget) > 1:
             return plan
         best = Best(aim, plan, self.options.gap, clock)
