@@ -76,6 +76,7 @@ def test_verdicts_agree_with_forced_mip_solves_on_large_trees(seed):
             )
 
 
+@pytest.mark.long
 def test_plans_are_good_differ_and_repeat():
     problem = random_problem(3, size=80, per_basin=False, tied=False)
     problem = replace(problem, new_patches=5, budget=problem.budget * 0.4)

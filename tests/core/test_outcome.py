@@ -127,6 +127,7 @@ def test_a_barrier_and_a_used_seed_are_told_apart():
 
 
 @pytest.mark.parametrize("solver", [Solver.BUILT_IN, Solver.HIGHS])
+@pytest.mark.long
 def test_with_room_to_spare_the_cheapest_of_the_best_plans_is_taken(solver):
     choices = 0
     for seed in range(120):

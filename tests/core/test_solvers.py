@@ -95,6 +95,7 @@ def test_footholds_and_new_patches_agree_with_enumeration_on_forests(first):
 )
 @pytest.mark.parametrize("extra_links", [0, 4], ids=["forest", "cycles"])
 @either_rules
+@pytest.mark.long
 def test_side_constraints_and_cycles_agree_with_enumeration(changes, extra_links, rules):
     exact, seeds = 0, range(1000, 1018 if rules is with_starts else 1027)
     for seed in seeds:
@@ -151,6 +152,7 @@ def test_ceilings_bound_every_plan_with_and_without_each_unit(rules):
 
 @pytest.mark.parametrize("extra_links", [0, 3])
 @either_rules
+@pytest.mark.long
 def test_irreplaceability_never_overstates_the_loss(extra_links, rules):
     proven = 0
     for seed in range(60):

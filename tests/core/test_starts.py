@@ -181,6 +181,7 @@ class CancelAfter(Progress):
 
 @pytest.mark.parametrize("scope", [Scope.WHOLE_AREA, Scope.PER_MAIN_BASIN])
 @pytest.mark.parametrize("targets", [False, True])
+@pytest.mark.long
 def test_a_search_stopped_at_any_point_is_valid_and_honest(scope, targets, monkeypatch):
     problem = build_problem(rivers(0), Goal(scope=scope, start_share=10, new_patches=3))
     problem = with_targets(problem, 0) if targets else problem
