@@ -12,6 +12,8 @@ from eccat_qgis.core.alternatives.variety import mean_overlap
 from eccat_qgis.core.alternatives.verdicts import Verdict
 from eccat_qgis.core.verify import breaches
 
+pytestmark = pytest.mark.long
+
 EXACTLY = Options(gap=0, time_limit=60)
 
 
@@ -57,7 +59,6 @@ def test_verdicts_and_the_number_of_plans_agree_with_enumeration(first):
 
 
 @pytest.mark.parametrize("seed", [1, 4])
-@pytest.mark.long
 def test_verdicts_agree_with_forced_mip_solves_on_large_trees(seed):
     problem = with_starts(random_problem(seed, size=200, tied=False), seed)
     problem = replace(problem, budget=problem.budget * 0.3)
@@ -76,7 +77,6 @@ def test_verdicts_agree_with_forced_mip_solves_on_large_trees(seed):
             )
 
 
-@pytest.mark.long
 def test_plans_are_good_differ_and_repeat():
     problem = random_problem(3, size=80, per_basin=False, tied=False)
     problem = replace(problem, new_patches=5, budget=problem.budget * 0.4)

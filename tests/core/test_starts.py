@@ -28,6 +28,8 @@ from eccat_qgis.core.solvers.shared.allotment import Allotment
 from eccat_qgis.core.solvers.shared.shares import best_deal
 from eccat_qgis.core.verify import breaches
 
+pytestmark = pytest.mark.long
+
 
 def rivers(seed, count=6, size=40):
     """Main basins side by side, with ties, and with an anchor in the first alone."""
@@ -181,7 +183,6 @@ class CancelAfter(Progress):
 
 @pytest.mark.parametrize("scope", [Scope.WHOLE_AREA, Scope.PER_MAIN_BASIN])
 @pytest.mark.parametrize("targets", [False, True])
-@pytest.mark.long
 def test_a_search_stopped_at_any_point_is_valid_and_honest(scope, targets, monkeypatch):
     problem = build_problem(rivers(0), Goal(scope=scope, start_share=10, new_patches=3))
     problem = with_targets(problem, 0) if targets else problem

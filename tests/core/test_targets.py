@@ -35,6 +35,8 @@ from eccat_qgis.core.rules import species_targets
 from eccat_qgis.core.solvers.choice import irreplaceability
 from eccat_qgis.core.solvers.targets import diving, search
 
+pytestmark = pytest.mark.long
+
 BUILT_IN = Options(Solver.BUILT_IN, gap=0)
 MIPS = [
     Options(Solver.HIGHS, gap=0),
@@ -89,7 +91,6 @@ def with_ranges(problem, seed, species=25):
 
 @pytest.mark.parametrize("seed", range(12))
 @pytest.mark.parametrize("as_large", [False, True], ids=["branching", "relaxation"])
-@pytest.mark.long
 def test_the_built_in_search_comes_near_the_mip_and_its_bounds_hold(seed, as_large, monkeypatch):
     problem = random_problem(seed, size=70, per_basin=seed % 4 == 2, extra_links=6 * (seed > 9))
     problem = replace(with_starts(problem, seed), budget=problem.budget * 0.6)
@@ -139,7 +140,6 @@ def region(size, order):
 
 
 @pytest.mark.parametrize("objective", [Objective.RWR, Objective.LEAST_COST])
-@pytest.mark.long
 def test_a_plan_that_is_not_proved_is_the_same_in_any_order_of_rows(objective):
     goal, plans = Goal(20, objective=objective, seeds=Seeds.ALLOWED, species_target=30), []
     for order in (np.arange(400), np.random.RandomState(1).permutation(400)):
