@@ -218,6 +218,13 @@ def test_a_cbc_out_of_time_does_not_prove_its_own_plan(verdict, stated, cutoff, 
     assert answer.bound == pytest.approx(bound, rel=2e-5)
 
 
+@pytest.mark.parametrize(("nodes", "bound"), [(0, np.inf), (12, 500)])
+def test_a_newer_cbc_stopped_among_its_first_cuts_proves_nothing(nodes, bound):
+    lines = ["Stopped on time (no integer solution - continuous used) - objective value -900"]
+    log = f"Lower bound:   -500\nEnumerated nodes:   {nodes}\n"
+    assert cbc._answer(lines, log, 1, True, -np.inf).bound == pytest.approx(bound, rel=2e-5)
+
+
 def test_a_time_limit_that_ends_while_highs_reads_is_no_failure(monkeypatch):
     class SlowReader(highspy.Highs):
         def readModel(self, path):

@@ -194,7 +194,12 @@ def _gap_left(verdict: str, log: str, objective: float) -> float:
 
 
 def _bound_above(log: str, known: float) -> float:
-    """Stopped before it has a bound, a newer CBC states its own plan or the cutoff as one."""
+    """Stopped before it has a bound, a newer CBC states its own plan or the cutoff as one.
+
+    Stopped among the first cuts, it states whatever the unfinished relaxation holds.
+    """
+    if re.search(r"^Enumerated nodes:\s+0\s*$", log, re.MULTILINE) and "Version: 2." not in log:
+        return np.inf
     bound = _stated_bound(log)
     return bound if bound - known > 2 * max(1e-3, SIX_DIGITS * abs(bound)) else np.inf
 
