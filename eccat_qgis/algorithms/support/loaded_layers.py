@@ -10,7 +10,7 @@ from typing import Callable, Optional
 from qgis.core import QgsProcessingContext, QgsProject, QgsVectorLayer
 
 from ...core.errors import OutputError
-from ...gis.writing.main_thread import MainThreadCall, is_main_thread
+from ...gis.writing.main_thread import MainThreadCall, await_redraw, is_main_thread
 from ...gis.writing.open_layers import Target, layers_on, refuse_edited, released, show_anew
 from ...gis.writing.staging import InUse
 from ...gis.writing.styled_table import StyledTable
@@ -73,6 +73,9 @@ class LoadedLayers:
         show_anew(own, results)
         if moved is None:
             self._late_reload = MainThreadCall(reload)
+        elif moved:
+            # A model goes on to search the project for layers: see `finding_layers`.
+            await_redraw()
 
     def catch_up(self) -> None:
         """Reload now what had to wait for a busy main thread."""

@@ -27,6 +27,7 @@ from ...gis.writing.staging import Staging, check_folder, check_replaceable, com
 from ...gis.writing.styled_table import StyledTable
 from ...gis.writing.trial import Outline, try_writing
 from .destinations import Destination, destination_of
+from .finding_layers import find_layer
 from .loaded_layers import LoadedLayers
 
 # A temporary table of more rows goes to a file, since features in memory take 200 bytes each.
@@ -148,7 +149,7 @@ class Outputs:
             if destination.project is None and destination.path is not None:
                 continue
             # Processing takes this very layer from the context, with the style that it has now.
-            layer = QgsProcessingUtils.mapLayerFromString(uri, self.context)
+            layer = find_layer(uri, self.context)
             if isinstance(layer, QgsVectorLayer) and layer.project() is None:
                 styled.dress(layer)
             if destination.project is not None:

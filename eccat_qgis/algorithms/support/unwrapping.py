@@ -18,6 +18,7 @@ from ...core.progress import Progress
 from ...gis.reading.opening import Opener
 from ...gis.reading.rasters import RasterPath
 from ...gis.reading.sources import LayerSource
+from .finding_layers import find_layer
 
 
 def plain_value(value: Any, context: QgsProcessingContext) -> Any:
@@ -44,7 +45,7 @@ def raster_path(value: Any, context: QgsProcessingContext) -> RasterPath:
     """A layer of the project goes by its name there, and in the CRS that it has been given."""
     inner = plain_value(value, context)
     if isinstance(inner, str) and not os.path.exists(inner):
-        inner = QgsProcessingUtils.mapLayerFromString(inner, context, False) or inner
+        inner = find_layer(inner, context, load=False) or inner
     if not isinstance(inner, QgsMapLayer):
         return RasterPath(str(inner))
     return RasterPath(inner.source(), inner.name(), inner.crs().toWkt())
@@ -71,7 +72,7 @@ class ParameterOpener(Opener):
         return plain_value(value, self.context)
 
     def _find(self, text: str) -> Any:
-        return QgsProcessingUtils.mapLayerFromString(text, self.context)
+        return find_layer(text, self.context)
 
     def _narrows(self, value: Any) -> bool:
         if not isinstance(value, QgsProcessingFeatureSourceDefinition):

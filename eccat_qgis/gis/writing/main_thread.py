@@ -1,5 +1,6 @@
 """Run a call on QGIS's main thread, which owns the project's layers."""
 
+import time
 from concurrent.futures import Future, wait
 from functools import cache
 from threading import Lock
@@ -9,6 +10,7 @@ from qgis.PyQt.QtCore import QCoreApplication, QObject, Qt, QThread, pyqtSignal,
 
 # A script may block the main thread until the algorithm ends, so no wait for it is endless.
 PATIENCE_SECONDS = 5.0
+REDRAW_DELAY_SECONDS = 0.1
 
 
 def is_main_thread() -> bool:
@@ -38,6 +40,13 @@ class MainThreadCall:
         """What it returned. None, and withdrawn, if the main thread doesn't take it up in time."""
         wait([self._future], PATIENCE_SECONDS)
         return None if self._claim.acquire(blocking=False) else self._future.result()
+
+
+def await_redraw() -> None:
+    """From another thread, wait until the main one has started the redraws that it has due."""
+    for _ in range(0 if is_main_thread() else 3):
+        time.sleep(REDRAW_DELAY_SECONDS)
+        MainThreadCall(lambda: None).result()
 
 
 class _Relay(QObject):
