@@ -15,3 +15,10 @@ def version() -> str:
     metadata = configparser.ConfigParser()
     metadata.read(HOME / "metadata.txt", encoding="utf-8")
     return metadata["general"]["version"]
+
+
+def manual(page: str, anchor: str = "") -> str:
+    """The address of a page: HTML once built, and its Markdown in a checkout."""
+    built = HOME / "manual" / f"{page}.html"
+    path = built if built.exists() else HOME / "docs" / f"{page}.md"
+    return path.as_uri() + f"#{anchor}" * bool(anchor)

@@ -1,5 +1,6 @@
 """Stage the plugin's folder and write dist/eccat_qgis.zip. Needs only the standard library."""
 
+import runpy
 import shutil
 import subprocess
 import sys
@@ -17,6 +18,7 @@ def add_assets(package: Path, need_translations: bool = True) -> None:
     shutil.copytree(ROOT / "resources", package / "resources", dirs_exist_ok=True)
     for name in ("metadata.txt", "LICENSE"):
         shutil.copy(ROOT / name, package)
+    runpy.run_path(str(ROOT / "scripts" / "manual.py"))["write_manual"](ROOT, package / "manual")
     (package / "i18n").mkdir(exist_ok=True)
     compiler = next(filter(None, map(shutil.which, COMPILERS[::-1])), None)
     if compiler is None and need_translations:

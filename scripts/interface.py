@@ -43,7 +43,10 @@ def recorded() -> dict[str, Any]:
 
 
 def breaks(old: Any, new: Any, path: str = "") -> Iterator[str]:
-    """Lists may grow at the end and tables may gain entries, but for a required parameter."""
+    """Lists may grow at the end and tables may gain entries, but for a required parameter.
+
+    A required parameter may become optional.
+    """
     if isinstance(old, dict):
         for key in old:
             yield from (
@@ -57,6 +60,8 @@ def breaks(old: Any, new: Any, path: str = "") -> Iterator[str]:
                 for key in new.keys() - old.keys()
                 if new[key]["required"]
             )
+    elif path.endswith("/required") and not new:
+        return
     elif old != (
         new[: len(old)] if isinstance(old, list) and not path.endswith("/default") else new
     ):

@@ -17,6 +17,7 @@ ROOT = Path(__file__).resolve().parents[1]
 sys.path.insert(0, str(ROOT))
 
 from eccat_qgis import register  # noqa: E402
+from eccat_qgis.algorithms.plan import Plan  # noqa: E402
 
 INPUTS = {
     "INPUT": (140, 50),
@@ -32,12 +33,12 @@ INPUTS = {
 class Builder:
     def __init__(self, name: str, inputs: dict[str, tuple[int, int]]) -> None:
         self.model = QgsProcessingModelAlgorithm(name, "ECCAT")
-        self.registry = QgsApplication.processingRegistry()
+        # As they are declared, so that the catalogues know their labels and help.
+        declared = {each.name(): each for each in Plan().declared()}
         for key, place in inputs.items():
             component = QgsProcessingModelParameter(key)
             component.setPosition(QPointF(*place))
-            definition = self.registry.algorithmById("eccat:plan").parameterDefinition(key)
-            self.model.addModelParameter(definition.clone(), component)
+            self.model.addModelParameter(declared[key].clone(), component)
         # On loading, QGIS replaces each input's help by this.
         self.model.setHelpContent(
             {each.name(): each.help() for each in self.model.parameterDefinitions()}

@@ -17,6 +17,7 @@ import interface  # noqa: E402
 from eccat_qgis import register  # noqa: E402
 from eccat_qgis.algorithms import ALGORITHMS  # noqa: E402
 from eccat_qgis.algorithms.models import MODELS  # noqa: E402
+from eccat_qgis.algorithms.support.topics import default_in_words  # noqa: E402
 from eccat_qgis.gis.columns import known_columns  # noqa: E402
 from eccat_qgis.gis.compat import ADVANCED  # noqa: E402
 
@@ -68,7 +69,8 @@ def _parameter_row(parameter: Any, described: dict[str, Any]) -> str:
         f"{index} {text.removeprefix(f'{index} ')}"
         for index, text in enumerate(described.get("options", []))
     )
-    meaning = f"{parameter.description()}. {parameter.help()}" + (
+    explanation = parameter.help().removesuffix(default_in_words(parameter))
+    meaning = f"{parameter.description()}. {explanation}" + (
         f" Options: {options}." if options else ""
     )
     default = "" if described["default"] is None else json.dumps(described["default"]).strip('"[]')

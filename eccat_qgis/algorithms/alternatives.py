@@ -10,6 +10,7 @@ from ..core.limits import MOST_PLANS
 from ..core.progress import Progress
 from ..core.scenario import Scenario
 from ..core.text import tr
+from ..core.wording import plan_name
 from ..steps import alternatives
 from .support import builders, plan_outputs
 from .support.base import FURTHER, Algorithm, audit_output, encoding_parameter
@@ -99,6 +100,7 @@ class FindAlternatives(Algorithm):
         explored = alternatives.explore(
             study, scenario, count, within, options, progress.part(0.1, 0.9)
         )
+        run.outputs.title = tr("Alternatives: {plan}").format(plan=plan_name(scenario))
         run.put("OUTPUT", alternatives.verdict_layer(explored))
         if run.wanted("REPORT"):
             report = alternatives.report_on(

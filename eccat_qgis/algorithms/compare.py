@@ -49,7 +49,7 @@ class Compare(Algorithm):
                 tr("Layers with a status field, as solving leaves them."),
                 optional=False,
             ),
-            ranges_parameter(optional=False),
+            ranges_parameter(),
             traits_parameter(),
             *countries_parameters(),
             rivers_parameter(),
@@ -99,11 +99,12 @@ class Compare(Algorithm):
         comparison = comparing.compare_plans(
             layers,
             names,
-            study_tables(arguments, any(map(saved_amounts, layers))),
+            study_tables(arguments, layers[0], any(map(saved_amounts, layers)), progress),
             progress.part(0.2, 0.6),
             fields,
         )
         layer = comparison.study.layer
+        run.outputs.title = tr("Comparison: {plans}").format(plans=" / ".join(comparison.plans))
         run.put("OUTPUT", comparing.agreement_layer(comparison))
         run.put("SUMMARY_TABLE", comparing.summary_table(comparison))
         if run.wanted("REPORT"):

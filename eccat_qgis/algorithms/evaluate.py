@@ -34,6 +34,7 @@ from .support.study_parameters import (
 
 class Evaluate(Algorithm):
     key = "evaluate"
+    input_fields = ("prot_km2", "status")
 
     def displayName(self) -> str:
         return tr("5. Evaluate a plan")
@@ -64,7 +65,7 @@ class Evaluate(Algorithm):
                 tr("A solved plan, or prepared units with a field that marks the chosen ones."),
                 optional=False,
             ),
-            ranges_parameter(optional=False),
+            ranges_parameter(),
             traits_parameter(),
             *countries_parameters(),
             rivers_parameter(),

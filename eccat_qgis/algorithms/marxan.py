@@ -73,7 +73,7 @@ class ExportMarxan(Algorithm):
         folder = QgsProcessingParameterFolderDestination("OUTPUT", tr("Marxan folder"))
         return [
             solving[0],
-            ranges_parameter(optional=False),
+            ranges_parameter(),
             amounts_parameter(
                 None, tr("Leave empty to have the amounts exported, if the ranges have any.")
             ),

@@ -10,8 +10,9 @@ from ..core.errors import EccatError
 from ..core.progress import Progress
 from ..core.text import tr
 from ..gis.compat import OPTIONAL, ProcessingException
-from .support import base
+from .support import base, preselection
 from .support.run import Run
+from .support.topics import default_in_words
 from .support.values import check_values
 
 MODELS = ("steps", "study")
@@ -27,11 +28,13 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         parameters: list[Any] = self.parameterDefinitions()
         for parameter in parameters:
             parameter.setDescription(tr(parameter.description()))
-            parameter.setHelp(tr(parameter.help()))
             if parameter.isDestination():
                 parameter.setFlags(parameter.flags() | OPTIONAL)
             if parameter.type() == "enum":
                 parameter.setOptions([tr(option) for option in parameter.options()])
+            parameter.setHelp(tr(parameter.help()) + default_in_words(parameter))
+            if parameter.name() == "INPUT":
+                preselection.preselect(parameter, preselection.basins)
 
     def name(self) -> str:
         return self.key
@@ -63,6 +66,12 @@ class ShippedModel(QgsProcessingModelAlgorithm):
             "Modeler, and save a copy."
         )
         return f"{self.shortDescription()}\n{adapt.format(name=self.key + '.model3')}"
+
+    def tags(self) -> list[str]:
+        return base.search_words(self)
+
+    def helpUrl(self) -> str:
+        return assets.manual("algorithms", f"eccat{self.key}")
 
     def checkParameterValues(
         self, parameters: dict[Any, Any], context: QgsProcessingContext

@@ -1,9 +1,11 @@
 """eccat:network"""
 
+from qgis.core import QgsVectorLayer
+
 from ..core.progress import Progress
 from ..core.text import tr
 from ..steps.network import build_network, links_layer, network_layer
-from .support import builders
+from .support import builders, preselection
 from .support.base import Algorithm, audit_output, encoding_parameter
 from .support.builders import Parameter
 from .support.network_parameters import (
@@ -17,6 +19,9 @@ from .support.run import Done, Run
 
 class Network(Algorithm):
     key = "network"
+
+    def serves(self, layer: QgsVectorLayer) -> bool:
+        return preselection.basins(layer)
 
     def displayName(self) -> str:
         return tr("1. Build the network")

@@ -1,6 +1,6 @@
 """eccat:plan"""
 
-from qgis.core import QgsProcessingOutputDefinition
+from qgis.core import QgsProcessingOutputDefinition, QgsVectorLayer
 
 from ..core.progress import Progress
 from ..core.rules import Goal
@@ -11,7 +11,7 @@ from ..steps.network import links_layer
 from ..steps.richness import ranges_table
 from ..steps.solving import solve_scenario
 from ..steps.study import Preparation, prepare_study
-from .support import plan_outputs
+from .support import plan_outputs, preselection
 from .support.arguments import Arguments
 from .support.base import START, Algorithm, audit_output, encoding_parameter
 from .support.builders import Parameter
@@ -32,6 +32,7 @@ from .support.run import Done, Run
 from .support.scenario_parameters import (
     check_scenario,
     goal_parameters,
+    name_parameter,
     scenario_from,
     unit_parameters,
     zone_parameters,
@@ -47,6 +48,9 @@ from .support.study_parameters import (
 class Plan(Algorithm):
     key = "plan"
     section = START
+
+    def serves(self, layer: QgsVectorLayer) -> bool:
+        return preselection.basins(layer)
 
     def displayName(self) -> str:
         return tr("Plan which basins to protect")
@@ -65,8 +69,8 @@ class Plan(Algorithm):
                 "their fields are recognised. To try it out, run Create a sample region first."
             ),
             tr(
-                "To try several targets on large data, run the steps one by one instead, so that "
-                "the slow overlays are done once."
+                "The plan carries its species, so Evaluate, Compare and Rank need nothing else. To "
+                "try many targets and locks, open the planning panel from the toolbar instead."
             ),
         ]
 
@@ -79,6 +83,7 @@ class Plan(Algorithm):
             traits_parameter(),
             *countries_parameters(),
             rivers_parameter(),
+            name_parameter(),
             *unit_parameters(),
             *zone_parameters(),
             *solver_parameters(),

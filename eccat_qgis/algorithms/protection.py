@@ -18,6 +18,7 @@ from .support.study_parameters import (
 
 class Protection(Algorithm):
     key = "protection"
+    input_fields = ("area_km2", "main_id")
 
     def displayName(self) -> str:
         return tr("2. Measure today's protection")

@@ -3,6 +3,7 @@
 from ..core.progress import Progress
 from ..core.scenario import Scenario
 from ..core.text import tr
+from ..core.wording import plan_name
 from ..steps import ranking
 from .support import builders
 from .support.base import FURTHER, Algorithm, audit_output, encoding_parameter
@@ -80,6 +81,7 @@ class Rank(Algorithm):
         study = study_from(run.arguments, progress.part(0, 0.13))
         scenario = scenario_from(run.arguments, study, Scenario(), progress.part(0.13, 0.15))
         ranked = ranking.rank_units(study, scenario, levels, options, progress.part(0.15, 0.9))
+        run.outputs.title = tr("Priorities: {plan}").format(plan=plan_name(scenario))
         run.put("OUTPUT", ranking.priority_layer(ranked))
         run.put("CURVE_TABLE", ranking.curve_table(ranked))
         if run.wanted("REPORT"):

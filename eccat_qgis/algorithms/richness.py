@@ -29,6 +29,7 @@ from .support.study_parameters import (
 
 class Richness(Algorithm):
     key = "richness"
+    input_fields = ("prot_km2",)
 
     def displayName(self) -> str:
         return tr("3. Compute rarity-weighted richness")

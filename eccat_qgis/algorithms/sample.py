@@ -36,8 +36,8 @@ class Sample(Algorithm):
                 "countries, and also rivers, dams and country_targets. None of it is real."
             ),
             tr(
-                "Next, run Plan which basins to protect with its basins, protected areas and "
-                "species ranges."
+                "Next, open the planning panel, or run Plan which basins to protect, with its "
+                "basins, protected areas and species ranges."
             ),
         ]
 
@@ -85,6 +85,7 @@ class Sample(Algorithm):
         layers = sample_layers(
             int(arguments.number("UNITS")), int(arguments.number("SEED")), progress.part(0, 0.7)
         )
+        run.outputs.title = tr("Sample region (synthetic)")
         staged = run.outputs.staging.path_for(path)
         project = arguments.context.project() if arguments.switch("LOAD") else None
         for name, table in progress.part(0.7, 1).over(layers.items(), len(layers)):

@@ -1,7 +1,7 @@
 """Every rule of one plan, as plain values."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from typing import Any, NamedTuple, Optional, get_type_hints
 
@@ -32,6 +32,7 @@ class Scenario:
 
     `zone_rules` are by the zone's name in lower case. None means that a rule is not set.
     With `amounts`, species count by how much of them a unit holds, and not by presence.
+    The `name` only tells scenarios apart, and is no rule.
     """
 
     goal: Goal = Goal()
@@ -44,6 +45,7 @@ class Scenario:
     locked_out: Optional[UnitSet] = None
     barriers: Optional[UnitSet] = None
     amounts: bool = False
+    name: str = field(default="", compare=False)
 
     @property
     def has_zones(self) -> bool:

@@ -1,7 +1,9 @@
 """User-facing text: translation and number formats."""
 
 import math
-from collections.abc import Sequence
+import re
+from collections.abc import Collection, Sequence
+from itertools import count
 from typing import Callable
 
 _translate: Callable[[str], str] = str
@@ -48,3 +50,14 @@ def examples(items: Sequence[object], most: int = 5) -> str:
     """The first few items, for a message."""
     shown = ", ".join(str(item) for item in items[:most])
     return shown + ", …" if len(items) > most else shown
+
+
+def unused_name(name: str, taken: Collection[str]) -> str:
+    """The name itself, or else with the first number that sets it apart."""
+    names = (f"{name} ({serial})" if serial > 1 else name for serial in count(1))
+    return next(each for each in names if each not in taken)
+
+
+def file_name(title: str) -> str:
+    """A title as the name of a file, on any system, and fit to be part of a URL."""
+    return " ".join(re.sub(r"[^\w,()-]+", " ", title.replace("%", "")).split())[:60] or "ECCAT"

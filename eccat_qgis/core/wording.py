@@ -8,6 +8,15 @@ from .scenario import Scenario
 from .text import number, tr
 
 
+def plan_name(scenario: Scenario) -> str:
+    """The user's own name for it, or else its goal."""
+    return scenario.name or goal_name(scenario.goal)
+
+
+def plan_title(scenario: Scenario) -> str:
+    return tr("Plan: {goal}").format(goal=plan_name(scenario))
+
+
 def goal_name(goal: Goal) -> str:
     if goal.least_cost:
         if goal.target_rule == TargetRule.BY_RANGE_SIZE:

@@ -19,6 +19,7 @@ FILTER = (
 )
 _FILTER_HASH = base64.b64encode(hashlib.sha256(FILTER.encode()).digest()).decode()
 # Nothing outside the file may load, and no script may run but that one.
+GENERATOR = "ECCAT for QGIS"
 POLICY = (
     "default-src 'none'; img-src data:; style-src 'unsafe-inline'; "
     f"script-src 'unsafe-hashes' 'sha256-{_FILTER_HASH}'"
@@ -111,6 +112,7 @@ def page(title: str, subtitle: str, *content: Content) -> str:
         tag("meta", charset="utf-8"),
         tag("meta", name="viewport", content="width=device-width, initial-scale=1"),
         tag("meta", http_equiv="Content-Security-Policy", content=POLICY),
+        tag("meta", name="generator", content=GENERATOR),
         tag("title", title),
         tag("style", style),
     )

@@ -8,7 +8,7 @@ from ..core.explain import near_misses
 from ..core.rules import Scope
 from ..core.scenario import Scenario
 from ..core.text import examples, number, percent, tr
-from ..core.wording import goal_name, rules_in_words
+from ..core.wording import goal_name, plan_name, rules_in_words
 from . import advice, regions, shared, species, upstream
 from .headlines import Headlines
 from .markup import Html, bullets, joined, page, paragraphs, section, subsection, table, tag
@@ -28,7 +28,7 @@ def plan_report(
     no_maps = paragraphs(tr("The units have no geometry, so there are no maps."), kind="note")
     held_back, by_zone = regions.held_back(headlines), evaluation.goal.scope == Scope.PER_ZONE
     return page(
-        tr("Where to protect next"),
+        f"{tr('Where to protect next')}: {plan_name(scenario)}",
         shared.dated(steps, goal_name(evaluation.goal)),
         _first_page(headlines, rules),
         _breaches(evaluation, headlines.places.labels),

@@ -12,7 +12,7 @@ from ..core.errors import InputError
 from ..core.evaluation import Evaluation
 from ..core.progress import Named, Progress
 from ..core.text import tr
-from ..core.wording import goal_name, rules_in_words
+from ..core.wording import plan_name, rules_in_words
 from ..gis.cartography.maps import Atlas
 from ..gis.cartography.styles import agreement_legend, plan_legend, protection_scale
 from ..gis.datasets.prepared import protected_area
@@ -90,7 +90,15 @@ def agreement_layer(comparison: Comparison) -> StyledTable:
         if set(table.cells("role") if "role" in table.names else []) <= {None, "", *ROLES}
         else []
     )
-    for own in ("status", "plan_km2", "patch_id", "up_plan", *own_role, *SCENARIO_COLUMNS):
+    for own in (
+        "status",
+        "plan_km2",
+        "patch_id",
+        "up_plan",
+        "ec_kit",
+        *own_role,
+        *SCENARIO_COLUMNS,
+    ):
         table.drop(own)
     return StyledTable(
         table.put(agreement=kind.tolist(), n_plans=count, plans=names), agreement_legend()
@@ -164,7 +172,7 @@ def _names(names: Sequence[str], layers: Sequence[UnitLayer]) -> list[str]:
             "semicolons."
         )
         raise InputError(message.format(plans=len(layers), names=len(names)))
-    by_goal = [goal_name(saved_scenario(layer).goal) for layer in layers if layer.record.goal]
+    by_goal = [plan_name(saved_scenario(layer)) for layer in layers if layer.record.goal]
     by_layer = [
         Path(layer.name).stem if Path(layer.name).suffix[1:].isalpha() else layer.name
         for layer in layers

@@ -82,7 +82,7 @@ def build_network(basins: UnitLayer, settings: NetworkSettings, progress: Progre
     """Its layer has unit_id, down_id, main_id and area_km2, and length_km if that is known."""
     check_network(basins, settings)
     progress.info(tr("Building the network"))
-    layer, length, area, stated = _without_coastlines(basins.fork()), None, None, None
+    layer, length, area, stated = _without_coastlines(basins.without_kit()), None, None, None
     layer.repair(progress.part(0, 0.25))
     linking = progress.part(0.25, 0.65)
     if settings.by_borders:

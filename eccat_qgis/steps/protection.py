@@ -59,7 +59,7 @@ def measure_protection(
     units: UnitLayer, settings: ProtectionSettings, progress: Progress
 ) -> Protection:
     progress.info(tr("Measuring today's protection"))
-    layer, area = units.fork(), units.numbers("area_km2")
+    layer, area = units.without_kit(), units.numbers("area_km2")
     check_protection(layer, settings, progress)
     sites = laid_sites(layer, settings, progress.part(0, 0.6))
     if sites:

@@ -20,6 +20,7 @@ from ..gis.record import Record
 from ..gis.table import Table, optional_integers
 from ..gis.writing.styled_table import StyledTable
 from ..report.ranking import RankedStep, ranking_report
+from .kits import put_kit
 from .posing import Posed, pose_to_solve
 from .saved_plan import layer_with_scenario
 from .study import Study
@@ -80,6 +81,7 @@ def rank_units(
         enters_at=np.array([np.nan, *levels, np.nan])[priority],
         irreplace=np.where(priority == 0, np.nan, ranking.irreplaceability),
     )
+    put_kit(layer, study)
     return RankedUnits(posed, ranking, layer)
 
 

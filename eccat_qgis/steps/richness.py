@@ -113,7 +113,8 @@ def compute_richness(
     layer, ranges, traits = found.layer, found.ranges, found.traits
     rwr = rarity_weighted_richness(ranges, layer.numbers("area_km2"), traits)
     layer.table.put(rwr=rwr, n_species=np.bincount(ranges.unit, minlength=len(layer)))
-    layer.table.drop("rwr_gain")
+    for stale in ("rwr_gain", "ec_kit", "ec_species"):
+        layer.table.drop(stale)
     if ranges.measures and layer.table.find("prot_km2"):
         area = layer.numbers("area_km2")
         protected = protected_area(layer, area)

@@ -46,6 +46,7 @@ def layer_with_scenario(posed: Posed) -> UnitLayer:
         "amounts": scenario.amounts,
         "cost_field": scenario.cost_field,
         "value_field": scenario.value_field,
+        **({"name": scenario.name} if scenario.name else {}),
     }
     if units.barrier is not None:
         layer.table.put(ec_barrier=units.barrier.astype(int))
@@ -70,7 +71,7 @@ def saved_scenario(layer: UnitLayer) -> Scenario:
     scenario = Scenario(
         goal, Weights(saved.get("weights", 0)), value, cost if goal.takes_costs else ""
     )
-    scenario = replace(scenario, amounts=saved_amounts(layer))
+    scenario = replace(scenario, amounts=saved_amounts(layer), name=str(saved.get("name", "")))
     if "ec_barrier" in table.names:
         scenario = replace(scenario, barriers=layer.ids_of(layer.flags("ec_barrier")))
     if "ec_zone" in table.names:

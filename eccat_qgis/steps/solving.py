@@ -12,11 +12,12 @@ from ..core.progress import Progress
 from ..core.scenario import Scenario
 from ..core.solvers.choice import solve
 from ..core.text import examples, number, tr
-from ..core.wording import goal_name, proof_line
+from ..core.wording import plan_title, proof_line
 from ..gis.cartography.styles import plan_legend
 from ..gis.reading.units import UnitLayer
 from ..gis.writing.styled_table import StyledTable
 from ..report.headlines import Headlines
+from .kits import put_kit
 from .posing import Posed, pose_to_solve
 from .saved_plan import layer_with_scenario, put_plan
 from .study import Study
@@ -38,59 +39,86 @@ PROOF = (
 
 
 @dataclass(frozen=True)
-class SolvedPlan:
-    """The `layer` holds the plan, its scenario and its proof."""
+class Draft:
+    """A plan with its proof, before any layer holds it."""
 
     posed: Posed
     solution: Solution
-    layer: UnitLayer
     headlines: Headlines
+
+
+@dataclass(frozen=True)
+class SolvedPlan(Draft):
+    """The `layer` holds the plan, its scenario, its proof and the study's kit."""
+
+    layer: UnitLayer
 
 
 def solve_scenario(
     study: Study, scenario: Scenario, options: Options, progress: Progress, try_rules: bool = True
 ) -> SolvedPlan:
     """With `try_rules`, a plan that is held back is solved again with each rule eased."""
+    draft = draft_plan(study, scenario, options, progress.part(0, 0.7))
+    if try_rules:
+        draft = diagnosed(draft, options, progress.part(0.7, 0.95))
+    return finished(draft, study, progress.part(0.95, 1))
+
+
+def draft_plan(study: Study, scenario: Scenario, options: Options, progress: Progress) -> Draft:
     posed = pose_to_solve(study, scenario, progress)
-    layer, problem = layer_with_scenario(posed), progress.part(0, 0).await_call(posed.problem)
+    problem = progress.part(0, 0).await_call(posed.problem)
     progress.info(_starts(problem))
-    solution = solve(problem, options, progress.part(0, 0.7))
+    draft = draft_of(posed, solve(problem, options, progress))
+    progress.info(proof_line(draft.headlines.proof))
+    return draft
+
+
+def draft_of(posed: Posed, solution: Solution) -> Draft:
     proof = {name: getattr(solution, name) for name in PROOF}
-    progress.info(proof_line(proof))
-    headlines, diagnosis = posed.headlines(solution.chosen, proof), Diagnosis()
-    outcome = headlines.outcome
-    species = Species(posed.study.ranges, posed.study.traits)
-    if (
-        try_rules
-        and problem.least_cost
-        and outcome.added.any()
-        and problem.new_patches < problem.size
-    ):
+    return Draft(
+        posed, solution, posed.headlines(solution.chosen, {**proof, **Diagnosis().saved()})
+    )
+
+
+def diagnosed(draft: Draft, options: Options, progress: Progress) -> Draft:
+    """With the price of connectivity, and what easing each rule does for a plan held back."""
+    posed, solution, headlines = draft.posed, draft.solution, draft.headlines
+    outcome, goal, proof = headlines.outcome, posed.scenario.goal, dict(headlines.proof)
+    if goal.least_cost and outcome.added.any() and goal.new_patches < posed.units.size:
         progress.info(tr("Solving without connectivity, to find its price"))
         free = unconnected(
-            posed.evaluation(solution.chosen), solution, options, progress.part(0.7, 0.85)
+            posed.evaluation(solution.chosen), solution, options, progress.part(0, 0.6)
         )
         proof["unconnected"] = free and asdict(free)
-    if try_rules and progress.await_call(lambda: is_held_back(outcome, headlines.evaluation)):
+    if progress.await_call(lambda: is_held_back(outcome, headlines.evaluation)):
         progress.info(tr("Trying the rules one at a time"))
+        species = Species(posed.study.ranges, posed.study.traits)
         names = headlines.places.part_keys(outcome)
-        diagnosis = diagnose(outcome, solution, species, names, options, progress.part(0.85, 0.95))
+        proof.update(
+            diagnose(outcome, solution, species, names, options, progress.part(0.6, 1)).saved()
+        )
+    return replace(draft, headlines=replace(headlines, proof=proof))
+
+
+def finished(draft: Draft, study: Study, progress: Progress) -> SolvedPlan:
+    """The `study` is the one that the draft was made from."""
+    posed, headlines = draft.posed, draft.headlines
     proof = {
-        **proof,
-        **diagnosis.saved(),
+        **headlines.proof,
         "targets": float(headlines.evaluation.targets.sum()) if headlines.evaluation else 0.0,
         "causes": progress.await_call(lambda: headlines.causes),
-        "notes": solution.notes + _notes(problem, headlines),
+        "notes": notes_on(draft),
     }
-    headlines = replace(headlines, proof=proof)
+    layer, headlines = layer_with_scenario(posed), replace(headlines, proof=proof)
     log_headlines(headlines, progress)
     for note in proof["notes"]:
         progress.warn(note)
-    nearly = near_misses(posed.units, scenario.goal.full)
+    nearly = near_misses(posed.units, posed.scenario.goal.full)
     if nearly:
         progress.info(nearly)
-    put_plan(layer, headlines.state, outcome, proof, progress)
-    return SolvedPlan(posed, solution, layer, headlines)
+    put_plan(layer, headlines.state, headlines.outcome, proof, progress)
+    progress.await_call(lambda: put_kit(layer, study))
+    return SolvedPlan(posed, draft.solution, headlines, layer)
 
 
 def log_headlines(headlines: Headlines, progress: Progress) -> None:
@@ -99,8 +127,7 @@ def log_headlines(headlines: Headlines, progress: Progress) -> None:
 
 
 def plan_layer(plan: SolvedPlan) -> StyledTable:
-    name = tr("Plan: {goal}").format(goal=goal_name(plan.posed.scenario.goal))
-    return StyledTable(plan.layer.table.copy(name), plan_legend())
+    return StyledTable(plan.layer.table.copy(plan_title(plan.posed.scenario)), plan_legend())
 
 
 def _starts(problem: Problem) -> str:
@@ -117,11 +144,13 @@ def _starts(problem: Problem) -> str:
     )
 
 
-def _notes(problem: Problem, headlines: Headlines) -> list[str]:
-    notes, locked, scored = [], headlines.outcome.units.locked_in, headlines.evaluation
+def notes_on(draft: Draft) -> list[str]:
+    """The warnings of the solver, and those about locks and species targets."""
+    outcome, scored = draft.headlines.outcome, draft.headlines.evaluation
+    notes, locked, problem = list(draft.solution.notes), outcome.units.locked_in, outcome.problem
     if (
         locked is not None
-        and not problem.least_cost
+        and not outcome.goal.least_cost
         and (locked & (problem.cost > 0) & (problem.room[problem.group] <= 0)).any()
     ):
         notes.append(

@@ -1,22 +1,25 @@
 """A study: all that the slow steps prepare, once, for any number of scenarios."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Optional
 
 import numpy as np
 
 from ..core.arrays import Indices
 from ..core.errors import InputError
+from ..core.kit import Kit
 from ..core.progress import Progress
 from ..core.ranges import Ranges
 from ..core.rarity import Traits
+from ..core.scenario import Weights
 from ..core.tables.cells import text_of
-from ..core.text import tr
+from ..core.text import number, tr
 from ..gis.cartography.maps import Backdrop
 from ..gis.datasets.basins import NAME_FIELDS
 from ..gis.datasets.countries import Countries, check_countries, overlay_countries, possible_names
 from ..gis.datasets.prepared import protected_area
 from ..gis.datasets.rivers import Rivers, check_rivers, lay_rivers, own_rivers
+from ..gis.datasets.species.traits import read_traits
 from ..gis.geometry.coverage import Outlines
 from ..gis.reading.sources import Source
 from ..gis.reading.units import UnitLayer
@@ -49,7 +52,10 @@ from .richness import (
 
 @dataclass(frozen=True)
 class Study:
-    """The `layer` has unit_id, area_km2 and prot_km2. The rest refer to units by its rows."""
+    """The `layer` has unit_id, area_km2 and prot_km2. The rest refer to units by its rows.
+
+    It `has_own_links` where down_id doesn't give them.
+    """
 
     layer: UnitLayer
     links: Indices
@@ -59,6 +65,7 @@ class Study:
     countries: Optional[Countries]
     reserves: Outlines = Outlines()
     rivers: Optional[Rivers] = None
+    has_own_links: bool = False
 
     @property
     def has_amounts(self) -> bool:
@@ -120,17 +127,28 @@ class Preparation:
 
 @dataclass(frozen=True)
 class StudyTables:
-    """What goes with a prepared layer. The sites of `protection` leave its prot_km2 as it is."""
+    """What goes with a prepared layer. The sites of `protection` leave its prot_km2 as it is.
+
+    The layer's `kit` stands in for the links and species that are not given.
+    """
 
     links: Optional[Source] = None
     species: RichnessSettings = field(default_factory=RichnessSettings)
     countries: Optional[CountrySettings] = None
     protection: ProtectionSettings = ProtectionSettings()
     rivers: Optional[Source] = None
+    kit: Optional[Kit] = None
+
+    @property
+    def has_species(self) -> bool:
+        return self.species.has_species or bool(self.kit and self.kit.ranges)
 
     def outlook(self, units: UnitLayer) -> Outlook:
         coming = ["prot_km2", *(["ec_reserve"] if self.protection.sites else [])]
-        return _outlook(units, self.species, self.countries, is_by_borders(units), coming)
+        outlook = _outlook(units, self.species, self.countries, is_by_borders(units), coming)
+        if self.species.has_species or not self.has_species:
+            return outlook
+        return replace(outlook, has_species=True, weighings=frozenset(Weights), has_traits=True)
 
 
 def prepare_study(basins: UnitLayer, preparation: Preparation, progress: Progress) -> Study:
@@ -161,20 +179,28 @@ def prepare_study(basins: UnitLayer, preparation: Preparation, progress: Progres
 
 
 def load_study(units: UnitLayer, tables: StudyTables, progress: Progress) -> Study:
-    if tables.species.traits is not None and not tables.species.has_species:
+    if tables.species.traits is not None and not tables.has_species:
         raise InputError(needs_ranges())
     _check(units, tables.protection, tables.species, tables.countries, progress)
     if tables.rivers:
         check_rivers(units, tables.rivers)
-    network, richness = read_network(units, tables.links, progress.part(0, 0.15)), None
+    kit, richness = tables.kit, None
+    kept_links = kit.links if kit and tables.links is None else None
+    network = (
+        read_network(units, tables.links, progress.part(0, 0.15))
+        if kept_links is None
+        else Network(units.fork(), kept_links, is_by_borders(units))
+    )
     if tables.species.has_species:
         richness = read_ranges(network.layer, tables.species, progress.part(0.15, 0.6))
+    elif kit and kit.ranges:
+        richness = _carried(network.layer, kit.ranges, kit.traits, tables.species, progress)
     layer = (richness or network).layer
     sites = laid_sites(layer, tables.protection, progress.part(0.6, 0.75))
     if sites and not layer.table.find("ec_reserve"):
         names = sites.measured(np.ones(len(layer), bool), progress.part(0.75, 0.8))[1]
         layer.table.put(ec_reserve=[name or None for name in names])
-    return _study(
+    study = _study(
         Protection(layer, sites),
         network,
         richness,
@@ -182,6 +208,24 @@ def load_study(units: UnitLayer, tables: StudyTables, progress: Progress) -> Stu
         tables.rivers,
         progress.part(0.8, 1),
     )
+    from_table = tables.links is not None or kept_links is not None
+    return replace(study, has_own_links=from_table)
+
+
+def _carried(
+    layer: UnitLayer,
+    ranges: Ranges,
+    traits: Optional[Traits],
+    given: RichnessSettings,
+    progress: Progress,
+) -> Richness:
+    message = tr("Species: the {count} that {source} carries")
+    progress.info(message.format(count=number(ranges.count), source=layer.name))
+    if given.traits is not None:
+        traits = read_traits(
+            given.traits, ranges, given.weight_field, layer.audit, progress.part(0.15, 0.6)
+        )
+    return Richness(layer, ranges, traits)
 
 
 def _outlook(
@@ -255,4 +299,5 @@ def _study(
         countries,
         sites.outlines if sites else Outlines(),
         rivers,
+        network.by_borders,
     )

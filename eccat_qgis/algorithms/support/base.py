@@ -8,6 +8,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
 
@@ -16,10 +17,11 @@ from ...core.errors import Cancelled, EccatError
 from ...core.progress import Progress
 from ...core.text import tr
 from ...gis.compat import POINTS, ProcessingException
-from . import builders
+from . import builders, preselection
 from .builders import Parameter
 from .loaded_layers import LoadedLayers
 from .run import Done, Feedback, Run
+from .topics import presented
 from .values import check_values
 
 START, STEPS, FURTHER, MODELS = "start", "steps", "further", "models"
@@ -32,6 +34,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     key = ""
     section = STEPS
+    input_fields: tuple[str, ...] = ("prot_km2", "rwr")
     _loaded: Optional[LoadedLayers] = None
 
     def explanation(self) -> list[str]:
@@ -49,6 +52,10 @@ class Algorithm(QgsProcessingAlgorithm):
         """Call the steps, and hand their results to the run."""
         raise NotImplementedError
 
+    def serves(self, layer: QgsVectorLayer) -> bool:
+        """Whether a dialog may start with this layer as its INPUT."""
+        return preselection.with_fields(*self.input_fields)(layer)
+
     def name(self) -> str:
         return self.key
 
@@ -65,7 +72,10 @@ class Algorithm(QgsProcessingAlgorithm):
         return "\n".join(escape(paragraph, quote=False) for paragraph in self.explanation())
 
     def tags(self) -> list[str]:
-        return tr("conservation,protected,river,basin,species,30x30").split(",")
+        return search_words(self)
+
+    def helpUrl(self) -> str:
+        return assets.manual("algorithms", f"eccat{self.key}")
 
     def icon(self) -> QIcon:
         return QIcon(self.svgIconPath())
@@ -77,7 +87,9 @@ class Algorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, configuration: Optional[dict[str, Any]] = None) -> None:  # type: ignore[override]
-        for parameter in self.declared():
+        for parameter in presented(self.declared()):
+            if parameter.name() == "INPUT" and parameter.type() == "source":
+                preselection.preselect(parameter, self.serves)
             self.addParameter(parameter)
         for figure in self.figures():
             self.addOutput(figure)
@@ -122,6 +134,13 @@ class Algorithm(QgsProcessingAlgorithm):
         self._loaded = None
         # Empty, so that the results of the run stand.
         return {}
+
+
+def search_words(algorithm: QgsProcessingAlgorithm) -> list[str]:
+    words = tr("conservation,protected,reserve,river,basin,watershed,catchment,species,fish,30x30")
+    if algorithm.parameterDefinition("BARRIERS") is not None:
+        words += "," + tr("dam,barrier,weir,connectivity,corridor,prioritization,marxan")
+    return words.split(",")
 
 
 def section_name(section: str) -> str:

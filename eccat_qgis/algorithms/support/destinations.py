@@ -38,6 +38,7 @@ class Destination:
     table: str = ""
     project: Optional[QgsProject] = None
     label: str = ""
+    temporary: bool = False
 
     @property
     def targets(self) -> list[Target]:
@@ -53,15 +54,15 @@ def destination_of(
         return None
     # A model leaves out the outputs that its user didn't name, though later steps need them.
     text = text or str(QgsProcessing.TEMPORARY_OUTPUT)
-    is_layer = definition.type() == "sink"
-    if text == QgsProcessing.TEMPORARY_OUTPUT:
+    is_layer, temporary = definition.type() == "sink", text == QgsProcessing.TEMPORARY_OUTPUT
+    if temporary:
         text = "memory:" if is_layer else definition.generateTemporaryDestination()
     if is_layer:
         destination = _layer_destination(definition.name(), text)
     else:
         if not Path(text).suffix and definition.type() != "folderDestination":
             text += f".{definition.defaultFileExtension()}"
-        destination = Destination(text, Path(text).absolute())
+        destination = Destination(text, Path(text).absolute(), temporary=temporary)
     if isinstance(value, QgsProcessingOutputLayerDefinition):
         destination.project, label = value.destinationProject, value.destinationName or ""
         # A model passes its output's id as the name, unless its author chose a better one.

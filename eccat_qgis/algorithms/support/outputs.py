@@ -1,7 +1,6 @@
 """An algorithm's outputs: checked before the work, written all or none, styled and loaded."""
 
 from collections.abc import Sequence
-from itertools import count
 from pathlib import Path
 from typing import Any, Callable, Optional
 
@@ -15,7 +14,7 @@ from qgis.core import (
 
 from ...core.errors import OutputError
 from ...core.progress import Progress
-from ...core.text import examples, tr
+from ...core.text import examples, file_name, tr
 from ...gis.table import Table
 from ...gis.writing.failures import Unwritable, writing_to
 from ...gis.writing.files import fields_of, write_features, write_file, written_type
@@ -28,12 +27,11 @@ from ...gis.writing.styled_table import StyledTable
 from ...gis.writing.trial import Outline, try_writing
 from .destinations import Destination, destination_of
 from .finding_layers import find_layer
+from .grouping import ResultGroup, group_in, place_in
 from .loaded_layers import LoadedLayers
 
 # A temporary table of more rows goes to a file, since features in memory take 200 bytes each.
 MOST_MEMORY_ROWS = 200_000
-# Later layers go on top, also across the steps of a model.
-_LOADED = count()
 
 
 class Outputs:
@@ -45,6 +43,8 @@ class Outputs:
     ) -> None:
         self.algorithm, self.context = algorithm, context
         self.staging = Staging()
+        # Names the group of layers. If the algorithm sets none, its main output does.
+        self.title = ""
         self.results: dict[str, Any] = {}
         self._additions: list[tuple[Path, Path, str, StyledTable]] = []
         self._loads: list[tuple[str, str, Destination, StyledTable]] = []
@@ -112,6 +112,11 @@ class Outputs:
         return destination.path or Path(destination.text)
 
     def text(self, name: str, content: str) -> None:
+        """A temporary file is named by the `title`."""
+        destination = self.destinations[name]
+        if destination.temporary and destination.path and self.title:
+            destination.path = destination.path.with_stem(file_name(self.title))
+            destination.text = str(destination.path)
         path = self.path(name)
         with writing_to(path):
             self.staging.path_for(path).write_text(content, encoding="utf-8")
@@ -145,15 +150,21 @@ class Outputs:
 
     def commit(self) -> dict[str, Any]:
         self.loaded.replace(self._move_into_place, self._written)
+        group, names = (
+            group_in(self.context),
+            {name: each.table.name for name, *_, each in self._loads},
+        )
+        group.name = self.title or names.get("OUTPUT") or group.name or self.algorithm.displayName()
         for name, uri, destination, styled in self._loads:
             if destination.project is None and destination.path is not None:
                 continue
             # Processing takes this very layer from the context, with the style that it has now.
             layer = find_layer(uri, self.context)
-            if isinstance(layer, QgsVectorLayer) and layer.project() is None:
+            is_new = isinstance(layer, QgsVectorLayer) and layer.project() is None
+            if is_new:
                 styled.dress(layer)
             if destination.project is not None:
-                self._load(name, uri, destination, styled)
+                self._load(name, uri, destination, styled, group if is_new else None)
         return self.results
 
     def _kind(self, name: str) -> str:
@@ -167,13 +178,21 @@ class Outputs:
                 add_layer(staged, path, table)
                 styled.store_style(path, table)
 
-    def _load(self, name: str, uri: str, destination: Destination, styled: StyledTable) -> None:
+    def _load(
+        self,
+        name: str,
+        uri: str,
+        destination: Destination,
+        styled: StyledTable,
+        group: Optional[ResultGroup],
+    ) -> None:
+        """A layer that is in the project already has no `group`, and stays where it is."""
         details = QgsProcessingContext.LayerDetails(
             destination.label or styled.table.name, destination.project, name
         )
         details.forceName = True
-        if hasattr(details, "layerSortKey"):
-            details.layerSortKey = styled.height * 10**6 + next(_LOADED) % 10**6
+        if group is not None:
+            place_in(group, details, styled.height)
         self.context.addLayerToLoadOnCompletion(uri, details)
 
     def _write_sink(self, destination: Destination, table: Table, progress: Progress) -> str:

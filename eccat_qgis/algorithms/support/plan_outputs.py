@@ -10,6 +10,7 @@ from qgis.core import (
 
 from ...core.progress import Progress
 from ...core.text import tr
+from ...core.wording import plan_name, plan_title
 from ...gis.compat import POLYGONS
 from ...report.headlines import Headlines
 from ...report.upstream import upstream_totals
@@ -71,6 +72,7 @@ def headline_figures() -> list[QgsProcessingOutputDefinition]:
 
 def hand_over_plan(run: Run, plan: SolvedPlan) -> dict[str, Any]:
     """Put the plan's layer, and return its figures."""
+    run.outputs.title = plan_title(plan.posed.scenario)
     run.put("OUTPUT", plan_layer(plan))
     return {**solving_values(plan), **_headline_values(plan.headlines)}
 
@@ -146,6 +148,9 @@ def evaluation_figures() -> list[QgsProcessingOutputDefinition]:
 
 def hand_over_scores(run: Run, scored: ScoredPlan, progress: Progress) -> dict[str, Any]:
     """Put the tables and the report that are wanted, and return the figures."""
+    run.outputs.title = run.outputs.title or tr("Scores: {plan}").format(
+        plan=plan_name(scored.scenario)
+    )
     if run.wanted("PATCHES"):
         run.put("PATCHES", evaluating.patch_layer(scored, progress.part(0, 0.35)))
     if scored.study.countries:

@@ -98,6 +98,7 @@ def parameters_of(scenario: Scenario) -> dict[str, Any]:
         {name: getattr(scenario, name) or None for name in FIELDS},
         weights=int(scenario.weights),
         amounts=int(scenario.amounts),
+        scenario_name=scenario.name or None,
     )
     for name in MARKS:
         if getattr(scenario, name) is not None:
@@ -237,6 +238,11 @@ def goal_parameters(defaults: Optional[Goal]) -> list[Parameter]:
     return [*(basic if defaults else builders.advanced(*basic)), *rare]
 
 
+def name_parameter() -> Parameter:
+    text = tr("To tell runs apart: it names the plan, its group of layers and its report.")
+    return builders.words("SCENARIO_NAME", tr("Scenario name"), text)
+
+
 def _objective_parameter() -> Parameter:
     return builders.choice(
         "OBJECTIVE",
@@ -369,7 +375,8 @@ def _typed_scenario(arguments: Arguments, fallback: Scenario) -> Scenario:
     }
     if arguments.choice("WEIGHTS") or arguments.given("WEIGHT_FIELD"):
         rules["weights"] = Weights(arguments.choice("WEIGHTS") or Weights.BY_COLUMN)
-    return replace(fallback, goal=goal, **rules)
+    name = " ".join(arguments.text("SCENARIO_NAME").split()) or fallback.name
+    return replace(fallback, goal=goal, name=name, **rules)
 
 
 def _marked(arguments: Arguments, name: str, study: Study, progress: Progress) -> Optional[UnitSet]:

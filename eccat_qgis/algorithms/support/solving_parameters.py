@@ -5,7 +5,7 @@ from ...core.text import tr
 from . import builders
 from .builders import Parameter
 from .richness_parameters import amounts_parameter, traits_parameter
-from .scenario_parameters import goal_parameters, unit_parameters, zone_parameters
+from .scenario_parameters import goal_parameters, name_parameter, unit_parameters, zone_parameters
 from .solver_parameters import solver_parameters
 from .study_parameters import (
     countries_parameters,
@@ -26,9 +26,10 @@ def solving_parameters() -> list[Parameter]:
             ),
             optional=False,
         ),
-        ranges_parameter(optional=True),
+        ranges_parameter(),
         amounts_parameter(0),
         *goal_parameters(Goal()),
+        name_parameter(),
         *builders.advanced(links_parameter(), traits_parameter()),
         *unit_parameters(),
         *builders.advanced(*countries_parameters(), rivers_parameter()),

@@ -1,14 +1,17 @@
 """The parameters that name a prepared layer, and the tables that make it a study."""
 
+from dataclasses import replace
 from typing import Optional
 
 from ...core.progress import Progress
+from ...core.rules import Objective
 from ...core.text import tr
 from ...gis.compat import LINES, POLYGONS
 from ...gis.datasets.prepared import read_units
 from ...gis.datasets.species.amount_fields import OWN_FIELD
 from ...gis.datasets.species.layout import Reading
 from ...gis.reading.units import UnitLayer
+from ...steps.kits import counted_by, for_scoring_only, is_study, kit_of
 from ...steps.richness import RichnessSettings
 from ...steps.saved_plan import saved_amounts
 from ...steps.study import CountrySettings, Study, StudyTables, load_study
@@ -33,14 +36,12 @@ def links_parameter() -> Parameter:
     )
 
 
-def ranges_parameter(optional: bool) -> Parameter:
-    text = tr("The table of unit_id and species that the richness step wrote.")
-    return builders.source(
-        "RANGES",
-        tr("Ranges"),
-        text + " " + tr("Needed for species targets and weights.") if optional else text,
-        optional=optional,
+def ranges_parameter() -> Parameter:
+    text = tr(
+        "The table of unit_id and species that the richness step wrote. Leave empty for a plan "
+        "that was made with species: it carries them."
     )
+    return builders.source("RANGES", tr("Ranges"), text)
 
 
 def rivers_parameter() -> Parameter:
@@ -86,26 +87,45 @@ def study_from(
     amounts = (
         arguments.choice("AMOUNTS") if arguments.given("AMOUNTS") else found or saved_amounts(layer)
     )
-    tables = study_tables(arguments, bool(amounts))
+    tables = study_tables(arguments, layer, bool(amounts), progress)
+    if (
+        tables.kit
+        and ranges is None
+        and not (saved_rules or is_study(layer) or _asks_for_species(arguments))
+    ):
+        tables = replace(tables, kit=for_scoring_only(tables.kit, layer, progress))
     check = check_rule_sources if saved_rules else check_scenario
     check(arguments, tables.outlook(layer))
     return load_study(layer, tables, progress.part(0.4, 1))
 
 
-def study_tables(arguments: Arguments, amounts: bool) -> StudyTables:
-    ranges = arguments.source("RANGES")
+def study_tables(
+    arguments: Arguments, layer: UnitLayer, amounts: bool, progress: Progress
+) -> StudyTables:
+    ranges, links = arguments.source("RANGES"), arguments.source("LINKS")
     species = RichnessSettings(
         [] if ranges is None else [ranges],
         reading=Reading(amounts=amounts),
         traits=arguments.source("TRAITS"),
         weight_field=arguments.text("WEIGHT_FIELD"),
     )
+    kit = kit_of(layer, progress) if ranges is None or links is None else None
     return StudyTables(
-        arguments.source("LINKS"),
+        links,
         species,
         country_settings(arguments),
         protection_settings(arguments),
         arguments.source("RIVERS"),
+        counted_by(kit, amounts, layer.name) if kit and ranges is None else kit,
+    )
+
+
+def _asks_for_species(arguments: Arguments) -> bool:
+    rules = ("SPECIES_TARGET", "TARGET_RULE", "WEIGHTS")
+    return (
+        any(arguments.given(name) and arguments.number(name) for name in rules)
+        or arguments.choice("OBJECTIVE") == Objective.LEAST_COST
+        or arguments.given("TRAITS")
     )
 
 

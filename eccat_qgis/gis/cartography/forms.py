@@ -1,12 +1,17 @@
-"""How the plugin's own columns look in forms and attribute tables."""
+"""How the plugin's own columns look in forms, attribute tables and map tips."""
 
 from collections.abc import Collection
+from html import escape
 
-from qgis.core import QgsEditorWidgetSetup, QgsVectorLayer
+from qgis.core import QgsEditorWidgetSetup, QgsExpression, QgsVectorLayer
 
+from ...core.text import tr
 from ..columns import column_named, known_columns
 from ..compat import REAL, TEXT
 from ..record_column import COLUMN as RECORD_COLUMN
+from ..record_column import KIT_COLUMN, SPECIES_COLUMN
+
+TIP_LETTERS = 600
 
 
 def label_fields(layer: QgsVectorLayer, own: Collection[str]) -> None:
@@ -37,12 +42,16 @@ def label_fields(layer: QgsVectorLayer, own: Collection[str]) -> None:
             )
     # A layer that was loaded by hand may lack some of its file's columns.
     own = set(own) & set(layer.fields().names())
-    if RECORD_COLUMN in own:
-        index = layer.fields().indexOf(RECORD_COLUMN)
-        layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Hidden", {}))
-        config.setColumnHidden(
-            [entry.name for entry in config.columns()].index(RECORD_COLUMN), True
-        )
+    for name in own & {RECORD_COLUMN, KIT_COLUMN}:
+        layer.setEditorWidgetSetup(layer.fields().indexOf(name), QgsEditorWidgetSetup("Hidden", {}))
+        config.setColumnHidden([entry.name for entry in config.columns()].index(name), True)
+    if SPECIES_COLUMN in own:
+        lines = QgsEditorWidgetSetup("TextEdit", {"IsMultiline": True, "UseHtml": False})
+        layer.setEditorWidgetSetup(layer.fields().indexOf(SPECIES_COLUMN), lines)
+    if "unit_id" in own and own & {"role", SPECIES_COLUMN}:
+        layer.setDisplayExpression('"unit_id"')
+        role = "coalesce(\"role\", 'none')" if "role" in own else ""
+        layer.setMapTipTemplate(map_tip(role, SPECIES_COLUMN in own))
     layer.setAttributeTableConfig(config)
     if "status" in own and "plan_km2" in own:
         # A list to pick from, for those who edit a plan by hand.
@@ -50,3 +59,36 @@ def label_fields(layer: QgsVectorLayer, own: Collection[str]) -> None:
         layer.setEditorWidgetSetup(
             layer.fields().indexOf("status"), QgsEditorWidgetSetup("ValueMap", {"map": choices})
         )
+
+
+def role_names() -> dict[str, str]:
+    return {
+        "anchor": tr("Anchor: protected today, or locked in"),
+        "foothold": tr("Foothold: partly protected, and a patch grows from it"),
+        "habitat": tr("Habitat: chosen for its own value"),
+        "corridor": tr("Corridor: chosen to connect other units"),
+        "none": tr("Not in the plan"),
+    }
+
+
+def map_tip(role: str, has_species: bool) -> str:
+    """`role` is an expression that gives a key of `role_names`, or empty."""
+    quoted = QgsExpression.quotedString
+    lines = [f"<b>{escape(tr('Unit'))} [% {_as_html('to_string(unit_id)')} %]</b>"]
+    if role:
+        pairs = ", ".join(
+            f"{quoted(key)}, {quoted(escape(name))}" for key, name in role_names().items()
+        )
+        lines.append(f"[% map_get(map({pairs}), {role}) %]")
+    if has_species:
+        short = (
+            f"if(length({SPECIES_COLUMN}) > {TIP_LETTERS}, regexp_replace(left({SPECIES_COLUMN}, "
+            f"{TIP_LETTERS}), '[^;]*$', '') || ' …', {SPECIES_COLUMN})"
+        )
+        none = quoted(escape(tr("No species record")))
+        lines.append(f"<i>[% coalesce({_as_html(short)}, {none}) %]</i>")
+    return f'<div style="max-width: 26em">{"<br>".join(lines)}</div>'
+
+
+def _as_html(expression: str) -> str:
+    return f"replace(replace({expression}, '&', '&amp;'), '<', '&lt;')"

@@ -15,7 +15,7 @@ from .stacking import check_stacking
 
 # Rounded figures can put the protected area a little above the whole.
 ROUNDING = 1.001
-EARLIER_COLUMNS = ("down_id", "main_id", "prot_km2", "rwr", "n_species")
+EARLIER_COLUMNS = ("down_id", "main_id", "prot_km2", "rwr", "n_species", "ec_kit", "ec_species")
 
 
 def read_units(

@@ -24,6 +24,7 @@ from ..geometry.overlay import Footprints
 from ..geometry.parallel import in_parallel
 from ..geometry.reaches import Reaches, strip_along
 from ..record import Record
+from ..record_column import KIT_COLUMN
 from ..table import Cells, Lookup, Table
 from .marking import marked_rows
 
@@ -91,6 +92,12 @@ class UnitLayer:
         """A layer for a step to add columns and findings to, which leaves this one as it is."""
         fork = copy(self)
         fork.table, fork.audit = self.table.copy(), self.audit.copy()
+        return fork
+
+    def without_kit(self) -> "UnitLayer":
+        """A fork for a step that works out anew some of what an earlier plan left in its kit."""
+        fork = self.fork()
+        fork.table.drop(KIT_COLUMN)
         return fork
 
     def ids_of(self, marked: Mask) -> UnitSet:

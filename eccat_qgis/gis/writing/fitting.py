@@ -15,6 +15,7 @@ from ...core.text import number, tr
 from ..columns import known_columns
 from ..compat import BINARY, BOOLEAN, DATE, DATE_TIME, LISTS, TEXT, TIME, Wkb, make_field
 from ..record_column import COLUMN as RECORD_COLUMN
+from ..record_column import KIT_COLUMN, SPECIES_COLUMN
 from ..table import Cells, Lookup, Table
 
 MOMENTS = (QDate, QDateTime, QTime)
@@ -188,6 +189,17 @@ def _shortened(name: str, cells: Cells, limit: int, progress: Progress) -> Cells
     if name == RECORD_COLUMN:
         progress.info(tr("The plan's rules are too long for its rows. Keep the .qmd file with it."))
         return [None] * len(whole)
+    if name == KIT_COLUMN:
+        message = tr(
+            "This format can't carry the plan's species. To score it later, keep the ranges "
+            "(RANGES) too, or write a GeoPackage."
+        )
+        progress.warn(message)
+        return [None] * len(whole)
+    if name == SPECIES_COLUMN:
+        progress.info(tr("Long lists of species end in … in this format."))
+        ends = {text: cut(text, limit - 5).rpartition("; ")[0] + "; …" for text in short}
+        return [ends.get(cell, cell) for cell in whole]
     message = tr(
         "Texts in the field {field} that were cut to {limit} bytes: {count}. A GeoPackage keeps "
         "them whole."

@@ -1,0 +1,13 @@
+"""Groups in the project's list of layers."""
+
+from typing import Any
+
+from qgis.core import QgsProject
+
+from ...core.text import unused_name
+
+
+def new_group(project: QgsProject, name: str) -> Any:
+    """At the top, under a name that no other group there has."""
+    root: Any = project.layerTreeRoot()
+    return root.insertGroup(0, unused_name(name, [each.name() for each in root.findGroups()]))
