@@ -11,6 +11,7 @@ from . import (
     cliffs,
     graphs,
     overlays,
+    panel,
     processes,
     reaches,
     solving,
@@ -41,6 +42,7 @@ BENCHMARKS = {
             graphs.grizzly,
             solving.flow,
             cancelling.cancel,
+            panel.panel,
         ),
     )
 }

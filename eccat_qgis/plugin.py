@@ -1,6 +1,6 @@
-"""What QGIS loads: it installs the translation and the Processing provider."""
+"""What QGIS loads: it installs the translation, the Processing provider and the panel."""
 
-from typing import Optional
+from typing import Any, Optional
 
 from qgis.core import QgsApplication
 
@@ -24,14 +24,25 @@ def register_provider() -> EccatProvider:
 
 
 class EccatPlugin:
+    def __init__(self, iface: Any = None) -> None:
+        self.iface = iface
+        self.window: Any = None
+
     def initProcessing(self) -> None:
         register_provider()
 
     def initGui(self) -> None:
+        # Only here, so that qgis_process loads no widget.
+        from .panel.window import Window
+
         self.initProcessing()
+        self.window = Window(self.iface)
 
     def unload(self) -> None:
         global _provider
+        if self.window is not None:
+            self.window.unload()
+            self.window = None
         QgsApplication.processingRegistry().removeProvider(PROVIDER_ID)
         _provider = None
         remove_translation()

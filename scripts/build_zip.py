@@ -18,7 +18,6 @@ def add_assets(package: Path, need_translations: bool = True) -> None:
     shutil.copytree(ROOT / "resources", package / "resources", dirs_exist_ok=True)
     for name in ("metadata.txt", "LICENSE"):
         shutil.copy(ROOT / name, package)
-    runpy.run_path(str(ROOT / "scripts" / "manual.py"))["write_manual"](ROOT, package / "manual")
     (package / "i18n").mkdir(exist_ok=True)
     compiler = next(filter(None, map(shutil.which, COMPILERS[::-1])), None)
     if compiler is None and need_translations:
@@ -34,6 +33,9 @@ def build(archive: Path) -> Path:
         package = Path(folder) / NAME
         shutil.copytree(ROOT / NAME, package, ignore=shutil.ignore_patterns("__pycache__", "*.pyc"))
         add_assets(package)
+        runpy.run_path(str(ROOT / "scripts" / "manual.py"))["write_manual"](
+            ROOT, package / "manual"
+        )
         with zipfile.ZipFile(archive, "w", zipfile.ZIP_DEFLATED) as zipped:
             for path in sorted(package.rglob("*")):
                 if path.is_file():

@@ -11,6 +11,19 @@ from typing import Any, Optional
 
 # Debian 12's qgis_process wrapper passes an option that its own program rejects.
 PROGRAM = shutil.which("qgis_process.bin") or "qgis_process"
+# QGIS must not go looking for news or updates.
+SETTINGS = """[core]
+NewsFeed\\httpsfeedqgisorg\\disabled=true
+[app]
+news-feed\\items\\httpsfeedqgisorg\\disabled=true
+plugin_installer\\checkOnStart=false
+[plugin-manager]
+automatically-check-for-updates=false
+[qgis]
+allowVersionCheck=false
+checkVersion=false
+showTips=false
+"""
 
 
 class Profile:
@@ -51,6 +64,22 @@ class Profile:
         if done.returncode:
             raise RuntimeError(done.stdout + done.stderr)
         return json.loads(done.stdout)["results"]
+
+
+def in_a_window(
+    script: Path, environment: dict[str, str], settings: str = "", seconds: int = 240
+) -> "subprocess.CompletedProcess[str]":
+    """Run a script inside desktop QGIS, on a screen of its own. The script must end the program."""
+    defaults = Path(environment["HOME"]) / "settings.ini"
+    defaults.write_text(SETTINGS + settings)
+    screen = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", "timeout", str(seconds)]
+    program = [shutil.which("qgis.bin") or "qgis", "--nologo", "--noversioncheck"]
+    return subprocess.run(
+        [*screen, *program, "--globalsettingsfile", str(defaults), "--code", str(script)],
+        env={**environment, "QT_QPA_PLATFORM": "xcb"},
+        capture_output=True,
+        text=True,
+    )
 
 
 def arguments(parameters: dict[str, Any]) -> list[str]:

@@ -4,10 +4,13 @@ from .alternatives import FindAlternatives
 from .compare import Compare
 from .evaluate import Evaluate
 from .experiment import Experiment
+from .layout import Layout
 from .marxan import ExportMarxan
 from .marxanimport import ImportMarxan
 from .network import Network
 from .plan import Plan
+from .prepare import Prepare
+from .prepareplan import PrepareFromPlan
 from .protection import Protection
 from .rank import Rank
 from .richness import Richness
@@ -17,6 +20,7 @@ from .solve import Solve
 ALGORITHMS = (
     Sample,
     Plan,
+    Prepare,
     Network,
     Protection,
     Richness,
@@ -25,6 +29,8 @@ ALGORITHMS = (
     Compare,
     Rank,
     FindAlternatives,
+    Layout,
+    PrepareFromPlan,
     ImportMarxan,
     ExportMarxan,
     Experiment,

@@ -10,22 +10,19 @@ from ..steps.evaluating import score_solved
 from ..steps.network import links_layer
 from ..steps.richness import ranges_table
 from ..steps.solving import solve_scenario
-from ..steps.study import Preparation, prepare_study
+from ..steps.study import prepare_study
 from .support import plan_outputs, preselection
-from .support.arguments import Arguments
 from .support.base import START, Algorithm, audit_output, encoding_parameter
 from .support.builders import Parameter
 from .support.network_parameters import (
     basins_from,
     links_output,
     network_parameters,
-    network_settings,
 )
-from .support.protection_parameters import protection_parameters, protection_settings
+from .support.protection_parameters import protection_parameters
 from .support.richness_parameters import (
     ranges_output,
     richness_parameters,
-    richness_settings,
     traits_parameter,
 )
 from .support.run import Done, Run
@@ -40,7 +37,7 @@ from .support.scenario_parameters import (
 from .support.solver_parameters import diagnose_parameter, options_from, solver_parameters
 from .support.study_parameters import (
     countries_parameters,
-    country_settings,
+    preparation_from,
     rivers_parameter,
 )
 
@@ -107,7 +104,7 @@ class Plan(Algorithm):
     def work(self, run: Run, progress: Progress) -> Done:
         arguments, options = run.arguments, options_from(run.arguments)
         basins = basins_from(arguments, progress.part(0, 0.05))
-        preparation = _preparation(arguments, progress)
+        preparation = preparation_from(arguments, progress)
         check_scenario(arguments, preparation.outlook(basins))
         study = prepare_study(basins, preparation, progress.part(0.05, 0.65))
         if run.wanted("LINKS"):
@@ -127,16 +124,3 @@ class Plan(Algorithm):
         scored = score_solved(plan, progress.part(0.85, 0.87))
         figures.update(plan_outputs.hand_over_scores(run, scored, progress.part(0.87, 1)))
         return Done(scored.layer, figures)
-
-
-def _preparation(arguments: Arguments, progress: Progress) -> Preparation:
-    richness = richness_settings(arguments)
-    by_field_alone = arguments.given("VALUE_FIELD") and not richness.has_species
-    if by_field_alone:
-        progress.warn(tr("There are no species, so the plan is solved but not evaluated."))
-    return Preparation(
-        network_settings(arguments),
-        protection_settings(arguments),
-        None if by_field_alone else richness,
-        country_settings(arguments),
-    )

@@ -1,14 +1,15 @@
 """Every rule of one plan, as plain values."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
-from enum import IntEnum
+from dataclasses import asdict, dataclass, field, fields, replace
+from enum import Enum, IntEnum, auto
 from typing import Any, NamedTuple, Optional, get_type_hints
 
 from .rules import Goal, Scope
 
 # Units by their ids, so that a scenario holds whatever the order of the rows.
 UnitSet = frozenset[Any]
+UNIT_SETS = ("locked_in", "locked_out", "barriers")
 
 
 class Weights(IntEnum):
@@ -17,6 +18,12 @@ class Weights(IntEnum):
     EQUAL = 0
     BY_COLUMN = 1
     BY_CATEGORY = 2
+
+
+class Lock(Enum):
+    IN = auto()
+    OUT = auto()
+    NONE = auto()
 
 
 class ZoneRule(NamedTuple):
@@ -68,6 +75,44 @@ def goal_with(goal: Goal, numbers: Mapping[str, Any]) -> Goal:
         if name in kinds
     }
     return replace(goal, **changes)
+
+
+def with_locks(scenario: Scenario, ids: UnitSet, lock: Lock) -> Scenario:
+    """These units get this lock instead of any that they had."""
+    inside, outside = (
+        (had or frozenset()) | ids if lock == kind else (had or frozenset()) - ids
+        for had, kind in ((scenario.locked_in, Lock.IN), (scenario.locked_out, Lock.OUT))
+    )
+    return replace(scenario, locked_in=inside or None, locked_out=outside or None)
+
+
+def valued_alike(first: Scenario, second: Scenario) -> bool:
+    """Whether the values, or the least costs, of their plans can be set against each other."""
+    return (
+        first.goal.objective == second.goal.objective
+        and first.goal.upstream_weight == second.goal.upstream_weight
+        and (first.weights, first.amounts) == (second.weights, second.amounts)
+        and (first.value_field, first.cost_field) == (second.value_field, second.cost_field)
+    )
+
+
+def saved_form(scenario: Scenario) -> dict[str, Any]:
+    """All of it, in values that JSON holds."""
+    saved = {each.name: getattr(scenario, each.name) for each in fields(scenario)}
+    sets = {name: sorted(saved[name]) for name in UNIT_SETS if saved[name] is not None}
+    return {**saved, **sets, "goal": asdict(scenario.goal)}
+
+
+def scenario_of(saved: Mapping[str, Any]) -> Scenario:
+    """From its `saved_form`. What that lacks is as by default."""
+    rules = {
+        each.name: saved[each.name] for each in fields(Scenario) if saved.get(each.name) is not None
+    }
+    rules.update({name: frozenset(rules[name]) for name in UNIT_SETS if name in rules})
+    if "zone_rules" in rules:
+        rules["zone_rules"] = {zone: ZoneRule(*rule) for zone, rule in rules["zone_rules"].items()}
+    goal, weights = goal_with(Goal(), saved["goal"]), Weights(saved.get("weights", 0))
+    return Scenario(**{**rules, "goal": goal, "weights": weights})
 
 
 def _is_whole(kind: Any) -> bool:

@@ -135,6 +135,7 @@ def known_columns() -> dict[str, Column]:
         "record": Column(TEXT, tr("Record")),
         "n_records": Column(INTEGER, tr("Records with this reason")),
         "name": Column(TEXT, tr("Name")),
+        "size": Column(REAL, tr("Size, for drawing"), 1),
         "cost": Column(REAL, tr("Cost"), 1),
         "town": Column(INTEGER, tr("Holds a town")),
         "pledged": Column(INTEGER, tr("Pledged for protection")),

@@ -41,6 +41,13 @@ KEEP_INVALID = _core.QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChe
 SKIP_GEOMETRY = _core.QgsFeatureRequest.Flag.NoGeometry
 FLAT_CAP, ROUND_JOIN = _core.Qgis.EndCapStyle.Flat, _core.Qgis.JoinStyle.Round
 METRES = _core.QgsUnitTypes.DistanceUnit.DistanceMeters
+KILOMETRES = _core.QgsUnitTypes.DistanceUnit.DistanceKilometers
+NO_THREADING = _core.QgsProcessingAlgorithm.Flag.FlagNoThreading
+VECTOR_LAYERS = _core.QgsMapLayerProxyModel.Filter.VectorLayer
+EXACTLY = _core.QgsFeatureRequest.Flag.ExactIntersect
+LEGEND_PART = _core.QgsLegendStyle.Style
+CURVED = _core.QgsPalLayerSettings.Placement.Curved
+STROKE_WIDTH = _core.QgsSymbolLayer.Property.PropertyStrokeWidth
 
 
 def make_field(name: str, kind: Any) -> qgis.core.QgsField:

@@ -15,7 +15,7 @@ from ..gis.reading.units import UnitLayer
 from ..gis.record_column import KIT_COLUMN, from_parts, in_parts
 from .study import Study
 
-PREPARE = "eccat:prepare"
+PREPARING = ("eccat:prepare", "eccat:prepareplan")
 
 
 def put_kit(layer: UnitLayer, study: Study) -> None:
@@ -63,7 +63,7 @@ def counted_by(kit: Kit, amounts: bool, source: str) -> Kit:
 
 def is_study(layer: UnitLayer) -> bool:
     """Whether it is the units of a study file, whose kit always counts in full."""
-    return bool(layer.record.steps) and layer.record.steps[-1]["algorithm"] == PREPARE
+    return bool(layer.record.steps) and layer.record.steps[-1]["algorithm"] in PREPARING
 
 
 def for_scoring_only(kit: Kit, layer: UnitLayer, progress: Progress) -> Kit:

@@ -87,6 +87,6 @@ def needs_weights(weights: Weights) -> str:
 
 def needs_ranges() -> str:
     return tr(
-        "This needs the species' ranges, and the layer carries none. Give the table that the "
-        "richness step wrote (RANGES)."
+        "Scores, species targets, weights and traits need the species' ranges. Give the table "
+        "that the richness step wrote (RANGES)."
     )

@@ -31,7 +31,7 @@ from ..gis.writing.styled_table import StyledTable
 # A range is mostly outside if it is so many times as large as the units that it is in.
 MOSTLY_OUTSIDE = 2.5
 IMPORT = "eccat:marxanimport"
-VALUING = ("eccat:richness", "eccat:plan", IMPORT)
+VALUING = ("eccat:richness", "eccat:plan", "eccat:prepare", IMPORT)
 
 
 @dataclass(frozen=True)

@@ -86,8 +86,8 @@ def test_layers_load_named_and_styled(sample, tmp_path, temporary):
 def test_the_steps_chain_and_give_what_plan_gives(sample):
     network = run("network", INPUT=sample["INPUT"])
     protection = run("protection", INPUT=network, PROTECTED=sample["PROTECTED"])
-    richness = run("richness", INPUT=protection, SPECIES=sample["SPECIES"])
-    chained = run("solve", INPUT=richness)
+    richness = run("richness", "RANGES", INPUT=protection, SPECIES=sample["SPECIES"])
+    chained = run("solve", INPUT=richness, RANGES=richness.layer("RANGES"), TRAITS=sample["TRAITS"])
     assert chained.rows() == run("plan", **sample).rows()
     assert [len(legend(each.layer())) for each in (protection, richness)] == [6, 6]
 

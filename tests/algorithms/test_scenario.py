@@ -1,5 +1,6 @@
 """A scenario comes back whole from parameters and from a saved plan."""
 
+import json
 from dataclasses import fields, replace
 
 import pytest
@@ -8,7 +9,7 @@ from support import layer, run, two_rivers
 
 from eccat_qgis.algorithms.support.scenario_parameters import parameters_of
 from eccat_qgis.core import Goal, Objective, Progress, Scope, Seeds, TargetRule
-from eccat_qgis.core.scenario import Scenario, Weights, ZoneRule
+from eccat_qgis.core.scenario import Scenario, Weights, ZoneRule, saved_form, scenario_of
 from eccat_qgis.gis.datasets.prepared import read_units
 from eccat_qgis.gis.reading.opening import Opener
 from eccat_qgis.steps.saved_plan import saved_scenario
@@ -36,6 +37,7 @@ EVERY_RULE = Scenario(
     locked_out=frozenset([4, 5]),
     barriers=frozenset([3]),
     amounts=True,
+    name="All <of> it",
 )
 
 
@@ -61,4 +63,5 @@ def test_a_scenario_survives_parameters_and_saving(scenario, suffix, tmp_path):
     saved = read_units(
         opener.one(tmp_path / f"plan{suffix}"), QgsCoordinateTransformContext(), Progress()
     )
-    assert saved_scenario(saved) == scenario
+    assert (saved_scenario(saved), saved_scenario(saved).name) == (scenario, scenario.name)
+    assert scenario_of(json.loads(json.dumps(saved_form(scenario)))) == scenario

@@ -10,6 +10,7 @@ ROOT = Path(__file__).resolve().parents[2]
 SOURCES = sorted((ROOT / "eccat_qgis").rglob("*.py"))
 # A module may import from its own folder and from those after it.
 ORDER = [
+    "panel",
     "algorithms",
     "algorithms.support",
     "steps",
@@ -70,6 +71,8 @@ def test_no_algorithm_imports_another():
     [
         ("core", ("qgis", "osgeo")),
         ("report", ("qgis", "osgeo")),
+        ("algorithms", ("qgis.gui", "qgis.PyQt.QtWidgets")),
+        ("panel", ("eccat_qgis.core.solvers",)),
         ("steps", ("qgis.core.QgsProcessing", "processing")),
     ],
 )

@@ -8,57 +8,55 @@ import sys
 from pathlib import Path
 
 import pytest
-from qgis_profile import Profile
+from qgis_profile import Profile, in_a_window
 
 ROOT = Path(__file__).resolve().parents[2]
-# QGIS must not go looking for news or updates.
-SETTINGS = """[core]
-NewsFeed\\httpsfeedqgisorg\\disabled=true
-[app]
-news-feed\\items\\httpsfeedqgisorg\\disabled=true
-plugin_installer\\checkOnStart=false
-[plugin-manager]
-automatically-check-for-updates=false
-[qgis]
-allowVersionCheck=false
-checkVersion=false
-showTips=false
-"""
+HERE = Path(__file__).resolve().parent
+
+
+def walked(script, archive, tmp_path, settings="", **variables):
+    """What the script saw."""
+    folder = Path(os.environ.get("ECCAT_PICTURES", tmp_path / "walk"))
+    folder.mkdir(parents=True, exist_ok=True)
+    environment = {
+        **Profile(tmp_path / "home", None, stock=True).environment,
+        "QGIS_PLUGINPATH": str(tmp_path),
+        "PYTHONPATH": str(shutil.copytree(HERE / "walks", tmp_path / "walks")),
+        "ECCAT_WALK": str(folder),
+        "ECCAT_ZIP": str(archive),
+        **variables,
+    }
+    done = in_a_window(HERE / "walks" / script, environment, settings)
+    print(done.stdout, done.stderr)
+    assert done.returncode == 0
+    seen = json.loads((folder / "seen.json").read_text())
+    if "error" in seen:
+        pytest.fail(seen["error"])
+    return seen
+
+
+def test_the_panel_from_preparing_to_reopening(archive, tmp_path):
+    seen = walked("panel.py", archive, tmp_path)
+    assert seen["steps"][-1] == "unloading_in_mid_solve"
 
 
 def test_a_first_users_walk(archive, tmp_path):
     subprocess.run(
         [sys.executable, ROOT / "scripts/demo.py", tmp_path / "demo", archive], check=True
     )
-    folder = Path(os.environ.get("ECCAT_PICTURES", tmp_path / "walk"))
-    folder.mkdir(parents=True, exist_ok=True)
-    (tmp_path / "settings.ini").write_text(SETTINGS)
-    environment = {
-        **Profile(tmp_path / "home", None, stock=True).environment,
-        "QT_QPA_PLATFORM": "xcb",
-        "QGIS_PLUGINPATH": str(tmp_path),
-        "ECCAT_WALK": str(folder),
-        "ECCAT_ZIP": str(archive),
-        "ECCAT_PROJECT": str(tmp_path / "demo/eccat_demo.qgz"),
-    }
-    program = [
-        shutil.which("qgis.bin") or "qgis",
-        "--nologo",
-        "--noversioncheck",
-        "--globalsettingsfile",
-        tmp_path / "settings.ini",
-    ]
-    window = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", "timeout", "240"]
-    walk = Path(__file__).with_name("desktop_walk.py")
-    done = subprocess.run(
-        [*window, *program, "--code", walk], env=environment, capture_output=True, text=True
-    )
-    print(done.stdout, done.stderr)
-    assert done.returncode == 0
-    seen = json.loads((folder / "seen.json").read_text())
-    if "error" in seen:
-        pytest.fail(seen["error"])
+    project = str(tmp_path / "demo/eccat_demo.qgz")
+    seen = walked("toolbox.py", archive, tmp_path, ECCAT_PROJECT=project)
 
+    assert seen["found by Dam"]
+    basins = dict.fromkeys(["plan", "steps"], "Basins (synthetic)")
+    assert seen["offered before"] == {**basins, "evaluate": None}
+    assert seen["offered after"] == {**basins, "evaluate": "Plan: Whole area, 30%"}
+    assert seen["reports"] == [
+        ["Where to protect next: Whole area, 30%", "Plan Whole area, 30.html"]
+    ]
+    assert seen["plan, groups"] == ["Plan: Whole area, 30%"]
+    assert seen["evaluate, groups"] == ["Scores: Whole area, 30%"]
+    assert seen["study, groups"] == ["Comparison: Whole area, 30% / Per main basin, 30%"]
     assert {"plan", "sample", "study", "steps"} <= set(seen["installed"])
     assert seen["sample"]["Rivers (synthetic)"] == "graduatedSymbol"
     assert seen["plan"] == {

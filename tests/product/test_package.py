@@ -40,6 +40,7 @@ def test_the_zip_meets_the_plugin_repositorys_rules(archive):
         ".png",
         ".svg",
         ".css",
+        ".html",
         ".model3",
     }
     assert archive.stat().st_size < 25e6

@@ -34,9 +34,11 @@ class _Placer(QgsProcessingLayerPostProcessorInterface):
             return
         if group.node is None or sip.isdeleted(group.node):
             group.node = new_group(project, group.name)
-        above = [each for each in group.node.children() if each.customProperty(SORT_KEY) > self.key]
+        # QGIS may have put the layer into the group already, wherever the last one went.
+        keys = [each.customProperty(SORT_KEY, 0) for each in group.node.children()]
+        place = max((index + 1 for index, key in enumerate(keys) if key > self.key), default=0)
         # The new node comes first, since QGIS removes a layer with its last node.
-        group.node.insertLayer(len(above), layer).setCustomProperty(SORT_KEY, self.key)
+        group.node.insertLayer(place, layer).setCustomProperty(SORT_KEY, self.key)
         loose.parent().removeChildNode(loose)
 
 

@@ -1,7 +1,7 @@
 """A scenario as parameters, and back. Each field of a `Goal` is the parameter of its name."""
 
 from dataclasses import asdict, fields, replace
-from typing import Any, Optional
+from typing import Any, Callable, Optional
 
 import numpy as np
 
@@ -88,8 +88,10 @@ def scenario_from(
     )
 
 
-def parameters_of(scenario: Scenario) -> dict[str, Any]:
-    """The values that give this scenario. Sets of units and the zones' rules are memory tables."""
+def parameters_of(
+    scenario: Scenario, keep: Callable[[Table], Any] = memory_layer
+) -> dict[str, Any]:
+    """The values that give this scenario. `keep` makes one of a table of units or of zones."""
     values = {
         name: int(each) if isinstance(each, int) else each
         for name, each in asdict(scenario.goal).items()
@@ -103,7 +105,7 @@ def parameters_of(scenario: Scenario) -> dict[str, Any]:
     for name in MARKS:
         if getattr(scenario, name) is not None:
             ids = sorted(map(str, getattr(scenario, name)))
-            values[name] = memory_layer(Table(name, text_ids=True).put(unit_id=ids))
+            values[name] = keep(Table(name, text_ids=True).put(unit_id=ids))
     if scenario.zone_rules:
         targets, caps = zip(*scenario.zone_rules.values())
         table = Table(
@@ -111,7 +113,7 @@ def parameters_of(scenario: Scenario) -> dict[str, Any]:
             [make_field("zone", TEXT), make_field("target", REAL), make_field("cap", REAL)],
             [list(scenario.zone_rules), targets, caps],
         )
-        values["zone_targets"] = memory_layer(table)
+        values["zone_targets"] = keep(table)
     return {name.upper(): value for name, value in values.items() if value is not None}
 
 

@@ -14,11 +14,13 @@ from ...gis.reading.units import UnitLayer
 from ...steps.kits import counted_by, for_scoring_only, is_study, kit_of
 from ...steps.richness import RichnessSettings
 from ...steps.saved_plan import saved_amounts
-from ...steps.study import CountrySettings, Study, StudyTables, load_study
+from ...steps.study import CountrySettings, Preparation, Study, StudyTables, load_study
 from . import builders
 from .arguments import UNITS, Arguments
 from .builders import Parameter
+from .network_parameters import network_settings
 from .protection_parameters import protection_settings
+from .richness_parameters import richness_settings
 from .scenario_parameters import check_rule_sources, check_scenario
 
 
@@ -66,6 +68,19 @@ def countries_parameters() -> list[Parameter]:
             )
         ),
     ]
+
+
+def preparation_from(arguments: Arguments, progress: Progress) -> Preparation:
+    richness = richness_settings(arguments)
+    by_field_alone = arguments.given("VALUE_FIELD") and not richness.has_species
+    if by_field_alone:
+        progress.warn(tr("There are no species, so the plan is solved but not evaluated."))
+    return Preparation(
+        network_settings(arguments),
+        protection_settings(arguments),
+        None if by_field_alone else richness,
+        country_settings(arguments),
+    )
 
 
 def units_from(arguments: Arguments, progress: Progress) -> UnitLayer:

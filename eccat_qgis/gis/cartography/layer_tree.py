@@ -7,7 +7,9 @@ from qgis.core import QgsProject
 from ...core.text import unused_name
 
 
-def new_group(project: QgsProject, name: str) -> Any:
-    """At the top, under a name that no other group there has."""
+def new_group(project: QgsProject, name: str, on_top: bool = True) -> Any:
+    """Under a name that no other group there has."""
     root: Any = project.layerTreeRoot()
-    return root.insertGroup(0, unused_name(name, [each.name() for each in root.findGroups()]))
+    return root.insertGroup(
+        0 if on_top else -1, unused_name(name, [each.name() for each in root.findGroups()])
+    )

@@ -38,6 +38,7 @@ class Projection:
         crs = QgsCoordinateReferenceSystem.fromProj(
             f"{'+proj=eqearth' if whole_world else centred} +datum=WGS84 +units=m"
         )
+        self.crs = crs
         self._transform: Optional[QgsCoordinateTransform] = QgsCoordinateTransform(
             lon_lat(), crs, context
         )

@@ -12,10 +12,14 @@ from qgis.core import (
     QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
     QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsProperty,
     QgsRendererCategory,
     QgsRendererRange,
     QgsSingleSymbolRenderer,
+    QgsTextFormat,
     QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt.QtGui import QColor
 
@@ -23,7 +27,7 @@ from ...core.arrays import Amounts, Indices, Mask
 from ...core.dependence import Role
 from ...core.rules import Units
 from ...core.text import number, tr
-from ..compat import LINE, POLYGON
+from ..compat import CURVED, LINE, POLYGON, STROKE_WIDTH
 
 # From the Okabe-Ito palette.
 BLUE, ORANGE, SKY, GREEN, VERMILION = "#0072b2", "#e69f00", "#a9d6f0", "#009e73", "#d55e00"
@@ -135,6 +139,12 @@ def plan_legend() -> Legend:
 
 def plan_classes(units: Units, existing: Mask, chosen: Mask, roles: Indices) -> list[str]:
     """Each unit's class in the legend of a plan."""
+    names = np.array([name for name, *_ in plan_legend().classes], object)
+    return names[plan_codes(units, existing, chosen, roles)].tolist()
+
+
+def plan_codes(units: Units, existing: Mask, chosen: Mask, roles: Indices) -> Indices:
+    """The places of those classes in the legend."""
     classes = {
         "existing": existing,
         "foothold": chosen & (roles == Role.FOOTHOLD),
@@ -142,7 +152,8 @@ def plan_classes(units: Units, existing: Mask, chosen: Mask, roles: Indices) -> 
         "new": chosen,
         **{name: units.protected > units.area * share for name, share in PARTLY.items()},
     }
-    return np.select(list(classes.values()), list(classes), "none").tolist()
+    order = [name for name, *_ in plan_legend().classes]
+    return np.select(list(classes.values()), list(map(order.index, classes)), order.index("none"))
 
 
 def agreement_legend() -> Legend:
@@ -281,6 +292,37 @@ def river_style(drained: Amounts) -> Style:
         )
 
     return apply
+
+
+def named_rivers(field: str, sizes: Amounts) -> Style:
+    """One symbol, which widens with the field. The lines' names, if any, follow them."""
+
+    def apply(layer: QgsVectorLayer) -> None:
+        symbol, top = river_line(0.25), float(sizes.max(initial=0.0))
+        if top > sizes.min(initial=top):
+            width = f'0.06 + 0.7 * sqrt(max("{field}", 0) / {top!r})'
+            symbol.symbolLayer(0).setDataDefinedProperty(
+                STROKE_WIDTH, QgsProperty.fromExpression(width)
+            )
+        layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+        if "name" in layer.fields().names():
+            layer.setLabeling(_names_along())
+            layer.setLabelsEnabled(True)
+
+    return apply
+
+
+def _names_along() -> QgsVectorLayerSimpleLabeling:
+    text, labels = QgsTextFormat(), QgsPalLayerSettings()
+    text.setSize(7)
+    text.setColor(QColor(RIVER))
+    text.buffer().setEnabled(True)
+    text.buffer().setSize(0.5)
+    labels.fieldName, labels.placement = "name", CURVED
+    labels.setFormat(text)
+    labels.lineSettings().setMergeLines(True)
+    labels.thinningSettings().setMinimumFeatureSize(15)
+    return QgsVectorLayerSimpleLabeling(labels)
 
 
 def outline(colour: str, width: float, interior: str = "transparent") -> Any:

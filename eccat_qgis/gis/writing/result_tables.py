@@ -8,6 +8,7 @@ from qgis.core import QgsGeometry, QgsPoint
 
 from ...core.arrays import Indices, members, ratio, sum_by
 from ...core.audit import Audit
+from ...core.dependence import Role
 from ...core.evaluation import Evaluation
 from ...core.explain import seeds
 from ...core.progress import Progress
@@ -22,7 +23,7 @@ from ..datasets.countries import Countries
 from ..geometry.cleaning import cleaned, flattened, lon_lat, union
 from ..geometry.parallel import in_parallel
 from ..reading.units import UnitLayer
-from ..table import Table
+from ..table import Lookup, Table
 
 # A patch is dissolved this many units at a time, so that Cancel is never far off.
 DISSOLVE_BATCH = 400
@@ -173,3 +174,16 @@ def audit_table(audit: Audit) -> Table:
 
 def _or_null(texts: Sequence[str]) -> list[Optional[str]]:
     return [text or None for text in texts]
+
+
+def printed_plan(evaluation: Evaluation, layer: UnitLayer) -> Table:
+    """The units with no more than the legend of a plan needs."""
+    table, outcome = layer.new_table(layer.name), evaluation.outcome
+    table.geometries, table.wkb_type = layer.table.geometries, layer.table.wkb_type
+    return table.put(
+        unit_id=layer.ids.labels,
+        area_km2=outcome.units.area,
+        prot_km2=outcome.units.protected,
+        status=Lookup(["none", "existing", "new"], outcome.chosen.astype(int) + outcome.added),
+        role=Lookup([None, *(each.name.lower() for each in Role if each)], outcome.roles),
+    )

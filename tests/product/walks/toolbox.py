@@ -3,36 +3,20 @@
 It saves a picture of each step, and what it saw, in the folder named by ECCAT_WALK.
 """
 
-import faulthandler
-import json
 import os
-import sys
 import threading
-import traceback
 from pathlib import Path
 
 import processing
 import pyplugin_installer
+from processing.core.ProcessingResults import resultsList
 from qgis.core import QgsApplication, QgsProcessingOutputLayerDefinition, QgsProject
-from qgis.PyQt.QtCore import QEventLoop, Qt, QTimer
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QDockWidget, QLineEdit, QTableView, QTreeView
 from qgis.utils import iface, loadPlugin, startPlugin, unloadPlugin
+from walking import FOLDER, pause, picture, seen, walk
 
-FOLDER = Path(os.environ["ECCAT_WALK"])
-registry, project, seen = QgsApplication.processingRegistry(), QgsProject.instance(), {}
-
-
-def pause(seconds=0.3):
-    loop = QEventLoop()
-    QTimer.singleShot(int(seconds * 1000), loop.quit)
-    loop.exec()
-
-
-def picture(widget, name):
-    pause()
-    while iface.mapCanvas().isDrawing():
-        pause(0.1)
-    widget.grab().save(str(FOLDER / f"{name}.png"))
+registry, project = QgsApplication.processingRegistry(), QgsProject.instance()
 
 
 def sample_inputs():
@@ -74,6 +58,8 @@ def run_dialog(algorithm, parameters, name):
         for node in project.layerTreeRoot().findLayers()
         if node.layerId() not in before
     ]
+    nodes = [project.layerTreeRoot().findLayer(each.id()) for each in added]
+    seen[f"{name}, groups"] = sorted({node.parent().name() for node in nodes})
     seen[name] = {
         layer.name(): layer.renderer().type() if layer.renderer() else None for layer in added
     }
@@ -84,16 +70,34 @@ def install():
     seen["installed"] = sorted(each.name() for each in registry.providerById("eccat").algorithms())
     toolbox = iface.mainWindow().findChild(QDockWidget, "ProcessingToolbox")
     toolbox.show()
+    toolbox.findChild(QLineEdit, "searchBox").setText("Dam")
+    found, rows = toolbox.findChild(QTreeView).model(), range(9)
+    seen["found by Dam"] = "ECCAT" in [found.index(row, 0).data() for row in rows]
     toolbox.findChild(QLineEdit, "searchBox").setText("eccat")
     toolbox.findChild(QTreeView).expandAll()
     iface.messageBar().clearWidgets()
+
+
+def offered_inputs():
+    """The layer that each dialog starts with, while the active one is of no use to any."""
+    iface.setActiveLayer(project.mapLayersByName("Dams (synthetic)")[0])
+    offered = {}
+    for name in ("plan", "steps", "evaluate"):
+        dialog = processing.createAlgorithmDialog(f"eccat:{name}")
+        layer = project.mapLayer(dialog.mainWidget().wrappers["INPUT"].parameterValue() or "")
+        offered[name] = None if layer is None else layer.name()
+        dialog.close()
+    return offered
 
 
 def from_the_toolbox():
     run_dialog("eccat:sample", {"OUTPUT": str(FOLDER / "sample.gpkg")}, "sample")
     iface.zoomFull()
     picture(iface.mainWindow(), "sample")
+    seen["offered before"] = offered_inputs()
     run_dialog("eccat:plan", sample_inputs(), "plan")
+    seen["offered after"] = offered_inputs()
+    seen["reports"] = [[each.name, Path(each.filename).name] for each in resultsList.getResults()]
     shown = project.layerTreeRoot().checkedLayers()
     seen["top map layer"] = next(layer.name() for layer in shown if layer.isSpatial())
     picture(iface.mainWindow(), "plan")
@@ -101,6 +105,12 @@ def from_the_toolbox():
     species.resize(1300, 420)
     picture(species, "species")
     species.close()
+    plan = project.mapLayersByName("Plan: Whole area, 30%")[0]
+    form = iface.getFeatureForm(plan, next(plan.getFeatures("role = 'habitat'")))
+    form.show()
+    picture(form, "form")
+    form.close()
+    run_dialog("eccat:evaluate", {"INPUT": plan.id()}, "evaluate")
     for algorithm in registry.providerById("eccat").algorithms():
         dialog = processing.createAlgorithmDialog(algorithm.id())
         dialog.resize(980, 760)
@@ -209,24 +219,12 @@ def the_demo_project():
     picture(iface.mainWindow(), "demo")
 
 
-def walk():
-    faulthandler.enable(sys.__stderr__)
-    try:
-        iface.mainWindow().resize(1440, 900)
-        for step in (
-            install,
-            from_the_toolbox,
-            in_batch,
-            from_the_modeler,
-            planning_again,
-            options_and_reloading,
-            the_demo_project,
-        ):
-            step()
-    except Exception:
-        seen["error"] = traceback.format_exc()
-    (FOLDER / "seen.json").write_text(json.dumps(seen))
-    os._exit(0)
-
-
-QTimer.singleShot(500, walk)
+walk(
+    install,
+    from_the_toolbox,
+    in_batch,
+    from_the_modeler,
+    planning_again,
+    options_and_reloading,
+    the_demo_project,
+)

@@ -1,0 +1,123 @@
+"""eccat:layout"""
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputString,
+    QgsProcessingParameterFileDestination,
+    QgsProject,
+)
+from qgis.PyQt import sip
+
+from ..core.errors import OutputError
+from ..core.progress import Progress
+from ..core.text import tr
+from ..gis.cartography.layouts import FORMATS, Sheet, export, lay_out, sheet_layers
+from ..gis.compat import NO_THREADING
+from ..gis.writing.failures import writing_to
+from ..steps.evaluating import PlanSource, score_saved
+from ..steps.printing import add_to_project, make_sheet
+from ..steps.saved_plan import saved_scenario
+from .support import builders
+from .support.base import FURTHER, Algorithm, encoding_parameter
+from .support.builders import Parameter
+from .support.protection_parameters import site_parameters
+from .support.richness_parameters import traits_parameter
+from .support.run import Done, Run
+from .support.study_parameters import (
+    countries_parameters,
+    links_parameter,
+    ranges_parameter,
+    rivers_parameter,
+    study_from,
+)
+
+
+class Layout(Algorithm):
+    key = "layout"
+    section = FURTHER
+    input_fields = ("prot_km2", "status")
+
+    def displayName(self) -> str:
+        return tr("Make a print layout of a plan")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr("One page with the plan's map, legend, scale bar, main figures and data credits."),
+            tr(
+                "Give the protected areas and rivers to have them drawn. Without rivers, the links "
+                "between the units stand for them. A map too wide for one scale has no scale bar."
+            ),
+        ]
+
+    def flags(self) -> Any:
+        # Layouts belong to the main thread.
+        return super().flags() | NO_THREADING
+
+    def declared(self) -> list[Parameter]:
+        kinds = ";;".join(f"{each[1:].upper()} (*{each})" for each in FORMATS)
+        page = QgsProcessingParameterFileDestination("OUTPUT", tr("Page"), kinds, None, True, True)
+        return [
+            builders.source("INPUT", tr("Plan"), tr("A solved plan."), optional=False),
+            *site_parameters(tr("To draw on the map.")),
+            rivers_parameter(),
+            *countries_parameters(),
+            builders.words("TITLE", tr("Title"), tr("If empty, the plan's name.")),
+            builders.words(
+                "CREDITS",
+                tr("Credits"),
+                tr("The citations that your data asks for. The names of the inputs follow them."),
+            ),
+            builders.switch(
+                "ADD_LAYOUT",
+                tr("Add the layout to the project"),
+                tr("To edit it there. Its layers are saved inside the project."),
+                True,
+            ),
+            *builders.advanced(ranges_parameter(), traits_parameter(), links_parameter()),
+            *encoding_parameter(),
+            builders.explained(page, tr("A PDF, PNG or SVG file.")),
+        ]
+
+    def figures(self) -> list[QgsProcessingOutputDefinition]:
+        return [QgsProcessingOutputString("LAYOUT", tr("Name of the layout in the project"))]
+
+    def work(self, run: Run, progress: Progress) -> Done:
+        arguments = run.arguments
+        project = arguments.context.project() if arguments.switch("ADD_LAYOUT") else None
+        path = run.outputs.path("OUTPUT") if run.wanted("OUTPUT") else None
+        if (path is None and project is None) or (path and path.suffix.lower() not in FORMATS):
+            raise OutputError(
+                tr("Give a file for the page (OUTPUT), ending in .pdf, .png or .svg.")
+            )
+        study = study_from(arguments, progress.part(0, 0.4), saved_rules=True)
+        plan = score_saved(
+            study, saved_scenario(study.layer), PlanSource(), progress.part(0.4, 0.5)
+        )
+        sheet = make_sheet(
+            plan,
+            run.record(plan.layer),
+            arguments.text("TITLE"),
+            arguments.text("CREDITS"),
+            run.outputs.staging.scratch() / "layers.gpkg",
+            progress.part(0.5, 0.9),
+        )
+        if path:
+            with writing_to(path):
+                _print(sheet, run.outputs.staging.path_for(path))
+        name = "" if project is None else add_to_project(sheet, project).name()
+        return Done(plan.layer, {"LAYOUT": name})
+
+
+def _print(sheet: Sheet, path: Path) -> None:
+    """In a project of its own, which closes the layers' file again."""
+    project, layers = QgsProject(), sheet_layers(sheet, sheet.file)
+    project.addMapLayers(layers, False)
+    layout = lay_out(sheet, layers, project)
+    try:
+        export(layout, path)
+    finally:
+        sip.delete(layout)
+        project.removeAllMapLayers()

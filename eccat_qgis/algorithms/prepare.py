@@ -1,0 +1,73 @@
+"""eccat:prepare"""
+
+from qgis.core import QgsVectorLayer
+
+from ..core.progress import Progress
+from ..core.rules import Goal
+from ..core.scenario import Scenario
+from ..core.text import tr
+from ..steps.study import prepare_study
+from .support import builders, preselection
+from .support.base import START, Algorithm, audit_output, encoding_parameter
+from .support.builders import Parameter
+from .support.network_parameters import basins_from, network_parameters
+from .support.protection_parameters import protection_parameters
+from .support.richness_parameters import richness_parameters, traits_parameter
+from .support.run import Done, Run
+from .support.scenario_parameters import (
+    OFFERED_START_SHARE,
+    barriers_parameter,
+    check_scenario,
+    scenario_from,
+    unit_parameters,
+    zone_parameters,
+)
+from .support.study_outputs import hand_over_study, study_output, study_path
+from .support.study_parameters import countries_parameters, preparation_from, rivers_parameter
+
+
+class Prepare(Algorithm):
+    key = "prepare"
+    section = START
+
+    def serves(self, layer: QgsVectorLayer) -> bool:
+        return preselection.basins(layer)
+
+    def displayName(self) -> str:
+        return tr("Prepare a study for the planning panel")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr("Does the slow overlays once, and keeps them in one file for any number of plans."),
+            tr(
+                "Open the file in the planning panel. Its first scenario protects 30% of the whole "
+                "area, with footholds from 10%, under the locks, barriers and caps given here."
+            ),
+        ]
+
+    def declared(self) -> list[Parameter]:
+        return [
+            *network_parameters(),
+            *protection_parameters(),
+            *richness_parameters(),
+            traits_parameter(),
+            *countries_parameters(),
+            rivers_parameter(),
+            *builders.advanced(barriers_parameter()),
+            # Costs need a budget, and both are set in the panel.
+            *(each for each in unit_parameters() if each.name() != "COST_FIELD"),
+            *zone_parameters(),
+            *encoding_parameter(),
+            study_output(),
+            audit_output(),
+        ]
+
+    def work(self, run: Run, progress: Progress) -> Done:
+        arguments, path = run.arguments, study_path(run)
+        basins = basins_from(arguments, progress.part(0, 0.05))
+        preparation = preparation_from(arguments, progress)
+        check_scenario(arguments, preparation.outlook(basins))
+        study = prepare_study(basins, preparation, progress.part(0.05, 0.75))
+        offered = Scenario(Goal(start_share=OFFERED_START_SHARE))
+        first = scenario_from(arguments, study, offered, progress.part(0.75, 0.8))
+        return hand_over_study(run, path, study, first, progress.part(0.8, 1))

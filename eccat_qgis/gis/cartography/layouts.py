@@ -1,0 +1,194 @@
+"""A print layout of one plan, on A4 landscape. Make it on the main thread."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsLayoutExporter,
+    QgsLayoutItemLabel,
+    QgsLayoutItemLegend,
+    QgsLayoutItemMap,
+    QgsLayoutItemScaleBar,
+    QgsLayoutPoint,
+    QgsLayoutSize,
+    QgsLegendRenderer,
+    QgsPrintLayout,
+    QgsProject,
+    QgsRectangle,
+    QgsTextFormat,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QFont
+
+from ...core.text import tr
+from ...report.glance import Figure
+from ..compat import KILOMETRES, LEGEND_PART
+
+# In millimetres.
+MARGIN, MAP_TOP, MAP_WIDTH, MAP_HEIGHT = 10, 30, 187, 154
+SIDE, SIDE_WIDTH, FIGURE_WIDTH, ROW = 202, 85, 15, 4.6
+DPI = 200
+FORMATS = (".pdf", ".png", ".svg")
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """All that the page says. `layers` are the titles of those in the `file`, from the top down."""
+
+    title: str
+    subtitle: str
+    figures: Sequence[Figure]
+    remarks: str
+    credits: str
+    file: Path
+    layers: dict[str, str]
+    crs: QgsCoordinateReferenceSystem
+    extent: QgsRectangle
+    has_scale: bool
+
+
+def sheet_layers(sheet: Sheet, file: Path) -> list[QgsVectorLayer]:
+    """From a copy of the sheet's file, or from that itself."""
+    return [
+        QgsVectorLayer(f"{file}|layername={name}", title, "ogr")
+        for name, title in sheet.layers.items()
+    ]
+
+
+def lay_out(sheet: Sheet, layers: Sequence[QgsVectorLayer], project: QgsProject) -> QgsPrintLayout:
+    layout = QgsPrintLayout(project)
+    layout.initializeDefaults()
+    layout.setName(sheet.title)
+    width = SIDE + SIDE_WIDTH - MARGIN
+    size = min(18, max(8, 1250 / max(len(sheet.title), 1)))
+    _label(layout, "title", sheet.title, (MARGIN, 8, width, 10), size, bold=True)
+    _label(layout, "subtitle", sheet.subtitle, (MARGIN, 18, width, 11), 9)
+    picture = _map(layout, sheet, layers)
+    bottom = _figures(layout, sheet.figures)
+    _label(layout, "remarks", sheet.remarks, (SIDE, bottom + 2, SIDE_WIDTH, 36), 7)
+    _legend(layout, picture, layers, bottom + 38)
+    if sheet.has_scale:
+        _scale_bar(layout, picture)
+    _label(layout, "credits", sheet.credits, (MARGIN, MAP_TOP + MAP_HEIGHT + 2, width, 20), 6.5)
+    return layout
+
+
+def export(layout: QgsPrintLayout, path: Path) -> None:
+    """Raises OSError. The ending of the name is one of the `FORMATS`."""
+    exporter: Any = QgsLayoutExporter(layout)
+    call, settings = {
+        ".pdf": (exporter.exportToPdf, exporter.PdfExportSettings),
+        ".png": (exporter.exportToImage, exporter.ImageExportSettings),
+        ".svg": (exporter.exportToSvg, exporter.SvgExportSettings),
+    }[path.suffix.lower()]
+    chosen = settings()
+    chosen.dpi = DPI
+    if call(str(path), chosen) != QgsLayoutExporter.ExportResult.Success:
+        raise OSError(tr("QGIS could not export the layout"))
+
+
+def _place(layout: Any, item: Any, name: str, box: Sequence[float]) -> None:
+    item.setId(name)
+    layout.addLayoutItem(item)
+    item.attemptMove(QgsLayoutPoint(box[0], box[1]))
+    if len(box) > 2:
+        item.attemptResize(QgsLayoutSize(box[2], box[3]))
+
+
+def _text_format(size: float, bold: bool = False) -> QgsTextFormat:
+    text = QgsTextFormat()
+    text.setFont(_font(size, bold))
+    text.setSize(size)
+    return text
+
+
+def _font(size: float, bold: bool = False) -> QFont:
+    font = QFont()
+    font.setPointSizeF(size)
+    font.setBold(bold)
+    return font
+
+
+def _label(
+    layout: Any, name: str, text: str, box: Sequence[float], size: float, bold: bool = False
+) -> Any:
+    label: Any = QgsLayoutItemLabel(layout)
+    # A label runs what stands between [% and %], and fills in $CURRENT_DATE.
+    label.setText(text.replace("[%", "[\u2060%").replace("$CURRENT", "$\u2060CURRENT"))
+    if hasattr(label, "setTextFormat"):
+        label.setTextFormat(_text_format(size, bold))
+    else:
+        label.setFont(_font(size, bold))
+    label.setHAlign(Qt.AlignmentFlag.AlignLeft)
+    _place(layout, label, name, box)
+    return label
+
+
+def _map(layout: Any, sheet: Sheet, layers: Sequence[QgsVectorLayer]) -> QgsLayoutItemMap:
+    picture = QgsLayoutItemMap(layout)
+    # A map that is moved or resized before it has a size and an extent loses both.
+    picture.setRect(0, 0, MAP_WIDTH, MAP_HEIGHT)
+    picture.setCrs(sheet.crs)
+    picture.zoomToExtent(sheet.extent)
+    _place(layout, picture, "map", (MARGIN, MAP_TOP, MAP_WIDTH, MAP_HEIGHT))
+    picture.setLayers(list(layers))
+    picture.setKeepLayerSet(True)
+    picture.setFrameEnabled(True)
+    # Room for the scale bar beneath the units.
+    extent = picture.extent()
+    extent.scale(1.08)
+    picture.zoomToExtent(extent)
+    return picture
+
+
+def _figures(layout: Any, figures: Sequence[Figure]) -> float:
+    """Returns where they end."""
+    first = SIDE_WIDTH - 2 * FIGURE_WIDTH
+    for index, row in enumerate([Figure("", tr("Today"), tr("Plan")), *figures]):
+        top = MAP_TOP + index * ROW
+        if row.label:
+            _label(layout, f"figure {index}", row.label, (SIDE, top, first, ROW), 7.5)
+        for column, text in enumerate(row[1:]):
+            box = (SIDE + first + column * FIGURE_WIDTH, top, FIGURE_WIDTH, ROW)
+            cell = _label(layout, f"figure {index}.{column + 1}", text, box, 7.5, bold=column == 1)
+            cell.setHAlign(Qt.AlignmentFlag.AlignRight)
+    return MAP_TOP + (len(figures) + 1) * ROW
+
+
+def _legend(layout: Any, picture: Any, layers: Sequence[QgsVectorLayer], top: float) -> None:
+    legend: Any = QgsLayoutItemLegend(layout)
+    _place(layout, legend, "legend", (SIDE - 2, top))
+    legend.setLinkedMap(picture)
+    legend.setAutoUpdateModel(False)
+    root = legend.model().rootGroup()
+    root.removeAllChildren()
+    plan = root.addLayer(layers[-1])
+    QgsLegendRenderer.setNodeLegendStyle(plan, LEGEND_PART.Hidden)
+    for layer in layers[:-1]:
+        root.addLayer(layer)
+    style = legend.rstyle(LEGEND_PART.SymbolLabel)
+    if hasattr(style, "setTextFormat"):
+        style.setTextFormat(_text_format(7.5))
+    else:
+        style.setFont(_font(7.5))
+    legend.setSymbolHeight(3)
+    legend.setSymbolWidth(6)
+    legend.setBackgroundEnabled(False)
+    legend.adjustBoxSize()
+
+
+def _scale_bar(layout: Any, picture: Any) -> None:
+    bar: Any = QgsLayoutItemScaleBar(layout)
+    bar.setLinkedMap(picture)
+    bar.setStyle("Line Ticks Up")
+    bar.applyDefaultSize(KILOMETRES)
+    bar.setUnitLabel("km")
+    bar.setTextFormat(_text_format(7))
+    bar.setHeight(1.5)
+    bar.setLabelBarSpace(1)
+    _place(layout, bar, "scale bar", (MARGIN + 2, MAP_TOP + MAP_HEIGHT - 9))
+    bar.resizeToMinimumWidth()

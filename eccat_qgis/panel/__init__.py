@@ -1,0 +1,1 @@
+"""The planning panel: widgets and map tools over the same steps as the algorithms."""

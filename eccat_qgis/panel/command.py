@@ -1,0 +1,51 @@
+"""The qgis_process line that makes a scenario's plan."""
+
+import os
+import re
+import shlex
+import shutil
+from typing import Any
+
+from ..algorithms.support.scenario_parameters import parameters_of
+from ..core.problem import Options
+from ..core.scenario import Scenario
+from ..core.text import file_name
+from ..gis.table import Table
+from ..gis.writing.study_tables import lasting_name
+from ..steps.study_file import COUNTRY_COLUMN, StudyFile
+
+
+def command_for(
+    file: StudyFile, scenario: Scenario, options: Options
+) -> tuple[list[str], dict[str, Table]]:
+    """Its words, and the tables of locks, barriers and zones that it expects in the study."""
+    tables: dict[str, Table] = {}
+
+    def keep(table: Table) -> Any:
+        name = lasting_name(table)
+        tables[name] = table
+        return file.source(name) if len(table) else None
+
+    values = {"INPUT": file.source(), **parameters_of(scenario, keep)}
+    if scenario.has_zones:
+        values.setdefault("ZONE_FIELD", COUNTRY_COLUMN)
+    output = file.path.with_name(f"{file.path.stem} - {file_name(scenario.name)}.gpkg")
+    values.update(SOLVER=int(options.solver), TIME_LIMIT=options.time_limit, OUTPUT=output)
+    # Debian 12's qgis_process is a wrapper that doesn't work.
+    program = "qgis_process.bin" if shutil.which("qgis_process.bin") else "qgis_process"
+    words = [f"--{name}={_spelled(value)}" for name, value in values.items()]
+    return [program, "run", "eccat:solve", *words], tables
+
+
+def as_line(words: list[str], windows: bool = os.name == "nt") -> str:
+    if not windows:
+        return shlex.join(words)
+    # Within double quotes, cmd.exe still acts on these.
+    safe = (
+        re.sub(r'["%]', " ", word) if word.startswith("--SCENARIO_NAME") else word for word in words
+    )
+    return " ".join(word if re.fullmatch(r"[\w=:.-]+", word) else f'"{word}"' for word in safe)
+
+
+def _spelled(value: Any) -> str:
+    return repr(value).removesuffix(".0") if isinstance(value, float) else str(value)

@@ -1,0 +1,92 @@
+"""What the open scenario gains and loses against another."""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import Optional
+
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QFormLayout, QVBoxLayout, QWidget
+
+from ..core.problem import Options
+from ..core.text import tr
+from ..gis.writing.study_tables import Stored
+from ..report.glance import Figure, key_figures
+from ..steps.solving import Draft
+from ..steps.study import Study
+from .answers import Change, change_between, draft_for, options_for
+from .desk import Desk
+from .lane import Job, Lane
+from .summary import figure_table
+from .widgets import Card, narrow_list, paragraph, quietly
+
+
+def comparing(
+    study: Study, other: Stored, options: Options, draft: Draft, job: Job
+) -> Iterator[tuple[Change, list[Figure]]]:
+    """Each figure has the other scenario's in the place of today's."""
+    first = draft_for(study, other, options, job)
+    theirs = {each.label: each.plan for each in key_figures(first.headlines)}
+    figures = [
+        each._replace(today=theirs.get(each.label, "–")) for each in key_figures(draft.headlines)
+    ]
+    yield change_between(first, draft), figures
+
+
+class CompareTab(QWidget):
+    changed = pyqtSignal()
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self.desk, self.other, self.card = desk, narrow_list("other"), Card("comparison")
+        self.change: Optional[Change] = None
+        self.lane, layout, form = Lane(self._say), QVBoxLayout(self), QFormLayout()
+        form.addRow(tr("Against"), self.other)
+        layout.addLayout(form)
+        layout.addWidget(self.card)
+        self.other.currentIndexChanged.connect(self.refresh)
+        desk.scenarioChanged.connect(self._list_others)
+        desk.planChanged.connect(self.refresh)
+
+    def refresh(self) -> None:
+        desk, draft = self.desk, self.desk.settled
+        other, self.change = desk.book.scenarios.get(self.other.currentData()), None
+        self.lane.cancel()
+        if other is None:
+            self._say(tr("Copy the scenario and change its rules, to compare the two."))
+        elif draft is None or self.isHidden():
+            self._say(tr("Waiting for the plan…"))
+        else:
+            self._say("…")
+            self.lane.start(
+                partial(comparing, desk.study, other, options_for(other), draft), self._show
+            )
+        self.changed.emit()
+
+    def _list_others(self) -> None:
+        book, picked = self.desk.book, self.other.currentData()
+
+        def fill() -> None:
+            self.other.clear()
+            for key, each in book.scenarios.items():
+                if key != book.key:
+                    self.other.addItem(each.scenario.name, key)
+            self.other.setCurrentIndex(max(self.other.findData(picked), 0))
+
+        quietly(self.other, fill)
+        self.refresh()
+
+    def _say(self, text: str) -> None:
+        self.card.put(paragraph(text))
+
+    def _show(self, result: tuple[Change, list[Figure]]) -> None:
+        (self.change, figures), other, own = (
+            result,
+            self.other.currentText(),
+            self.desk.scenario.name,
+        )
+        lead = tr("From {other} to {own}:").format(other=other, own=own)
+        self.card.put(
+            paragraph(*self.change.sentences, lead=lead),
+            figure_table(figures, tr("Other"), tr("This")),
+        )
+        self.changed.emit()

@@ -1,0 +1,157 @@
+"""The open study, its open scenario and the plan that goes with that. It knows no widget."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+from typing import Any, Optional
+
+from qgis.core import QgsCoordinateTransformContext
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ..core.rules import Units
+from ..core.scenario import Lock, Scenario, goal_with, with_locks
+from ..core.text import tr
+from ..gis.cartography.letters import Letters, today_letters
+from ..gis.writing.study_tables import Stored
+from ..steps.solving import Draft
+from ..steps.study_file import StudyFile, read_study
+from .answers import Shown, options_for, solving
+from .book import Book
+from .lane import Job, Lane
+from .saving import Saver, await_saves
+
+NOT_COSTS = ("fid", "unit_id", "down_id", "main_id", "rwr", "rwr_gain", "n_species")
+
+
+@dataclass(frozen=True)
+class Opened:
+    """`today` is the map without any plan. `cost_fields` are those that could hold costs."""
+
+    file: StudyFile
+    today: Letters
+    cost_fields: list[str]
+
+
+def opening(path: Path, context: QgsCoordinateTransformContext, job: Job) -> Iterator[Opened]:
+    await_saves()
+    file = read_study(path, context, job)
+    layer, full = file.study.layer, file.contents.scenarios[-1].scenario.goal.full
+    area = layer.numbers("area_km2")
+    units = Units(area, layer.numbers("prot_km2"), area, file.study.links)
+    numeric = [each.name() for each in layer.table.fields if each.isNumeric()]
+    yield Opened(
+        file, today_letters(units, full), [each for each in numeric if each not in NOT_COSTS]
+    )
+
+
+class Desk(QObject):
+    """`shown` is None from the moment that a rule changes until a plan for the new rules is there.
+
+    `problem` then says why none will come. `unsaved` says why the last save failed.
+    """
+
+    scenarioChanged = pyqtSignal()
+    planChanged = pyqtSignal()
+    stateChanged = pyqtSignal()
+
+    def __init__(self, opened: Opened, key: str, parent: Optional[QObject] = None) -> None:
+        super().__init__(parent)
+        self.opened, self.file, self.study = opened, opened.file, opened.file.study
+        self.saver = Saver(self.file.path, self.file.contents.token, self._saved)
+        self.book = Book(self.file.contents.scenarios, key, self.saver.put)
+        self.shown: Optional[Shown] = None
+        self.problem, self.unsaved = "", ""
+        self.lane = Lane(self._failed, self.stateChanged.emit)
+        # The plan that the next one is set against.
+        self._before: Optional[Draft] = None
+
+    @property
+    def scenario(self) -> Scenario:
+        return self.book.current.scenario
+
+    @property
+    def settled(self) -> Optional[Draft]:
+        """The scenario's plan, once no better one is being looked for."""
+        return self.shown.draft if self.shown and self.shown.plan else None
+
+    def set_goal(self, topic: str, **numbers: Any) -> None:
+        goal = goal_with(self.scenario.goal, numbers)
+        cost_field = self.scenario.cost_field if goal.takes_costs else ""
+        self.set_rules(topic, goal=goal, cost_field=cost_field)
+
+    def set_rules(self, topic: str, **rules: Any) -> None:
+        self._change(replace(self.book.current, scenario=replace(self.scenario, **rules)), topic)
+
+    def set_time_limit(self, seconds: float) -> None:
+        self._change(replace(self.book.current, time_limit=seconds), "time_limit")
+
+    def lock(self, units: list[int], lock: Lock) -> None:
+        labels = self.study.layer.ids.labels
+        locked = with_locks(self.scenario, frozenset(labels[unit] for unit in units), lock)
+        self._change(replace(self.book.current, scenario=locked))
+
+    def undo(self) -> None:
+        self.book.undo()
+        self.solve(self.settled or self._before)
+
+    def redo(self) -> None:
+        self.book.redo()
+        self.solve(self.settled or self._before)
+
+    def choose(self, key: str) -> None:
+        self.book.choose(key)
+        self.solve()
+
+    def copy(self, name: str) -> None:
+        self.book.copy(name)
+        self.solve()
+
+    def rename(self, name: str) -> None:
+        self.book.rename(name)
+        self.scenarioChanged.emit()
+
+    def delete(self) -> None:
+        self.book.delete()
+        self.solve()
+
+    def solve(self, before: Optional[Draft] = None) -> None:
+        stored, self._before = self.book.current, before
+        self.shown, self.problem = None, ""
+        self.lane.start(
+            partial(solving, self.study, stored, options_for(stored), before), self._show
+        )
+        self.scenarioChanged.emit()
+        self.planChanged.emit()
+
+    def stop(self) -> None:
+        self.lane.cancel()
+        if self.shown is None:
+            self._failed(tr("Stopped before there was a plan."))
+
+    def close(self) -> None:
+        self.blockSignals(True)
+        self.saver.report = str
+        self.saver.retry()
+        self.lane.close()
+
+    def _change(self, changed: Stored, topic: str = "") -> None:
+        before = self._before if self.book.continues(topic) else self.settled or self._before
+        if self.book.change(changed, topic):
+            self.solve(before)
+
+    def _show(self, shown: Shown) -> None:
+        is_new = self.shown is None or shown.plan != self.shown.plan
+        self.shown = shown
+        if shown.plan:
+            self.book.keep_plan(shown.plan)
+        (self.planChanged if is_new else self.stateChanged).emit()
+
+    def _failed(self, reason: str) -> None:
+        self.problem = reason
+        self.stateChanged.emit()
+
+    def _saved(self, failure: str) -> None:
+        if failure != self.unsaved:
+            self.unsaved = failure
+            self.stateChanged.emit()

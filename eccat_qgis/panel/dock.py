@@ -1,0 +1,228 @@
+"""The dock: it prepares or opens a study, and follows the project as that is opened and closed."""
+
+import importlib
+from functools import partial
+from pathlib import Path
+from typing import Any, Optional
+
+from qgis.core import QgsProject
+from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtCore import QTimer, QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import (
+    QFileDialog,
+    QProgressBar,
+    QSizePolicy,
+    QStackedWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from .. import assets
+from ..core.errors import EccatError, InputError
+from ..core.text import tr
+from ..gis.writing.paths import same_file
+from ..gis.writing.study_tables import is_study_file
+from .desk import Opened, opening
+from .lane import Lane
+from .notice import Notice
+from .plan_page import PlanPage
+from .preparing import Preparing
+from .saving import await_saves
+from .start_page import StartPage
+from .study_map import last_study, remove_study_layers
+from .widgets import button, plain_label, row, scrolled
+
+LETTERS_WIDE = 48
+
+
+class Dock(QgsDockWidget):
+    def __init__(self, iface: Any) -> None:
+        super().__init__(tr("ECCAT planning"))
+        self.setObjectName("EccatPanel")
+        self.iface, self.project = iface, QgsProject.instance()
+        self.page: Optional[PlanPage] = None
+        self.preparing: Optional[Preparing] = None
+        self.lane = Lane(partial(self._tell, is_failure=True), self._follow)
+        self.start, self.pages, self.notice = StartPage(), QStackedWidget(), Notice()
+        self.title, self.bar = plain_label(), QProgressBar()
+        self.stop = button("cancel", tr("Stop"), "mTaskCancel", self._stop)
+        self._arrange()
+        self.start.prepareAsked.connect(self.prepare)
+        self.start.dialogAsked.connect(self._show_dialog)
+        self.openedStateChanged.connect(self._suggest)
+        self.project.layersAdded.connect(self._suggest_soon)
+        self.project.cleared.connect(self.close_study)
+        iface.projectRead.connect(self.reopen)
+        self._follow()
+
+    def prepare(self) -> None:
+        path, values = self.start.path, self.start.values()
+        self.notice.hide()
+        try:
+            if path is None:
+                raise InputError(tr("Say where to save the study."))
+            if path.exists() and not is_study_file(path):
+                raise InputError(
+                    tr("{file} exists, and is not a study. Pick another file name.").format(
+                        file=path.name
+                    )
+                )
+            self._let_go_of(path)
+            self.preparing = Preparing(self.start.algorithm, values, partial(self._prepared, path))
+            self.preparing.log.progressChanged.connect(self._advance)
+        except EccatError as error:
+            self._tell(str(error), True)
+        self._follow()
+
+    def open_study(self, path: Path, key: str = "", zoom: bool = True) -> None:
+        """With `zoom`, its layers are loaded anew."""
+        if zoom and is_study_file(path):
+            self._let_go_of(path)
+        work = partial(opening, path.absolute(), self.project.transformContext())
+        self.lane.start(work, partial(self._show_study, key, zoom))
+
+    def reopen(self) -> None:
+        """The study that the project was saved with."""
+        found = last_study(self.project)
+        if found:
+            self.open_study(*found, zoom=False)
+            self.setUserVisible(True)
+
+    def close_study(self) -> None:
+        self._stop()
+        self.notice.hide()
+        self._close_page()
+        self._follow()
+
+    def unload(self) -> None:
+        self.project.layersAdded.disconnect(self._suggest_soon)
+        self.project.cleared.disconnect(self.close_study)
+        self.iface.projectRead.disconnect(self.reopen)
+        if self.preparing:
+            self.preparing.stop(wait=True)
+        self.close_study()
+        self.lane.close()
+        await_saves()
+
+    def _arrange(self) -> None:
+        self.pages.addWidget(scrolled(self.start))
+        self.title.setWordWrap(False)
+        self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.new = button("new", tr("Prepare a new study"), "mActionFileNew", None)
+        self.new.setCheckable(True)
+        self.new.toggled.connect(self._follow)
+        self.new.toggled.connect(self._suggest)
+        content = QWidget()
+        layout = QVBoxLayout(content)
+        layout.setContentsMargins(4, 2, 4, 2)
+        top = row(
+            self.title,
+            self.new,
+            button("open", tr("Open a study"), "mActionFileOpen", self._browse),
+            button("help", tr("Help"), "mActionHelpContents", self._help),
+        )
+        top.setStretch(0, 1)
+        layout.addLayout(top)
+        layout.addLayout(row(self.bar, self.stop))
+        layout.addWidget(self.notice)
+        layout.addWidget(self.pages, 1)
+        self.setWidget(content)
+        self.setMinimumWidth(self.fontMetrics().averageCharWidth() * LETTERS_WIDE)
+
+    def _follow(self) -> None:
+        is_busy, page = self.lane.is_busy or self.preparing is not None, self.page
+        self.bar.setRange(0, 100 if self.preparing else 0)
+        self.bar.setVisible(is_busy)
+        self.stop.setVisible(is_busy)
+        self.pages.setEnabled(not is_busy)
+        self.new.setVisible(page is not None)
+        is_planning = page is not None and not self.new.isChecked()
+        self.pages.setCurrentIndex(int(is_planning))
+        name = page.desk.file.path.stem if page and is_planning else ""
+        self.title.setText(
+            tr("Study: {name}").format(name=name) if name else tr("Prepare a new study")
+        )
+
+    def _prepared(self, path: Path, succeeded: bool) -> None:
+        log, self.preparing = self.preparing.log, None
+        if succeeded:
+            self.notice.tell(log.warnings, tr("Check these:"))
+            self.open_study(path)
+        else:
+            self._tell(" ".join(log.errors[:1]) or tr("Cancelled. Nothing was written."), True)
+        self._follow()
+
+    def _show_study(self, key: str, zoom: bool, opened: Opened) -> None:
+        self._close_page()
+        self.page = PlanPage(opened, key, self.iface)
+        self.page.sharing.told.connect(self._tell)
+        self.page.desk.scenarioChanged.connect(self._forget_news)
+        self.pages.addWidget(self.page)
+        self.new.setChecked(False)
+        if zoom:
+            self.page.show_map()
+        self._follow()
+
+    def _let_go_of(self, path: Path) -> None:
+        if self.page is not None and same_file(path, self.page.desk.file.path):
+            self._close_page()
+        remove_study_layers(self.project, path)
+
+    def _close_page(self) -> None:
+        if self.page is not None:
+            self.page.close_study()
+            self.pages.removeWidget(self.page)
+            self.page.deleteLater()
+            self.page = None
+
+    def _stop(self) -> None:
+        self.lane.cancel()
+        if self.preparing:
+            self.preparing.stop()
+            self.preparing = None
+        self._follow()
+
+    def _advance(self, percent: float) -> None:
+        self.bar.setValue(int(percent))
+
+    def _tell(self, text: str, is_failure: bool) -> None:
+        self.notice.tell([text], tr("That did not work:") * is_failure)
+
+    def _forget_news(self) -> None:
+        """A line such as that the command is copied holds only for the scenario as it was."""
+        if not self.notice.lead:
+            self.notice.hide()
+
+    def _suggest(self) -> None:
+        if self.isVisible():
+            self.start.suggest()
+
+    def _suggest_soon(self) -> None:
+        # A new layer is not in the layer tree yet.
+        timer = QTimer(self)
+        timer.setSingleShot(True)
+        timer.timeout.connect(self._suggest)
+        timer.timeout.connect(timer.deleteLater)
+        timer.start(0)
+
+    def _browse(self) -> None:
+        path = QFileDialog.getOpenFileName(
+            self, tr("Open a study"), self.project.homePath(), "GeoPackage (*.gpkg)"
+        )[0]
+        if path:
+            self.notice.hide()
+            self.open_study(Path(path))
+
+    def _show_dialog(self) -> None:
+        processing = importlib.import_module("processing")
+        values = {
+            name: [each] if name in ("PROTECTED", "SPECIES") else each
+            for name, each in self.start.values().items()
+        }
+        results = processing.execAlgorithmDialog(self.start.algorithm, values)
+        if results and results.get("OUTPUT"):
+            self.open_study(Path(results["OUTPUT"]))
+
+    def _help(self) -> None:
+        QDesktopServices.openUrl(QUrl(assets.manual("panel")))

@@ -1,0 +1,31 @@
+"""A message in the panel. Unlike a message bar's, a long one can be read in a narrow dock."""
+
+from collections.abc import Sequence
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QWidget
+
+from ..core.text import tr
+from .widgets import Card, button, paragraph, row
+
+MOST_LINES = 8
+
+
+class Notice(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.card, close = Card("notice"), button("dismiss", tr("Close"), "mIconClose", self.hide)
+        row(self.card, close, parent=self).setAlignment(close, Qt.AlignmentFlag.AlignTop)
+        self.lead = ""
+        self.hide()
+
+    def tell(self, lines: Sequence[str], lead: str = "") -> None:
+        """No lines hide it."""
+        self.lead = lead
+        self.card.put(
+            *(paragraph(line, lead=lead * (index == 0)) for index, line in enumerate(lines))
+        )
+        metrics, width = self.fontMetrics(), max(self.parentWidget().width() - 70, 100)
+        rows = sum(metrics.horizontalAdvance(f"{lead} {line}") // width + 1 for line in lines)
+        self.card.setFixedHeight(metrics.lineSpacing() * min(rows, MOST_LINES) + 20)
+        self.setVisible(bool(lines))

@@ -1,0 +1,180 @@
+"""The panel's page for one open study."""
+
+from typing import Any
+
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import (
+    QInputDialog,
+    QMessageBox,
+    QProgressBar,
+    QSplitter,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ..core.text import tr
+from .compare_tab import CompareTab
+from .desk import Desk, Opened
+from .rules_tab import RulesTab
+from .sharing import Sharing
+from .species_tab import SpeciesTab
+from .study_map import CHANGES, StudyMap
+from .summary import summary
+from .units_tab import UnitsTab
+from .widgets import Card, button, narrow_list, quietly, row, scrolled
+
+
+class PlanPage(QWidget):
+    def __init__(self, opened: Opened, key: str, iface: Any) -> None:
+        super().__init__()
+        self.iface, self.desk = iface, Desk(opened, key, self)
+        desk, canvas, project = self.desk, iface.mapCanvas(), QgsProject.instance()
+        self.layers, self.summary = StudyMap(desk, project, canvas), Card("summary")
+        self.rules, self.units = RulesTab(desk), UnitsTab(desk, self.layers, canvas)
+        self.species, self.compare = SpeciesTab(desk, self.layers, canvas), CompareTab(desk)
+        self.sharing, self.tabs, self.busy = Sharing(desk, iface), QTabWidget(), QProgressBar()
+        self.scenarios = narrow_list("scenarios")
+        self.buttons = {
+            name: button(name, text, icon, pressed)
+            for name, text, icon, pressed in (
+                ("copy", tr("Copy the scenario"), "mActionDuplicateLayout", self._copy),
+                ("rename", tr("Rename the scenario"), "mActionToggleEditing", self._rename),
+                ("delete", tr("Delete the scenario"), "mActionDeleteSelected", self._delete),
+                ("undo", tr("Undo"), "mActionUndo", desk.undo),
+                ("redo", tr("Redo"), "mActionRedo", desk.redo),
+                ("stop", tr("Stop"), "mTaskCancel", self._stop),
+                ("again", tr("Solve again"), "mActionRefresh", desk.solve),
+                ("map", tr("Show the plan on the map"), "mActionZoomToLayer", self.show_map),
+            )
+        }
+        self._arrange()
+        self.scenarios.activated.connect(self._choose)
+        self.units.speciesPicked.connect(self._pick_species)
+        self.tabs.currentChanged.connect(self.species.refresh)
+        self.tabs.currentChanged.connect(self.compare.refresh)
+        self.compare.changed.connect(self._mark_changes)
+        desk.scenarioChanged.connect(self._list_scenarios)
+        for signal in (desk.planChanged, desk.stateChanged, self.sharing.stateChanged):
+            signal.connect(self._follow)
+        desk.solve()
+
+    def show_map(self) -> None:
+        self.layers.add_layers()
+        layer, canvas = self.layers.layer(), self.iface.mapCanvas()
+        if layer is not None:
+            self.iface.setActiveLayer(layer)
+            canvas.zoomToFeatureExtent(
+                canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
+            )
+            self._mark_changes()
+
+    def close_study(self) -> None:
+        self.desk.close()
+        self.units.close_tools()
+        for each in (self.species, self.compare, self.sharing):
+            each.lane.close()
+
+    def _arrange(self) -> None:
+        self.tabs.addTab(scrolled(self.rules), tr("Rules"))
+        self.tabs.addTab(self.units, tr("Units"))
+        self.tabs.addTab(self.species, tr("Species"))
+        self.tabs.addTab(self.compare, tr("Compare"))
+        self.tabs.setTabEnabled(1, self.desk.study.layer.is_mappable)
+        self.tabs.setTabEnabled(2, self.desk.study.ranges is not None)
+        self.busy.setTextVisible(False)
+        self.busy.setMaximumHeight(6)
+        parts, layout, buttons = QSplitter(Qt.Orientation.Vertical), QVBoxLayout(self), self.buttons
+        parts.addWidget(self.summary)
+        parts.addWidget(self.tabs)
+        parts.setSizes([1000, 1100])
+        layout.setContentsMargins(0, 0, 0, 0)
+        first = row(self.scenarios, *(buttons[name] for name in ("copy", "rename", "delete")))
+        first.setStretch(0, 1)
+        layout.addLayout(first)
+        layout.addLayout(
+            row(
+                buttons["undo"],
+                buttons["redo"],
+                self.busy,
+                buttons["stop"],
+                buttons["again"],
+                buttons["map"],
+            )
+        )
+        layout.addWidget(parts, 1)
+        layout.addWidget(self.sharing)
+
+    def _follow(self) -> None:
+        desk = self.desk
+        is_busy = desk.lane.is_busy or self.sharing.lane.is_busy
+        self.summary.put(summary(desk))
+        self.busy.setRange(0, 0 if is_busy else 1)
+        can_solve = desk.settled is None and not is_busy
+        self.buttons["stop"].setEnabled(is_busy)
+        self.buttons["stop"].setVisible(not can_solve)
+        self.buttons["again"].setVisible(can_solve)
+
+    def _list_scenarios(self) -> None:
+        book = self.desk.book
+
+        def fill() -> None:
+            self.scenarios.clear()
+            for key, each in book.scenarios.items():
+                self.scenarios.addItem(each.scenario.name, key)
+            self.scenarios.setCurrentIndex(self.scenarios.findData(book.key))
+
+        quietly(self.scenarios, fill)
+        self.buttons["delete"].setEnabled(len(book.scenarios) > 1)
+        self.buttons["undo"].setEnabled(book.can_undo)
+        self.buttons["redo"].setEnabled(book.can_redo)
+
+    def _mark_changes(self) -> None:
+        """A slider moves too many units to mark, so only locks and comparisons do."""
+        shown, tab = self.desk.shown, self.tabs.currentWidget()
+        if tab is self.compare:
+            change, title = (
+                self.compare.change,
+                tr("Against {name}").format(name=self.compare.other.currentText()),
+            )
+        else:
+            change, title = shown.change if shown and tab is self.units else None, tr("Last change")
+        self.layers.mark(CHANGES, change.letters if change else "", title)
+
+    def _choose(self) -> None:
+        if self.scenarios.currentData() != self.desk.book.key:
+            self.desk.choose(self.scenarios.currentData())
+
+    def _pick_species(self, species: int) -> None:
+        self.tabs.setCurrentWidget(self.species)
+        self.species.pick(species)
+
+    def _stop(self) -> None:
+        self.sharing.lane.cancel()
+        self.desk.stop()
+
+    def _copy(self) -> None:
+        name, agreed = QInputDialog.getText(
+            self, tr("Copy the scenario"), tr("Name"), text=self.desk.scenario.name
+        )
+        if agreed:
+            self.desk.copy(name)
+
+    def _rename(self) -> None:
+        name, agreed = QInputDialog.getText(
+            self, tr("Rename the scenario"), tr("Name"), text=self.desk.scenario.name
+        )
+        if agreed:
+            self.desk.rename(name)
+
+    def _delete(self) -> None:
+        question = tr("Delete {name}? That can't be undone.").format(name=self.desk.scenario.name)
+        box = QMessageBox(
+            QMessageBox.Icon.Question, tr("Delete the scenario"), question, parent=self
+        )
+        box.setTextFormat(Qt.TextFormat.PlainText)
+        box.setStandardButtons(QMessageBox.StandardButton.Yes | QMessageBox.StandardButton.No)
+        box.setDefaultButton(QMessageBox.StandardButton.No)
+        if box.exec() == QMessageBox.StandardButton.Yes:
+            self.desk.delete()

@@ -1,0 +1,47 @@
+"""Save a study's scenarios in the background. What fails is kept, and tried with the next."""
+
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from pathlib import Path
+from typing import Any, Callable, Optional
+
+from ..core.errors import EccatError
+from ..gis.table import Table
+from ..gis.writing.main_thread import MainThreadCall
+from ..gis.writing.study_tables import LOCK_SECONDS, Stored, save_changes
+
+# One thread for all studies, so that a study is never read ahead of its last save.
+_WRITER = ThreadPoolExecutor(1, "eccat-saving")
+
+
+def await_saves() -> None:
+    wait([_WRITER.submit(tuple)], 2 * LOCK_SECONDS)
+
+
+class Saver:
+    """`report` gets the reason for a failure, or "" for a success, on the main thread."""
+
+    def __init__(self, path: Path, token: str, report: Callable[[str], Any]) -> None:
+        self.path, self.token, self.report = path, token, report
+        self._scenarios: dict[str, Optional[Stored]] = {}
+
+    def put(self, key: str, stored: Optional[Stored]) -> None:
+        """None deletes the scenario."""
+        _WRITER.submit(self._save, {key: stored})
+
+    def retry(self) -> None:
+        _WRITER.submit(self._save, {})
+
+    def add_tables(self, tables: dict[str, Table]) -> "Future[None]":
+        return _WRITER.submit(save_changes, self.path, self.token, {}, tables)
+
+    def _save(self, changes: dict[str, Optional[Stored]]) -> None:
+        self._scenarios.update(changes)
+        if not self._scenarios:
+            return
+        failure = ""
+        try:
+            save_changes(self.path, self.token, self._scenarios, {})
+            self._scenarios.clear()
+        except EccatError as error:
+            failure = str(error)
+        MainThreadCall(lambda: self.report(failure))

@@ -1,0 +1,181 @@
+"""The study's layers in the project. Any of them may be removed at any time."""
+
+from functools import partial
+from pathlib import Path
+from typing import Any, Callable, Optional
+
+import numpy as np
+from qgis.core import (
+    QgsExpressionContextUtils,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QObject
+
+from ..core.text import tr
+from ..core.wording import plan_title
+from ..gis.cartography import letters
+from ..gis.cartography.forms import map_tip
+from ..gis.cartography.layer_tree import new_group
+from ..gis.writing.paths import same_file
+from .desk import Desk
+from .redraws import Redraws
+
+PART, SCENARIO = "eccat/part", "eccat/scenario"
+PLAN, LOCKS, CHANGES, RANGE = "plan", "locks", "changes", "range"
+# A plan that arrives within this time replaces the last with no blank map between them.
+GRACE_MS = 300
+
+
+def study_of(layer: Any) -> Optional[Path]:
+    """The study file behind one of the panel's layers."""
+    if not isinstance(layer, QgsVectorLayer) or not layer.customProperty(PART):
+        return None
+    registry: Any = QgsProviderRegistry.instance()
+    return Path(registry.decodeUri("ogr", layer.source())["path"])
+
+
+def last_study(project: Any) -> Optional[tuple[Path, str]]:
+    """The study and the key of the scenario that were open when the project was saved."""
+    for layer in project.mapLayers().values():
+        path = study_of(layer)
+        if path and layer.customProperty(SCENARIO):
+            return path, layer.customProperty(SCENARIO)
+    return None
+
+
+def remove_study_layers(project: Any, path: Path) -> None:
+    """Before a study is opened anew: they may show an earlier file of that name."""
+    layers = [each for each in project.mapLayers().values() if _is_of(each, path)]
+    groups = {project.layerTreeRoot().findLayer(each.id()) for each in layers} - {None}
+    groups = {each.parent() for each in groups}
+    project.removeMapLayers([each.id() for each in layers])
+    for group in groups:
+        if group.parent() is not None and not group.children():
+            group.parent().removeChildNode(group)
+
+
+def _is_of(layer: Any, study: Path) -> bool:
+    path = study_of(layer)
+    return path is not None and same_file(path, study)
+
+
+class StudyMap(QObject):
+    def __init__(self, desk: Desk, project: Any, canvas: Any) -> None:
+        super().__init__(desk)
+        self.desk, self.project = desk, project
+        self._redraws = Redraws(canvas, self.layer, self)
+        desk.scenarioChanged.connect(self._show_scenario)
+        desk.planChanged.connect(self._show_plan)
+
+    def layer(self, part: str = PLAN) -> Optional[QgsVectorLayer]:
+        layers: Any = self.project.mapLayers().values()
+        own = (each for each in layers if each.customProperty(PART) == part and each.isValid())
+        return next((each for each in own if self._is_of_study(each)), None)
+
+    def add_layers(self) -> None:
+        """Those that the project lacks."""
+        file, units = self.desk.file, self.desk.study.layer
+        if not units.is_mappable:
+            return
+        marks = {
+            RANGE: (tr("Range"), letters.range_renderer),
+            LOCKS: (tr("Locks"), letters.lock_renderer),
+            CHANGES: (tr("Changes"), letters.change_renderer),
+        }
+        group = self._group()
+        for below, part in enumerate((*marks, *file.backdrop, PLAN)):
+            if self.layer(part) is None:
+                if part in file.backdrop:
+                    layer = QgsVectorLayer(file.source(part), file.backdrop[part], "ogr")
+                else:
+                    layer = self._units(*marks.get(part, ("", letters.plan_renderer)))
+                layer.setCustomProperty(PART, part)
+                layer.setReadOnly(True)
+                node = group.insertLayer(
+                    min(below, len(group.children())), self.project.addMapLayer(layer, False)
+                )
+                node.setItemVisibilityChecked(part not in marks)
+        self._show_scenario()
+        self._show_plan()
+
+    def mark(self, part: str, marks: str, title: str = "") -> None:
+        """An overlay without marks is switched off."""
+        layer = self._paint(part, {letters.CLASSES: marks}, title)
+        root: Any = self.project.layerTreeRoot()
+        node = None if layer is None else root.findLayer(layer.id())
+        if node is not None:
+            self._quietly(lambda: node.setItemVisibilityChecked(bool(marks)))
+        self._redraws.start(0 if marks else GRACE_MS)
+
+    def selected_units(self) -> list[int]:
+        return sorted({fid - 1 for each in self._of_units() for fid in each.selectedFeatureIds()})
+
+    def clear_selection(self) -> None:
+        for each in self._of_units():
+            each.removeSelection()
+
+    def _of_units(self) -> list[QgsVectorLayer]:
+        layers = map(self.layer, (PLAN, LOCKS, CHANGES, RANGE))
+        return [each for each in layers if each is not None]
+
+    def _units(self, title: str, renderer: Callable[[bool], Any]) -> QgsVectorLayer:
+        study = self.desk.study
+        layer = QgsVectorLayer(self.desk.file.source(), title or tr("Plan"), "ogr")
+        layer.setRenderer(renderer(study.layer.has_lines))
+        layer.setMapTipTemplate(map_tip(letters.role_expression(), study.ranges is not None))
+        return layer
+
+    def _group(self) -> Any:
+        root: Any = self.project.layerTreeRoot()
+        nodes = (each for each in root.findLayers() if self._is_of_study(each.layer()))
+        name = tr("Study: {name}").format(name=self.desk.file.path.stem)
+        groups = [each.parent() for each in nodes if each.parent() is not root]
+        return groups[0] if groups else root.findGroup(name) or new_group(self.project, name)
+
+    def _is_of_study(self, layer: Any) -> bool:
+        return _is_of(layer, self.desk.file.path)
+
+    def _show_scenario(self) -> None:
+        scenario, units, plan = self.desk.scenario, self.desk.study.layer, self.layer()
+        # Not `mask_of`: a study that was prepared again may have lost a unit that is locked.
+        inside, outside = (
+            np.isin(np.arange(len(units)), units.ids.find(list(ids or ()), str))
+            for ids in (scenario.locked_in, scenario.locked_out)
+        )
+        self.mark(LOCKS, letters.mark_letters(inside, outside))
+        self._paint(PLAN, {}, plan_title(scenario))
+        layers: Any = self.project.mapLayers().values()
+        for layer in filter(study_of, layers):
+            key = self.desk.book.key if layer is plan else ""
+            if (layer.customProperty(SCENARIO) or "") != key:
+                layer.setCustomProperty(SCENARIO, key)
+
+    def _show_plan(self) -> None:
+        shown = self.desk.shown
+        classes, roles = shown.letters if shown else self.desk.opened.today
+        self._paint(PLAN, {letters.CLASSES: classes, letters.ROLES: roles})
+        self._redraws.start(0 if shown else GRACE_MS)
+
+    def _paint(
+        self, part: str, variables: dict[str, str], title: str = ""
+    ) -> Optional[QgsVectorLayer]:
+        layer = self.layer(part)
+        if layer is None:
+            return None
+        scope: Any = QgsExpressionContextUtils.layerScope(layer)
+        for name, text in variables.items():
+            if scope.variable(name) != text:
+                self._quietly(
+                    partial(QgsExpressionContextUtils.setLayerVariable, layer, name, text)
+                )
+                self._redraws.due.add(part)
+        if title and title != layer.name():
+            self._quietly(partial(layer.setName, title))
+        return layer
+
+    def _quietly(self, change: Callable[[], Any]) -> None:
+        """The picture follows from the study file, so it is no reason to save the project."""
+        was_dirty = self.project.isDirty()
+        change()
+        self.project.setDirty(was_dirty)

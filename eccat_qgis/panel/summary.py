@@ -1,0 +1,50 @@
+"""The figures and sentences at the top of the panel."""
+
+from collections.abc import Sequence
+from html import escape
+
+from ..core.text import tr
+from ..report.glance import Figure
+from .desk import Desk
+from .widgets import paragraph
+
+
+def figure_table(figures: Sequence[Figure], first: str, second: str) -> str:
+    rows = (
+        f'<tr><td>{escape(label)}</td><td align="right">{escape(old)}</td>'
+        f'<td align="right">&nbsp;&nbsp;<b>{escape(new)}</b></td></tr>'
+        for label, old, new in [("", first, second), *figures]
+    )
+    return f'<table width="100%" cellspacing="1" style="margin-bottom: 6px">{"".join(rows)}</table>'
+
+
+def summary(desk: Desk) -> str:
+    shown = desk.shown
+    parts = [
+        paragraph(
+            desk.unsaved,
+            tr("The panel keeps your changes, and tries again with the next."),
+            lead=tr("Not saved:"),
+        )
+        * bool(desk.unsaved),
+        paragraph(desk.problem, lead="" if shown else tr("No plan:")) * bool(desk.problem),
+    ]
+    if shown is None:
+        return "".join(parts) + paragraph(tr("Solving…")) * (not desk.problem)
+    if shown.plan is None:
+        early = (
+            tr("A first plan. A better one is being looked for.")
+            if desk.lane.is_busy
+            else tr("A first plan, which is not kept.")
+        )
+        parts.append(paragraph(lead=early))
+    parts += [figure_table(shown.figures, tr("Today"), tr("Plan"))]
+    if shown.change:
+        parts.append(paragraph(*shown.change.sentences, lead=tr("Last change:")))
+    parts += [
+        paragraph(*shown.verdict),
+        *(paragraph(each, lead=tr("Note:")) for each in shown.warnings),
+        *(paragraph(each, lead=tr("What would help:")) for each in shown.advice),
+        *map(paragraph, shown.details),
+    ]
+    return "".join(parts)

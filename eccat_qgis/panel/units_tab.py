@@ -1,0 +1,155 @@
+"""Ask about a unit, and lock units in or out."""
+
+from functools import partial
+from html import escape
+from typing import Any, Optional
+
+from qgis.core import QgsGeometry
+from qgis.gui import QgsMapCanvas, QgsRubberBand
+from qgis.PyQt.QtCore import QUrl, pyqtSignal
+from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtWidgets import QMenu, QToolButton, QVBoxLayout, QWidget
+
+from ..core.scenario import Lock
+from ..core.text import number, percent, tr
+from .answers import UnitCard, asking, options_for
+from .desk import Desk
+from .lane import Lane
+from .picking import UnitPicker
+from .study_map import StudyMap
+from .widgets import Card, button, paragraph, row
+
+MOST_LISTED = 300
+
+
+class UnitsTab(QWidget):
+    speciesPicked = pyqtSignal(int)
+
+    def __init__(self, desk: Desk, layers: StudyMap, canvas: QgsMapCanvas) -> None:
+        super().__init__()
+        self.desk, self.layers, self.canvas = desk, layers, canvas
+        self.unit: Optional[int] = None
+        self.card, self.lane = Card("unit"), Lane(self._say)
+        self.card.anchorClicked.connect(self._follow_link)
+        self.picker = UnitPicker(canvas, layers.layer, self.pick)
+        self.picker.deactivated.connect(partial(self._use, None))
+        self.outline: Any = QgsRubberBand(canvas)
+        self.outline.setStrokeColor(QColor("black"))
+        self.outline.setSecondaryStrokeColor(QColor("white"))
+        self.outline.setFillColor(QColor("transparent"))
+        self.outline.setWidth(2)
+        tools = {
+            "ask": (tr("Ask"), "mActionIdentify", None),
+            "lock_in": (tr("Lock in"), "symbologyAdd", Lock.IN),
+            "lock_out": (tr("Lock out"), "symbologyRemove", Lock.OUT),
+        }
+        self._locks = {name: lock for name, (_, _, lock) in tools.items()}
+        self.tools = {
+            name: button(name, text, icon, partial(self._use, name), labelled=True)
+            for name, (text, icon, _) in tools.items()
+        }
+        for each in self.tools.values():
+            each.setCheckable(True)
+        self._tool: Optional[str] = None
+        layout = QVBoxLayout(self)
+        layout.addLayout(row(*self.tools.values(), None, self._selection_menu()))
+        layout.addWidget(self.card)
+        desk.planChanged.connect(self._ask)
+        self._ask()
+
+    def pick(self, unit: int) -> None:
+        """With a lock's tool, a click on a unit that has that lock removes it."""
+        self.unit, lock = unit, self._locks.get(self._tool or "")
+        units, scenario = self.desk.study.layer, self.desk.scenario
+        self.outline.setToGeometry(QgsGeometry(units.shapes()[unit]), self.layers.layer())
+        if lock is None:
+            self._ask()
+        else:
+            had = scenario.locked_in if lock == Lock.IN else scenario.locked_out
+            self.desk.lock([unit], Lock.NONE if units.ids.labels[unit] in (had or ()) else lock)
+
+    def lock_selected(self, lock: Lock) -> None:
+        """The selection may be on any of the study's layers of units."""
+        units = self.layers.selected_units()
+        if units:
+            self.desk.lock(units, lock)
+            self.layers.clear_selection()
+        else:
+            self._say(tr("First select units on the layer of the plan, with any selection tool."))
+
+    def close_tools(self) -> None:
+        self.lane.close()
+        self.canvas.unsetMapTool(self.picker)
+        self.picker.deleteLater()
+        scene: Any = self.canvas.scene()
+        self.outline.reset()
+        scene.removeItem(self.outline)
+
+    def _selection_menu(self) -> QToolButton:
+        made, menu = (
+            button("selected", tr("Selected units"), "mActionSelectRectangle", None),
+            QMenu(self),
+        )
+        for text, lock in (
+            (tr("Lock the selected units in"), Lock.IN),
+            (tr("Lock the selected units out"), Lock.OUT),
+            (tr("Unlock the selected units"), Lock.NONE),
+        ):
+            menu.addAction(text, partial(self.lock_selected, lock))
+        menu.addSeparator()
+        menu.addAction(
+            tr("Unlock all units"),
+            partial(self.desk.set_rules, "", locked_in=None, locked_out=None),
+        )
+        made.setMenu(menu)
+        made.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        return made
+
+    def _use(self, tool: Optional[str]) -> None:
+        self._tool = tool
+        for name, each in self.tools.items():
+            each.setChecked(name == tool)
+        if tool is not None and self.canvas.mapTool() is not self.picker:
+            self.canvas.setMapTool(self.picker)
+
+    def _ask(self) -> None:
+        desk, draft = self.desk, self.desk.settled
+        self.lane.cancel()
+        if self.unit is None:
+            self._say(
+                tr(
+                    "Press Ask and click a unit, for its species and what it is worth to the plan. "
+                    "With Lock in or Lock out, a click sets that lock or removes it."
+                )
+            )
+        elif draft is None:
+            self._say(tr("Waiting for the plan…"))
+        else:
+            self._say("…")
+            options = options_for(desk.book.current)
+            self.lane.start(partial(asking, desk.study, draft, self.unit, options), self._show)
+
+    def _say(self, text: str) -> None:
+        self.card.put(paragraph(text))
+
+    def _show(self, card: UnitCard) -> None:
+        ranges, parts = self.desk.study.ranges, [paragraph(*card.facts, lead=f"{card.title}.")]
+        if card.question:
+            answer = card.answer.sentences if card.answer else [tr("Solving…")]
+            parts.append(paragraph(*answer, lead=f"{card.question}:"))
+        if ranges is not None:
+            lead = tr("Species: {count}.").format(count=number(len(card.species)))
+            shares = tr("Each with the share of its habitat that lies here:") * bool(card.species)
+            links = (
+                f'<a href="#{species}">{escape(ranges.names[species])}</a> {escape(percent(share))}'
+                for species, share in card.species[:MOST_LISTED]
+            )
+            parts += [
+                paragraph(shares, lead=lead),
+                "<br>".join(links),
+                "<br>…" * (len(card.species) > MOST_LISTED),
+            ]
+        self.card.put(*parts)
+
+    def _follow_link(self, address: QUrl) -> None:
+        self.speciesPicked.emit(int(address.fragment()))

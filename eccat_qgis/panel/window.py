@@ -1,0 +1,47 @@
+"""What the plugin adds to QGIS's window."""
+
+from typing import Any
+
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QIcon
+from qgis.PyQt.QtWidgets import QAction
+
+from .. import assets
+from ..algorithms.support import preselection
+from ..core.text import tr
+from .dock import Dock
+from .results_viewer import ReportNamer
+
+MENU = "ECCAT"
+
+
+class Window:
+    def __init__(self, iface: Any) -> None:
+        self.iface, self.dock, self.namer = iface, Dock(iface), ReportNamer()
+        icon = QIcon(str(assets.RESOURCES / "icon.svg"))
+        self.toggle = QAction(icon, tr("ECCAT planning"), iface.mainWindow())
+        self.toggle.setObjectName("EccatPanelAction")
+        self.manual = QAction(tr("Manual"), iface.mainWindow())
+        self.manual.triggered.connect(
+            lambda: QDesktopServices.openUrl(QUrl(assets.manual("tutorial")))
+        )
+        iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
+        self.dock.hide()
+        self.dock.setToggleVisibilityAction(self.toggle)
+        iface.addToolBarIcon(self.toggle)
+        for action in (self.toggle, self.manual):
+            iface.addPluginToMenu(MENU, action)
+        preselection.active_layer = iface.activeLayer
+        self.dock.reopen()
+
+    def unload(self) -> None:
+        preselection.active_layer = tuple
+        self.namer.unload()
+        self.dock.unload()
+        self.iface.removeToolBarIcon(self.toggle)
+        self.iface.removeDockWidget(self.dock)
+        for action in (self.toggle, self.manual):
+            self.iface.removePluginMenu(MENU, action)
+            action.deleteLater()
+        self.dock.setObjectName("")
+        self.dock.deleteLater()

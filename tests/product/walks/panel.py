@@ -1,0 +1,356 @@
+"""The planning panel, driven through its own widgets, from preparing a study to reopening it."""
+
+import os
+import shlex
+import subprocess
+import threading
+
+import processing
+import pyplugin_installer
+import qgis.utils
+from qgis.core import (
+    QgsApplication,
+    QgsExpression,
+    QgsExpressionContext,
+    QgsExpressionContextUtils,
+    QgsLayoutExporter,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QEvent, QObject, QPoint, Qt, QTimer, QUrl, pyqtSlot
+from qgis.PyQt.QtGui import QDesktopServices, QMouseEvent
+from qgis.PyQt.QtWidgets import (
+    QAction,
+    QApplication,
+    QDockWidget,
+    QFileDialog,
+    QInputDialog,
+    QMessageBox,
+    QToolButton,
+)
+from qgis.utils import iface
+from walking import FOLDER, pause, picture, seen, until, walk
+
+project, canvas, window = QgsProject.instance(), iface.mapCanvas(), iface.mainWindow()
+STUDY, SAVED = FOLDER / "Island's rivers.gpkg", FOLDER / "project.qgz"
+NAME = "Veto <b>A</b> [% 1+1 %]"
+
+
+class Browser(QObject):
+    opened = ()
+
+    @pyqtSlot(QUrl)
+    def show(self, address):
+        self.opened += (address.toLocalFile(),)
+
+
+browser = Browser()
+
+
+def dock():
+    return window.findChild(QDockWidget, "EccatPanel")
+
+
+def page():
+    return dock().page
+
+
+def press(name):
+    dock().findChild(QToolButton, name).click()
+
+
+def answering(answer):
+    """Deal with the dialog that the next press opens."""
+    QTimer.singleShot(200, lambda: answer(QApplication.activeModalWidget()))
+
+
+def typing(text):
+    def answer(dialog):
+        if isinstance(dialog, QInputDialog):
+            dialog.setTextValue(text)
+        else:
+            assert isinstance(dialog, QFileDialog)
+            dialog.findChild(QObject, "fileNameEdit").setText(text)
+        dialog.accept()
+
+    answering(answer)
+
+
+def settle():
+    until(lambda: not dock().lane.is_busy and page() is not None)
+    lanes = (page().desk, page().units, page().species, page().compare, page().sharing)
+    until(lambda: not any(each.lane.is_busy for each in lanes))
+    assert not page().desk.problem
+
+
+def assert_map_is_current():
+    """What is on the screen is what drawing every layer anew gives."""
+    images = []
+    for _ in range(2):
+        pause(0.5)
+        until(lambda: not canvas.isDrawing())
+        images.append(canvas.grab().toImage())
+        canvas.redrawAllLayers()
+    assert images[0] == images[1]
+
+
+def summary():
+    return page().summary.toPlainText()
+
+
+def drawn(part="plan"):
+    """The ids of the units in each class of the legend, as the layer would draw them."""
+    layer, found = page().layers.layer(part), {}
+    labels = {each.value(): each.label() for each in layer.renderer().categories()}
+    context = QgsExpressionContext(QgsExpressionContextUtils.globalProjectLayerScopes(layer))
+    expression = QgsExpression(layer.renderer().classAttribute())
+    for unit in layer.getFeatures():
+        context.setFeature(unit)
+        found.setdefault(labels.get(expression.evaluate(context)), set()).add(unit["unit_id"])
+    found.pop(None, None)
+    return found
+
+
+def new_units():
+    return {unit for label, units in drawn().items() if label.startswith("New") for unit in units}
+
+
+def click(unit):
+    feature = next(page().layers.layer().getFeatures(f"unit_id = {unit}"))
+    canvas.zoomToFeatureExtent(feature.geometry().boundingBox().buffered(0.7))
+    pause()
+    spot = canvas.getCoordinateTransform().transform(feature.geometry().pointOnSurface().asPoint())
+    place, left = QPoint(round(spot.x()), round(spot.y())), Qt.MouseButton.LeftButton
+    for kind in (QEvent.Type.MouseButtonPress, QEvent.Type.MouseButtonRelease):
+        event = QMouseEvent(kind, place, left, left, Qt.KeyboardModifier.NoModifier)
+        QApplication.sendEvent(canvas.viewport(), event)
+
+
+def preparing():
+    pyplugin_installer.instance().installFromZipFile(os.environ["ECCAT_ZIP"])
+    QDesktopServices.setUrlHandler("file", browser, "show")
+    iface.messageBar().clearWidgets()
+    window.findChild(QDockWidget, "Browser").hide()
+    processing.runAndLoadResults("eccat:sample", {"OUTPUT": str(FOLDER / "sample.gpkg")})
+    (group,) = project.layerTreeRoot().children()
+    assert [each.name().split()[0] for each in group.children()][:2] == ["Dams", "Rivers"]
+    assert not dock().isVisible()
+    window.findChild(QAction, "EccatPanelAction").trigger()
+    pause()
+    start = dock().start
+    assert start.inputs["INPUT"].value.name() == "Basins (synthetic)"
+    start.file.setFilePath(str(STUDY))
+    start.prepare.click()
+    until(lambda: dock().preparing is None)
+    assert "There are no species" in dock().notice.card.toPlainText()
+    assert not STUDY.exists()
+    titles = {
+        "PROTECTED": "Protected areas",
+        "SPECIES": "Species ranges",
+        "COUNTRIES": "Countries",
+        "RIVERS": "Rivers",
+    }
+    for name, title in titles.items():
+        start.inputs[name].list.setLayer(project.mapLayersByName(f"{title} (synthetic)")[0])
+    start.inputs["TRAITS"].set_file(f"{FOLDER}/sample.gpkg|layername=traits")
+    dock().notice.hide()
+    picture(window, "panel-start")
+    start.prepare.click()
+    project.layerTreeRoot().removeAllChildren()
+    project.removeAllMapLayers()
+    until(lambda: dock().preparing is None)
+    settle()
+    assert "30.0%" in summary()
+    picture(window, "panel")
+
+
+def sliding():
+    slider, at_30 = page().rules.controls["target"].slider, new_units()
+    for value in range(29, 19, -1):
+        slider.setValue(value)
+        assert "%" not in summary()
+        assert not new_units()
+    settle()
+    assert "20.0%" in summary()
+    assert 0 < len(new_units()) < len(at_30)
+    press("undo")
+    settle()
+    assert (slider.value(), new_units()) == (30, at_30)
+
+
+def asking_and_vetoing():
+    before = new_units()
+    page().tabs.setCurrentWidget(page().units)
+    seen["veto row"] = page().desk.settled.headlines.outcome.key_unit.unit
+    unit = page().desk.study.layer.ids.labels[seen["veto row"]]
+    press("ask")
+    click(unit)
+    settle()
+    card = page().units.card.toPlainText()
+    assert card.startswith(f"Unit {unit}")
+    assert "Without it, solved again: Units gained" in card
+    picture(window, "panel-unit")
+    typing(NAME)
+    press("copy")
+    press("lock_out")
+    click(unit)
+    settle()
+    assert unit not in new_units()
+    assert drawn("locks") == {"Locked out": {unit}}
+    assert drawn("changes") == {"Gained": new_units() - before, "Lost": before - new_units()}
+    # What was foretold is what the veto costs.
+    assert card.partition("solved again: ")[2].splitlines()[0] in summary()
+    assert_map_is_current()
+    picture(window, "panel-veto")
+    left = sorted(drawn()["Unprotected"])[:2]
+    page().layers.layer().selectByExpression(f"unit_id IN ({left[0]}, {left[1]})")
+    dock().findChild(QToolButton, "selected").menu().actions()[0].trigger()
+    settle()
+    assert set(left) <= new_units()
+    press("undo")
+    settle()
+    assert drawn("locks") == {"Locked out": {unit}}
+    press("redo")
+    settle()
+    assert drawn("locks")["Locked in"] == set(left)
+    press("map")
+
+
+def species_and_comparing():
+    page().tabs.setCurrentWidget(page().species)
+    name = page().species.names[7]
+    page().species.search.setText(name.upper())
+    page().species.list.setCurrentIndex(page().species.matching.index(0, 0))
+    settle()
+    assert page().species.card.toPlainText().startswith(f"{name}. Protected:")
+    holding = {
+        each["unit_id"]
+        for each in page().layers.layer().getFeatures()
+        if name in (each["ec_species"] or "").split("; ")
+    }
+    assert set().union(*drawn("range").values()) == holding
+    picture(window, "panel-species")
+    page().rules.controls["scope"].setCurrentIndex(2)
+    page().rules.controls["upstream_weight"].box.setValue(25)
+    page().tabs.setCurrentWidget(page().compare)
+    settle()
+    assert not drawn("range")
+    assert f"From First plan to {NAME}: Units gained" in page().compare.card.toPlainText()
+    assert drawn("changes")["Gained"] <= new_units()
+    assert_map_is_current()
+    picture(window, "panel-compare")
+
+
+def sharing():
+    press("command")
+    settle()
+    environment = {**os.environ, "QT_QPA_PLATFORM": "offscreen"}
+    words = shlex.split(QApplication.clipboard().text())
+    subprocess.run(
+        [words[0], "plugins", "enable", "eccat_qgis"], env=environment, capture_output=True
+    )
+    done = subprocess.run(words, env=environment, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+    again = QgsVectorLayer(words[-1].partition("=")[2])
+    assert {each["unit_id"] for each in again.getFeatures("status = 'new'")} == new_units()
+    typing("report")
+    press("report")
+    settle()
+    assert browser.opened == (str(FOLDER / "report.html"),)
+    assert "Where to protect next: Veto &lt;b&gt;" in (FOLDER / "report.html").read_text()
+    typing("kept")
+    press("export")
+    settle()
+    kept = QgsVectorLayer(str(FOLDER / "kept.gpkg"))
+    assert {each["unit_id"] for each in kept.getFeatures("status = 'new'")} == new_units()
+    press("layout")
+    settle()
+    for designer in iface.openLayoutDesigners():
+        designer.close()
+    (layout,) = project.layoutManager().layouts()
+    assert layout.itemById("title").currentText().replace("\u2060", "") == f"Plan: {NAME}"
+    press("help")
+    assert os.path.exists(browser.opened[-1])
+
+
+def failing_to_save():
+    typing("Third")
+    press("copy")
+    settle()
+    pause()
+    away = STUDY.rename(FOLDER / "away")
+    page().rules.controls["target"].box.setValue(35.5)
+    until(lambda: "Not saved" in summary())
+    away.rename(STUDY)
+    typing("Doomed")
+    press("copy")
+    until(lambda: "Not saved" not in summary())
+    answering(lambda box: box.button(QMessageBox.StandardButton.Yes).click())
+    press("delete")
+    settle()
+
+
+def reopening():
+    units = new_units()
+    page().tabs.setCurrentIndex(0)
+    pause()
+    assert project.write(str(SAVED))
+    page().rules.controls["species_target"].slider.setValue(60)
+    press("undo")
+    iface.newProject()
+    assert page() is None
+    iface.addProject(str(SAVED))
+    settle()
+    names = [page().scenarios.itemText(row) for row in range(page().scenarios.count())]
+    assert names == ["First plan", NAME, "Third"]
+    assert page().rules.controls["target"].box.value() == 35.5
+    assert new_units() == units
+    assert not project.isDirty()
+    (layout,) = project.layoutManager().layouts()
+    layers = layout.itemById("map").layers()
+    assert [each.featureCount() > 0 for each in layers] == [True] * 4
+    exporter = QgsLayoutExporter(layout)
+    exporter.renderPageToImage(0, dpi=110).save(str(FOLDER / "layout.png"))
+    QgsApplication.setUITheme("Night Mapping")
+    page().tabs.setCurrentWidget(page().units)
+    page().units.pick(seen["veto row"])
+    settle()
+    picture(window, "panel-dark")
+
+
+def removing_layers_in_mid_solve():
+    page().rules.controls["scope"].setCurrentIndex(0)
+    project.removeMapLayers([page().layers.layer(part).id() for part in ("plan", "locks")])
+    settle()
+    press("map")
+    assert new_units()
+
+
+def unloading_in_mid_solve():
+    page().rules.controls["species_target"].slider.setValue(70)
+    pause(0.5)
+    assert page().desk.lane.is_busy
+    qgis.utils.unloadPlugin("eccat_qgis")
+    assert dock() is None
+    until(lambda: not any(each.name.startswith("eccat-panel") for each in threading.enumerate()))
+    qgis.utils.loadPlugin("eccat_qgis")
+    qgis.utils.startPlugin("eccat_qgis")
+    until(lambda: page() is not None)
+    assert page().rules.controls["species_target"].box.value() == 70
+    project.setDirty(False)
+    iface.newProject()
+    pause(1)
+    assert page() is None
+
+
+walk(
+    preparing,
+    sliding,
+    asking_and_vetoing,
+    species_and_comparing,
+    sharing,
+    failing_to_save,
+    reopening,
+    removing_layers_in_mid_solve,
+    unloading_in_mid_solve,
+)
