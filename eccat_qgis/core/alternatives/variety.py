@@ -17,11 +17,17 @@ GAP_SHARE = 0.02
 SWEEPS, MOST_STARTS = 5, 200
 
 
-def overlaps(plans: Sequence[Mask], added: Amounts) -> Amounts:
-    """By pair of plans, the area that both add, as a share of the mean of what each adds."""
-    held = np.array(plans) * added
-    common = np.array([held @ plan for plan in plans])
-    return ratio(2 * common, common.diagonal()[:, None] + common.diagonal(), 1.0)
+def overlaps(
+    plans: Sequence[Mask], added: Amounts, others: Optional[Sequence[Mask]] = None
+) -> Amounts:
+    """By plan and other plan, the area that both add, as a share of the mean of what each adds.
+
+    Without `others`, the plans are set against each other.
+    """
+    held, others = np.array(plans) * added, plans if others is None else others
+    common = np.array([held @ other for other in others]).T
+    sizes = held.sum(axis=1)[:, None] + np.array([added @ other for other in others])
+    return ratio(2 * common, sizes, 1.0)
 
 
 def mean_overlap(plans: Sequence[Mask], added: Amounts) -> float:
@@ -54,29 +60,41 @@ def varied_plans(space: Space, count: int, added: Amounts, clock: Clock) -> list
 
 def _least_alike(plans: list[Mask], pool: Sequence[Mask], added: Amounts) -> list[Mask]:
     """As many plans, the first kept, by swaps from many starts."""
-    every = [*plans, *(each for each in pool if _is_new(each, plans))]
-    shared, count = overlaps(every, added), len(plans)
-    # No plan is taken twice.
-    np.fill_diagonal(shared, count)
+    every, count = _united(plans, pool), len(plans)
+    shared = overlaps(every, added)
     sets = [list(range(count)), *([0, second] for second in range(1, len(every))[-MOST_STARTS:])]
     for chosen in sets:
-        while len(chosen) < count:
-            chosen.append(int(shared[chosen].sum(axis=0).argmin()))
+        _extend(chosen, count, shared)
         for place in [*range(1, count)] * SWEEPS:
-            chosen[place] = int(shared[chosen[:place] + chosen[place + 1 :]].sum(axis=0).argmin())
+            chosen[place] = _furthest(chosen[:place] + chosen[place + 1 :], shared)
     best = min(sets, key=lambda chosen: shared[np.ix_(chosen, chosen)].sum())
     return [every[each] for each in best]
 
 
 def most_unlike(plans: list[Mask], pool: Sequence[Mask], count: int, added: Amounts) -> list[Mask]:
     """The plans, and those of the pool that share least with them, up to the count."""
-    plans = list(plans)
-    while len(plans) < count:
-        new = [each for each in pool if _is_new(each, plans)]
-        if not new:
-            break
-        plans.append(min(new, key=lambda each: _shared(each, plans, added)))
-    return plans
+    if len(plans) >= count:
+        return list(plans)
+    every, chosen = _united(plans, pool), list(range(len(plans)))
+    _extend(chosen, min(count, len(every)), overlaps(every, added))
+    return [every[each] for each in chosen]
+
+
+def _united(plans: Sequence[Mask], pool: Sequence[Mask]) -> list[Mask]:
+    """The plans, and then each other one of the pool, once."""
+    return list({np.packbits(each).tobytes(): each for each in (*plans, *pool)}.values())
+
+
+def _extend(chosen: list[int], count: int, shared: Amounts) -> None:
+    while len(chosen) < count:
+        chosen.append(_furthest(chosen, shared))
+
+
+def _furthest(chosen: list[int], shared: Amounts) -> int:
+    """The other plan that shares least with these. `shared` is by pair of plans."""
+    total = shared[chosen].sum(axis=0)
+    total[chosen] = np.inf
+    return int(total.argmin())
 
 
 class _Charges:
@@ -105,13 +123,8 @@ class _Charges:
             step = 1.5 if len(others) > 1 and turn < TRIES - 1 else 3.0
             rate = rate * step if high == np.inf else (low * high) ** 0.5 if low else rate / step
         self.rate = low or rate
-        return min(found, key=lambda each: _shared(each, others, self.added), default=None)
+        return found[overlaps(found, self.added, others).sum(axis=1).argmin()] if found else None
 
 
 def _is_new(plan: Mask, others: Sequence[Mask]) -> bool:
     return not any(np.array_equal(plan, other) for other in others)
-
-
-def _shared(plan: Mask, others: Sequence[Mask], added: Amounts) -> float:
-    own = added * plan
-    return sum(float(own @ other / (own.sum() + added @ other or 1)) for other in others)
