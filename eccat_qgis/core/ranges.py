@@ -8,7 +8,7 @@ from typing import Optional
 
 import numpy as np
 
-from .arrays import Amounts, Array, Indices, distinct, exact_sum_by, ratio, renumber
+from .arrays import Amounts, Array, Indices, Mask, distinct, exact_sum_by, ratio, renumber
 
 
 class Measure(IntEnum):
@@ -68,6 +68,10 @@ class Ranges:
     @property
     def measured(self) -> bool:
         return bool(self.measure.any())
+
+    def names_of(self, flagged: Mask) -> list[str]:
+        """The names of some species. `flagged` is by species."""
+        return [self.names[each] for each in np.flatnonzero(flagged).tolist()]
 
     def amounts(self, area: Amounts) -> Amounts:
         """By row, how much of the species is in the unit. `area` is by unit."""

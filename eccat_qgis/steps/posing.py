@@ -189,7 +189,7 @@ def _check_targets(posed: Posed, progress: Progress) -> None:
             "species whose target is more than the study area holds of their global range, so "
             "the plan is asked for all of it there; give them a target of their own in the traits"
         ),
-        [ranges.names[each] for each in np.flatnonzero(beyond).tolist()],
+        ranges.names_of(beyond),
         serious=True,
     )
     if goal.target_rule:
@@ -202,7 +202,7 @@ def _check_targets(posed: Posed, progress: Progress) -> None:
                 "species with no global range, whose target is too high if their range goes on "
                 "past the edge of the study (give range_km2 in the traits)"
             ),
-            [ranges.names[each] for each in np.flatnonzero(local).tolist()],
+            ranges.names_of(local),
             serious=True,
         )
 

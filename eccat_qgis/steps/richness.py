@@ -195,14 +195,12 @@ def _read(
             1 - 1e-6
         )
         reason = tr("global range smaller than the units that it occupies, whose area is used")
-        layer.audit.add_named(
-            source.name, reason, [ranges.names[each] for each in np.flatnonzero(smaller).tolist()]
-        )
+        layer.audit.add_named(source.name, reason, ranges.names_of(smaller))
         unused = ~np.isnan(traits.global_range) & (ranges.measure == Measure.AMOUNT)
         reason = tr(
             "global ranges in km², which say nothing of other amounts; give whole_amt with those"
         )
-        layer.audit.add_named(source.name, reason, _names(ranges, unused[ranges.species]), True)
+        layer.audit.add_named(source.name, reason, ranges.names_of(unused), True)
     area = layer.numbers("area_km2")
     if not area.all():
         empty = (ranges.sum(ranges.amounts(area)) == 0)[ranges.species]
@@ -253,7 +251,7 @@ def _note_edges(
         "species whose polygons lie mostly outside the units, and that are valued as if they lived "
         "only here; set AMOUNTS=1, or give range_km2 in the traits"
     )
-    layer.audit.add_named(tr("Ranges"), reason, _names(ranges, grazing[ranges.species]), True)
+    layer.audit.add_named(tr("Ranges"), reason, ranges.names_of(grazing), True)
 
 
 def _names(ranges: Ranges, rows: Mask) -> list[str]:

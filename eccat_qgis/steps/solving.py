@@ -133,9 +133,7 @@ def _notes(problem: Problem, headlines: Headlines) -> list[str]:
     if scored is not None and scored.targets.any():
         causes = np.array(scored.shortfall_causes)
         for cause in sorted(set(causes.tolist()) - {""}):
-            names = [
-                scored.ranges.names[species] for species in np.flatnonzero(causes == cause).tolist()
-            ]
+            names = scored.ranges.names_of(causes == cause)
             message = tr("Species short of their target – {cause}: {count} ({names})")
             notes.append(
                 message.format(cause=cause, count=number(len(names)), names=examples(names))
