@@ -18,18 +18,26 @@ def sum_by(group: Indices, values: Amounts, groups: int) -> Amounts:
 
 def exact_parts(values: Amounts) -> list[Amounts]:
     """The values in two parts, any of which add up the same to the last bit in whatever order."""
-    parts = []
-    for _ in range(2):
-        # Multiples of this step add up without rounding.
-        step = np.ldexp(1.0, np.frexp(np.abs(values).max(initial=0.0) * len(values))[1] - 52)
-        parts.append(np.round(values / max(step, 1e-300)) * step)
-        values = values - parts[-1]
-    return parts
+    coarse = _summable(values)
+    return [coarse, _summable(values - coarse)]
+
+
+def _summable(values: Amounts) -> Amounts:
+    """Rounded to a step whose multiples add up without rounding."""
+    largest = max(values.max(initial=0), -values.min(initial=0))
+    step = np.ldexp(1.0, np.frexp(float(largest) * len(values))[1] - 52)
+    part = values / max(step, 1e-300)
+    np.rint(part, out=part)
+    part *= step
+    return part
 
 
 def exact_sum_by(group: Indices, values: Amounts, groups: int) -> Amounts:
-    """As `sum_by`, whatever the order of the values."""
-    coarse, fine = (sum_by(group, part, groups) for part in exact_parts(values))
+    """As `sum_by`, whatever the order of the values. It is quickest where groups come in runs."""
+    starts = run_starts(group)
+    coarse, fine = (
+        sum_by(group[starts], np.add.reduceat(part, starts), groups) for part in exact_parts(values)
+    )
     return coarse + fine
 
 

@@ -5,11 +5,14 @@ from enum import IntEnum
 
 import numpy as np
 
-from .arrays import Amounts, Indices, Mask, any_by, best_by, members, ratio, sum_by
-from .graph import Adjacency, beside, links_within, patches
+from .arrays import Amounts, Indices, Mask, any_by, best_by, members, ratio, run_starts, sum_by
+from .graph import Adjacency, beside, components, links_among, links_within, patches
 from .problem import Problem
 from .rules import within_reach
 from .solvers.repair import support
+
+# With fewer tips than this a round, a plain search beats numpy's overhead per call.
+FEW_TIPS = 20
 
 
 class Role(IntEnum):
@@ -44,19 +47,14 @@ def loose_units(problem: Problem, chosen: Mask) -> tuple[Mask, Indices]:
 def dependents(problem: Problem, chosen: Mask) -> Dependents:
     """A patch without a start is taken to hang from its most valuable unit, on which none does."""
     added = chosen & ~problem.anchor
-    units, position = np.flatnonzero(added), np.cumsum(added) - 1
     held, centres = (
         added & (problem.start | beside(problem.links, problem.anchor)),
         loose_units(problem, chosen)[1],
     )
     held[centres] = True
-    # One further node stands for all that holds patches in place.
-    ties = np.column_stack([position[held], np.full(held.sum(), len(units))])
-    links = np.concatenate([position[links_within(problem.links, added)], ties])
-    value = problem.value[units]
-    found = _hanging(Adjacency(links, len(units) + 1), value, _density(problem)[units])
+    own = np.array([np.ones(added.sum()), problem.value[added], _density(problem)[added]])
     by_unit = np.zeros((3, problem.size))
-    by_unit[:, units] = np.array(found)[:, :-1]
+    by_unit[:, added] = _hanging(links_among(problem.links, added), held[added], own)
     by_unit[:, centres] = 0
     return Dependents(by_unit[0].astype(np.int64), by_unit[1], by_unit[2])
 
@@ -88,16 +86,59 @@ def _cut_off(problem: Problem) -> Amounts:
     group, cost = problem.group[units], problem.cost[units]
     totals = sum_by(group, cost, groups)
     spent = np.cumsum(cost) - (np.cumsum(totals) - totals)[group]
-    last = units[best_by(group, density[units], spent >= problem.room[group] * (1 - 1e-9))]
+    beyond = np.flatnonzero(spent >= problem.room[group] * (1 - 1e-9))
+    last = units[beyond[run_starts(group[beyond])]]
     cut_off = np.zeros(groups)
     cut_off[problem.group[last]] = density[last]
     return cut_off
 
 
-def _hanging(adjacency: Adjacency, values: Amounts, densities: Amounts) -> list[list[float]]:
+def _hanging(links: Indices, held: Mask, own: Amounts) -> Amounts:
+    """What hangs on each unit. Like `own`, it has a row of counts, of values and of densities."""
+    hanging, left = _peeled(links, held, own)
+    links = links_within(links, left)
+    patch, count = components(links, len(held))
+    degree = np.bincount(links.ravel(), minlength=len(held))
+    # In a tree whose every tip is held, nothing more hangs on any unit.
+    cyclic = sum_by(patch, degree / 2 - 1, count) >= 0
+    doubtful = (cyclic | any_by(patch, left & ~held & (degree == 1), count))[patch]
+    tied, size = np.flatnonzero(held[doubtful]), np.count_nonzero(doubtful)
+    # One further node stands for all that holds patches in place.
+    ties = np.column_stack([tied, np.full(len(tied), size)])
+    adjacency = Adjacency(np.concatenate([links_among(links, doubtful), ties]), size + 1)
+    found = _searched(adjacency, _joined(own[:, doubtful], hanging[:, doubtful]))
+    hanging[:, doubtful] = _joined(hanging[:, doubtful], np.array(found)[:, :-1])
+    return hanging
+
+
+def _peeled(links: Indices, held: Mask, own: Amounts) -> tuple[Amounts, Mask]:
+    """Hang each loose tip on its one neighbour, round by round. Also the units that are left."""
+    hanging, left = np.zeros(own.shape), np.ones(len(held), bool)
+    degree = np.bincount(links.ravel(), minlength=len(held))
+    # With one neighbour left, the sum of their numbers names it.
+    neighbours = sum_by(links.ravel(), links[:, ::-1].ravel(), len(held)).astype(np.int64)
+    tips = np.flatnonzero(~held & (degree == 1))
+    while len(tips) >= FEW_TIPS:
+        tips = tips[np.argsort(neighbours[tips], kind="stable")]
+        heads = run_starts(neighbours[tips])
+        below, branch = neighbours[tips[heads]], _joined(own[:, tips], hanging[:, tips])
+        hanging[:2, below] += np.add.reduceat(branch[:2], heads, axis=1)
+        hanging[2, below] = np.maximum(hanging[2, below], np.maximum.reduceat(branch[2], heads))
+        left[tips] = False
+        degree[below] -= np.diff(heads, append=len(tips))
+        neighbours[below] -= np.add.reduceat(tips, heads)
+        tips = below[~held[below] & (degree[below] == 1)]
+    return hanging, left
+
+
+def _joined(first: Amounts, second: Amounts) -> Amounts:
+    return np.vstack([first[:2] + second[:2], np.maximum(first[2], second[2])])
+
+
+def _searched(adjacency: Adjacency, own: Amounts) -> list[list[float]]:
     """Depth first from the last node: a branch with no way back past its parent hangs on it."""
     size = adjacency.units
-    count, value, best = [1.0] * size, [*values.tolist(), 0.0], [*densities.tolist(), 0.0]
+    count, value, best = ([*row, 0.0] for row in own.tolist())
     hanging = [[0.0] * size for _ in range(3)]
     order, lowest, seen = [0] * size, [0] * size, 1
     order[-1] = lowest[-1] = seen

@@ -3,6 +3,7 @@
 import heapq
 from collections.abc import Iterable
 from functools import cached_property
+from typing import Optional
 
 import numpy as np
 
@@ -24,14 +25,20 @@ def simple_links(links: Indices, units: int) -> Indices:
 
 def links_within(links: Indices, inside: Mask) -> Indices:
     """The links with both ends inside, which is by unit."""
-    return links[inside[links[:, 0]] & inside[links[:, 1]]]
+    ends = inside.take(links)
+    return links.compress(ends[:, 0] & ends[:, 1], axis=0)
+
+
+def links_among(links: Indices, inside: Mask) -> Indices:
+    """The same, with the units that are inside numbered from 0."""
+    return (np.cumsum(inside) - 1).take(links_within(links, inside))
 
 
 def beside(links: Indices, flagged: Mask) -> Mask:
     """Whether each unit is linked to a flagged one."""
     touching = np.zeros(len(flagged), bool)
-    touching[links[flagged[links[:, 1]], 0]] = True
-    touching[links[flagged[links[:, 0]], 1]] = True
+    # A link's two ends are adjacent once the links are flat.
+    touching[links.take(np.flatnonzero(flagged.take(links)) ^ 1)] = True
     return touching
 
 
@@ -41,27 +48,41 @@ def descend(down: Indices) -> tuple[Indices, Array]:
     A unit that drains into a cycle ends at a unit of that cycle, whose `down` is not -1.
     """
     depth = (down >= 0).astype(np.int64)
+    return ends_of(down, depth), depth
+
+
+def ends_of(down: Indices, depth: Optional[Array] = None) -> Indices:
+    """The outlets of `descend`. Each unit's `depth`, if given, gains that of the units below."""
     end = np.where(down >= 0, down, np.arange(len(down)))
-    moving = np.flatnonzero(down[end] >= 0)
+    # Each round doubles how far down a unit has looked.
     for _ in range(len(down).bit_length()):
-        if not len(moving):
+        further = end.take(end)
+        if (further == end).all():
             break
-        via = end[moving]
-        depth[moving] += depth[via]
-        end[moving] = end[via]
-        moving = moving[down[end[moving]] >= 0]
-    return end, depth
+        if depth is not None:
+            depth += depth.take(end)
+        end = further
+    return end
 
 
 def components(links: Indices, units: int) -> tuple[Indices, int]:
     """Each unit's connected component, numbered by lowest member, and their count."""
-    label = np.arange(units)
-    first, second = links[:, 0], links[:, 1]
+    first, second, index = links[:, 0], links[:, 1], np.arange(units)
+    down = np.full(units, -1)
+    down[first] = second
+    if np.count_nonzero(down >= 0) == len(links):
+        # Rivers are known by their outlets.
+        end = ends_of(down)
+        if (down.take(end) < 0).all():
+            lowest = np.empty_like(index)
+            # The last write wins, and the lowest member is written last.
+            lowest[end[::-1]] = np.arange(units - 1, -1, -1)
+            return renumber(lowest.take(end))
+    label = index
     while len(first):
-        hook = np.full(units, -1)
+        hook = index.copy()
         hook[np.maximum(first, second)] = np.minimum(first, second)
-        hook[hook == np.arange(units)] = -1
-        merged = descend(hook)[0]
+        merged = ends_of(hook)
         label, first, second = merged[label], merged[first], merged[second]
         apart = first != second
         first, second = first[apart], second[apart]
@@ -71,7 +92,7 @@ def components(links: Indices, units: int) -> tuple[Indices, int]:
 def patches(links: Indices, chosen: Mask) -> tuple[Indices, int]:
     """Each chosen unit's patch (-1 for the others), and the number of patches."""
     patch = np.full(len(chosen), -1)
-    patch[chosen], count = renumber(components(links_within(links, chosen), len(chosen))[0][chosen])
+    patch[chosen], count = components(links_among(links, chosen), np.count_nonzero(chosen))
     return patch, count
 
 

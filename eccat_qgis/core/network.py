@@ -8,7 +8,7 @@ import numpy as np
 
 from .arrays import Amounts, Indices, Mask, exact_parts, sum_by
 from .errors import InputError
-from .graph import descend
+from .graph import ends_of
 from .tables.ids import Key, UnitIds, id_keys
 from .tables.numbers import Where
 from .text import examples, tr
@@ -45,7 +45,7 @@ def is_outlet_mark(key: Optional[Key]) -> bool:
 
 def outlets(down: Indices, labels: Sequence[Any], source: str) -> Indices:
     """Each unit's outlet, or an error that lists a cycle."""
-    end = descend(down)[0]
+    end = ends_of(down)
     stuck = end[down[end] >= 0]
     if len(stuck):
         cycle = [int(stuck[0])]
@@ -63,11 +63,14 @@ def outlets(down: Indices, labels: Sequence[Any], source: str) -> Indices:
 
 def drained_area(down: Indices, area: Amounts) -> Amounts:
     """By unit, the area that drains through it, its own included."""
-    drained, step = exact_parts(area), down.copy()
-    moving = np.flatnonzero(step >= 0)
+    # Below the outlets lies one more unit, the sea.
+    sea = len(down)
+    drained, step = [np.append(part, 0.0) for part in exact_parts(area)], np.append(down, -1)
+    step[step < 0] = sea
     # Each round doubles how far down the areas have been passed.
-    while len(moving):
-        drained = [part + sum_by(step[moving], part[moving], len(part)) for part in drained]
-        step[moving] = step[step[moving]]
-        moving = moving[step[moving] >= 0]
-    return drained[0] + drained[1]
+    while step.min() < sea:
+        for part in drained:
+            part += sum_by(step, part, sea + 1)
+            part[sea] = 0.0
+        step = step.take(step)
+    return (drained[0] + drained[1])[:sea]

@@ -10,7 +10,7 @@ import numpy as np
 
 from .arrays import Amounts, Indices, Mask, any_by, exact_sum_by, ratio
 from .errors import InputError
-from .graph import components
+from .graph import components, links_within
 from .problem import EXACT, Caps, Problem, Targets
 from .ranges import Ranges
 from .rarity import Traits, habitat, range_sizes
@@ -228,7 +228,7 @@ def species_targets(goal: Goal, sizes: Amounts, traits: Optional[Traits]) -> Amo
 def within_reach(problem: Problem, usable: Mask) -> Mask:
     """The usable units that are joined to a start, or that may take a seed or a new patch."""
     usable = usable | problem.anchor
-    component, count = components(problem.links[usable[problem.links].all(axis=1)], problem.size)
+    component, count = components(links_within(problem.links, usable), problem.size)
     anchored = any_by(component, problem.start & usable, count)[component]
     return usable & (anchored | (problem.seed_area >= 0) | (problem.new_patches > 0))
 

@@ -7,7 +7,7 @@ from typing import Optional
 import numpy as np
 
 from .arrays import Amounts, Indices, Mask, best_by, ratio, sum_by
-from .graph import descend
+from .graph import ends_of
 from .network import drained_area
 
 # A stated catchment is larger than the one in the study only beyond this share, and this many km2.
@@ -48,7 +48,7 @@ class Catchments:
         """None unless each link is the one way down from its first unit."""
         down = np.full(len(area), -1, np.int64)
         down[links[:, 0]] = links[:, 1]
-        if np.count_nonzero(down >= 0) < len(links) or (down[descend(down)[0]] >= 0).any():
+        if np.count_nonzero(down >= 0) < len(links) or (down[ends_of(down)] >= 0).any():
             return None
         return cls(down, area)
 

@@ -2,8 +2,9 @@
 
 import json
 import zlib
-from collections.abc import Sequence
-from dataclasses import asdict, dataclass, field, replace
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import compress
 from pathlib import Path
 from typing import Any, Optional
 
@@ -69,7 +70,7 @@ class Record:
             for step in self.steps
         ]
         metadata.setAbstract("\n".join(lines + steps))
-        metadata.setHistory([*steps, PREFIX + json.dumps({"format": FORMAT, **asdict(self)})])
+        metadata.setHistory([*steps, PREFIX + json.dumps({"format": FORMAT, **vars(self)})])
         return metadata
 
 
@@ -99,13 +100,17 @@ def read_record(layer: Optional[QgsVectorLayer], path: str) -> Record:
 
 def fingerprint(labels: Sequence[Any], chosen: Mask) -> int:
     """Changes when a plan is edited, but not when it is sorted or saved in another format."""
-    return sum(zlib.crc32(str(labels[unit]).encode()) for unit in np.flatnonzero(chosen).tolist())
+    return sum(_checksums(compress(labels, chosen.tolist())))
 
 
 def links_fingerprint(labels: Sequence[Any], links: Indices) -> int:
     """Changes when a link does, whatever their order and direction."""
-    codes = np.array([zlib.crc32(str(label).encode()) for label in labels], np.uint64)
+    codes = np.fromiter(_checksums(labels), np.uint64, len(labels))
     return int((codes[links[:, 0]] * codes[links[:, 1]] % np.uint64(2**32 - 5)).sum())
+
+
+def _checksums(labels: Iterable[Any]) -> Iterator[int]:
+    return map(zlib.crc32, map(str.encode, map(str, labels)))
 
 
 def _united(old: list[dict[str, Any]], new: Sequence[dict[str, Any]]) -> list[dict[str, Any]]:

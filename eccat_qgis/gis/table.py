@@ -210,4 +210,4 @@ def cells_of(column: Cells, span: slice) -> Sequence[Any]:
 
 
 def optional_integers(values: Array, present: Array) -> list[Optional[int]]:
-    return [value if there else None for value, there in zip(values.tolist(), present.tolist())]
+    return np.where(present, values, None).tolist()  # type: ignore[call-overload]

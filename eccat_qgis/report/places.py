@@ -1,12 +1,13 @@
 """Units, main basins and patches, named so that a reader can find them."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Callable, Optional
 
 import numpy as np
 
-from ..core.arrays import Amounts, Indices, Mask, best_by, members, sum_by
+from ..core.arrays import Amounts, Mask, best_by, sum_by
 from ..core.audit import Place
 from ..core.outcome import Outcome
 from ..core.ranges import Ranges
@@ -111,11 +112,8 @@ def described_patches(
         for each in (gain, units.value * added)
     )
     centres = best_by(plan.patch, np.where(added, units.value, -1.0), plan.chosen).tolist()
-    starts, sited = (
-        plan.count_by_patch(start).tolist(),
-        np.flatnonzero(plan.chosen & (units.protected > 0)),
-    )
-    sited_in = [sited[rows] for rows in members(plan.patch[sited], count)]
+    starts = plan.count_by_patch(start).tolist()
+    reserves = _reserves(units, plan, places)
     chiefs: list[list[tuple[int, float]]] = [[]] * count
     if ranges:
         gained = ranges.amounts(units.area) - ranges.protected(units.area, units.protected)
@@ -130,7 +128,7 @@ def described_patches(
             added_area[index],
             added_value[index],
             starts[index] > 0,
-            _reserves(sited_in[index], units, places),
+            reserves.get(index, []),
             [(names[species], share) for species, share in chiefs[index]],
         )
         for index in range(count)
@@ -144,9 +142,13 @@ def most_valuable_first(patches: Sequence[Patch]) -> list[Patch]:
     )
 
 
-def _reserves(sited: Indices, units: Units, places: Places) -> list[str]:
-    area: dict[str, float] = {}
-    for unit in sited.tolist():
-        name = places.reserves[unit]
-        area[name] = area.get(name, 0.0) + units.protected[unit]
-    return sorted(filter(None, area), key=lambda name: -area[name])
+def _reserves(units: Units, plan: State, places: Places) -> dict[int, list[str]]:
+    """By patch that holds any, the names of its reserves, largest first."""
+    sited = np.flatnonzero(plan.chosen & (units.protected > 0)).tolist()
+    named = [unit for unit in sited if places.reserves[unit]]
+    areas: dict[int, dict[str, float]] = defaultdict(lambda: defaultdict(float))
+    for unit, patch, km2 in zip(named, plan.patch[named].tolist(), units.protected[named].tolist()):
+        areas[patch][places.reserves[unit]] += km2
+    return {
+        patch: sorted(area, key=area.__getitem__, reverse=True) for patch, area in areas.items()
+    }

@@ -6,7 +6,6 @@ from typing import Optional
 import numpy as np
 
 from ..core.arrays import Indices, sum_by
-from ..core.audit import Audit
 from ..core.graph import components, downstream_links
 from ..core.network import drained_area
 from ..core.progress import Progress
@@ -215,10 +214,8 @@ def _routes(layer: UnitLayer, settings: NetworkSettings, progress: Progress) -> 
         drains = named_in(layer, field)
         if not given:
             note_rival_sequence(layer, field, drains.down)
-    # The lines' areas are of no use where polygons can be measured.
-    audit = Audit() if layer.has_polygons else layer.audit
     convention = convention_of(table, layer.id_field)
-    return Routes(drains, field, *line_figures(table, drains.down, convention, audit))
+    return Routes(drains, field, *line_figures(table, drains.down, convention, layer))
 
 
 def _lines(layer: UnitLayer, settings: NetworkSettings) -> Optional[Source]:

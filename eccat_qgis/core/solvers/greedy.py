@@ -6,8 +6,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..arrays import Amounts, Indices, Mask, ratio
-from ..graph import Adjacency, beside, links_within
+from ..graph import Adjacency, beside, links_among
 from ..problem import Limit
+
+# How many units of the frontier take their turn in the first stage, and how that number grows.
+FIRST_STAGE, STAGE_GROWTH = 2000, 8
 
 
 def fill(
@@ -29,22 +32,55 @@ def fill(
     candidate = open_to & ~chosen & (value > 0)
     for limit, left in zip(limits, lefts):
         candidate &= limit.amount <= left[limit.part]
-    units = np.flatnonzero(candidate)
-    adjacency = Adjacency((np.cumsum(candidate) - 1)[links_within(links, candidate)], len(units))
-    rank = (-ratio(value[units], limits[0].amount[units], np.inf)).tolist()
+    units, inner = np.flatnonzero(candidate), links_among(links, candidate)
+    rank = -ratio(value[units], limits[0].amount[units], np.inf)
+    frontier = (reachable | beside(links, chosen))[units]
+    if new_patches:
+        apart = np.flatnonzero(~frontier)
+        frontier[apart[np.argsort(rank[apart], kind="stable")[:new_patches]]] = True
+    filled, count = chosen.copy(), FIRST_STAGE
+    # The best few usually leave room for hardly any of the rest, which then need no turn.
+    while frontier.any():
+        waiting = rank[frontier]
+        stage = rank <= (np.partition(waiting, count)[count] if count < len(waiting) else np.inf)
+        added = np.zeros(len(units), bool)
+        added[stage] = _taken(
+            units[stage], links_among(inner, stage), rank[stage], frontier[stage], limits, lefts
+        )
+        filled[units[added]] = True
+        if count >= len(waiting):
+            break
+        rest = ~added
+        for limit, left in zip(limits, lefts):
+            rest &= limit.amount[units] <= left[limit.part[units]]
+        frontier = (frontier | beside(inner, added))[rest]
+        units, inner, rank = units[rest], links_among(inner, rest), rank[rest]
+        count *= STAGE_GROWTH
+    return filled
+
+
+def _taken(
+    units: Indices,
+    links: Indices,
+    rank: Amounts,
+    frontier: Mask,
+    limits: Sequence[Limit],
+    lefts: list[Amounts],
+) -> Mask:
+    """Which of these units are added, lowest rank first. They are paid for out of `lefts`."""
+    order = np.argsort(rank, kind="stable")
+    turn = np.empty_like(order)
+    turn[order] = np.arange(len(order))
+    adjacency, units = Adjacency(turn[links], len(units)), units[order]
     accounts = [
         (limit.part[units].tolist(), limit.amount[units].tolist(), left.tolist())
         for limit, left in zip(limits, lefts)
     ]
-    frontier = (reachable | beside(links, chosen))[units]
-    apart = np.flatnonzero(~frontier & (new_patches > 0)).tolist()
-    frontier[heapq.nsmallest(new_patches, apart, key=rank.__getitem__)] = True
-    seen = frontier.tolist()
-    queue = [(rank[unit], unit) for unit in np.flatnonzero(frontier).tolist()]
-    heapq.heapify(queue)
+    # A sorted list is a heap.
+    seen, queue = frontier[order].tolist(), np.flatnonzero(frontier[order]).tolist()
     added = []
     while queue:
-        unit = heapq.heappop(queue)[1]
+        unit = heapq.heappop(queue)
         for part, amount, left in accounts:
             if amount[unit] > left[part[unit]]:
                 break
@@ -55,7 +91,8 @@ def fill(
             for other in adjacency.of(unit):
                 if not seen[other]:
                     seen[other] = True
-                    heapq.heappush(queue, (rank[other], other))
-    filled = chosen.copy()
-    filled[units[added]] = True
-    return filled
+                    heapq.heappush(queue, other)
+    lefts[:] = [np.array(left) for _, _, left in accounts]
+    taken = np.zeros(len(units), bool)
+    taken[order[added]] = True
+    return taken

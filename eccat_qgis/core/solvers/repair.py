@@ -6,7 +6,7 @@ from typing import Optional
 import numpy as np
 
 from ..arrays import Amounts, Indices, Mask, any_by, ratio, sum_by
-from ..graph import Adjacency, links_within, patches
+from ..graph import Adjacency, links_among, patches
 from ..problem import Problem
 from .greedy import fill
 from .starts import loose_leads, new_patch_leads, take_seeds
@@ -46,11 +46,13 @@ def anchored_part(problem: Problem, chosen: Mask, merit: Amounts) -> Mask:
 
 def support(problem: Problem, added: Mask) -> tuple[list[int], Indices]:
     """The added units in order from where their patches start, and the unit that each hangs on."""
-    roots = [
-        *np.flatnonzero(added & problem.portal).tolist(),
-        *loose_leads(problem, added).tolist(),
-    ]
-    return Adjacency(links_within(problem.free_links, added), problem.size).search(roots)
+    roots = np.append(np.flatnonzero(added & problem.portal), loose_leads(problem, added))
+    units = np.flatnonzero(added)
+    adjacency = Adjacency(links_among(problem.free_links, added), len(units))
+    order, hung = adjacency.search(np.searchsorted(units, roots).tolist())
+    parent = np.full(problem.size, -1, np.int64)
+    parent[units] = np.append(units, -1)[hung]
+    return units[order].tolist(), parent
 
 
 def useful_units(problem: Problem, chosen: Mask) -> Mask:
@@ -68,12 +70,14 @@ def without_idle_units(problem: Problem, chosen: Mask) -> Mask:
     useful = useful_units(problem, chosen)
     if (useful == added).all():
         return chosen
-    order, parent = support(problem, added)
-    parents, keep = parent.tolist(), useful.tolist()
-    for unit in reversed(order):
-        if keep[unit] and parents[unit] >= 0:
-            keep[parents[unit]] = True
-    return np.array(keep) | problem.anchor
+    patch, count = patches(problem.free_links, added)
+    with_idle = added & any_by(patch, added & ~useful, count)[patch]
+    order, parent = support(problem, with_idle)
+    keep = bytearray(useful.tobytes())
+    for unit, below in zip(reversed(order), parent[order[::-1]].tolist()):
+        if keep[unit] and below >= 0:
+            keep[below] = True
+    return np.frombuffer(keep, bool) | problem.anchor
 
 
 def _shed(problem: Problem, added: Mask, merit: Amounts) -> Mask:

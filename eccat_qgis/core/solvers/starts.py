@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Amounts, Indices, Mask, any_by, best_by
-from ..graph import components, links_within
+from ..graph import patches
 from ..problem import Problem
 
 
@@ -35,7 +35,7 @@ def stranded_leads(component: Indices, portal: Mask, chosen: Mask, merit: Amount
 
 def loose_leads(problem: Problem, added: Mask) -> Indices:
     """The richest unit of each patch of added units that has no start."""
-    patch = components(links_within(problem.free_links, added), problem.size)[0]
+    patch = patches(problem.free_links, added)[0]
     return stranded_leads(patch, added & problem.portal, added, problem.value)
 
 

@@ -8,16 +8,19 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import islice
+from typing import Any, Callable
 
 from ..errors import InputError
 from ..progress import Progress
 from ..text import tr
+from .coding import Coder
 from .grid import SAMPLE_ROWS, Columns, Grid
 from .numbers import LIKELY_POINT, UNKNOWN, decimal_mark
 from .quoting import Splitter
+from .spans import Spans, split
 
 SEPARATORS = "\t;|,"
-SAMPLE_BYTES, BLOCK = 1 << 20, 1 << 16
+SAMPLE_BYTES, BLOCK, SPANS_BLOCK = 1 << 20, 1 << 16, 1 << 19
 MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -28,6 +31,8 @@ MARKS = [
 LEGACY = "cp1252"
 # Western words have few accents in a row, no pairs as UTF-8 has, and no unassigned bytes.
 NOT_WESTERN = re.compile(rb"[\xa1-\xff]{4}|\xc3[\x80-\x9f\xa1-\xbf]|[\x81\x8d\x8f\x90\x9d]")
+# Gives every column of a block without quotes, or none if the block must be parsed.
+PlainReader = Callable[[str], Sequence[Any]]
 
 
 class DelimitedText:
@@ -56,39 +61,56 @@ class DelimitedText:
         )
 
     def columns(self, wanted: Sequence[int], progress: Progress) -> Iterator[Columns]:
+        return self._chunks(wanted, progress, self._plain_columns, BLOCK)
+
+    def coded(self, wanted: Sequence[int], progress: Progress) -> list[Coder]:
+        coders = [Coder() for _ in wanted]
+        for columns in self._chunks(wanted, progress, self._plain_spans, SPANS_BLOCK):
+            for coder, cells in zip(coders, columns):
+                (coder.add_spans if isinstance(cells, Spans) else coder.add)(cells)
+        return coders
+
+    def _chunks(
+        self, wanted: Sequence[int], progress: Progress, plain: PlainReader, plain_size: int
+    ) -> Iterator[list[Any]]:
         size = max(os.path.getsize(self.path), 1)
         with self._open() as file:
             try:
-                for chunk in self._columns(file, wanted):
+                for chunk in self._columns(file, wanted, plain, plain_size):
                     progress.step(os.lseek(file.fileno(), 0, os.SEEK_CUR) / size)
                     yield chunk
             except UnicodeError as error:
                 raise self._undecodable() from error
 
-    def _columns(self, file: io.TextIOWrapper, wanted: Sequence[int]) -> Iterator[Columns]:
+    def _columns(
+        self, file: io.TextIOWrapper, wanted: Sequence[int], plain: PlainReader, plain_size: int
+    ) -> Iterator[list[Any]]:
         """Plain blocks are simply split, which is three times as fast as parsing them."""
         line, done = len(list(islice(file, self._lines_above))), self.grid.header_row + 1
-        stride = len(self.grid.header) + 1
-        for block in iter(lambda: file.read(BLOCK) + file.readline(), ""):
-            cells = [] if '"' in block else self._plain_cells(block, stride)
-            if cells:
-                yield [cells[index::stride] for index in wanted]
-                rows = lines = len(cells) // stride + 1
+        size = BLOCK
+        while block := file.read(size) + file.readline():
+            columns = [] if '"' in block else plain(_with_plain_breaks(block))
+            if columns:
+                yield [columns[index] for index in wanted]
+                rows = lines = len(columns[0])
             else:
                 parsed, lines = self._parsed(block, file, line)
                 yield from self.grid.columns(iter(parsed), wanted, done)
                 rows = len(parsed)
-            line, done = line + lines, done + rows
+            line, done, size = line + lines, done + rows, plain_size if columns else BLOCK
 
-    def _plain_cells(self, block: str, stride: int) -> list[str]:
-        """The cells, with a line break between rows; none unless each line is a whole row."""
-        block = block.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\n")
+    def _plain_columns(self, block: str) -> list[list[str]]:
+        """None unless each line is a whole row."""
+        stride, rows = len(self.grid.header) + 1, block.count("\n") + 1
         cells = block.replace("\n", f"{self.separator}\n{self.separator}").split(self.separator)
-        rows = block.count("\n") + 1
-        even = (
-            len(cells) == rows * stride - 1 and cells[stride - 1 :: stride].count("\n") == rows - 1
-        )
-        return cells if even and self.grid.all_data(cells[::stride]) else []
+        *columns, breaks = (cells[index::stride] for index in range(stride))
+        even = len(cells) == rows * stride - 1 and breaks.count("\n") == rows - 1
+        return columns if even and self.grid.all_data(columns[0]) else []
+
+    def _plain_spans(self, block: str) -> list[Spans]:
+        header = self.grid.header
+        columns = split(block, self.separator, len(header))
+        return columns if columns and self.grid.all_data(columns[0].unusual(header[0])) else []
 
     def _parsed(self, block: str, file: Iterator[str], line: int) -> tuple[list[list[str]], int]:
         """The rows that start in a block, and the number of their lines."""
@@ -130,6 +152,13 @@ class DelimitedText:
     def _undecodable(self) -> InputError:
         message = tr("{source} is not text in the {encoding} encoding. Save it as CSV UTF-8.")
         return InputError(message.format(source=self.name, encoding=self.encoding))
+
+
+def _with_plain_breaks(block: str) -> str:
+    """With one kind of line break, and none at the end."""
+    if "\r" in block:
+        block = block.replace("\r\n", "\n").replace("\r", "\n")
+    return block.removesuffix("\n")
 
 
 def _unicode_encoding(path: str) -> str:

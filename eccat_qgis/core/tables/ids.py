@@ -1,9 +1,10 @@
 """Unit ids, which arrive as integers, reals or text, often differently on each side of a join."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from functools import cached_property
+from itertools import repeat
 from typing import Any, Optional, Union
 
 import numpy as np
@@ -18,6 +19,7 @@ Key = Union[int, str]
 _WHOLE = re.compile(r"([-+]?\d+)([.,]0*)?", re.ASCII)
 _GROUPED = re.compile(r"[1-9]\d{0,2}(([,. '’\u00a0\u202f])\d{3})(\2\d{3})*([.,]0{1,2})?", re.ASCII)
 _SCIENTIFIC = re.compile(r"\d([.,]\d+)?[eE]\+\d\d?", re.ASCII)
+_PADDED = re.compile(r"\0\s*0\d")
 TOTALS = ("total", "totals", "sum", "grand total", "suma", "soma", "total general", "total geral")
 LARGEST_EXACT_REAL, LARGEST_INTEGER = 2**53, 10**18
 
@@ -44,9 +46,12 @@ def id_key(cell: Any) -> Optional[Key]:
 
 
 def id_keys(cells: Sequence[Any], where: Where) -> list[Optional[Key]]:
-    if set(map(type, cells)) <= {int, str}:
+    kinds = set(map(type, cells))
+    if kinds == {int}:
+        return list(cells)
+    if kinds <= {int, str}:
         try:
-            if not any("_" in cell for cell in cells if type(cell) is str):
+            if "_" not in "".join(_texts_among(cells, kinds)):
                 return list(map(int, cells))
         except ValueError:
             pass
@@ -61,6 +66,17 @@ def id_keys(cells: Sequence[Any], where: Where) -> list[Optional[Key]]:
             )
             raise InputError(message.format(where=where(row), value=cell)) from None
     return keys
+
+
+def _texts_among(cells: Sequence[Any], kinds: set[type]) -> Sequence[str]:
+    if str not in kinds:
+        return []
+    return cells if len(kinds) == 1 else [cell for cell in cells if type(cell) is str]
+
+
+def rows_of(keys: Sequence[Optional[Key]], row: Mapping[Any, int]) -> Array:
+    """The row of each key, or -1."""
+    return np.fromiter(map(row.get, keys, repeat(-1)), np.int64, len(keys))
 
 
 class UnitIds:
@@ -93,10 +109,11 @@ class UnitIds:
     @cached_property
     def labels(self) -> list[Any]:
         """The ids to write: all integers, or all text where that keeps leading zeros."""
-        whole = all(type(key) is int and abs(key) < LARGEST_INTEGER for key in self.keys)
-        padded = any(type(cell) is str and re.match(r"\s*0\d", cell) for cell in self.cells)
-        if whole and not (padded or self.keep_text or self.exact):
-            return self.keys
+        whole = set(map(type, self.keys)) <= {int} and not (self.keep_text or self.exact)
+        if whole and max(map(abs, self.keys), default=0) < LARGEST_INTEGER:  # type: ignore[arg-type]
+            texts = _texts_among(self.cells, set(map(type, self.cells)))
+            if not _PADDED.search("\0" + "\0".join(texts)):
+                return self.keys
         return [text_of(cell) for cell in self.cells]
 
     @property
@@ -110,5 +127,4 @@ class UnitIds:
         return self.find_keys(id_keys(cells, where))
 
     def find_keys(self, keys: Sequence[Optional[Key]]) -> Array:
-        row = self.row.get
-        return np.array([row(key, -1) for key in keys], np.int64)
+        return rows_of(keys, self.row)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from typing import Any, Callable, Optional
 
 import numpy as np
@@ -32,14 +33,11 @@ Where = Callable[[int], str]
 def to_numbers(cells: Sequence[Any], mark: str, where: Where, percent: bool = False) -> Array:
     """Floats, NaN where blank. `where` names a row's cell for an error."""
     if mark in (POINT, LIKELY_POINT) or not any(isinstance(cell, str) for cell in cells):
-        try:
-            return (
-                np.array(cells, float)
-                if None in cells
-                else np.fromiter(map(float, cells), float, len(cells))
-            )
-        except (ValueError, TypeError):
-            pass
+        with suppress(ValueError, TypeError):
+            return np.fromiter(map(float, cells), float, len(cells))
+        with suppress(ValueError, TypeError):
+            if None in cells:
+                return np.array(cells, float)
     written = {cell: _cleaned(cell, percent) for cell in {c for c in cells if isinstance(c, str)}}
     mark = decimal_mark(written.values()) or mark
     known: dict[Any, float] = {}
@@ -54,6 +52,10 @@ def to_numbers(cells: Sequence[Any], mark: str, where: Where, percent: bool = Fa
 
 
 def has_percent_sign(cells: Sequence[Any]) -> Array:
+    # One search serves a column that is all text.
+    with suppress(TypeError):
+        if "%" not in "".join(cells):
+            return np.zeros(len(cells), bool)
     return np.array([isinstance(cell, str) and cell.rstrip().endswith("%") for cell in cells], bool)
 
 

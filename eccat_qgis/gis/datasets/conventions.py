@@ -132,8 +132,9 @@ def convention_of(table: Named, id_field: str = "") -> Optional[Convention]:
 
 def has_code(table: Table, code: Code) -> Mask:
     field = table.find(code[0])
-    texts = table.texts(field) if field else [""] * len(table)
-    return np.isin(texts, [f"{code[1]:g}", f"{code[1]:.1f}"])
+    if not field:
+        return np.zeros(len(table), bool)
+    return np.isin(table.texts(field), [f"{code[1]:g}", f"{code[1]:.1f}"])
 
 
 def node_fields(table: Named) -> Optional[tuple[str, str]]:

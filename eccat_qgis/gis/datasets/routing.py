@@ -9,11 +9,11 @@ import numpy as np
 from ...core.arrays import Amounts, Indices, Mask, best_by, sum_by
 from ...core.audit import Audit
 from ...core.errors import InputError
-from ...core.graph import descend
+from ...core.graph import descend, ends_of
 from ...core.network import Drainage, is_outlet_mark, outlets
 from ...core.progress import Progress
 from ...core.tables.cells import text_of
-from ...core.tables.ids import Key, UnitIds, id_keys
+from ...core.tables.ids import Key, UnitIds, id_keys, rows_of
 from ...core.text import tr
 from ...core.upstream import CUT_SHARE
 from ..reading.sources import Source
@@ -73,10 +73,14 @@ def indirect_pointers(table: Named, id_field: str, given: str) -> Optional[Point
 def followed(table: Table, pointers: Pointers, audit: Audit) -> Drainage:
     """How each row drains to another."""
     keys, wanted = (_keys(table, field) for field in (pointers.key, pointers.down))
-    rows = _by_preference(table) if pointers.by_nodes else list(range(len(keys)))
-    first: dict[Optional[Key], int] = {keys[row]: row for row in reversed(rows)}
+    if pointers.by_nodes:
+        rows = _by_preference(table)[::-1]
+        first = dict(zip(map(keys.__getitem__, rows), rows))
+    else:
+        first = dict(zip(reversed(keys), reversed(range(len(keys)))))
     first.pop(None, None)
-    others = [row for row, key in enumerate(keys) if first.get(key, row) != row]
+    repeated = len(first) < len(keys)
+    others = [row for row, key in enumerate(keys) if first.get(key, row) != row] if repeated else []
     if pointers.by_nodes:
         marked = has_code(table, MINOR_BRANCH)
         reason = tr(
@@ -89,7 +93,7 @@ def followed(table: Table, pointers: Pointers, audit: Audit) -> Drainage:
                 "{where}: unit {unit} has two different downstream ids. Keep one row for it."
             )
             raise InputError(message.format(where=table.where(pointers.down)(row), unit=keys[row]))
-    down = np.array([first.get(key, -1) for key in wanted], np.int64)
+    down = rows_of(wanted, first)
     clipped, looped = down < 0, down == np.arange(len(down))
     clipped[clipped] = [
         not (pointers.by_nodes or is_outlet_mark(wanted[row])) for row in np.flatnonzero(clipped)
@@ -119,19 +123,20 @@ def coastlines(table: Table) -> Mask:
 
 
 def line_figures(
-    table: Table, down: Indices, convention: Optional[Convention], audit: Audit
+    table: Table, down: Indices, convention: Optional[Convention], units: UnitLayer
 ) -> tuple[Optional[Amounts], Optional[Amounts]]:
-    """By line, its km and the km2 of its own catchment, where the table has them."""
+    """By line, its km and the km2 of its own catchment, where the table has them.
+
+    Units that are polygons are measured instead, and get no areas.
+    """
     if convention is None:
         return None, None
-    length, field = (
-        table.find(convention.length),
-        convention.area and table.find(convention.area[0]),
-    )
-    area = _blank_as_zero(table, field) * convention.area[1] if field and convention.area else None
-    if area is not None and convention.cumulative:
-        area = _own_areas(table, area, down, convention, audit)
-    return _blank_as_zero(table, length) if length and convention.length else None, area
+    length, area = convention.length and table.find(convention.length), None
+    if convention.area and (field := table.find(convention.area[0])) and not units.has_polygons:
+        area = _blank_as_zero(table, field) * convention.area[1]
+        if convention.cumulative:
+            area = _own_areas(table, area, down, convention, units.audit)
+    return _blank_as_zero(table, length) if length else None, area
 
 
 def _own_areas(
@@ -199,7 +204,7 @@ def along_lines(layer: UnitLayer, source: Source, given: str, progress: Progress
     down = np.where(coast | coast[drains.down], -1, drains.down)
     outlets(down, list(map(text_of, table.cells(pointers.key))), source.name)
     # Each line's own unit, or the first below it.
-    holder = unit[descend(np.where(unit >= 0, -1, down))[0]]
+    holder = unit[ends_of(np.where(unit >= 0, -1, down))]
     lowest = best_by(unit, -descend(down)[1], unit >= 0)
     below, clipped = np.full(len(layer), -1, np.int64), np.zeros(len(layer), bool)
     below[unit[lowest]] = np.append(holder, -1)[down[lowest]]
@@ -223,11 +228,9 @@ def along_lines(layer: UnitLayer, source: Source, given: str, progress: Progress
     counted = np.flatnonzero(fed & ~coast)
     length, area = (
         None if each is None else sum_by(holder[counted], each[counted], len(layer))
-        for each in line_figures(
-            table, down, convention, Audit() if layer.has_polygons else layer.audit
-        )
+        for each in line_figures(table, down, convention, layer)
     )
-    ends = descend(down)[0][lowest[below[unit[lowest]] < 0]]
+    ends = ends_of(down)[lowest[below[unit[lowest]] < 0]]
     reason = tr(
         "rivers that meet only in a line with no catchment, so each is a main basin of its own"
     )

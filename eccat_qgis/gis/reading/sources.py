@@ -143,6 +143,9 @@ class TextSource(Source):
             (list(columns), []) for columns in self.text.columns(self._indices(names), progress)
         )
 
+    def coded(self, names: Sequence[str], progress: Progress) -> list[Coder]:
+        return self.text.coded(self._indices(names), progress)
+
 
 class SheetSource(Source):
     """A spreadsheet's cells as text, so that a title above the header can be found."""

@@ -2,12 +2,14 @@
 
 import csv
 import sqlite3
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from itertools import chain, count
+from math import nan
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
+import numpy as np
 from osgeo import gdal
 from qgis.core import (
     QgsCoordinateTransformContext,
@@ -29,7 +31,7 @@ from ...core.tables.cells import guarded
 from ...core.text import tr
 from ..compat import POLYGON, REAL, TEXT
 from ..reading.sources import quoted
-from ..table import Table
+from ..table import Cells, Lookup, Table
 from .failures import Incomplete, Unwritable
 
 SLICE, MOST_SQL_VALUES = 5000, 999
@@ -233,10 +235,12 @@ def _insert_rows(table: Table, path: Path, layer: str, progress: Progress) -> No
             triggers = database.execute(query, [layer]).fetchall()
             for name, _ in triggers:
                 database.execute(f"DROP TRIGGER {quoted(name)}")
-            for _, columns in _slices(table, progress, guard=False):
-                cells: list[Any] = [None] * (width * len(columns[0]))
+            columns = list(map(_bindable, table.columns))
+            size = rows * (SLICE // rows)
+            for first in progress.over(range(0, len(table), size), len(table) // size + 1):
+                cells: list[Any] = [None] * (width * min(size, len(table) - first))
                 for index, column in enumerate(columns):
-                    cells[index::width] = column
+                    cells[index::width] = column(slice(first, first + size))
                 for start in range(0, len(cells), rows * width):
                     some = cells[start : start + rows * width]
                     database.execute(opening + ",".join([marks] * (len(some) // width)), some)
@@ -248,6 +252,19 @@ def _insert_rows(table: Table, path: Path, layer: str, progress: Progress) -> No
                 database.execute(creation)
     except sqlite3.Error as error:
         raise OSError(str(error)) from error
+
+
+def _bindable(column: Cells) -> Callable[[slice], Sequence[Any]]:
+    """Gives cells with NaN for None. SQLite stores NULL for both, but None is slow to bind."""
+
+    def filled(cells: Iterable[Any]) -> list[Any]:
+        return [nan if cell is None else cell for cell in cells]
+
+    if isinstance(column, np.ndarray):
+        return lambda span: column[span].tolist()
+    if isinstance(column, Lookup):
+        return Lookup(filled(column.values.tolist()), column.codes).__getitem__
+    return lambda span: filled(column[span])
 
 
 def _check_count(path: Path, layer: str, expected: int) -> None:

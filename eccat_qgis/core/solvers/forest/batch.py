@@ -7,7 +7,7 @@ from typing import Optional
 import numpy as np
 
 from ...arrays import Amounts, Array, Indices, Mask, any_by, renumber, run_starts, sum_by
-from ...graph import descend, orient
+from ...graph import descend, ends_of, orient
 from ...problem import Problem
 from ..starts import stranded_leads, take_seeds, without_seeds_of
 
@@ -139,7 +139,7 @@ class Batch:
     def contested(self) -> tuple[Indices, "Batch"]:
         """The same for the trees in which a patch can also start without the seed."""
         units, seeded = self.seeded
-        root = descend(seeded.parent)[0]
+        root = ends_of(seeded.parent)
         units = units[any_by(root, seeded.may_start, seeded.size)[root]]
         return units, self._taking(units)
 
@@ -235,7 +235,7 @@ class Batch:
         """
         if not self.required.any():
             return self
-        leads = stranded_leads(descend(self.parent)[0], self.portal, self.required, self.value)
+        leads = stranded_leads(ends_of(self.parent), self.portal, self.required, self.value)
         seeded = take_seeds(self.seed_area[leads], self.value[leads])
         portal = self.portal.copy()
         portal[leads] = True
@@ -250,7 +250,7 @@ class Batch:
         """Merge adjacent required units; those that reach a portal become anchors."""
         linked = self.parent >= 0
         joined = self.required & linked & self.required[self.parent]
-        top = descend(np.where(joined, self.parent, -1))[0]
+        top = ends_of(np.where(joined, self.parent, -1))
         anchored = self.required & any_by(top, self.portal, self.size)[top]
         portal = self.portal | (linked & anchored[self.parent])
         portal[self.parent[anchored & linked]] = True

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Amounts, Array, Indices, Mask, is_run_start, min_after
-from ...graph import descend
+from ...graph import ends_of
 from .batch import Batch
 from .regret import Priced
 from .seeds import seeded_relays
@@ -156,7 +156,7 @@ def _depth_first(batch: Batch) -> tuple[Indices, Mask, Array, Indices]:
     size = np.ones(batch.size, np.int64)
     for level in reversed(batch.levels):
         size[level.parents] += np.add.reduceat(size[level.span], level.heads)
-    root = descend(batch.parent)[0]
+    root = ends_of(batch.parent)
     tree_cost = np.bincount(root, batch.cost, batch.size)[: batch.roots]
     # Costly trees go first, which leaves small ones to use up the budget exactly.
     roots = np.lexsort((-tree_cost, batch.seed_area[: batch.roots], batch.case[: batch.roots]))

@@ -7,7 +7,7 @@ from typing import Optional
 import numpy as np
 
 from ...arrays import Amounts, Indices, Mask, any_by, run_starts
-from ...graph import descend
+from ...graph import ends_of
 from ...problem import EXACT, Problem
 from ..aim import Aim
 from ..coupled.multipliers import pooled
@@ -202,7 +202,7 @@ class Cover:
         batch, needs = self.batch, self.needs
         useful = any_by(needs.unit, needs.amount > 0, batch.size) | batch.required
         useful |= self.aim.gain[batch.unit] > 0
-        root = descend(batch.parent)[0]
+        root = ends_of(batch.parent)
         ends = useful | (batch.portal & any_by(root, useful, batch.size)[root])
         above, step = ends.copy(), batch.parent
         # Each round doubles how far down the ends have been passed.
