@@ -1,5 +1,6 @@
 """Grouped operations that numpy lacks, or does slowly in its older versions."""
 
+import math
 from typing import Optional
 
 import numpy as np
@@ -10,6 +11,8 @@ Indices = np.ndarray  # positions in another array, often with -1 for none
 Amounts = np.ndarray  # floats: areas, costs, values, prices or shares
 Array = np.ndarray  # anything else: coordinates, keys, counts, or any of the above
 
+BLOCK = 1 << 15
+
 
 def sum_by(group: Indices, values: Amounts, groups: int) -> Amounts:
     """The sum of the values in each group. `group` has one entry a value."""
@@ -18,27 +21,40 @@ def sum_by(group: Indices, values: Amounts, groups: int) -> Amounts:
 
 def exact_parts(values: Amounts) -> list[Amounts]:
     """The values in two parts, any of which add up the same to the last bit in whatever order."""
-    coarse = _summable(values)
-    return [coarse, _summable(values - coarse)]
-
-
-def _summable(values: Amounts) -> Amounts:
-    """Rounded to a step whose multiples add up without rounding."""
-    largest = max(values.max(initial=0), -values.min(initial=0))
-    step = np.ldexp(1.0, np.frexp(float(largest) * len(values))[1] - 52)
-    part = values / max(step, 1e-300)
-    np.rint(part, out=part)
-    part *= step
-    return part
+    coarse = _rounded(values, _exact_step(_largest(values), len(values)))
+    rest = values - coarse
+    return [coarse, _rounded(rest, _exact_step(_largest(rest), len(values)))]
 
 
 def exact_sum_by(group: Indices, values: Amounts, groups: int) -> Amounts:
     """As `sum_by`, whatever the order of the values. It is quickest where groups come in runs."""
-    starts = run_starts(group)
-    coarse, fine = (
-        sum_by(group[starts], np.add.reduceat(part, starts), groups) for part in exact_parts(values)
-    )
-    return coarse + fine
+    # The sums of `exact_parts`, in blocks that stay in the processor's cache.
+    size = max(BLOCK, groups)
+    blocks = [slice(start, start + size) for start in range(0, len(values), size)]
+    step = _exact_step(_largest(values), len(values))
+    rests = [_largest(values[block] - _rounded(values[block], step)) for block in blocks]
+    fine_step, sums = _exact_step(max(rests, default=0.0), len(values)), np.zeros((2, groups))
+    for block in blocks:
+        starts, coarse = run_starts(group[block]), _rounded(values[block], step)
+        for total, part in zip(sums, (coarse, _rounded(values[block] - coarse, fine_step))):
+            total += sum_by(group[block][starts], np.add.reduceat(part, starts), groups)
+    return sums[0] + sums[1]
+
+
+def _largest(values: Amounts) -> float:
+    return max(float(values.max(initial=0)), -float(values.min(initial=0)))
+
+
+def _exact_step(largest: float, count: int) -> float:
+    """So many multiples of this step, none above the largest, add up without rounding."""
+    return math.ldexp(1.0, math.frexp(largest * count)[1] - 52)
+
+
+def _rounded(values: Amounts, step: float) -> Amounts:
+    multiples = values / max(step, 1e-300)
+    np.rint(multiples, out=multiples)
+    multiples *= step
+    return multiples
 
 
 def any_by(group: Indices, flags: Mask, groups: int) -> Mask:

@@ -85,6 +85,24 @@ class Ranges:
         evenly = amounts * ratio(protected, area)[self.unit]
         return np.minimum(_known(self.measures.protected, evenly), amounts)
 
+    def in_units(self, area: Amounts) -> Amounts:
+        """For each species, the sum of its amounts. Nearly every figure asks, so it is kept."""
+        for known_area, totals in self._kept_totals[:]:
+            if np.array_equal(known_area, area):
+                return totals.copy()
+        totals = self.sum(self.amounts(area))
+        self._kept_totals[:] = [(area.copy(), totals.copy())]
+        return totals
+
+    @cached_property
+    def _kept_totals(self) -> list[tuple[Amounts, Amounts]]:
+        return []
+
+    @cached_property
+    def occupied(self) -> Indices:
+        """The units that hold any species."""
+        return np.flatnonzero(np.bincount(self.unit))
+
     def total(self, per_unit: Amounts) -> Amounts:
         """For each species, the sum over its units."""
         return self.sum(per_unit[self.unit])

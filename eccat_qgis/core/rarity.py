@@ -64,7 +64,7 @@ def habitat(ranges: Ranges, area: Array, traits: Optional[Traits] = None) -> Arr
     if traits:
         stated = ~np.isnan(traits.global_range) & (ranges.measure != Measure.AMOUNT)
         known = np.where(stated, traits.global_range, known)
-    return np.fmax(ranges.sum(ranges.amounts(area)), known)
+    return np.fmax(ranges.in_units(area), known)
 
 
 def range_sizes(ranges: Ranges, area: Array, traits: Optional[Traits] = None) -> Array:

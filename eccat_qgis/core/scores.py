@@ -68,6 +68,8 @@ class State:
 
     def held(self, units: Units, ranges: Ranges) -> Amounts:
         """By row of the ranges, the amount that is protected."""
+        if ranges.measures is None:
+            return units.protected_with(self.filled)[ranges.unit]
         today = ranges.protected(units.area, units.protected)
         return np.where(self.filled[ranges.unit], ranges.amounts(units.area), today)
 

@@ -69,7 +69,7 @@ class Headlines:
         units = self.outcome.units
         if self.evaluation is None:
             return units.value > 0
-        return np.bincount(self.evaluation.ranges.unit, minlength=units.size) > 0
+        return np.bincount(self.evaluation.ranges.occupied, minlength=units.size) > 0
 
     @cached_property
     def part_advice(self) -> list[str]:

@@ -23,6 +23,7 @@ POLICY = (
     "default-src 'none'; img-src data:; style-src 'unsafe-inline'; "
     f"script-src 'unsafe-hashes' 'sha256-{_FILTER_HASH}'"
 )
+NUMERIC = ' class="number"'
 
 
 class Html(str):
@@ -33,11 +34,13 @@ Content = Union[str, Iterable["Content"]]
 
 
 def joined(*content: Content) -> Html:
-    parts = (
-        part if isinstance(part, Html) else escape(part) if isinstance(part, str) else joined(*part)
-        for part in content
-    )
-    return Html("".join(parts))
+    return Html("".join(map(_safe, content)))
+
+
+def _safe(part: Content) -> str:
+    if isinstance(part, Html):
+        return part
+    return escape(part) if isinstance(part, str) else joined(*part)
 
 
 def tag(name: str, /, *content: Content, **attributes: str) -> Html:
@@ -76,13 +79,12 @@ def table(
         return Html()
 
     def line(cell: str, texts: Sequence[str]) -> Html:
-        return tag(
-            "tr",
-            (
-                tag(cell, text, class_="number" * (index in numeric))
-                for index, text in enumerate(texts)
-            ),
-        )
+        # Not by `tag`, since a table of every species has a hundred thousand cells.
+        cells = [
+            f"<{cell}{NUMERIC * (index in numeric)}>{_safe(text)}</{cell}>"
+            for index, text in enumerate(texts)
+        ]
+        return Html(f"<tr>{''.join(cells)}</tr>")
 
     head = tag("thead", line("th", header)) if header else Html()
     more = tr("The first {shown} of {total} are shown.").format(

@@ -91,7 +91,7 @@ class Posed:
 def pose(study: Study, scenario: Scenario) -> Posed:
     study.outlook.check(scenario)
     study = replace(study, layer=study.layer.fork())
-    if study.ranges and not scenario.amounts:
+    if study.ranges and study.has_amounts and not scenario.amounts:
         study = replace(study, ranges=replace(study.ranges, measures=None))
     study = replace(study, traits=_weighted(study, scenario.weights))
     layer, cost_field = study.layer, scenario.cost_field
@@ -181,7 +181,7 @@ def _check_targets(posed: Posed, progress: Progress) -> None:
         progress.warn(tr("The upstream weight has no effect on a plan of least cost."))
     if goal.target_rule and goal.species_target:
         progress.warn(tr("Targets go by range size, so SPECIES_TARGET has no effect."))
-    inside = ranges.sum(ranges.amounts(posed.units.area))
+    inside = ranges.in_units(posed.units.area)
     beyond = wanted_amounts(posed.units, goal, ranges, traits) > inside * (1 + 1e-6)
     posed.layer.audit.add_named(
         tr("Species targets"),

@@ -8,12 +8,13 @@ from fractions import Fraction
 import numpy as np
 import pytest
 
-from eccat_qgis.core import dependence, graph
+from eccat_qgis.core import arrays, dependence, graph
 from eccat_qgis.core.alternatives.variety import most_unlike, overlaps
 from eccat_qgis.core.arrays import exact_sum_by
 from eccat_qgis.core.network import drained_area
 from eccat_qgis.core.problem import Limit, Problem
 from eccat_qgis.core.progress import Progress
+from eccat_qgis.core.ranges import Ranges
 from eccat_qgis.core.solvers import greedy
 from eccat_qgis.core.solvers.repair import without_idle_units
 from eccat_qgis.core.tables import coding, delimited
@@ -87,12 +88,22 @@ def test_patches_are_numbered_by_their_lowest_member(random):
         assert count == len(set(lowest)) and (patch[~chosen] == -1).all()
 
 
-def test_exact_sums_in_runs_and_out_of_them(random):
+def test_exact_sums_in_runs_and_out_of_them(random, monkeypatch):
+    monkeypatch.setattr(arrays, "BLOCK", 16)
     group, values = random.randint(5, size=SIZE), random.randn(SIZE) * 1e3
     sums = [float(sum(map(Fraction, values[group == each]))) for each in range(6)]
     for order in (np.arange(SIZE), np.argsort(group)):
         assert exact_sum_by(group[order], values[order], 6).tolist() == sums
     assert exact_sum_by(group[:0], values[:0], 2).tolist() == [0, 0]
+
+
+def test_the_kept_totals_of_ranges_follow_the_areas():
+    ranges, area = Ranges(np.array([0, 1, 1]), np.array([0, 0, 1]), ["a", "b"]), np.ones(2)
+    for _ in range(2):
+        ranges.in_units(area)[:] = 0
+    assert ranges.in_units(area).tolist() == [2, 1]
+    area[1] = 5
+    assert ranges.in_units(area).tolist() == [6, 5]
 
 
 def test_filling_in_stages_adds_what_one_at_a_time_would(random, monkeypatch):

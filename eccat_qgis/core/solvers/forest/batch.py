@@ -112,6 +112,11 @@ class Batch:
         ]
 
     @cached_property
+    def above_no_portal(self) -> Mask:
+        """For each unit after the roots, whether its parent is no portal."""
+        return ~self.portal[self.parent[self.roots :]]
+
+    @cached_property
     def seed_units(self) -> Indices:
         """The units that may be a seed, sorted by seed area."""
         units = np.flatnonzero(self.seed_area >= 0)

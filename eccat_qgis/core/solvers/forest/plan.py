@@ -6,7 +6,9 @@ from ...arrays import Amounts, Array, Indices, Mask, is_run_start
 from .batch import Batch
 from .sweep import Sweep, forced, is_narrow, sweep_with_fees
 
-OUT, FED, SOURCE = 0, 1, 2
+# A state is also a shift, so the choices for all three states of a parent fit in one byte.
+OUT, FED, SOURCE = 0, 2, 4
+STATE_BITS = FED | SOURCE
 
 
 def best_plan(batch: Batch, swept: Sweep) -> Mask:
@@ -53,28 +55,28 @@ def _best_in_each_area(batch: Batch, gain: Amounts) -> Indices:
 
 
 def _states(batch: Batch, swept: Sweep) -> Array:
-    # The state that a unit takes, for each state of its parent.
-    state_under = np.empty((batch.size, 3), np.int8)
-    state_under[:, OUT] = SOURCE * (swept.worth > swept.toll)
-    state_under[(swept.fee < swept.toll) & (swept.fee < swept.worth), OUT] = FED
-    state_under[:, FED] = state_under[:, SOURCE] = swept.worth > 0
-    state_under[_suppliers(batch, swept), SOURCE] = SOURCE
-    state = state_under[:, OUT].copy()
-    options = state_under.ravel()
+    fed = (swept.worth > 0).view(np.uint8) * np.uint8(FED)
+    alone = (swept.worth > swept.toll).view(np.uint8) * np.uint8(SOURCE)
+    alone[(swept.fee < swept.toll) & (swept.fee < swept.worth)] = FED
+    under_source = fed.copy()
+    under_source[_suppliers(batch, swept)] = SOURCE
+    # Shifted by the state of its parent, a unit's byte ends in the state that it takes.
+    choices = alone | fed << np.uint8(FED) | under_source << np.uint8(SOURCE)
     if is_narrow(batch):
-        states, choices, parents = state.tolist(), options.tolist(), batch.parent.tolist()
+        states, choice, parents = alone.tolist(), choices.tolist(), batch.parent.tolist()
         for unit in range(batch.roots, batch.size):
-            states[unit] = choices[3 * unit + states[parents[unit]]]
+            states[unit] = choice[unit] >> states[parents[unit]] & STATE_BITS
         return np.array(states)
-    rows = 3 * np.arange(batch.size)
+    state = alone
     for level in batch.levels:
-        state[level.span] = options[rows[level.span] + state[batch.parent[level.span]]]
+        shifted = choices[level.span] >> state.take(batch.parent[level.span])
+        state[level.span] = shifted & STATE_BITS
     return state
 
 
 def _suppliers(batch: Batch, swept: Sweep) -> Indices:
     """The children that anchor their parents most cheaply: one a parent that is no portal."""
     parent = batch.parent[batch.roots :]
-    units = np.flatnonzero(swept.relay[batch.roots :] == swept.toll[parent])
-    units = units[~batch.portal[parent[units]]]
-    return units[is_run_start(parent[units])] + batch.roots
+    cheapest = swept.relay[batch.roots :] == swept.toll.take(parent)
+    units = np.flatnonzero(cheapest & batch.above_no_portal)
+    return units[is_run_start(parent.take(units))] + batch.roots

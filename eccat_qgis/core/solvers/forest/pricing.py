@@ -25,7 +25,10 @@ class Side:
     cost: Amounts
 
     def take(self, batch: Batch, other: "Side", cases: Mask) -> None:
-        self.chosen = self.chosen ^ (cases[batch.case] & (other.chosen ^ self.chosen))
+        if not cases.any():
+            return
+        differing = other.chosen ^ self.chosen
+        self.chosen = self.chosen ^ (differing if cases.all() else differing & cases[batch.case])
         self.value = np.where(cases, other.value, self.value)
         self.cost = np.where(cases, other.cost, self.cost)
 
@@ -89,7 +92,8 @@ class _Part:
 
     def best_at(self, price: Amounts, fee: Optional[Amounts]) -> Side:
         part, cases = self.part, self.cases
-        weight = part.value - price[cases][part.case] * part.cost
+        prices = price[cases] if part.cases == 1 else price[cases][part.case]
+        weight = part.value - prices * part.cost
         side = _best(part, weight, None if fee is None else fee[cases])
         if cases.all():
             return side
