@@ -8,7 +8,7 @@ from typing import Optional
 
 import numpy as np
 
-from .arrays import Amounts, Array, Indices, distinct, exact_sum_by, ratio, renumber
+from .arrays import Amounts, Array, Indices, Mask, distinct, exact_sum_by, ratio, renumber
 
 
 class Measure(IntEnum):
@@ -69,6 +69,10 @@ class Ranges:
     def measured(self) -> bool:
         return bool(self.measure.any())
 
+    def names_of(self, flagged: Mask) -> list[str]:
+        """The names of some species. `flagged` is by species."""
+        return [self.names[each] for each in np.flatnonzero(flagged).tolist()]
+
     def amounts(self, area: Amounts) -> Amounts:
         """By row, how much of the species is in the unit. `area` is by unit."""
         return _known(self.measures.amount, area[self.unit]) if self.measures else area[self.unit]
@@ -80,6 +84,24 @@ class Ranges:
         amounts = self.amounts(area)
         evenly = amounts * ratio(protected, area)[self.unit]
         return np.minimum(_known(self.measures.protected, evenly), amounts)
+
+    def in_units(self, area: Amounts) -> Amounts:
+        """For each species, the sum of its amounts. Nearly every figure asks, so it is kept."""
+        for known_area, totals in self._kept_totals[:]:
+            if np.array_equal(known_area, area):
+                return totals.copy()
+        totals = self.sum(self.amounts(area))
+        self._kept_totals[:] = [(area.copy(), totals.copy())]
+        return totals
+
+    @cached_property
+    def _kept_totals(self) -> list[tuple[Amounts, Amounts]]:
+        return []
+
+    @cached_property
+    def occupied(self) -> Indices:
+        """The units that hold any species."""
+        return np.flatnonzero(np.bincount(self.unit))
 
     def total(self, per_unit: Amounts) -> Amounts:
         """For each species, the sum over its units."""
