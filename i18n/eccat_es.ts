@@ -69,6 +69,10 @@
    <translation>Toda la primera página del informe, una frase por línea</translation>
   </message>
   <message>
+   <source>Alternatives: {plan}</source>
+   <translation>Alternativas: {plan}</translation>
+  </message>
+  <message>
    <source>Compare plans</source>
    <translation>Comparar planes</translation>
   </message>
@@ -123,6 +127,10 @@
   <message>
    <source>One HTML file with the plans side by side.</source>
    <translation>Un archivo HTML con los planes lado a lado.</translation>
+  </message>
+  <message>
+   <source>Comparison: {plans}</source>
+   <translation>Comparación: {plans}</translation>
   </message>
   <message>
    <source>5. Evaluate a plan</source>
@@ -267,6 +275,66 @@
   <message>
    <source>{graph}, anchors: {count}</source>
    <translation>{graph}, anclas: {count}</translation>
+  </message>
+  <message>
+   <source>Make a print layout of a plan</source>
+   <translation>Crear una composición de impresión de un plan</translation>
+  </message>
+  <message>
+   <source>One page with the plan's map, legend, scale bar, main figures and data credits.</source>
+   <translation>Una página con el mapa del plan, la leyenda, la barra de escala, las cifras principales y los créditos de los datos.</translation>
+  </message>
+  <message>
+   <source>Give the protected areas and rivers to have them drawn. Without rivers, the links between the units stand for them. A map too wide for one scale has no scale bar.</source>
+   <translation>Indique las áreas protegidas y los ríos para dibujarlos. Sin ríos, los representan los enlaces entre las unidades. Un mapa demasiado extenso para una sola escala no lleva barra de escala.</translation>
+  </message>
+  <message>
+   <source>Page</source>
+   <translation>Página</translation>
+  </message>
+  <message>
+   <source>A solved plan.</source>
+   <translation>Un plan resuelto.</translation>
+  </message>
+  <message>
+   <source>To draw on the map.</source>
+   <translation>Para dibujarlas en el mapa.</translation>
+  </message>
+  <message>
+   <source>Title</source>
+   <translation>Título</translation>
+  </message>
+  <message>
+   <source>If empty, the plan's name.</source>
+   <translation>Si se deja vacío, el nombre del plan.</translation>
+  </message>
+  <message>
+   <source>Credits</source>
+   <translation>Créditos</translation>
+  </message>
+  <message>
+   <source>The citations that your data asks for. The names of the inputs follow them.</source>
+   <translation>Las citas que exigen sus datos. Les siguen los nombres de las entradas.</translation>
+  </message>
+  <message>
+   <source>Add the layout to the project</source>
+   <translation>Añadir la composición al proyecto</translation>
+  </message>
+  <message>
+   <source>To edit it there. Its layers are saved inside the project.</source>
+   <translation>Para editarla allí. Sus capas se guardan dentro del proyecto.</translation>
+  </message>
+  <message>
+   <source>A PDF, PNG or SVG file.</source>
+   <translation>Un archivo PDF, PNG o SVG.</translation>
+  </message>
+  <message>
+   <source>Name of the layout in the project</source>
+   <translation>Nombre de la composición en el proyecto</translation>
+  </message>
+  <message>
+   <source>Give a file for the page (OUTPUT), ending in .pdf, .png or .svg.</source>
+   <translation>Indique un archivo para la página (OUTPUT), terminado en .pdf, .png o .svg.</translation>
   </message>
   <message>
    <source>Export to Marxan</source>
@@ -429,12 +497,36 @@
    <translation>Las descargas de HydroBASINS, Protected Planet, la UICN y GBIF se leen tal como vienen, y se reconocen sus campos. Para probarlo, ejecute antes Crear una región de ejemplo.</translation>
   </message>
   <message>
-   <source>To try several targets on large data, run the steps one by one instead, so that the slow overlays are done once.</source>
-   <translation>Para probar varias metas con muchos datos, ejecute los pasos uno a uno, de modo que las superposiciones lentas se hagan una sola vez.</translation>
+   <source>The plan carries its species, so Evaluate, Compare and Rank need nothing else. To try many targets and locks, open the planning panel from the toolbar instead.</source>
+   <translation>El plan lleva consigo sus especies, así que Evaluar, Comparar y Priorizar no necesitan nada más. Para probar muchas metas y unidades fijadas, abra el panel de planificación desde la barra de herramientas.</translation>
   </message>
   <message>
-   <source>There are no species, so the plan is solved but not evaluated.</source>
-   <translation>No hay especies, así que el plan se resuelve pero no se evalúa.</translation>
+   <source>Prepare a study for the planning panel</source>
+   <translation>Preparar un estudio para el panel de planificación</translation>
+  </message>
+  <message>
+   <source>Does the slow overlays once, and keeps them in one file for any number of plans.</source>
+   <translation>Hace las superposiciones lentas una sola vez y las guarda en un archivo para cuantos planes se quiera.</translation>
+  </message>
+  <message>
+   <source>Open the file in the planning panel. Its first scenario protects 30% of the whole area, with footholds from 10%, under the locks, barriers and caps given here.</source>
+   <translation>Abra el archivo en el panel de planificación. Su primer escenario protege el 30% de toda el área, con puntos de apoyo desde el 10%, con las unidades fijadas o excluidas, las barreras y los topes indicados aquí.</translation>
+  </message>
+  <message>
+   <source>Prepare a study from a plan</source>
+   <translation>Preparar un estudio a partir de un plan</translation>
+  </message>
+  <message>
+   <source>Makes a study for the planning panel from a plan, with no overlay done again.</source>
+   <translation>Crea un estudio para el panel de planificación a partir de un plan, sin repetir ninguna superposición.</translation>
+  </message>
+  <message>
+   <source>The plan's rules become the first scenario, which the panel solves again. Changes made by hand to the plan's status are not taken over: lock those units instead.</source>
+   <translation>Las reglas del plan forman el primer escenario, que el panel resuelve de nuevo. Los cambios hechos a mano en el estado del plan no se conservan: fije o excluya esas unidades.</translation>
+  </message>
+  <message>
+   <source>A plan, or the units as the richness step leaves them.</source>
+   <translation>Un plan, o las unidades tal como las deja el paso de riqueza.</translation>
   </message>
   <message>
    <source>2. Measure today's protection</source>
@@ -505,6 +597,10 @@
    <translation>Un archivo HTML con el mapa de prioridades y la curva.</translation>
   </message>
   <message>
+   <source>Priorities: {plan}</source>
+   <translation>Prioridades: {plan}</translation>
+  </message>
+  <message>
    <source>3. Compute rarity-weighted richness</source>
    <translation>3. Calcular la riqueza ponderada por rareza</translation>
   </message>
@@ -549,8 +645,8 @@
    <translation>El GeoPackage contiene basins, protected_areas, species_ranges, traits y countries, además de rivers, dams y country_targets. Nada de ello es real.</translation>
   </message>
   <message>
-   <source>Next, run Plan which basins to protect with its basins, protected areas and species ranges.</source>
-   <translation>Después, ejecute Planificar qué cuencas proteger con sus cuencas, áreas protegidas y distribuciones de especies.</translation>
+   <source>Next, open the planning panel, or run Plan which basins to protect, with its basins, protected areas and species ranges.</source>
+   <translation>A continuación, abra el panel de planificación, o ejecute Planificar qué cuencas proteger, con sus cuencas, áreas protegidas y distribuciones de especies.</translation>
   </message>
   <message>
    <source>Sample</source>
@@ -585,6 +681,10 @@
    <translation>Creando una región sintética</translation>
   </message>
   <message>
+   <source>Sample region (synthetic)</source>
+   <translation>Región de ejemplo (sintética)</translation>
+  </message>
+  <message>
    <source>4. Choose the units to protect</source>
    <translation>4. Elegir las unidades que proteger</translation>
   </message>
@@ -605,16 +705,20 @@
    <translation>{name} debe ser una lista de números no negativos, como 10, 20, 30. Es {value}.</translation>
   </message>
   <message>
-   <source>conservation,protected,river,basin,species,30x30</source>
-   <translation>conservación,protegida,río,cuenca,especies,30x30</translation>
-  </message>
-  <message>
    <source>Cancelled. Nothing was written.</source>
    <translation>Cancelado. No se escribió nada.</translation>
   </message>
   <message>
    <source>Out of memory. Close other programs, or plan a smaller region.</source>
    <translation>Memoria insuficiente. Cierre otros programas o planifique una región menor.</translation>
+  </message>
+  <message>
+   <source>conservation,protected,reserve,river,basin,watershed,catchment,species,fish,30x30</source>
+   <translation>conservación,protegida,reserva,río,cuenca,captación,especies,peces,30x30</translation>
+  </message>
+  <message>
+   <source>dam,barrier,weir,connectivity,corridor,prioritization,marxan</source>
+   <translation>dam,presa,represa,barrera,azud,conectividad,corredor,priorización,marxan</translation>
   </message>
   <message>
    <source>1. Start here</source>
@@ -947,6 +1051,10 @@
   <message>
    <source>Rules that this plan breaks</source>
    <translation>Reglas que incumple este plan</translation>
+  </message>
+  <message>
+   <source>Scores: {plan}</source>
+   <translation>Puntuaciones: {plan}</translation>
   </message>
   <message>
    <source>No countries were given, so there is no table of countries.</source>
@@ -1333,6 +1441,14 @@
    <translation>La parte del valor de una unidad que procede del hábitat al que drena, en lugar del suyo propio. Con 50, lo que está aguas arriba cuenta tanto como el propio hábitat.</translation>
   </message>
   <message>
+   <source>To tell runs apart: it names the plan, its group of layers and its report.</source>
+   <translation>Para distinguir las ejecuciones: da nombre al plan, a su grupo de capas y a su informe.</translation>
+  </message>
+  <message>
+   <source>Scenario name</source>
+   <translation>Nombre del escenario</translation>
+  </message>
+  <message>
    <source>Objective</source>
    <translation>Objetivo</translation>
   </message>
@@ -1521,6 +1637,18 @@
    <translation>Una capa o tabla con unit_id, down_id, area_km2, prot_km2 y rwr, tal como la dejan los tres primeros pasos.</translation>
   </message>
   <message>
+   <source>A GeoPackage to open in the planning panel. If it is a study already, its scenarios are kept.</source>
+   <translation>Un GeoPackage para abrir en el panel de planificación. Si ya es un estudio, se conservan sus escenarios.</translation>
+  </message>
+  <message>
+   <source>Study</source>
+   <translation>Estudio</translation>
+  </message>
+  <message>
+   <source>A study is a GeoPackage. End its name with .gpkg.</source>
+   <translation>Un estudio es un GeoPackage. Termine su nombre con .gpkg.</translation>
+  </message>
+  <message>
    <source>The output of the step before.</source>
    <translation>La salida del paso anterior.</translation>
   </message>
@@ -1529,12 +1657,8 @@
    <translation>Una tabla con from_id y to_id, usada en lugar de down_id. Necesaria con límites compartidos.</translation>
   </message>
   <message>
-   <source>The table of unit_id and species that the richness step wrote.</source>
-   <translation>La tabla de unit_id y species que escribió el paso de riqueza.</translation>
-  </message>
-  <message>
-   <source>Needed for species targets and weights.</source>
-   <translation>Necesaria para las metas y los pesos de las especies.</translation>
+   <source>The table of unit_id and species that the richness step wrote. Leave empty for a plan that was made with species: it carries them.</source>
+   <translation>La tabla de unit_id y species que escribió el paso de riqueza. Déjela vacía para un plan hecho con especies: las lleva consigo.</translation>
   </message>
   <message>
    <source>River lines, to count the km protected and to draw on the maps, with their names.</source>
@@ -1555,6 +1679,42 @@
   <message>
    <source>Country name field</source>
    <translation>Campo del nombre del país</translation>
+  </message>
+  <message>
+   <source>There are no species, so the plan is solved but not evaluated.</source>
+   <translation>No hay especies, así que el plan se resuelve pero no se evalúa.</translation>
+  </message>
+  <message>
+   <source>Goal</source>
+   <translation>Objetivo</translation>
+  </message>
+  <message>
+   <source>Locks</source>
+   <translation>Fijadas y excluidas</translation>
+  </message>
+  <message>
+   <source>Value and cost</source>
+   <translation>Valor y coste</translation>
+  </message>
+  <message>
+   <source>Zones</source>
+   <translation>Zonas</translation>
+  </message>
+  <message>
+   <source>Species filters</source>
+   <translation>Filtros de especies</translation>
+  </message>
+  <message>
+   <source>Solving</source>
+   <translation>Resolución</translation>
+  </message>
+  <message>
+   <source>Files</source>
+   <translation>Archivos</translation>
+  </message>
+  <message>
+   <source>Default: {value}.</source>
+   <translation>Predeterminado: {value}.</translation>
   </message>
   <message>
    <source>{name} can't be {value}.</source>
@@ -1679,6 +1839,10 @@
   <message>
    <source>too little of its range is in the study area</source>
    <translation>muy poco de su distribución está en el área de estudio</translation>
+  </message>
+  <message>
+   <source>and {count} more</source>
+   <translation>y {count} más</translation>
   </message>
   <message>
    <source>{source} has more than {limit} units. Use a coarser level of basins, or plan one region at a time.</source>
@@ -1969,6 +2133,10 @@
    <translation>El plan supera el tope de una zona</translation>
   </message>
   <message>
+   <source>Plan: {goal}</source>
+   <translation>Plan: {goal}</translation>
+  </message>
+  <message>
    <source>Least cost, targets by range size</source>
    <translation>Coste mínimo, metas según el tamaño de la distribución</translation>
   </message>
@@ -2085,6 +2253,62 @@
    <translation>Salvo que tenga una propia, la meta de una especie es el {share}% de su hábitat.</translation>
   </message>
   <message>
+   <source>Anchor: protected today, or locked in</source>
+   <translation>Ancla: protegida hoy, o fijada</translation>
+  </message>
+  <message>
+   <source>Foothold: partly protected, and a patch grows from it</source>
+   <translation>Punto de apoyo: protegida en parte, y de ella crece un parche</translation>
+  </message>
+  <message>
+   <source>Habitat: chosen for its own value</source>
+   <translation>Hábitat: elegida por su propio valor</translation>
+  </message>
+  <message>
+   <source>Corridor: chosen to connect other units</source>
+   <translation>Corredor: elegida para conectar otras unidades</translation>
+  </message>
+  <message>
+   <source>Not in the plan</source>
+   <translation>Fuera del plan</translation>
+  </message>
+  <message>
+   <source>Unit</source>
+   <translation>Unidad</translation>
+  </message>
+  <message>
+   <source>No species record</source>
+   <translation>Sin registros de especies</translation>
+  </message>
+  <message>
+   <source>QGIS could not export the layout</source>
+   <translation>QGIS no pudo exportar la composición</translation>
+  </message>
+  <message>
+   <source>Today</source>
+   <translation>Hoy</translation>
+  </message>
+  <message>
+   <source>Locked in</source>
+   <translation>Fijada</translation>
+  </message>
+  <message>
+   <source>Locked out</source>
+   <translation>Excluida</translation>
+  </message>
+  <message>
+   <source>Gained</source>
+   <translation>Ganancia</translation>
+  </message>
+  <message>
+   <source>Lost</source>
+   <translation>Pérdida</translation>
+  </message>
+  <message>
+   <source>In the plan</source>
+   <translation>En el plan</translation>
+  </message>
+  <message>
    <source>QGIS could not project the maps, so they are drawn flat and have no scale.</source>
    <translation>QGIS no pudo proyectar los mapas, así que se dibujan sin proyección y no tienen escala.</translation>
   </message>
@@ -2173,10 +2397,6 @@
    <translation>hasta {value}</translation>
   </message>
   <message>
-   <source>No species record</source>
-   <translation>Sin registros de especies</translation>
-  </message>
-  <message>
    <source>Main basin {name}</source>
    <translation>Cuenca principal {name}</translation>
   </message>
@@ -2187,10 +2407,6 @@
   <message>
    <source>In plan {number}</source>
    <translation>En el plan {number}</translation>
-  </message>
-  <message>
-   <source>Unit</source>
-   <translation>Unidad</translation>
   </message>
   <message>
    <source>Downstream unit</source>
@@ -2255,6 +2471,18 @@
   <message>
    <source>Rules and proof, encoded</source>
    <translation>Reglas y demostración, codificadas</translation>
+  </message>
+  <message>
+   <source>Species and links, encoded</source>
+   <translation>Especies y enlaces, codificados</translation>
+  </message>
+  <message>
+   <source>Species here, the rarest first</source>
+   <translation>Especies aquí, primero las más raras</translation>
+  </message>
+  <message>
+   <source>Chief country</source>
+   <translation>País principal</translation>
   </message>
   <message>
    <source>Footholds</source>
@@ -2347,14 +2575,6 @@
   <message>
    <source>Weight</source>
    <translation>Peso</translation>
-  </message>
-  <message>
-   <source>Locked in</source>
-   <translation>Fijada</translation>
-  </message>
-  <message>
-   <source>Locked out</source>
-   <translation>Excluida</translation>
   </message>
   <message>
    <source>River (km)</source>
@@ -2531,6 +2751,10 @@
   <message>
    <source>Name</source>
    <translation>Nombre</translation>
+  </message>
+  <message>
+   <source>Size, for drawing</source>
+   <translation>Tamaño, para el dibujo</translation>
   </message>
   <message>
    <source>Cost</source>
@@ -3533,6 +3757,14 @@
    <translation>Las reglas del plan son demasiado largas para sus filas. Conserve el archivo .qmd junto a él.</translation>
   </message>
   <message>
+   <source>This format can't carry the plan's species. To score it later, keep the ranges (RANGES) too, or write a GeoPackage.</source>
+   <translation>Este formato no puede llevar las especies del plan. Para evaluarlo después, guarde también las distribuciones (RANGES), o escriba un GeoPackage.</translation>
+  </message>
+  <message>
+   <source>Long lists of species end in … in this format.</source>
+   <translation>En este formato, las listas largas de especies terminan en ….</translation>
+  </message>
+  <message>
    <source>Texts in the field {field} that were cut to {limit} bytes: {count}. A GeoPackage keeps them whole.</source>
    <translation>Textos del campo {field} cortados a {limit} bytes: {count}. Un GeoPackage los conserva enteros.</translation>
   </message>
@@ -3561,6 +3793,30 @@
    <translation>{file} es un archivo, no una carpeta. Elija otra carpeta</translation>
   </message>
   <message>
+   <source>{path} is missing. Open the study where it is now.</source>
+   <translation>No se encuentra {path}. Abra el estudio donde esté ahora.</translation>
+  </message>
+  <message>
+   <source>{file} is not a study. Pick one that ECCAT made, or prepare a new one.</source>
+   <translation>{file} no es un estudio. Elija uno hecho por ECCAT, o prepare uno nuevo.</translation>
+  </message>
+  <message>
+   <source>{file} was made by a newer ECCAT. Update the plugin to open it.</source>
+   <translation>{file} se hizo con un ECCAT más reciente. Actualice el complemento para abrirlo.</translation>
+  </message>
+  <message>
+   <source>{file} is damaged. Restore it from a copy, or prepare the study in a new file.</source>
+   <translation>{file} está dañado. Restáurelo desde una copia, o prepare el estudio en un archivo nuevo.</translation>
+  </message>
+  <message>
+   <source>the study has been prepared again. Open it again</source>
+   <translation>el estudio se ha preparado de nuevo. Vuelva a abrirlo</translation>
+  </message>
+  <message>
+   <source>the file is missing. Put it back where it was</source>
+   <translation>falta el archivo. Devuélvalo a donde estaba</translation>
+  </message>
+  <message>
    <source>its style could not be saved</source>
    <translation>no se pudo guardar su estilo</translation>
   </message>
@@ -3571,6 +3827,362 @@
   <message>
    <source>QGIS can't read it back</source>
    <translation>QGIS no puede volver a leerlo</translation>
+  </message>
+  <message>
+   <source>Unit {unit}</source>
+   <translation>Unidad {unit}</translation>
+  </message>
+  <message>
+   <source>Without it, solved again</source>
+   <translation>Sin ella, resuelto de nuevo</translation>
+  </message>
+  <message>
+   <source>With it locked in, so that a patch may also start from it</source>
+   <translation>Con ella fijada, de modo que también pueda iniciar un parche</translation>
+  </message>
+  <message>
+   <source>Scenario</source>
+   <translation>Escenario</translation>
+  </message>
+  <message>
+   <source>Against</source>
+   <translation>Frente a</translation>
+  </message>
+  <message>
+   <source>Copy the scenario and change its rules, to compare the two.</source>
+   <translation>Copie el escenario y cambie sus reglas para comparar los dos.</translation>
+  </message>
+  <message>
+   <source>Waiting for the plan…</source>
+   <translation>Esperando el plan…</translation>
+  </message>
+  <message>
+   <source>From {other} to {own}:</source>
+   <translation>De {other} a {own}:</translation>
+  </message>
+  <message>
+   <source>Other</source>
+   <translation>El otro</translation>
+  </message>
+  <message>
+   <source>This</source>
+   <translation>Este</translation>
+  </message>
+  <message>
+   <source>Stopped before there was a plan.</source>
+   <translation>Se detuvo antes de tener un plan.</translation>
+  </message>
+  <message>
+   <source>ECCAT planning</source>
+   <translation>Planificación ECCAT</translation>
+  </message>
+  <message>
+   <source>Stop</source>
+   <translation>Detener</translation>
+  </message>
+  <message>
+   <source>Say where to save the study.</source>
+   <translation>Indique dónde guardar el estudio.</translation>
+  </message>
+  <message>
+   <source>{file} exists, and is not a study. Pick another file name.</source>
+   <translation>{file} existe y no es un estudio. Elija otro nombre de archivo.</translation>
+  </message>
+  <message>
+   <source>Prepare a new study</source>
+   <translation>Preparar un estudio nuevo</translation>
+  </message>
+  <message>
+   <source>Open a study</source>
+   <translation>Abrir un estudio</translation>
+  </message>
+  <message>
+   <source>Help</source>
+   <translation>Ayuda</translation>
+  </message>
+  <message>
+   <source>Study: {name}</source>
+   <translation>Estudio: {name}</translation>
+  </message>
+  <message>
+   <source>Check these:</source>
+   <translation>Revise esto:</translation>
+  </message>
+  <message>
+   <source>That did not work:</source>
+   <translation>No funcionó:</translation>
+  </message>
+  <message>
+   <source>Something unexpected went wrong: {error}. Log Messages has the details.</source>
+   <translation>Ocurrió un fallo inesperado: {error}. Los detalles están en Mensajes de registro.</translation>
+  </message>
+  <message>
+   <source>Close</source>
+   <translation>Cerrar</translation>
+  </message>
+  <message>
+   <source>Copy the scenario</source>
+   <translation>Copiar el escenario</translation>
+  </message>
+  <message>
+   <source>Rename the scenario</source>
+   <translation>Renombrar el escenario</translation>
+  </message>
+  <message>
+   <source>Delete the scenario</source>
+   <translation>Eliminar el escenario</translation>
+  </message>
+  <message>
+   <source>Undo</source>
+   <translation>Deshacer</translation>
+  </message>
+  <message>
+   <source>Redo</source>
+   <translation>Rehacer</translation>
+  </message>
+  <message>
+   <source>Solve again</source>
+   <translation>Resolver de nuevo</translation>
+  </message>
+  <message>
+   <source>Show the plan on the map</source>
+   <translation>Mostrar el plan en el mapa</translation>
+  </message>
+  <message>
+   <source>Rules</source>
+   <translation>Reglas</translation>
+  </message>
+  <message>
+   <source>Compare</source>
+   <translation>Comparar</translation>
+  </message>
+  <message>
+   <source>Against {name}</source>
+   <translation>Frente a {name}</translation>
+  </message>
+  <message>
+   <source>Last change</source>
+   <translation>Último cambio</translation>
+  </message>
+  <message>
+   <source>Delete {name}? That can't be undone.</source>
+   <translation>¿Eliminar {name}? No se puede deshacer.</translation>
+  </message>
+  <message>
+   <source>{source} has edits that are not saved. Save them first.</source>
+   <translation>{source} tiene cambios sin guardar. Guárdelos primero.</translation>
+  </message>
+  <message>
+   <source>More rules</source>
+   <translation>Más reglas</translation>
+  </message>
+  <message>
+   <source>Target</source>
+   <translation>Meta</translation>
+  </message>
+  <message>
+   <source>Scope</source>
+   <translation>Ámbito</translation>
+  </message>
+  <message>
+   <source>Footholds from</source>
+   <translation>Apoyos desde</translation>
+  </message>
+  <message>
+   <source>Species target</source>
+   <translation>Meta por especie</translation>
+  </message>
+  <message>
+   <source>None</source>
+   <translation>Sin fijar</translation>
+  </message>
+  <message>
+   <source>Upstream weight</source>
+   <translation>Peso aguas arriba</translation>
+  </message>
+  <message>
+   <source>Unprotected area</source>
+   <translation>Área sin proteger</translation>
+  </message>
+  <message>
+   <source>Layout</source>
+   <translation>Composición</translation>
+  </message>
+  <message>
+   <source>Save the plan as a layer</source>
+   <translation>Guardar el plan como capa</translation>
+  </message>
+  <message>
+   <source>Copy the qgis_process command</source>
+   <translation>Copiar el comando de qgis_process</translation>
+  </message>
+  <message>
+   <source>{file} is a study, or is open in the project. Pick another file name.</source>
+   <translation>{file} es un estudio, o está abierto en el proyecto. Elija otro nombre de archivo.</translation>
+  </message>
+  <message>
+   <source>The command is on the clipboard.</source>
+   <translation>El comando está en el portapapeles.</translation>
+  </message>
+  <message>
+   <source>This search was cut short, so another run may end on another plan.</source>
+   <translation>Esta búsqueda se interrumpió, así que otra ejecución puede acabar en otro plan.</translation>
+  </message>
+  <message>
+   <source>End the name with {suffix}.</source>
+   <translation>Termine el nombre con {suffix}.</translation>
+  </message>
+  <message>
+   <source>Saved as {file}.</source>
+   <translation>Guardado como {file}.</translation>
+  </message>
+  <message>
+   <source>Search by name</source>
+   <translation>Buscar por nombre</translation>
+  </message>
+  <message>
+   <source>Zoom to its range</source>
+   <translation>Acercar a su distribución</translation>
+  </message>
+  <message>
+   <source>Pick a species to see its range on the map.</source>
+   <translation>Elija una especie para ver su distribución en el mapa.</translation>
+  </message>
+  <message>
+   <source>Range: {species}</source>
+   <translation>Distribución: {species}</translation>
+  </message>
+  <message>
+   <source>Pick a file</source>
+   <translation>Elegir un archivo</translation>
+  </message>
+  <message>
+   <source>Basins, protected areas and species</source>
+   <translation>Cuencas, áreas protegidas y especies</translation>
+  </message>
+  <message>
+   <source>A plan</source>
+   <translation>Un plan</translation>
+  </message>
+  <message>
+   <source>Start from</source>
+   <translation>Partir de</translation>
+  </message>
+  <message>
+   <source>Save the study as</source>
+   <translation>Guardar el estudio como</translation>
+  </message>
+  <message>
+   <source>Prepare</source>
+   <translation>Preparar</translation>
+  </message>
+  <message>
+   <source>More options…</source>
+   <translation>Más opciones…</translation>
+  </message>
+  <message>
+   <source>Only the plan is needed, if it carries its species. The rest adds to the maps and the report.</source>
+   <translation>Solo hace falta el plan, si lleva sus especies. Lo demás completa los mapas y el informe.</translation>
+  </message>
+  <message>
+   <source>A study does the slow overlays once. It needs basins, protected areas and species, as layers or as the files that you downloaded.</source>
+   <translation>Un estudio hace las superposiciones lentas una sola vez. Necesita cuencas, áreas protegidas y especies, como capas o como los archivos que descargó.</translation>
+  </message>
+  <message>
+   <source>Range</source>
+   <translation>Distribución</translation>
+  </message>
+  <message>
+   <source>Changes</source>
+   <translation>Cambios</translation>
+  </message>
+  <message>
+   <source>The panel keeps your changes, and tries again with the next.</source>
+   <translation>El panel conserva sus cambios y lo intenta de nuevo con el siguiente.</translation>
+  </message>
+  <message>
+   <source>Not saved:</source>
+   <translation>Sin guardar:</translation>
+  </message>
+  <message>
+   <source>No plan:</source>
+   <translation>Sin plan:</translation>
+  </message>
+  <message>
+   <source>Solving…</source>
+   <translation>Resolviendo…</translation>
+  </message>
+  <message>
+   <source>A first plan. A better one is being looked for.</source>
+   <translation>Un plan provisional. Se está buscando uno mejor.</translation>
+  </message>
+  <message>
+   <source>A first plan, which is not kept.</source>
+   <translation>Un plan provisional, que no se guarda.</translation>
+  </message>
+  <message>
+   <source>Last change:</source>
+   <translation>Último cambio:</translation>
+  </message>
+  <message>
+   <source>Note:</source>
+   <translation>Nota:</translation>
+  </message>
+  <message>
+   <source>What would help:</source>
+   <translation>Qué ayudaría:</translation>
+  </message>
+  <message>
+   <source>Ask</source>
+   <translation>Consultar</translation>
+  </message>
+  <message>
+   <source>Lock in</source>
+   <translation>Fijar</translation>
+  </message>
+  <message>
+   <source>Lock out</source>
+   <translation>Excluir</translation>
+  </message>
+  <message>
+   <source>First select units on the layer of the plan, with any selection tool.</source>
+   <translation>Seleccione primero unidades en la capa del plan, con cualquier herramienta de selección.</translation>
+  </message>
+  <message>
+   <source>Selected units</source>
+   <translation>Unidades seleccionadas</translation>
+  </message>
+  <message>
+   <source>Lock the selected units in</source>
+   <translation>Fijar las unidades seleccionadas</translation>
+  </message>
+  <message>
+   <source>Lock the selected units out</source>
+   <translation>Excluir las unidades seleccionadas</translation>
+  </message>
+  <message>
+   <source>Unlock the selected units</source>
+   <translation>Liberar las unidades seleccionadas</translation>
+  </message>
+  <message>
+   <source>Unlock all units</source>
+   <translation>Liberar todas las unidades</translation>
+  </message>
+  <message>
+   <source>Press Ask and click a unit, for its species and what it is worth to the plan. With Lock in or Lock out, a click sets that lock or removes it.</source>
+   <translation>Pulse Consultar y haga clic en una unidad para ver sus especies y lo que aporta al plan. Con Fijar o Excluir, un clic pone o quita esa marca.</translation>
+  </message>
+  <message>
+   <source>Species: {count}.</source>
+   <translation>Especies: {count}.</translation>
+  </message>
+  <message>
+   <source>Each with the share of its habitat that lies here:</source>
+   <translation>Cada una con la parte de su hábitat que está aquí:</translation>
+  </message>
+  <message>
+   <source>Manual</source>
+   <translation>Manual</translation>
   </message>
   <message>
    <source>ECCAT: river basins to protect next</source>
@@ -3797,6 +4409,46 @@
    <translation>El área que añaden ambos planes, como proporción de la media de lo que añade cada uno:</translation>
   </message>
   <message>
+   <source>The same units are chosen.</source>
+   <translation>Se eligen las mismas unidades.</translation>
+  </message>
+  <message>
+   <source>Units gained: {gained} ({gained_km2} km²). Lost: {lost} ({lost_km2} km²).</source>
+   <translation>Unidades ganadas: {gained} ({gained_km2} km²). Perdidas: {lost} ({lost_km2} km²).</translation>
+  </message>
+  <message>
+   <source>The shortfall from the species targets goes from {before} to {after}.</source>
+   <translation>El déficit respecto a las metas de especies pasa de {before} a {after}.</translation>
+  </message>
+  <message>
+   <source>The cost goes from {before} to {after} ({change}).</source>
+   <translation>El coste pasa de {before} a {after} ({change}).</translation>
+  </message>
+  <message>
+   <source>The plan's value goes from {before} to {after} ({change}).</source>
+   <translation>El valor del plan pasa de {before} a {after} ({change}).</translation>
+  </message>
+  <message>
+   <source>These plans are proven only to {gap}%, so the true difference may be another.</source>
+   <translation>Estos planes solo están demostrados con un margen del {gap}%, así que la diferencia real puede ser otra.</translation>
+  </message>
+  <message>
+   <source>Species better off: {count} ({names}).</source>
+   <translation>Especies que mejoran: {count} ({names}).</translation>
+  </message>
+  <message>
+   <source>Species worse off: {count} ({names}).</source>
+   <translation>Especies que empeoran: {count} ({names}).</translation>
+  </message>
+  <message>
+   <source>Species that get their first protection: {count} ({names}).</source>
+   <translation>Especies que reciben su primera protección: {count} ({names}).</translation>
+  </message>
+  <message>
+   <source>Species left with no protection: {count} ({names}).</source>
+   <translation>Especies que quedan sin protección: {count} ({names}).</translation>
+  </message>
+  <message>
    <source>Share of habitat protected (%)</source>
    <translation>Proporción del hábitat protegida (%)</translation>
   </message>
@@ -3853,14 +4505,6 @@
    <translation>Al elegir «{second}» en lugar de «{first}»</translation>
   </message>
   <message>
-   <source>Gained</source>
-   <translation>Ganancia</translation>
-  </message>
-  <message>
-   <source>Lost</source>
-   <translation>Pérdida</translation>
-  </message>
-  <message>
    <source>The dearest species, with their shares of the cost: {species}.</source>
    <translation>Las especies más caras, con su parte del coste: {species}.</translation>
   </message>
@@ -3907,6 +4551,58 @@
   <message>
    <source>The graphs are synthetic, with areas and values uniform between 0 and 100.</source>
    <translation>Los grafos son sintéticos, con superficies y valores uniformes entre 0 y 100.</translation>
+  </message>
+  <message>
+   <source>Area protected</source>
+   <translation>Superficie protegida</translation>
+  </message>
+  <message>
+   <source>Value protected</source>
+   <translation>Valor protegido</translation>
+  </message>
+  <message>
+   <source>Habitat protected (average)</source>
+   <translation>Hábitat protegido (media)</translation>
+  </message>
+  <message>
+   <source>Targets met, of {count}</source>
+   <translation>Metas cumplidas, de {count}</translation>
+  </message>
+  <message>
+   <source>Upstream protected (average)</source>
+   <translation>Protegido aguas arriba (media)</translation>
+  </message>
+  <message>
+   <source>{area} km², of which {share} is protected today.</source>
+   <translation>{area} km², de los que hoy está protegido el {share}.</translation>
+  </message>
+  <message>
+   <source>Chief protected area: {name}.</source>
+   <translation>Área protegida principal: {name}.</translation>
+  </message>
+  <message>
+   <source>It holds {share} of all value, and ranks {rank} of {count} units.</source>
+   <translation>Tiene el {share} de todo el valor, y ocupa el puesto {rank} de {count} unidades.</translation>
+  </message>
+  <message>
+   <source>Protected: {today} of its habitat today, {plan} with the plan.</source>
+   <translation>Protegido: {today} de su hábitat hoy, {plan} con el plan.</translation>
+  </message>
+  <message>
+   <source>Units where it is recorded: {count}, of which the plan holds {chosen}.</source>
+   <translation>Unidades donde está registrada: {count}, de las que el plan incluye {chosen}.</translation>
+  </message>
+  <message>
+   <source>It meets its target of {target}.</source>
+   <translation>Cumple su meta del {target}.</translation>
+  </message>
+  <message>
+   <source>It misses its target of {target}: {cause}.</source>
+   <translation>No alcanza su meta del {target}: {cause}.</translation>
+  </message>
+  <message>
+   <source>Why it has none: {cause}.</source>
+   <translation>Por qué no tiene ninguna: {cause}.</translation>
   </message>
   <message>
    <source>The time limit ended the search, so the rules may allow a better plan. What follows holds for this one.</source>
@@ -4097,10 +4793,6 @@
    <translation>Aguas arriba</translation>
   </message>
   <message>
-   <source>Zones</source>
-   <translation>Zonas</translation>
-  </message>
-  <message>
    <source>Solver, bound and gap</source>
    <translation>Solucionador, cota y brecha</translation>
   </message>
@@ -4151,10 +4843,6 @@
   <message>
    <source>Parameter</source>
    <translation>Parámetro</translation>
-  </message>
-  <message>
-   <source>Area protected</source>
-   <translation>Superficie protegida</translation>
   </message>
   <message>
    <source>Result</source>
@@ -4225,10 +4913,6 @@
    <translation>Prioridad</translation>
   </message>
   <message>
-   <source>Target</source>
-   <translation>Meta</translation>
-  </message>
-  <message>
    <source>Nested plan</source>
    <translation>Plan anidado</translation>
   </message>
@@ -4255,10 +4939,6 @@
   <message>
    <source>Protection against area</source>
    <translation>Protección frente a superficie</translation>
-  </message>
-  <message>
-   <source>Value protected</source>
-   <translation>Valor protegido</translation>
   </message>
   <message>
    <source>Rules of the plan at {level}</source>
@@ -4291,10 +4971,6 @@
   <message>
    <source>Gain, in points</source>
    <translation>Ganancia, en puntos</translation>
-  </message>
-  <message>
-   <source>Today</source>
-   <translation>Hoy</translation>
   </message>
   <message>
    <source>Share of the step's value</source>
@@ -4713,6 +5389,14 @@
    <translation>Plan {number}</translation>
   </message>
   <message>
+   <source>Borders</source>
+   <translation>Fronteras</translation>
+  </message>
+  <message>
+   <source>Rivers (schematic)</source>
+   <translation>Ríos (esquemáticos)</translation>
+  </message>
+  <message>
    <source>{plan} was made by presence, but is scored by amounts, as the others are.</source>
    <translation>{plan} se hizo por presencia, pero se puntúa por cantidades, como los demás.</translation>
   </message>
@@ -4793,6 +5477,18 @@
    <translation>Para resolver el problema propio de Marxan, dé las cuatro salidas a Elegir las unidades que proteger, con: {parameters}</translation>
   </message>
   <message>
+   <source>The species and links that {source} carries can't be used: its units have changed, or its field ec_kit is cut short.</source>
+   <translation>No se pueden usar las especies y los enlaces que lleva {source}: sus unidades han cambiado, o su campo ec_kit está truncado.</translation>
+  </message>
+  <message>
+   <source>{source} carries its species by presence alone. Give ranges with amounts (RANGES), or count by presence (AMOUNTS).</source>
+   <translation>{source} lleva sus especies solo por presencia. Indique distribuciones con cantidades (RANGES), o cuente por presencia (AMOUNTS).</translation>
+  </message>
+  <message>
+   <source>The species that {source} carries have targets of their own. They apply only with a rule for species, or if the traits are given (TRAITS).</source>
+   <translation>Las especies que lleva {source} tienen metas propias. Solo se aplican con una regla para especies, o si se indican los rasgos (TRAITS).</translation>
+  </message>
+  <message>
    <source>Building the network</source>
    <translation>Construyendo la red</translation>
   </message>
@@ -4833,8 +5529,8 @@
    <translation>Ninguna especie tiene peso. Indique una tabla de rasgos (TRAITS) con una columna llamada {field}.</translation>
   </message>
   <message>
-   <source>Species targets, weights and traits need the species' ranges. Give the table that the richness step wrote (RANGES).</source>
-   <translation>Las metas, los pesos y los rasgos de las especies necesitan sus distribuciones. Indique la tabla que escribió el paso de riqueza (RANGES).</translation>
+   <source>Scores, species targets, weights and traits need the species' ranges. Give the table that the richness step wrote (RANGES).</source>
+   <translation>Las puntuaciones, las metas de especies, los pesos y los rasgos necesitan las distribuciones de las especies. Indique la tabla que escribió el paso de riqueza (RANGES).</translation>
   </message>
   <message>
    <source>it is locked both in and out. Remove one of the locks.</source>
@@ -4907,6 +5603,22 @@
   <message>
    <source>Run Compute rarity-weighted richness on it first, or set a value field (VALUE_FIELD).</source>
    <translation>Ejecute antes Calcular la riqueza ponderada por rareza, o indique un campo de valor (VALUE_FIELD).</translation>
+  </message>
+  <message>
+   <source>{source} has no shapes with a CRS to draw. Plan with the basins' polygons.</source>
+   <translation>{source} no tiene formas con SRC que dibujar. Planifique con los polígonos de las cuencas.</translation>
+  </message>
+  <message>
+   <source>Layout: {name}</source>
+   <translation>Composición: {name}</translation>
+  </message>
+  <message>
+   <source>Data: {sources}.</source>
+   <translation>Datos: {sources}.</translation>
+  </message>
+  <message>
+   <source>Made with ECCAT for QGIS {version}, by the method of Mao et al., IJCAI 2025.</source>
+   <translation>Hecho con ECCAT para QGIS {version}, con el método de Mao et al., IJCAI 2025.</translation>
   </message>
   <message>
    <source>Both protected areas (PROTECTED) and a percent field (PERCENT_FIELD) are set. Clear one of them.</source>
@@ -5037,10 +5749,6 @@
    <translation>Probando las reglas una a una</translation>
   </message>
   <message>
-   <source>Plan: {goal}</source>
-   <translation>Plan: {goal}</translation>
-  </message>
-  <message>
    <source>Solving. Anchors: {anchors}. Footholds: {footholds}.</source>
    <translation>Resolviendo. Anclas: {anchors}. Puntos de apoyo: {footholds}.</translation>
   </message>
@@ -5057,8 +5765,24 @@
    <translation>Especies que no alcanzan su meta – {cause}: {count} ({names})</translation>
   </message>
   <message>
+   <source>Species: the {count} that {source} carries</source>
+   <translation>Especies: las {count} que lleva {source}</translation>
+  </message>
+  <message>
    <source>Splitting the units by country</source>
    <translation>Repartiendo las unidades por país</translation>
+  </message>
+  <message>
+   <source>Scenarios kept from the earlier study, to be solved again: {count}</source>
+   <translation>Escenarios conservados del estudio anterior, por resolver de nuevo: {count}</translation>
+  </message>
+  <message>
+   <source>First plan</source>
+   <translation>Primer plan</translation>
+  </message>
+  <message>
+   <source>Units of {file} have been added, removed or renamed. Prepare it again.</source>
+   <translation>Se han añadido, quitado o renombrado unidades de {file}. Prepárelo de nuevo.</translation>
   </message>
  </context>
 </TS>

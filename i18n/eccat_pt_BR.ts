@@ -69,6 +69,10 @@
    <translation>Toda a primeira página do relatório, uma frase por linha</translation>
   </message>
   <message>
+   <source>Alternatives: {plan}</source>
+   <translation>Alternativas: {plan}</translation>
+  </message>
+  <message>
    <source>Compare plans</source>
    <translation>Comparar planos</translation>
   </message>
@@ -123,6 +127,10 @@
   <message>
    <source>One HTML file with the plans side by side.</source>
    <translation>Um arquivo HTML com os planos lado a lado.</translation>
+  </message>
+  <message>
+   <source>Comparison: {plans}</source>
+   <translation>Comparação: {plans}</translation>
   </message>
   <message>
    <source>5. Evaluate a plan</source>
@@ -267,6 +275,66 @@
   <message>
    <source>{graph}, anchors: {count}</source>
    <translation>{graph}, âncoras: {count}</translation>
+  </message>
+  <message>
+   <source>Make a print layout of a plan</source>
+   <translation>Criar um layout de impressão de um plano</translation>
+  </message>
+  <message>
+   <source>One page with the plan's map, legend, scale bar, main figures and data credits.</source>
+   <translation>Uma página com o mapa do plano, a legenda, a barra de escala, os números principais e os créditos dos dados.</translation>
+  </message>
+  <message>
+   <source>Give the protected areas and rivers to have them drawn. Without rivers, the links between the units stand for them. A map too wide for one scale has no scale bar.</source>
+   <translation>Informe as áreas protegidas e os rios para desenhá-los. Sem rios, as ligações entre as unidades os representam. Um mapa extenso demais para uma só escala não tem barra de escala.</translation>
+  </message>
+  <message>
+   <source>Page</source>
+   <translation>Página</translation>
+  </message>
+  <message>
+   <source>A solved plan.</source>
+   <translation>Um plano resolvido.</translation>
+  </message>
+  <message>
+   <source>To draw on the map.</source>
+   <translation>Para desenhar no mapa.</translation>
+  </message>
+  <message>
+   <source>Title</source>
+   <translation>Título</translation>
+  </message>
+  <message>
+   <source>If empty, the plan's name.</source>
+   <translation>Se vazio, o nome do plano.</translation>
+  </message>
+  <message>
+   <source>Credits</source>
+   <translation>Créditos</translation>
+  </message>
+  <message>
+   <source>The citations that your data asks for. The names of the inputs follow them.</source>
+   <translation>As citações que os seus dados exigem. Os nomes das entradas vêm em seguida.</translation>
+  </message>
+  <message>
+   <source>Add the layout to the project</source>
+   <translation>Adicionar o layout ao projeto</translation>
+  </message>
+  <message>
+   <source>To edit it there. Its layers are saved inside the project.</source>
+   <translation>Para editá-lo ali. Suas camadas são salvas dentro do projeto.</translation>
+  </message>
+  <message>
+   <source>A PDF, PNG or SVG file.</source>
+   <translation>Um arquivo PDF, PNG ou SVG.</translation>
+  </message>
+  <message>
+   <source>Name of the layout in the project</source>
+   <translation>Nome do layout no projeto</translation>
+  </message>
+  <message>
+   <source>Give a file for the page (OUTPUT), ending in .pdf, .png or .svg.</source>
+   <translation>Informe um arquivo para a página (OUTPUT), terminado em .pdf, .png ou .svg.</translation>
   </message>
   <message>
    <source>Export to Marxan</source>
@@ -429,12 +497,36 @@
    <translation>Os downloads do HydroBASINS, Protected Planet, IUCN e GBIF são lidos como vêm, e seus campos são reconhecidos. Para experimentar, execute antes Criar uma região de exemplo.</translation>
   </message>
   <message>
-   <source>To try several targets on large data, run the steps one by one instead, so that the slow overlays are done once.</source>
-   <translation>Para testar várias metas com muitos dados, execute os passos um a um, para que as sobreposições lentas sejam feitas uma só vez.</translation>
+   <source>The plan carries its species, so Evaluate, Compare and Rank need nothing else. To try many targets and locks, open the planning panel from the toolbar instead.</source>
+   <translation>O plano leva consigo as suas espécies, então Avaliar, Comparar e Priorizar não precisam de mais nada. Para testar muitas metas e unidades fixadas, abra o painel de planejamento na barra de ferramentas.</translation>
   </message>
   <message>
-   <source>There are no species, so the plan is solved but not evaluated.</source>
-   <translation>Não há espécies, por isso o plano é resolvido, mas não avaliado.</translation>
+   <source>Prepare a study for the planning panel</source>
+   <translation>Preparar um estudo para o painel de planejamento</translation>
+  </message>
+  <message>
+   <source>Does the slow overlays once, and keeps them in one file for any number of plans.</source>
+   <translation>Faz as sobreposições lentas uma só vez e as guarda em um arquivo para quantos planos se quiser.</translation>
+  </message>
+  <message>
+   <source>Open the file in the planning panel. Its first scenario protects 30% of the whole area, with footholds from 10%, under the locks, barriers and caps given here.</source>
+   <translation>Abra o arquivo no painel de planejamento. Seu primeiro cenário protege 30% de toda a área, com pontos de apoio a partir de 10%, com as unidades fixadas ou excluídas, as barreiras e os tetos informados aqui.</translation>
+  </message>
+  <message>
+   <source>Prepare a study from a plan</source>
+   <translation>Preparar um estudo a partir de um plano</translation>
+  </message>
+  <message>
+   <source>Makes a study for the planning panel from a plan, with no overlay done again.</source>
+   <translation>Cria um estudo para o painel de planejamento a partir de um plano, sem repetir nenhuma sobreposição.</translation>
+  </message>
+  <message>
+   <source>The plan's rules become the first scenario, which the panel solves again. Changes made by hand to the plan's status are not taken over: lock those units instead.</source>
+   <translation>As regras do plano formam o primeiro cenário, que o painel resolve de novo. As alterações feitas à mão no status do plano não são mantidas: fixe ou exclua essas unidades.</translation>
+  </message>
+  <message>
+   <source>A plan, or the units as the richness step leaves them.</source>
+   <translation>Um plano, ou as unidades como a etapa de riqueza as deixa.</translation>
   </message>
   <message>
    <source>2. Measure today's protection</source>
@@ -505,6 +597,10 @@
    <translation>Um arquivo HTML com o mapa de prioridades e a curva.</translation>
   </message>
   <message>
+   <source>Priorities: {plan}</source>
+   <translation>Prioridades: {plan}</translation>
+  </message>
+  <message>
    <source>3. Compute rarity-weighted richness</source>
    <translation>3. Calcular a riqueza ponderada pela raridade</translation>
   </message>
@@ -549,8 +645,8 @@
    <translation>O GeoPackage contém basins, protected_areas, species_ranges, traits e countries, além de rivers, dams e country_targets. Nada disso é real.</translation>
   </message>
   <message>
-   <source>Next, run Plan which basins to protect with its basins, protected areas and species ranges.</source>
-   <translation>Em seguida, execute Planejar quais bacias proteger com suas bacias, áreas protegidas e distribuições de espécies.</translation>
+   <source>Next, open the planning panel, or run Plan which basins to protect, with its basins, protected areas and species ranges.</source>
+   <translation>Em seguida, abra o painel de planejamento, ou execute Planejar quais bacias proteger, com suas bacias, áreas protegidas e distribuições de espécies.</translation>
   </message>
   <message>
    <source>Sample</source>
@@ -585,6 +681,10 @@
    <translation>Criando uma região sintética</translation>
   </message>
   <message>
+   <source>Sample region (synthetic)</source>
+   <translation>Região de exemplo (sintética)</translation>
+  </message>
+  <message>
    <source>4. Choose the units to protect</source>
    <translation>4. Escolher as unidades a proteger</translation>
   </message>
@@ -605,16 +705,20 @@
    <translation>{name} deve ser uma lista de números não negativos, como 10, 20, 30. É {value}.</translation>
   </message>
   <message>
-   <source>conservation,protected,river,basin,species,30x30</source>
-   <translation>conservação,protegida,rio,bacia,espécies,30x30</translation>
-  </message>
-  <message>
    <source>Cancelled. Nothing was written.</source>
    <translation>Cancelado. Nada foi gravado.</translation>
   </message>
   <message>
    <source>Out of memory. Close other programs, or plan a smaller region.</source>
    <translation>Memória insuficiente. Feche outros programas ou planeje uma região menor.</translation>
+  </message>
+  <message>
+   <source>conservation,protected,reserve,river,basin,watershed,catchment,species,fish,30x30</source>
+   <translation>conservação,protegida,reserva,rio,bacia,captação,espécies,peixes,30x30</translation>
+  </message>
+  <message>
+   <source>dam,barrier,weir,connectivity,corridor,prioritization,marxan</source>
+   <translation>dam,barragem,represa,barreira,açude,conectividade,corredor,priorização,marxan</translation>
   </message>
   <message>
    <source>1. Start here</source>
@@ -947,6 +1051,10 @@
   <message>
    <source>Rules that this plan breaks</source>
    <translation>Regras que este plano descumpre</translation>
+  </message>
+  <message>
+   <source>Scores: {plan}</source>
+   <translation>Pontuações: {plan}</translation>
   </message>
   <message>
    <source>No countries were given, so there is no table of countries.</source>
@@ -1333,6 +1441,14 @@
    <translation>A parte do valor de uma unidade que vem do habitat para o qual ela drena, em vez do seu próprio. Com 50, o que está a montante conta tanto quanto o próprio habitat.</translation>
   </message>
   <message>
+   <source>To tell runs apart: it names the plan, its group of layers and its report.</source>
+   <translation>Para distinguir as execuções: dá nome ao plano, ao seu grupo de camadas e ao seu relatório.</translation>
+  </message>
+  <message>
+   <source>Scenario name</source>
+   <translation>Nome do cenário</translation>
+  </message>
+  <message>
    <source>Objective</source>
    <translation>Objetivo</translation>
   </message>
@@ -1521,6 +1637,18 @@
    <translation>Uma camada ou tabela com unit_id, down_id, area_km2, prot_km2 e rwr, como a deixam os três primeiros passos.</translation>
   </message>
   <message>
+   <source>A GeoPackage to open in the planning panel. If it is a study already, its scenarios are kept.</source>
+   <translation>Um GeoPackage para abrir no painel de planejamento. Se já for um estudo, seus cenários são mantidos.</translation>
+  </message>
+  <message>
+   <source>Study</source>
+   <translation>Estudo</translation>
+  </message>
+  <message>
+   <source>A study is a GeoPackage. End its name with .gpkg.</source>
+   <translation>Um estudo é um GeoPackage. Termine o nome com .gpkg.</translation>
+  </message>
+  <message>
    <source>The output of the step before.</source>
    <translation>A saída do passo anterior.</translation>
   </message>
@@ -1529,12 +1657,8 @@
    <translation>Uma tabela com from_id e to_id, usada em vez de down_id. Necessária para limites compartilhados.</translation>
   </message>
   <message>
-   <source>The table of unit_id and species that the richness step wrote.</source>
-   <translation>A tabela de unit_id e species gravada pelo passo de riqueza.</translation>
-  </message>
-  <message>
-   <source>Needed for species targets and weights.</source>
-   <translation>Necessária para as metas e os pesos das espécies.</translation>
+   <source>The table of unit_id and species that the richness step wrote. Leave empty for a plan that was made with species: it carries them.</source>
+   <translation>A tabela de unit_id e species que a etapa de riqueza gravou. Deixe vazio para um plano feito com espécies: ele as leva consigo.</translation>
   </message>
   <message>
    <source>River lines, to count the km protected and to draw on the maps, with their names.</source>
@@ -1555,6 +1679,42 @@
   <message>
    <source>Country name field</source>
    <translation>Campo do nome do país</translation>
+  </message>
+  <message>
+   <source>There are no species, so the plan is solved but not evaluated.</source>
+   <translation>Não há espécies, por isso o plano é resolvido, mas não avaliado.</translation>
+  </message>
+  <message>
+   <source>Goal</source>
+   <translation>Objetivo</translation>
+  </message>
+  <message>
+   <source>Locks</source>
+   <translation>Fixadas e excluídas</translation>
+  </message>
+  <message>
+   <source>Value and cost</source>
+   <translation>Valor e custo</translation>
+  </message>
+  <message>
+   <source>Zones</source>
+   <translation>Zonas</translation>
+  </message>
+  <message>
+   <source>Species filters</source>
+   <translation>Filtros de espécies</translation>
+  </message>
+  <message>
+   <source>Solving</source>
+   <translation>Resolução</translation>
+  </message>
+  <message>
+   <source>Files</source>
+   <translation>Arquivos</translation>
+  </message>
+  <message>
+   <source>Default: {value}.</source>
+   <translation>Padrão: {value}.</translation>
   </message>
   <message>
    <source>{name} can't be {value}.</source>
@@ -1679,6 +1839,10 @@
   <message>
    <source>too little of its range is in the study area</source>
    <translation>muito pouco da sua distribuição está na área de estudo</translation>
+  </message>
+  <message>
+   <source>and {count} more</source>
+   <translation>e mais {count}</translation>
   </message>
   <message>
    <source>{source} has more than {limit} units. Use a coarser level of basins, or plan one region at a time.</source>
@@ -1969,6 +2133,10 @@
    <translation>O plano ultrapassa o teto de uma zona</translation>
   </message>
   <message>
+   <source>Plan: {goal}</source>
+   <translation>Plano: {goal}</translation>
+  </message>
+  <message>
    <source>Least cost, targets by range size</source>
    <translation>Custo mínimo, metas pelo tamanho da distribuição</translation>
   </message>
@@ -2085,6 +2253,62 @@
    <translation>A menos que tenha a sua, a meta de uma espécie é {share}% de seu habitat.</translation>
   </message>
   <message>
+   <source>Anchor: protected today, or locked in</source>
+   <translation>Âncora: protegida hoje, ou fixada</translation>
+  </message>
+  <message>
+   <source>Foothold: partly protected, and a patch grows from it</source>
+   <translation>Ponto de apoio: protegida em parte, e dela cresce uma mancha</translation>
+  </message>
+  <message>
+   <source>Habitat: chosen for its own value</source>
+   <translation>Habitat: escolhida pelo seu próprio valor</translation>
+  </message>
+  <message>
+   <source>Corridor: chosen to connect other units</source>
+   <translation>Corredor: escolhida para conectar outras unidades</translation>
+  </message>
+  <message>
+   <source>Not in the plan</source>
+   <translation>Fora do plano</translation>
+  </message>
+  <message>
+   <source>Unit</source>
+   <translation>Unidade</translation>
+  </message>
+  <message>
+   <source>No species record</source>
+   <translation>Sem registro de espécies</translation>
+  </message>
+  <message>
+   <source>QGIS could not export the layout</source>
+   <translation>o QGIS não conseguiu exportar o layout</translation>
+  </message>
+  <message>
+   <source>Today</source>
+   <translation>Hoje</translation>
+  </message>
+  <message>
+   <source>Locked in</source>
+   <translation>Fixada</translation>
+  </message>
+  <message>
+   <source>Locked out</source>
+   <translation>Excluída</translation>
+  </message>
+  <message>
+   <source>Gained</source>
+   <translation>Ganho</translation>
+  </message>
+  <message>
+   <source>Lost</source>
+   <translation>Perda</translation>
+  </message>
+  <message>
+   <source>In the plan</source>
+   <translation>No plano</translation>
+  </message>
+  <message>
    <source>QGIS could not project the maps, so they are drawn flat and have no scale.</source>
    <translation>O QGIS não conseguiu projetar os mapas, por isso são desenhados sem projeção e não têm escala.</translation>
   </message>
@@ -2173,10 +2397,6 @@
    <translation>até {value}</translation>
   </message>
   <message>
-   <source>No species record</source>
-   <translation>Sem registro de espécies</translation>
-  </message>
-  <message>
    <source>Main basin {name}</source>
    <translation>Bacia principal {name}</translation>
   </message>
@@ -2187,10 +2407,6 @@
   <message>
    <source>In plan {number}</source>
    <translation>No plano {number}</translation>
-  </message>
-  <message>
-   <source>Unit</source>
-   <translation>Unidade</translation>
   </message>
   <message>
    <source>Downstream unit</source>
@@ -2255,6 +2471,18 @@
   <message>
    <source>Rules and proof, encoded</source>
    <translation>Regras e prova, codificadas</translation>
+  </message>
+  <message>
+   <source>Species and links, encoded</source>
+   <translation>Espécies e ligações, codificadas</translation>
+  </message>
+  <message>
+   <source>Species here, the rarest first</source>
+   <translation>Espécies aqui, as mais raras primeiro</translation>
+  </message>
+  <message>
+   <source>Chief country</source>
+   <translation>País principal</translation>
   </message>
   <message>
    <source>Footholds</source>
@@ -2347,14 +2575,6 @@
   <message>
    <source>Weight</source>
    <translation>Peso</translation>
-  </message>
-  <message>
-   <source>Locked in</source>
-   <translation>Fixada</translation>
-  </message>
-  <message>
-   <source>Locked out</source>
-   <translation>Excluída</translation>
   </message>
   <message>
    <source>River (km)</source>
@@ -2531,6 +2751,10 @@
   <message>
    <source>Name</source>
    <translation>Nome</translation>
+  </message>
+  <message>
+   <source>Size, for drawing</source>
+   <translation>Tamanho, para o desenho</translation>
   </message>
   <message>
    <source>Cost</source>
@@ -3533,6 +3757,14 @@
    <translation>As regras do plano são longas demais para as suas linhas. Mantenha o arquivo .qmd junto dele.</translation>
   </message>
   <message>
+   <source>This format can't carry the plan's species. To score it later, keep the ranges (RANGES) too, or write a GeoPackage.</source>
+   <translation>Este formato não comporta as espécies do plano. Para avaliá-lo depois, guarde também as distribuições (RANGES), ou grave um GeoPackage.</translation>
+  </message>
+  <message>
+   <source>Long lists of species end in … in this format.</source>
+   <translation>Neste formato, as listas longas de espécies terminam em ….</translation>
+  </message>
+  <message>
    <source>Texts in the field {field} that were cut to {limit} bytes: {count}. A GeoPackage keeps them whole.</source>
    <translation>Textos do campo {field} cortados em {limit} bytes: {count}. Um GeoPackage os mantém inteiros.</translation>
   </message>
@@ -3561,6 +3793,30 @@
    <translation>{file} é um arquivo, não uma pasta. Escolha outra pasta</translation>
   </message>
   <message>
+   <source>{path} is missing. Open the study where it is now.</source>
+   <translation>{path} não foi encontrado. Abra o estudo onde ele está agora.</translation>
+  </message>
+  <message>
+   <source>{file} is not a study. Pick one that ECCAT made, or prepare a new one.</source>
+   <translation>{file} não é um estudo. Escolha um feito pelo ECCAT, ou prepare um novo.</translation>
+  </message>
+  <message>
+   <source>{file} was made by a newer ECCAT. Update the plugin to open it.</source>
+   <translation>{file} foi feito por um ECCAT mais recente. Atualize o complemento para abri-lo.</translation>
+  </message>
+  <message>
+   <source>{file} is damaged. Restore it from a copy, or prepare the study in a new file.</source>
+   <translation>{file} está danificado. Restaure-o de uma cópia, ou prepare o estudo em um novo arquivo.</translation>
+  </message>
+  <message>
+   <source>the study has been prepared again. Open it again</source>
+   <translation>o estudo foi preparado de novo. Abra-o outra vez</translation>
+  </message>
+  <message>
+   <source>the file is missing. Put it back where it was</source>
+   <translation>o arquivo não foi encontrado. Coloque-o de volta onde estava</translation>
+  </message>
+  <message>
    <source>its style could not be saved</source>
    <translation>não foi possível salvar seu estilo</translation>
   </message>
@@ -3571,6 +3827,362 @@
   <message>
    <source>QGIS can't read it back</source>
    <translation>o QGIS não consegue lê-lo de volta</translation>
+  </message>
+  <message>
+   <source>Unit {unit}</source>
+   <translation>Unidade {unit}</translation>
+  </message>
+  <message>
+   <source>Without it, solved again</source>
+   <translation>Sem ela, resolvido de novo</translation>
+  </message>
+  <message>
+   <source>With it locked in, so that a patch may also start from it</source>
+   <translation>Com ela fixada, de modo que também possa iniciar uma mancha</translation>
+  </message>
+  <message>
+   <source>Scenario</source>
+   <translation>Cenário</translation>
+  </message>
+  <message>
+   <source>Against</source>
+   <translation>Em relação a</translation>
+  </message>
+  <message>
+   <source>Copy the scenario and change its rules, to compare the two.</source>
+   <translation>Copie o cenário e altere suas regras para comparar os dois.</translation>
+  </message>
+  <message>
+   <source>Waiting for the plan…</source>
+   <translation>Aguardando o plano…</translation>
+  </message>
+  <message>
+   <source>From {other} to {own}:</source>
+   <translation>De {other} para {own}:</translation>
+  </message>
+  <message>
+   <source>Other</source>
+   <translation>O outro</translation>
+  </message>
+  <message>
+   <source>This</source>
+   <translation>Este</translation>
+  </message>
+  <message>
+   <source>Stopped before there was a plan.</source>
+   <translation>Interrompido antes de haver um plano.</translation>
+  </message>
+  <message>
+   <source>ECCAT planning</source>
+   <translation>Planejamento ECCAT</translation>
+  </message>
+  <message>
+   <source>Stop</source>
+   <translation>Parar</translation>
+  </message>
+  <message>
+   <source>Say where to save the study.</source>
+   <translation>Informe onde salvar o estudo.</translation>
+  </message>
+  <message>
+   <source>{file} exists, and is not a study. Pick another file name.</source>
+   <translation>{file} existe e não é um estudo. Escolha outro nome de arquivo.</translation>
+  </message>
+  <message>
+   <source>Prepare a new study</source>
+   <translation>Preparar um novo estudo</translation>
+  </message>
+  <message>
+   <source>Open a study</source>
+   <translation>Abrir um estudo</translation>
+  </message>
+  <message>
+   <source>Help</source>
+   <translation>Ajuda</translation>
+  </message>
+  <message>
+   <source>Study: {name}</source>
+   <translation>Estudo: {name}</translation>
+  </message>
+  <message>
+   <source>Check these:</source>
+   <translation>Verifique isto:</translation>
+  </message>
+  <message>
+   <source>That did not work:</source>
+   <translation>Não funcionou:</translation>
+  </message>
+  <message>
+   <source>Something unexpected went wrong: {error}. Log Messages has the details.</source>
+   <translation>Ocorreu uma falha inesperada: {error}. Os detalhes estão em Mensagens de log.</translation>
+  </message>
+  <message>
+   <source>Close</source>
+   <translation>Fechar</translation>
+  </message>
+  <message>
+   <source>Copy the scenario</source>
+   <translation>Copiar o cenário</translation>
+  </message>
+  <message>
+   <source>Rename the scenario</source>
+   <translation>Renomear o cenário</translation>
+  </message>
+  <message>
+   <source>Delete the scenario</source>
+   <translation>Excluir o cenário</translation>
+  </message>
+  <message>
+   <source>Undo</source>
+   <translation>Desfazer</translation>
+  </message>
+  <message>
+   <source>Redo</source>
+   <translation>Refazer</translation>
+  </message>
+  <message>
+   <source>Solve again</source>
+   <translation>Resolver de novo</translation>
+  </message>
+  <message>
+   <source>Show the plan on the map</source>
+   <translation>Mostrar o plano no mapa</translation>
+  </message>
+  <message>
+   <source>Rules</source>
+   <translation>Regras</translation>
+  </message>
+  <message>
+   <source>Compare</source>
+   <translation>Comparar</translation>
+  </message>
+  <message>
+   <source>Against {name}</source>
+   <translation>Em relação a {name}</translation>
+  </message>
+  <message>
+   <source>Last change</source>
+   <translation>Última alteração</translation>
+  </message>
+  <message>
+   <source>Delete {name}? That can't be undone.</source>
+   <translation>Excluir {name}? Isso não pode ser desfeito.</translation>
+  </message>
+  <message>
+   <source>{source} has edits that are not saved. Save them first.</source>
+   <translation>{source} tem edições não salvas. Salve-as primeiro.</translation>
+  </message>
+  <message>
+   <source>More rules</source>
+   <translation>Mais regras</translation>
+  </message>
+  <message>
+   <source>Target</source>
+   <translation>Meta</translation>
+  </message>
+  <message>
+   <source>Scope</source>
+   <translation>Âmbito</translation>
+  </message>
+  <message>
+   <source>Footholds from</source>
+   <translation>Apoios a partir de</translation>
+  </message>
+  <message>
+   <source>Species target</source>
+   <translation>Meta por espécie</translation>
+  </message>
+  <message>
+   <source>None</source>
+   <translation>Sem valor</translation>
+  </message>
+  <message>
+   <source>Upstream weight</source>
+   <translation>Peso a montante</translation>
+  </message>
+  <message>
+   <source>Unprotected area</source>
+   <translation>Área não protegida</translation>
+  </message>
+  <message>
+   <source>Layout</source>
+   <translation>Layout</translation>
+  </message>
+  <message>
+   <source>Save the plan as a layer</source>
+   <translation>Salvar o plano como camada</translation>
+  </message>
+  <message>
+   <source>Copy the qgis_process command</source>
+   <translation>Copiar o comando do qgis_process</translation>
+  </message>
+  <message>
+   <source>{file} is a study, or is open in the project. Pick another file name.</source>
+   <translation>{file} é um estudo, ou está aberto no projeto. Escolha outro nome de arquivo.</translation>
+  </message>
+  <message>
+   <source>The command is on the clipboard.</source>
+   <translation>O comando está na área de transferência.</translation>
+  </message>
+  <message>
+   <source>This search was cut short, so another run may end on another plan.</source>
+   <translation>Esta busca foi interrompida, então outra execução pode terminar em outro plano.</translation>
+  </message>
+  <message>
+   <source>End the name with {suffix}.</source>
+   <translation>Termine o nome com {suffix}.</translation>
+  </message>
+  <message>
+   <source>Saved as {file}.</source>
+   <translation>Salvo como {file}.</translation>
+  </message>
+  <message>
+   <source>Search by name</source>
+   <translation>Buscar por nome</translation>
+  </message>
+  <message>
+   <source>Zoom to its range</source>
+   <translation>Aproximar à sua distribuição</translation>
+  </message>
+  <message>
+   <source>Pick a species to see its range on the map.</source>
+   <translation>Escolha uma espécie para ver sua distribuição no mapa.</translation>
+  </message>
+  <message>
+   <source>Range: {species}</source>
+   <translation>Distribuição: {species}</translation>
+  </message>
+  <message>
+   <source>Pick a file</source>
+   <translation>Escolher um arquivo</translation>
+  </message>
+  <message>
+   <source>Basins, protected areas and species</source>
+   <translation>Bacias, áreas protegidas e espécies</translation>
+  </message>
+  <message>
+   <source>A plan</source>
+   <translation>Um plano</translation>
+  </message>
+  <message>
+   <source>Start from</source>
+   <translation>Partir de</translation>
+  </message>
+  <message>
+   <source>Save the study as</source>
+   <translation>Salvar o estudo como</translation>
+  </message>
+  <message>
+   <source>Prepare</source>
+   <translation>Preparar</translation>
+  </message>
+  <message>
+   <source>More options…</source>
+   <translation>Mais opções…</translation>
+  </message>
+  <message>
+   <source>Only the plan is needed, if it carries its species. The rest adds to the maps and the report.</source>
+   <translation>Só o plano é necessário, se ele leva suas espécies. O restante completa os mapas e o relatório.</translation>
+  </message>
+  <message>
+   <source>A study does the slow overlays once. It needs basins, protected areas and species, as layers or as the files that you downloaded.</source>
+   <translation>Um estudo faz as sobreposições lentas uma só vez. Ele precisa de bacias, áreas protegidas e espécies, como camadas ou como os arquivos que você baixou.</translation>
+  </message>
+  <message>
+   <source>Range</source>
+   <translation>Distribuição</translation>
+  </message>
+  <message>
+   <source>Changes</source>
+   <translation>Alterações</translation>
+  </message>
+  <message>
+   <source>The panel keeps your changes, and tries again with the next.</source>
+   <translation>O painel mantém suas alterações e tenta de novo na próxima.</translation>
+  </message>
+  <message>
+   <source>Not saved:</source>
+   <translation>Não salvo:</translation>
+  </message>
+  <message>
+   <source>No plan:</source>
+   <translation>Sem plano:</translation>
+  </message>
+  <message>
+   <source>Solving…</source>
+   <translation>Resolvendo…</translation>
+  </message>
+  <message>
+   <source>A first plan. A better one is being looked for.</source>
+   <translation>Um plano provisório. Um melhor está sendo buscado.</translation>
+  </message>
+  <message>
+   <source>A first plan, which is not kept.</source>
+   <translation>Um plano provisório, que não é guardado.</translation>
+  </message>
+  <message>
+   <source>Last change:</source>
+   <translation>Última alteração:</translation>
+  </message>
+  <message>
+   <source>Note:</source>
+   <translation>Nota:</translation>
+  </message>
+  <message>
+   <source>What would help:</source>
+   <translation>O que ajudaria:</translation>
+  </message>
+  <message>
+   <source>Ask</source>
+   <translation>Consultar</translation>
+  </message>
+  <message>
+   <source>Lock in</source>
+   <translation>Fixar</translation>
+  </message>
+  <message>
+   <source>Lock out</source>
+   <translation>Excluir</translation>
+  </message>
+  <message>
+   <source>First select units on the layer of the plan, with any selection tool.</source>
+   <translation>Primeiro selecione unidades na camada do plano, com qualquer ferramenta de seleção.</translation>
+  </message>
+  <message>
+   <source>Selected units</source>
+   <translation>Unidades selecionadas</translation>
+  </message>
+  <message>
+   <source>Lock the selected units in</source>
+   <translation>Fixar as unidades selecionadas</translation>
+  </message>
+  <message>
+   <source>Lock the selected units out</source>
+   <translation>Excluir do plano as unidades selecionadas</translation>
+  </message>
+  <message>
+   <source>Unlock the selected units</source>
+   <translation>Liberar as unidades selecionadas</translation>
+  </message>
+  <message>
+   <source>Unlock all units</source>
+   <translation>Liberar todas as unidades</translation>
+  </message>
+  <message>
+   <source>Press Ask and click a unit, for its species and what it is worth to the plan. With Lock in or Lock out, a click sets that lock or removes it.</source>
+   <translation>Pressione Consultar e clique em uma unidade para ver suas espécies e o que ela vale para o plano. Com Fixar ou Excluir, um clique põe ou tira essa marca.</translation>
+  </message>
+  <message>
+   <source>Species: {count}.</source>
+   <translation>Espécies: {count}.</translation>
+  </message>
+  <message>
+   <source>Each with the share of its habitat that lies here:</source>
+   <translation>Cada uma com a parcela do seu habitat que está aqui:</translation>
+  </message>
+  <message>
+   <source>Manual</source>
+   <translation>Manual</translation>
   </message>
   <message>
    <source>ECCAT: river basins to protect next</source>
@@ -3797,6 +4409,46 @@
    <translation>A área que ambos os planos adicionam, como proporção da média do que cada um adiciona:</translation>
   </message>
   <message>
+   <source>The same units are chosen.</source>
+   <translation>As mesmas unidades são escolhidas.</translation>
+  </message>
+  <message>
+   <source>Units gained: {gained} ({gained_km2} km²). Lost: {lost} ({lost_km2} km²).</source>
+   <translation>Unidades ganhas: {gained} ({gained_km2} km²). Perdidas: {lost} ({lost_km2} km²).</translation>
+  </message>
+  <message>
+   <source>The shortfall from the species targets goes from {before} to {after}.</source>
+   <translation>O déficit em relação às metas de espécies passa de {before} para {after}.</translation>
+  </message>
+  <message>
+   <source>The cost goes from {before} to {after} ({change}).</source>
+   <translation>O custo passa de {before} para {after} ({change}).</translation>
+  </message>
+  <message>
+   <source>The plan's value goes from {before} to {after} ({change}).</source>
+   <translation>O valor do plano passa de {before} para {after} ({change}).</translation>
+  </message>
+  <message>
+   <source>These plans are proven only to {gap}%, so the true difference may be another.</source>
+   <translation>Estes planos só estão comprovados com uma margem de {gap}%, então a diferença real pode ser outra.</translation>
+  </message>
+  <message>
+   <source>Species better off: {count} ({names}).</source>
+   <translation>Espécies que melhoram: {count} ({names}).</translation>
+  </message>
+  <message>
+   <source>Species worse off: {count} ({names}).</source>
+   <translation>Espécies que pioram: {count} ({names}).</translation>
+  </message>
+  <message>
+   <source>Species that get their first protection: {count} ({names}).</source>
+   <translation>Espécies que recebem sua primeira proteção: {count} ({names}).</translation>
+  </message>
+  <message>
+   <source>Species left with no protection: {count} ({names}).</source>
+   <translation>Espécies que ficam sem proteção: {count} ({names}).</translation>
+  </message>
+  <message>
    <source>Share of habitat protected (%)</source>
    <translation>Proporção do habitat protegida (%)</translation>
   </message>
@@ -3853,14 +4505,6 @@
    <translation>Ao escolher “{second}” em vez de “{first}”</translation>
   </message>
   <message>
-   <source>Gained</source>
-   <translation>Ganho</translation>
-  </message>
-  <message>
-   <source>Lost</source>
-   <translation>Perda</translation>
-  </message>
-  <message>
    <source>The dearest species, with their shares of the cost: {species}.</source>
    <translation>As espécies mais caras, com sua parte do custo: {species}.</translation>
   </message>
@@ -3907,6 +4551,58 @@
   <message>
    <source>The graphs are synthetic, with areas and values uniform between 0 and 100.</source>
    <translation>Os grafos são sintéticos, com áreas e valores uniformes entre 0 e 100.</translation>
+  </message>
+  <message>
+   <source>Area protected</source>
+   <translation>Área protegida</translation>
+  </message>
+  <message>
+   <source>Value protected</source>
+   <translation>Valor protegido</translation>
+  </message>
+  <message>
+   <source>Habitat protected (average)</source>
+   <translation>Habitat protegido (média)</translation>
+  </message>
+  <message>
+   <source>Targets met, of {count}</source>
+   <translation>Metas cumpridas, de {count}</translation>
+  </message>
+  <message>
+   <source>Upstream protected (average)</source>
+   <translation>Protegido a montante (média)</translation>
+  </message>
+  <message>
+   <source>{area} km², of which {share} is protected today.</source>
+   <translation>{area} km², dos quais {share} estão protegidos hoje.</translation>
+  </message>
+  <message>
+   <source>Chief protected area: {name}.</source>
+   <translation>Principal área protegida: {name}.</translation>
+  </message>
+  <message>
+   <source>It holds {share} of all value, and ranks {rank} of {count} units.</source>
+   <translation>Tem {share} de todo o valor, e ocupa a posição {rank} de {count} unidades.</translation>
+  </message>
+  <message>
+   <source>Protected: {today} of its habitat today, {plan} with the plan.</source>
+   <translation>Protegido: {today} do seu habitat hoje, {plan} com o plano.</translation>
+  </message>
+  <message>
+   <source>Units where it is recorded: {count}, of which the plan holds {chosen}.</source>
+   <translation>Unidades onde está registrada: {count}, das quais o plano inclui {chosen}.</translation>
+  </message>
+  <message>
+   <source>It meets its target of {target}.</source>
+   <translation>Cumpre sua meta de {target}.</translation>
+  </message>
+  <message>
+   <source>It misses its target of {target}: {cause}.</source>
+   <translation>Não atinge sua meta de {target}: {cause}.</translation>
+  </message>
+  <message>
+   <source>Why it has none: {cause}.</source>
+   <translation>Por que não tem nenhuma: {cause}.</translation>
   </message>
   <message>
    <source>The time limit ended the search, so the rules may allow a better plan. What follows holds for this one.</source>
@@ -4097,10 +4793,6 @@
    <translation>A montante</translation>
   </message>
   <message>
-   <source>Zones</source>
-   <translation>Zonas</translation>
-  </message>
-  <message>
    <source>Solver, bound and gap</source>
    <translation>Solucionador, limite e lacuna</translation>
   </message>
@@ -4151,10 +4843,6 @@
   <message>
    <source>Parameter</source>
    <translation>Parâmetro</translation>
-  </message>
-  <message>
-   <source>Area protected</source>
-   <translation>Área protegida</translation>
   </message>
   <message>
    <source>Result</source>
@@ -4225,10 +4913,6 @@
    <translation>Prioridade</translation>
   </message>
   <message>
-   <source>Target</source>
-   <translation>Meta</translation>
-  </message>
-  <message>
    <source>Nested plan</source>
    <translation>Plano aninhado</translation>
   </message>
@@ -4255,10 +4939,6 @@
   <message>
    <source>Protection against area</source>
    <translation>Proteção por área</translation>
-  </message>
-  <message>
-   <source>Value protected</source>
-   <translation>Valor protegido</translation>
   </message>
   <message>
    <source>Rules of the plan at {level}</source>
@@ -4291,10 +4971,6 @@
   <message>
    <source>Gain, in points</source>
    <translation>Ganho, em pontos</translation>
-  </message>
-  <message>
-   <source>Today</source>
-   <translation>Hoje</translation>
   </message>
   <message>
    <source>Share of the step's value</source>
@@ -4713,6 +5389,14 @@
    <translation>Plano {number}</translation>
   </message>
   <message>
+   <source>Borders</source>
+   <translation>Fronteiras</translation>
+  </message>
+  <message>
+   <source>Rivers (schematic)</source>
+   <translation>Rios (esquemáticos)</translation>
+  </message>
+  <message>
    <source>{plan} was made by presence, but is scored by amounts, as the others are.</source>
    <translation>{plan} foi feito por presença, mas é pontuado por quantidades, como os demais.</translation>
   </message>
@@ -4793,6 +5477,18 @@
    <translation>Para resolver o próprio problema do Marxan, passe as quatro saídas a Escolher as unidades a proteger, com: {parameters}</translation>
   </message>
   <message>
+   <source>The species and links that {source} carries can't be used: its units have changed, or its field ec_kit is cut short.</source>
+   <translation>As espécies e ligações que {source} leva não podem ser usadas: suas unidades mudaram, ou seu campo ec_kit está truncado.</translation>
+  </message>
+  <message>
+   <source>{source} carries its species by presence alone. Give ranges with amounts (RANGES), or count by presence (AMOUNTS).</source>
+   <translation>{source} leva suas espécies só por presença. Informe distribuições com quantidades (RANGES), ou conte por presença (AMOUNTS).</translation>
+  </message>
+  <message>
+   <source>The species that {source} carries have targets of their own. They apply only with a rule for species, or if the traits are given (TRAITS).</source>
+   <translation>As espécies que {source} leva têm metas próprias. Elas só valem com uma regra para espécies, ou se os atributos forem informados (TRAITS).</translation>
+  </message>
+  <message>
    <source>Building the network</source>
    <translation>Construindo a rede</translation>
   </message>
@@ -4833,8 +5529,8 @@
    <translation>Nenhuma espécie tem peso. Informe uma tabela de atributos (TRAITS) com uma coluna chamada {field}.</translation>
   </message>
   <message>
-   <source>Species targets, weights and traits need the species' ranges. Give the table that the richness step wrote (RANGES).</source>
-   <translation>As metas, os pesos e os atributos das espécies precisam das suas distribuições. Informe a tabela gravada pelo passo de riqueza (RANGES).</translation>
+   <source>Scores, species targets, weights and traits need the species' ranges. Give the table that the richness step wrote (RANGES).</source>
+   <translation>As pontuações, as metas de espécies, os pesos e os atributos precisam das distribuições das espécies. Informe a tabela que a etapa de riqueza gravou (RANGES).</translation>
   </message>
   <message>
    <source>it is locked both in and out. Remove one of the locks.</source>
@@ -4907,6 +5603,22 @@
   <message>
    <source>Run Compute rarity-weighted richness on it first, or set a value field (VALUE_FIELD).</source>
    <translation>Execute antes Calcular a riqueza ponderada pela raridade, ou informe um campo de valor (VALUE_FIELD).</translation>
+  </message>
+  <message>
+   <source>{source} has no shapes with a CRS to draw. Plan with the basins' polygons.</source>
+   <translation>{source} não tem formas com SRC para desenhar. Planeje com os polígonos das bacias.</translation>
+  </message>
+  <message>
+   <source>Layout: {name}</source>
+   <translation>Layout: {name}</translation>
+  </message>
+  <message>
+   <source>Data: {sources}.</source>
+   <translation>Dados: {sources}.</translation>
+  </message>
+  <message>
+   <source>Made with ECCAT for QGIS {version}, by the method of Mao et al., IJCAI 2025.</source>
+   <translation>Feito com o ECCAT para QGIS {version}, pelo método de Mao et al., IJCAI 2025.</translation>
   </message>
   <message>
    <source>Both protected areas (PROTECTED) and a percent field (PERCENT_FIELD) are set. Clear one of them.</source>
@@ -5037,10 +5749,6 @@
    <translation>Testando as regras uma por vez</translation>
   </message>
   <message>
-   <source>Plan: {goal}</source>
-   <translation>Plano: {goal}</translation>
-  </message>
-  <message>
    <source>Solving. Anchors: {anchors}. Footholds: {footholds}.</source>
    <translation>Resolvendo. Âncoras: {anchors}. Pontos de apoio: {footholds}.</translation>
   </message>
@@ -5057,8 +5765,24 @@
    <translation>Espécies aquém da meta – {cause}: {count} ({names})</translation>
   </message>
   <message>
+   <source>Species: the {count} that {source} carries</source>
+   <translation>Espécies: as {count} que {source} leva</translation>
+  </message>
+  <message>
    <source>Splitting the units by country</source>
    <translation>Dividindo as unidades por país</translation>
+  </message>
+  <message>
+   <source>Scenarios kept from the earlier study, to be solved again: {count}</source>
+   <translation>Cenários mantidos do estudo anterior, a resolver de novo: {count}</translation>
+  </message>
+  <message>
+   <source>First plan</source>
+   <translation>Primeiro plano</translation>
+  </message>
+  <message>
+   <source>Units of {file} have been added, removed or renamed. Prepare it again.</source>
+   <translation>Unidades de {file} foram adicionadas, removidas ou renomeadas. Prepare-o de novo.</translation>
   </message>
  </context>
 </TS>

@@ -46,6 +46,27 @@ def test_the_zip_meets_the_plugin_repositorys_rules(archive):
     assert archive.stat().st_size < 25e6
 
 
+def test_the_manual_is_in_the_zip_and_its_links_lead_somewhere(profile):
+    manual = profile.plugins / "eccat_qgis" / "manual"
+    pages = {each.name: each.read_text("utf-8") for each in manual.glob("*.html")}
+    for name, text in pages.items():
+        assert not re.search(
+            r"\]\(|\*\*|^\||^#", re.sub("(?s)<pre>.*?</pre>", "", text), re.MULTILINE
+        ), name
+        for target, anchor in re.findall(r'(?:href|src)="(?!http)([^"#]*)#?([^"]*)"', text):
+            assert (manual / (target or name)).exists(), (name, target)
+            assert not anchor or f'id="{anchor}"' in pages[target or name], (name, anchor)
+    assert 'id="eccatplan"' in pages["algorithms.html"]
+
+
+def test_qgis_process_loads_no_widget_of_ours(archive, sample, tmp_path):
+    fresh = Profile(tmp_path, archive)
+    fresh.run("eccat:prepare", {**sample, "OUTPUT": tmp_path / "study.gpkg"})
+    compiled = {each.parent.name for each in fresh.plugins.rglob("__pycache__")}
+    assert "steps" in compiled
+    assert "panel" not in compiled
+
+
 def test_the_main_job_needs_no_pulp_scipy_cbc_or_matplotlib(archive, sample, tmp_path):
     stock = Profile(tmp_path, archive, stock=True)
     (tmp_path / "missing").mkdir()

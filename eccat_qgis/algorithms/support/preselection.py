@@ -26,7 +26,8 @@ def with_fields(*names: str) -> Serves:
 
 def preselect(parameter: Any, serves: Serves) -> None:
     layer = first_serving(serves)
-    parameter.setGuiDefaultValueOverride("" if layer is None else layer.id())
+    # Given no text at all, the list would fall back to its first layer.
+    parameter.setGuiDefaultValueOverride(" " if layer is None else layer.id())
 
 
 def first_serving(serves: Serves) -> Optional[QgsVectorLayer]:

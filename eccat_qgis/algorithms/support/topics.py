@@ -34,7 +34,7 @@ def topics() -> dict[str, str]:
         tr("Species filters"): (
             "PRESENCE ORIGIN SEASONAL CLEAN_GBIF MIN_YEAR MAX_UNCERTAINTY DROP_INTRODUCED"
         ),
-        tr("Solving"): "SOLVER GAP TIME_LIMIT DIAGNOSE FORMULATION PRESOLVE",
+        tr("Solving"): "SOLVER GAP TIME_LIMIT DIAGNOSE FORMULATION PRESOLVE SEED",
         tr("Files"): "ENCODING",
     }
 

@@ -37,6 +37,8 @@ def listed(value: Any, context: QgsProcessingContext) -> list[Any]:
     inner = plain_value(value, context)
     if isinstance(inner, (list, tuple)):
         return [item for each in inner for item in listed(each, context)]
+    if isinstance(inner, str) and inner.isspace():
+        return []
     # An empty layer is falsy too, and must not be taken for no layer.
     return [value] if isinstance(inner, QgsMapLayer) or inner else []
 

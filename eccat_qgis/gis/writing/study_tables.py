@@ -86,9 +86,12 @@ def read_tables(path: Path) -> Contents:
                 raise InputError(message.format(file=path.name))
             token, extras = database.execute("SELECT token, extras FROM eccat_study").fetchone()
             rows = database.execute("SELECT key, rules, plan FROM eccat_scenarios ORDER BY rowid")
-            return Contents(token, extras, [_stored(*row) for row in rows])
+            scenarios = [_stored(*row) for row in rows]
     except (sqlite3.Error, ValueError, KeyError, TypeError) as error:
         raise damaged(path) from error
+    if not scenarios:
+        raise damaged(path)
+    return Contents(token, extras, scenarios)
 
 
 def damaged(path: Path) -> InputError:
