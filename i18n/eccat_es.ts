@@ -2253,6 +2253,14 @@
    <translation>Salvo que tenga una propia, la meta de una especie es el {share}% de su hábitat.</translation>
   </message>
   <message>
+   <source>Unit</source>
+   <translation>Unidad</translation>
+  </message>
+  <message>
+   <source>Other fields</source>
+   <translation>Otros campos</translation>
+  </message>
+  <message>
    <source>Anchor: protected today, or locked in</source>
    <translation>Ancla: protegida hoy, o fijada</translation>
   </message>
@@ -2271,10 +2279,6 @@
   <message>
    <source>Not in the plan</source>
    <translation>Fuera del plan</translation>
-  </message>
-  <message>
-   <source>Unit</source>
-   <translation>Unidad</translation>
   </message>
   <message>
    <source>No species record</source>
@@ -4925,10 +4929,6 @@
    <translation>Pérdida máxima</translation>
   </message>
   <message>
-   <source>What to protect first</source>
-   <translation>Qué proteger primero</translation>
-  </message>
-  <message>
    <source>Where each step adds most</source>
    <translation>Dónde añade más cada etapa</translation>
   </message>
@@ -5679,6 +5679,10 @@
   <message>
    <source>{share}% of the budget</source>
    <translation>{share}% del presupuesto</translation>
+  </message>
+  <message>
+   <source>What to protect first</source>
+   <translation>Qué proteger primero</translation>
   </message>
   <message>
    <source>There are no species. Pick species layers or tables (SPECIES), rasters (SPECIES_RASTERS), or species columns (SPECIES_COLUMNS).</source>

@@ -2253,6 +2253,14 @@
    <translation>A menos que tenha a sua, a meta de uma espécie é {share}% de seu habitat.</translation>
   </message>
   <message>
+   <source>Unit</source>
+   <translation>Unidade</translation>
+  </message>
+  <message>
+   <source>Other fields</source>
+   <translation>Outros campos</translation>
+  </message>
+  <message>
    <source>Anchor: protected today, or locked in</source>
    <translation>Âncora: protegida hoje, ou fixada</translation>
   </message>
@@ -2271,10 +2279,6 @@
   <message>
    <source>Not in the plan</source>
    <translation>Fora do plano</translation>
-  </message>
-  <message>
-   <source>Unit</source>
-   <translation>Unidade</translation>
   </message>
   <message>
    <source>No species record</source>
@@ -4925,10 +4929,6 @@
    <translation>Perda máxima</translation>
   </message>
   <message>
-   <source>What to protect first</source>
-   <translation>O que proteger primeiro</translation>
-  </message>
-  <message>
    <source>Where each step adds most</source>
    <translation>Onde cada etapa mais acrescenta</translation>
   </message>
@@ -5679,6 +5679,10 @@
   <message>
    <source>{share}% of the budget</source>
    <translation>{share}% do orçamento</translation>
+  </message>
+  <message>
+   <source>What to protect first</source>
+   <translation>O que proteger primeiro</translation>
   </message>
   <message>
    <source>There are no species. Pick species layers or tables (SPECIES), rasters (SPECIES_RASTERS), or species columns (SPECIES_COLUMNS).</source>

@@ -44,6 +44,7 @@ METRES = _core.QgsUnitTypes.DistanceUnit.DistanceMeters
 KILOMETRES = _core.QgsUnitTypes.DistanceUnit.DistanceKilometers
 NO_THREADING = _core.QgsProcessingAlgorithm.Flag.FlagNoThreading
 VECTOR_LAYERS = _core.QgsMapLayerProxyModel.Filter.VectorLayer
+TAB_LAYOUT = _core.QgsEditFormConfig.EditorLayout.TabLayout
 EXACTLY = _core.QgsFeatureRequest.Flag.ExactIntersect
 LEGEND_PART = _core.QgsLegendStyle.Style
 CURVED = _core.QgsPalLayerSettings.Placement.Curved

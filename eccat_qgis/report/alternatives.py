@@ -103,6 +103,7 @@ class Room:
 
 
 def alternatives_report(
+    title: str,
     room: Room,
     plans: Sequence[Headlines],
     rules: Sequence[str],
@@ -122,7 +123,7 @@ def alternatives_report(
         room, optional[np.lexsort((-room.added[optional], frequency[optional]))], frequency
     )
     return page(
-        tr("Room to negotiate"),
+        title,
         shared.dated(steps, goal_name(best.outcome.goal)),
         tag(
             "section",

@@ -47,8 +47,8 @@ def comparison_report(
     ]
     first = next(iter(headlines.values()))
     return page(
-        tr("Plans side by side"),
-        shared.dated(steps, *(name for name, _ in plans)),
+        f"{tr('Plans side by side')}: {' / '.join(name for name, _ in plans)}",
+        shared.dated(steps),
         tag(
             "section",
             bullets(verdicts),

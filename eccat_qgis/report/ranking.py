@@ -31,6 +31,7 @@ class RankedStep:
 
 
 def ranking_report(
+    title: str,
     ranking: Ranking,
     ranked: Sequence[RankedStep],
     rules: Sequence[str],
@@ -71,7 +72,7 @@ def ranking_report(
     ]
     curve = [Series(tr("Best plan"), optimum), Series(tr("Nested plan"), nested)]
     return page(
-        tr("What to protect first"),
+        title,
         shared.dated(steps),
         tag(
             "section",

@@ -11,7 +11,7 @@ from ..core.problem import Options
 from ..core.progress import Progress
 from ..core.scenario import Scenario
 from ..core.text import examples, tr
-from ..core.wording import rules_in_words
+from ..core.wording import plan_name, rules_in_words
 from ..gis.cartography.maps import Atlas
 from ..gis.cartography.styles import plan_classes, plan_legend, verdict_legend
 from ..gis.columns import plan_column
@@ -98,9 +98,10 @@ def report_on(explored: Explored, record: Record, progress: Progress) -> str:
             )
     scored = plans[0].evaluation
     rules = rules_in_words(posed.scenario, scored is not None and bool(scored.targets.any()))
+    title = f"{tr('Room to negotiate')}: {plan_name(posed.scenario)}"
     return progress.await_call(
         lambda: alternatives_report(
-            explored.room, plans, rules, maps, record.steps, record.findings
+            title, explored.room, plans, rules, maps, record.steps, record.findings
         )
     )
 

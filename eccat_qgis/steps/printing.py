@@ -10,7 +10,7 @@ from .. import assets
 from ..core.errors import InputError
 from ..core.progress import Progress
 from ..core.text import tr, unused_name
-from ..core.wording import goal_name, plan_title
+from ..core.wording import goal_name, plan_title, rules_in_words
 from ..gis.cartography.layer_tree import new_group
 from ..gis.cartography.layouts import Sheet, lay_out, sheet_layers
 from ..gis.cartography.maps import Atlas, Backdrop
@@ -56,6 +56,7 @@ def make_sheet(
         " ".join([f"{goal_name(scenario.goal)}.", *headlines.verdict]),
         key_figures(headlines),
         " ".join([*headlines.standing, headlines.assumption]),
+        " ".join(rules_in_words(scenario, bool(plan.evaluation.targets.any()))),
         _credits(plan, record, credits),
         file,
         {name: each.table.name for name, each in layers.items()},

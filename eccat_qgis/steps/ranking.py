@@ -12,7 +12,7 @@ from ..core.progress import Progress
 from ..core.ranking import Ranking, rank
 from ..core.scenario import Scenario
 from ..core.text import tr
-from ..core.wording import rules_in_words
+from ..core.wording import plan_name, rules_in_words
 from ..gis.cartography.maps import Atlas
 from ..gis.cartography.styles import priority_legend
 from ..gis.reading.units import UnitLayer
@@ -126,7 +126,8 @@ def report_on(ranked: RankedUnits, record: Record, progress: Progress) -> str:
     main = steps[ranking.pivot].plan
     targeted = main.evaluation is not None and bool(main.evaluation.targets.any())
     rules = rules_in_words(replace(posed.scenario, goal=main.outcome.goal), targeted)
-    return ranking_report(ranking, steps, rules, maps, record.steps, record.findings)
+    title = f"{tr('What to protect first')}: {plan_name(posed.scenario)}"
+    return ranking_report(title, ranking, steps, rules, maps, record.steps, record.findings)
 
 
 def _posed_at(posed: Posed, level: float) -> Posed:

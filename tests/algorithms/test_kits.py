@@ -76,6 +76,8 @@ def test_a_units_species_and_role_are_in_its_map_tip_as_text(tmp_path):
     assert "Habitat: chosen for its own value<br><i>&lt;b>A &amp; B&lt;/b>; wide</i>" in tips[3]
     assert "Not in the plan<br><i>No species record" in tips[8]
     assert plan.editorWidgetSetup(plan.fields().indexOf("ec_kit")).type() == "Hidden"
+    first = plan.editFormConfig().tabs()[0]
+    assert [each.name() for each in first.children()] == ["unit_id", "status", "role", "ec_species"]
 
 
 def test_a_huge_study_lists_only_the_rarest(monkeypatch):

@@ -36,7 +36,8 @@ def walked(script, archive, tmp_path, settings="", **variables):
 
 
 def test_the_panel_from_preparing_to_reopening(archive, tmp_path):
-    seen = walked("panel.py", archive, tmp_path)
+    name = {"ECCAT_SCENARIO": "Without the eastern park"} if "ECCAT_PICTURES" in os.environ else {}
+    seen = walked("panel.py", archive, tmp_path, **name)
     assert seen["steps"][-1] == "unloading_in_mid_solve"
 
 

@@ -3,15 +3,22 @@
 from collections.abc import Collection
 from html import escape
 
-from qgis.core import QgsEditorWidgetSetup, QgsExpression, QgsVectorLayer
+from qgis.core import (
+    QgsAttributeEditorContainer,
+    QgsAttributeEditorField,
+    QgsEditorWidgetSetup,
+    QgsExpression,
+    QgsVectorLayer,
+)
 
 from ...core.text import tr
 from ..columns import column_named, known_columns
-from ..compat import REAL, TEXT
+from ..compat import REAL, TAB_LAYOUT, TEXT
 from ..record_column import COLUMN as RECORD_COLUMN
 from ..record_column import KIT_COLUMN, SPECIES_COLUMN
 
 TIP_LETTERS = 600
+LEADING = ("unit_id", "status", "role", "priority", "verdict", "ec_reserve", SPECIES_COLUMN)
 
 
 def label_fields(layer: QgsVectorLayer, own: Collection[str]) -> None:
@@ -52,6 +59,7 @@ def label_fields(layer: QgsVectorLayer, own: Collection[str]) -> None:
         layer.setDisplayExpression('"unit_id"')
         role = "coalesce(\"role\", 'none')" if "role" in own else ""
         layer.setMapTipTemplate(map_tip(role, SPECIES_COLUMN in own))
+        _lead_with_the_plan(layer, [name for name in LEADING if name in own])
     layer.setAttributeTableConfig(config)
     if "status" in own and "plan_km2" in own:
         # A list to pick from, for those who edit a plan by hand.
@@ -59,6 +67,24 @@ def label_fields(layer: QgsVectorLayer, own: Collection[str]) -> None:
         layer.setEditorWidgetSetup(
             layer.fields().indexOf("status"), QgsEditorWidgetSetup("ValueMap", {"map": choices})
         )
+
+
+def _lead_with_the_plan(layer: QgsVectorLayer, leading: list[str]) -> None:
+    """In the form, these fields get a tab of their own, since basins can have hundreds."""
+    form, names = layer.editFormConfig(), layer.fields().names()
+    others = [name for name in names if name not in (*leading, RECORD_COLUMN, KIT_COLUMN)]
+    form.setLayout(TAB_LAYOUT)
+    form.clearTabs()
+    for title, members in ((tr("Unit"), leading), (tr("Other fields"), others)):
+        tab = QgsAttributeEditorContainer(title, form.invisibleRootContainer())
+        if hasattr(tab, "setType"):
+            tab.setType(type(tab.type()).Tab)
+        else:
+            tab.setIsGroupBox(False)
+        for name in members:
+            tab.addChildElement(QgsAttributeEditorField(name, names.index(name), tab))
+        form.addTab(tab)
+    layer.setEditFormConfig(form)
 
 
 def role_names() -> dict[str, str]:

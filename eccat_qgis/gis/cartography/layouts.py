@@ -43,6 +43,7 @@ class Sheet:
     subtitle: str
     figures: Sequence[Figure]
     remarks: str
+    rules: str
     credits: str
     file: Path
     layers: dict[str, str]
@@ -73,7 +74,9 @@ def lay_out(sheet: Sheet, layers: Sequence[QgsVectorLayer], project: QgsProject)
     _legend(layout, picture, layers, bottom + 38)
     if sheet.has_scale:
         _scale_bar(layout, picture)
-    _label(layout, "credits", sheet.credits, (MARGIN, MAP_TOP + MAP_HEIGHT + 2, width, 20), 6.5)
+    foot = MAP_TOP + MAP_HEIGHT + 2
+    _label(layout, "rules", sheet.rules, (MARGIN, foot, width, 9), 6.5)
+    _label(layout, "credits", sheet.credits, (MARGIN, foot + 9, width, 11), 6.5)
     return layout
 
 
@@ -130,18 +133,18 @@ def _label(
 
 def _map(layout: Any, sheet: Sheet, layers: Sequence[QgsVectorLayer]) -> QgsLayoutItemMap:
     picture = QgsLayoutItemMap(layout)
-    # A map that is moved or resized before it has a size and an extent loses both.
-    picture.setRect(0, 0, MAP_WIDTH, MAP_HEIGHT)
-    picture.setCrs(sheet.crs)
-    picture.zoomToExtent(sheet.extent)
     _place(layout, picture, "map", (MARGIN, MAP_TOP, MAP_WIDTH, MAP_HEIGHT))
+    picture.setCrs(sheet.crs)
     picture.setLayers(list(layers))
     picture.setKeepLayerSet(True)
     picture.setFrameEnabled(True)
-    # Room for the scale bar beneath the units.
-    extent = picture.extent()
-    extent.scale(1.08)
-    picture.zoomToExtent(extent)
+    # The map takes the shape of its extent. The margin leaves room for the scale bar.
+    extent, centre = sheet.extent, sheet.extent.center()
+    half = 0.54 * max(extent.width() / MAP_WIDTH, extent.height() / MAP_HEIGHT)
+    across, up = half * MAP_WIDTH, half * MAP_HEIGHT
+    picture.setExtent(
+        QgsRectangle(centre.x() - across, centre.y() - up, centre.x() + across, centre.y() + up)
+    )
     return picture
 
 

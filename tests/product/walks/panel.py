@@ -1,5 +1,6 @@
 """The planning panel, driven through its own widgets, from preparing a study to reopening it."""
 
+import html
 import os
 import shlex
 import subprocess
@@ -33,7 +34,8 @@ from walking import FOLDER, pause, picture, seen, until, walk
 
 project, canvas, window = QgsProject.instance(), iface.mapCanvas(), iface.mainWindow()
 STUDY, SAVED = FOLDER / "Island's rivers.gpkg", FOLDER / "project.qgz"
-NAME = "Veto <b>A</b> [% 1+1 %]"
+# Markup must stay text, but is of no use in the manual's pictures.
+NAME = os.environ.get("ECCAT_SCENARIO", "Veto <b>A</b> [% 1+1 %]")
 
 
 class Browser(QObject):
@@ -257,7 +259,7 @@ def sharing():
     press("report")
     settle()
     assert browser.opened == (str(FOLDER / "report.html"),)
-    assert "Where to protect next: Veto &lt;b&gt;" in (FOLDER / "report.html").read_text()
+    assert f"Where to protect next: {html.escape(NAME)}" in (FOLDER / "report.html").read_text()
     typing("kept")
     press("export")
     settle()
@@ -309,6 +311,8 @@ def reopening():
     (layout,) = project.layoutManager().layouts()
     layers = layout.itemById("map").layers()
     assert [each.featureCount() > 0 for each in layers] == [True] * 4
+    assert round(layout.itemById("map").sizeWithUnits().height()) == 154
+    assert layout.itemById("scale bar").unitsPerSegment() >= 10
     exporter = QgsLayoutExporter(layout)
     exporter.renderPageToImage(0, dpi=110).save(str(FOLDER / "layout.png"))
     QgsApplication.setUITheme("Night Mapping")
