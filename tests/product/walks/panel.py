@@ -154,9 +154,9 @@ def preparing():
     }
     for name, title in titles.items():
         start.inputs[name].list.setLayer(project.mapLayersByName(f"{title} (synthetic)")[0])
-    start.inputs["TRAITS"].set_file(f"{FOLDER}/sample.gpkg|layername=traits")
     dock().notice.hide()
     picture(window, "panel-start")
+    start.inputs["TRAITS"].set_file(f"{FOLDER}/sample.gpkg|layername=traits")
     start.prepare.click()
     project.layerTreeRoot().removeAllChildren()
     project.removeAllMapLayers()
