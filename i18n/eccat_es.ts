@@ -2277,6 +2277,10 @@
    <translation>Corredor: elegida para conectar otras unidades</translation>
   </message>
   <message>
+   <source>Added by hand</source>
+   <translation>Añadida a mano</translation>
+  </message>
+  <message>
    <source>Not in the plan</source>
    <translation>Fuera del plan</translation>
   </message>
@@ -4577,6 +4581,10 @@
    <translation>Protegido aguas arriba (media)</translation>
   </message>
   <message>
+   <source>Species whose shares are of a global range that goes on outside the region: {count}.</source>
+   <translation>Especies cuyas proporciones son de una distribución global que sigue fuera de la región: {count}.</translation>
+  </message>
+  <message>
    <source>{area} km², of which {share} is protected today.</source>
    <translation>{area} km², de los que hoy está protegido el {share}.</translation>
   </message>
@@ -5477,8 +5485,8 @@
    <translation>Para resolver el problema propio de Marxan, dé las cuatro salidas a Elegir las unidades que proteger, con: {parameters}</translation>
   </message>
   <message>
-   <source>The species and links that {source} carries can't be used: its units have changed, or its field ec_kit is cut short.</source>
-   <translation>No se pueden usar las especies y los enlaces que lleva {source}: sus unidades han cambiado, o su campo ec_kit está truncado.</translation>
+   <source>The species and links that {source} carries can't be used: its units have changed, or its field ec_kit is cut short. Clear any filter or selection, or plan again.</source>
+   <translation>No se pueden usar las especies y los enlaces que lleva {source}: sus unidades han cambiado, o su campo ec_kit está truncado. Quite cualquier filtro o selección, o planifique de nuevo.</translation>
   </message>
   <message>
    <source>{source} carries its species by presence alone. Give ranges with amounts (RANGES), or count by presence (AMOUNTS).</source>
@@ -5487,6 +5495,18 @@
   <message>
    <source>The species that {source} carries have targets of their own. They apply only with a rule for species, or if the traits are given (TRAITS).</source>
    <translation>Las especies que lleva {source} tienen metas propias. Solo se aplican con una regla para especies, o si se indican los rasgos (TRAITS).</translation>
+  </message>
+  <message>
+   <source>{source} was made with traits, which are not used with other ranges. Give them too (TRAITS), or leave the ranges (RANGES) empty.</source>
+   <translation>{source} se hizo con rasgos, que no se usan con otras distribuciones. Indíquelos también (TRAITS), o deje vacías las distribuciones (RANGES).</translation>
+  </message>
+  <message>
+   <source>{first} and {second} were made with different species or global ranges, and each would win on its own. Give the ranges (RANGES) and traits (TRAITS) to score them on.</source>
+   <translation>{first} y {second} se hicieron con especies o distribuciones globales distintas, y cada uno ganaría con las suyas. Indique las distribuciones (RANGES) y los rasgos (TRAITS) con que evaluarlos.</translation>
+  </message>
+  <message>
+   <source>The plans are scored on the species that {source} carries.</source>
+   <translation>Los planes se evalúan con las especies que lleva {source}.</translation>
   </message>
   <message>
    <source>Building the network</source>
@@ -5529,8 +5549,8 @@
    <translation>Ninguna especie tiene peso. Indique una tabla de rasgos (TRAITS) con una columna llamada {field}.</translation>
   </message>
   <message>
-   <source>Scores, species targets, weights and traits need the species' ranges. Give the table that the richness step wrote (RANGES).</source>
-   <translation>Las puntuaciones, las metas de especies, los pesos y los rasgos necesitan las distribuciones de las especies. Indique la tabla que escribió el paso de riqueza (RANGES).</translation>
+   <source>Scores, species targets, weights and traits need the species' ranges. Give the table that the richness step wrote (RANGES), or a whole plan that was made with species.</source>
+   <translation>Las puntuaciones, las metas de especies, los pesos y los rasgos necesitan las distribuciones de las especies. Indique la tabla que escribió el paso de riqueza (RANGES), o un plan completo hecho con especies.</translation>
   </message>
   <message>
    <source>it is locked both in and out. Remove one of the locks.</source>
@@ -5615,6 +5635,10 @@
   <message>
    <source>Data: {sources}.</source>
    <translation>Datos: {sources}.</translation>
+  </message>
+  <message>
+   <source>The layer has lost the record of its sources, so more credit may be due.</source>
+   <translation>La capa ha perdido el registro de sus fuentes, así que pueden faltar créditos.</translation>
   </message>
   <message>
    <source>Made with ECCAT for QGIS {version}, by the method of Mao et al., IJCAI 2025.</source>
@@ -5769,8 +5793,16 @@
    <translation>Especies que no alcanzan su meta – {cause}: {count} ({names})</translation>
   </message>
   <message>
+   <source>Links: the {count} that {source} carries</source>
+   <translation>Enlaces: los {count} que lleva {source}</translation>
+  </message>
+  <message>
    <source>Species: the {count} that {source} carries</source>
    <translation>Especies: las {count} que lleva {source}</translation>
+  </message>
+  <message>
+   <source>The weight field (WEIGHT_FIELD) is a column of the traits. Give those (TRAITS).</source>
+   <translation>El campo de peso (WEIGHT_FIELD) es una columna de los rasgos. Indíquelos (TRAITS).</translation>
   </message>
   <message>
    <source>Splitting the units by country</source>

@@ -2277,6 +2277,10 @@
    <translation>Corredor: escolhida para conectar outras unidades</translation>
   </message>
   <message>
+   <source>Added by hand</source>
+   <translation>Adicionada à mão</translation>
+  </message>
+  <message>
    <source>Not in the plan</source>
    <translation>Fora do plano</translation>
   </message>
@@ -4577,6 +4581,10 @@
    <translation>Protegido a montante (média)</translation>
   </message>
   <message>
+   <source>Species whose shares are of a global range that goes on outside the region: {count}.</source>
+   <translation>Espécies cujas parcelas são de uma distribuição global que continua fora da região: {count}.</translation>
+  </message>
+  <message>
    <source>{area} km², of which {share} is protected today.</source>
    <translation>{area} km², dos quais {share} estão protegidos hoje.</translation>
   </message>
@@ -5477,8 +5485,8 @@
    <translation>Para resolver o próprio problema do Marxan, passe as quatro saídas a Escolher as unidades a proteger, com: {parameters}</translation>
   </message>
   <message>
-   <source>The species and links that {source} carries can't be used: its units have changed, or its field ec_kit is cut short.</source>
-   <translation>As espécies e ligações que {source} leva não podem ser usadas: suas unidades mudaram, ou seu campo ec_kit está truncado.</translation>
+   <source>The species and links that {source} carries can't be used: its units have changed, or its field ec_kit is cut short. Clear any filter or selection, or plan again.</source>
+   <translation>As espécies e ligações que {source} leva não podem ser usadas: suas unidades mudaram, ou seu campo ec_kit está truncado. Remova qualquer filtro ou seleção, ou planeje de novo.</translation>
   </message>
   <message>
    <source>{source} carries its species by presence alone. Give ranges with amounts (RANGES), or count by presence (AMOUNTS).</source>
@@ -5487,6 +5495,18 @@
   <message>
    <source>The species that {source} carries have targets of their own. They apply only with a rule for species, or if the traits are given (TRAITS).</source>
    <translation>As espécies que {source} leva têm metas próprias. Elas só valem com uma regra para espécies, ou se os atributos forem informados (TRAITS).</translation>
+  </message>
+  <message>
+   <source>{source} was made with traits, which are not used with other ranges. Give them too (TRAITS), or leave the ranges (RANGES) empty.</source>
+   <translation>{source} foi feito com atributos, que não são usados com outras distribuições. Informe-os também (TRAITS), ou deixe as distribuições (RANGES) vazias.</translation>
+  </message>
+  <message>
+   <source>{first} and {second} were made with different species or global ranges, and each would win on its own. Give the ranges (RANGES) and traits (TRAITS) to score them on.</source>
+   <translation>{first} e {second} foram feitos com espécies ou distribuições globais diferentes, e cada um venceria com as suas. Informe as distribuições (RANGES) e os atributos (TRAITS) com que avaliá-los.</translation>
+  </message>
+  <message>
+   <source>The plans are scored on the species that {source} carries.</source>
+   <translation>Os planos são avaliados com as espécies que {source} leva.</translation>
   </message>
   <message>
    <source>Building the network</source>
@@ -5529,8 +5549,8 @@
    <translation>Nenhuma espécie tem peso. Informe uma tabela de atributos (TRAITS) com uma coluna chamada {field}.</translation>
   </message>
   <message>
-   <source>Scores, species targets, weights and traits need the species' ranges. Give the table that the richness step wrote (RANGES).</source>
-   <translation>As pontuações, as metas de espécies, os pesos e os atributos precisam das distribuições das espécies. Informe a tabela que a etapa de riqueza gravou (RANGES).</translation>
+   <source>Scores, species targets, weights and traits need the species' ranges. Give the table that the richness step wrote (RANGES), or a whole plan that was made with species.</source>
+   <translation>As pontuações, as metas de espécies, os pesos e os atributos precisam das distribuições das espécies. Informe a tabela que a etapa de riqueza gravou (RANGES), ou um plano inteiro feito com espécies.</translation>
   </message>
   <message>
    <source>it is locked both in and out. Remove one of the locks.</source>
@@ -5615,6 +5635,10 @@
   <message>
    <source>Data: {sources}.</source>
    <translation>Dados: {sources}.</translation>
+  </message>
+  <message>
+   <source>The layer has lost the record of its sources, so more credit may be due.</source>
+   <translation>A camada perdeu o registro das suas fontes, então podem faltar créditos.</translation>
   </message>
   <message>
    <source>Made with ECCAT for QGIS {version}, by the method of Mao et al., IJCAI 2025.</source>
@@ -5769,8 +5793,16 @@
    <translation>Espécies aquém da meta – {cause}: {count} ({names})</translation>
   </message>
   <message>
+   <source>Links: the {count} that {source} carries</source>
+   <translation>Ligações: as {count} que {source} leva</translation>
+  </message>
+  <message>
    <source>Species: the {count} that {source} carries</source>
    <translation>Espécies: as {count} que {source} leva</translation>
+  </message>
+  <message>
+   <source>The weight field (WEIGHT_FIELD) is a column of the traits. Give those (TRAITS).</source>
+   <translation>O campo de peso (WEIGHT_FIELD) é uma coluna dos atributos. Informe-os (TRAITS).</translation>
   </message>
   <message>
    <source>Splitting the units by country</source>

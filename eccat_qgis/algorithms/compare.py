@@ -99,7 +99,7 @@ class Compare(Algorithm):
         comparison = comparing.compare_plans(
             layers,
             names,
-            study_tables(arguments, layers[0], any(map(saved_amounts, layers)), progress),
+            study_tables(arguments, any(map(saved_amounts, layers))),
             progress.part(0.2, 0.6),
             fields,
         )

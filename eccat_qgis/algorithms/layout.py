@@ -1,5 +1,6 @@
 """eccat:layout"""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +18,8 @@ from ..core.text import tr
 from ..gis.cartography.layouts import FORMATS, Sheet, export, lay_out, sheet_layers
 from ..gis.compat import NO_THREADING
 from ..gis.writing.failures import writing_to
-from ..steps.evaluating import PlanSource, score_saved
+from ..gis.writing.files import gdal_failures
+from ..steps.evaluating import saved_headlines
 from ..steps.printing import add_to_project, make_sheet
 from ..steps.saved_plan import saved_scenario
 from .support import builders
@@ -59,11 +61,13 @@ class Layout(Algorithm):
     def declared(self) -> list[Parameter]:
         kinds = ";;".join(f"{each[1:].upper()} (*{each})" for each in FORMATS)
         page = QgsProcessingParameterFileDestination("OUTPUT", tr("Page"), kinds, None, True, True)
+        countries, name_field = countries_parameters()
         return [
             builders.source("INPUT", tr("Plan"), tr("A solved plan."), optional=False),
             *site_parameters(tr("To draw on the map.")),
             rivers_parameter(),
-            *countries_parameters(),
+            builders.explained(countries, tr("To draw on the map.")),
+            name_field,
             builders.words("TITLE", tr("Title"), tr("If empty, the plan's name.")),
             builders.words(
                 "CREDITS",
@@ -93,22 +97,19 @@ class Layout(Algorithm):
                 tr("Give a file for the page (OUTPUT), ending in .pdf, .png or .svg.")
             )
         study = study_from(arguments, progress.part(0, 0.4), saved_rules=True)
-        plan = score_saved(
-            study, saved_scenario(study.layer), PlanSource(), progress.part(0.4, 0.5)
-        )
+        scenario = saved_scenario(study.layer)
+        headlines = saved_headlines(study, scenario, progress.part(0.4, 0.5))
+        layers = run.outputs.staging.scratch() / "layers.gpkg"
         sheet = make_sheet(
-            plan,
-            run.record(plan.layer),
-            arguments.text("TITLE"),
-            arguments.text("CREDITS"),
-            run.outputs.staging.scratch() / "layers.gpkg",
-            progress.part(0.5, 0.9),
+            study, scenario, headlines, run.record(study.layer), layers, progress.part(0.5, 0.9)
         )
+        credits = f"{arguments.text('CREDITS')} {sheet.credits}".strip()
+        sheet = replace(sheet, title=arguments.text("TITLE") or sheet.title, credits=credits)
         if path:
             with writing_to(path):
                 _print(sheet, run.outputs.staging.path_for(path))
         name = "" if project is None else add_to_project(sheet, project).name()
-        return Done(plan.layer, {"LAYOUT": name})
+        return Done(study.layer, {"LAYOUT": name})
 
 
 def _print(sheet: Sheet, path: Path) -> None:
@@ -117,7 +118,9 @@ def _print(sheet: Sheet, path: Path) -> None:
     project.addMapLayers(layers, False)
     layout = lay_out(sheet, layers, project)
     try:
-        export(layout, path)
+        # QGIS tries to georeference a PNG, and GDAL complains that it can't.
+        with gdal_failures():
+            export(layout, path)
     finally:
         sip.delete(layout)
         project.removeAllMapLayers()

@@ -154,6 +154,7 @@ def _details(draft: Draft) -> tuple[str, ...]:
         *headlines.costs,
         *headlines.gains,
         *headlines.basis,
+        glance.beyond_the_edge(scored),
         " ".join(rules),
     )
 

@@ -105,6 +105,8 @@ class Sharing(QWidget):
     def _follow(self) -> None:
         for each in self.buttons:
             each.setEnabled(self.desk.settled is not None and not self.lane.is_busy)
+        if self.desk.study.ranges is None:
+            self.buttons[0].setEnabled(False)
 
     def _ask_for_report(self) -> None:
         path = self._ask(tr("Report"), tr("HTML files"), ".html")
@@ -165,7 +167,8 @@ def _reporting(path: Path, plan: SolvedPlan, job: Job) -> Iterator[Path]:
 
 
 def _printing(layers: Path, plan: SolvedPlan, job: Job) -> Iterator[Sheet]:
-    yield make_sheet(score_solved(plan, job), plan.layer.record, "", "", layers, job)
+    posed = plan.posed
+    yield make_sheet(posed.study, posed.scenario, plan.headlines, plan.layer.record, layers, job)
 
 
 def _exporting(path: Path, plan: SolvedPlan, job: Job) -> Iterator[tuple[Path, str]]:

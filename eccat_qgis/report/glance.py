@@ -1,6 +1,6 @@
 """A plan in a few figures, and its units and species in a few words. All of it is plain text."""
 
-from typing import NamedTuple
+from typing import NamedTuple, Optional
 
 import numpy as np
 
@@ -46,6 +46,17 @@ def key_figures(headlines: Headlines) -> list[Figure]:
     if units.cost is not None:
         rows.append((tr("Cost"), "", number(outcome.cost, 0 if outcome.cost >= 100 else 2)))
     return [Figure(*row) for row in rows]
+
+
+def beyond_the_edge(scored: Optional[Evaluation]) -> str:
+    """Under measured amounts, the assumptions say this themselves."""
+    if scored is None or scored.ranges.measured:
+        return ""
+    count = (scored.habitat > 1.01 * scored.ranges.total(scored.units.area)).sum()
+    message = tr(
+        "Species whose shares are of a global range that goes on outside the region: {count}."
+    )
+    return message.format(count=number(count)) * bool(count)
 
 
 def unit_facts(headlines: Headlines, unit: int) -> list[str]:

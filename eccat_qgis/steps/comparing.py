@@ -24,8 +24,9 @@ from ..report.comparison import comparison_report
 from ..report.pictures import Map
 from ..report.shared import columns_of
 from .evaluating import PlanSource, ScoredPlan, classes_of, score_saved
+from .kits import counted_by, kit_of, note_unused_traits, shared_kit, without_targets
 from .saved_plan import ROLES, SCENARIO_COLUMNS, saved_scenario
-from .study import Study, StudyTables, load_study
+from .study import Study, StudyTables, load_study, network_of
 
 
 @dataclass(frozen=True)
@@ -56,7 +57,10 @@ def compare_plans(
     layers = [*[layers[0]] * len(fields), *layers[bool(fields) :]]
     sources = [*map(PlanSource, fields), *[PlanSource()] * (len(layers) - len(fields))]
     named = list(zip(_names(names or defaults, layers), layers, sources))
-    study, plans = load_study(layers[0], tables, progress.part(0, 0.7)), {}
+    study, plans = (
+        load_study(layers[0], _with_kit(tables, layers, progress), progress.part(0, 0.7)),
+        {},
+    )
     first = study.layer
     first.record = replace(first.record, goal={}, solution={})
     for (name, layer, source), part in progress.part(0.7, 1).each(named):
@@ -68,7 +72,9 @@ def compare_plans(
             )
             progress.warn(message.format(plan=name))
         scenario = replace(scenario, amounts=study.has_amounts)
-        plans[name] = score_saved(replace(study, layer=layer), scenario, source, Named(part, name))
+        plans[name] = score_saved(
+            _as_linked(study, layer, tables), scenario, source, Named(part, name)
+        )
         first.record = first.record.with_steps(layer.record.steps)
     return Comparison(study, plans)
 
@@ -150,6 +156,31 @@ def report_on(comparison: Comparison, record: Record, progress: Progress) -> str
     )
 
 
+def _with_kit(tables: StudyTables, layers: Sequence[UnitLayer], progress: Progress) -> StudyTables:
+    """The links that the first plan carries, and the species that they all do."""
+    own, species = kit_of(layers[0], Progress()), tables.species
+    if species.has_species:
+        if own and species.traits is None:
+            note_unused_traits(own, layers[0].name, progress)
+        return replace(tables, kit=own)
+    kit = shared_kit(layers, species.traits is not None, progress)
+    if kit is None:
+        return tables
+    if all(each.record.solution.get("targets") == 0 for each in layers):
+        kit = without_targets(kit)
+    kit = counted_by(kit, species.reading.amounts, layers[0].name)
+    return replace(tables, kit=replace(kit, links=own.links if own else None))
+
+
+def _as_linked(study: Study, layer: UnitLayer, tables: StudyTables) -> Study:
+    """Unless links are given, each plan is held to those that it was made on."""
+    kit = None if tables.links else kit_of(layer, Progress())
+    if kit is None or (kit.links is None and not study.has_own_links):
+        return replace(study, layer=layer)
+    network = network_of(layer, None, kit, Progress())
+    return replace(study, layer=layer, links=network.links, by_borders=network.by_borders)
+
+
 def _maps(comparison: Comparison, progress: Progress) -> list[Map]:
     study, first = comparison.study, comparison.evaluations[0][1]
     atlas, agreement = (
@@ -177,7 +208,8 @@ def _names(names: Sequence[str], layers: Sequence[UnitLayer]) -> list[str]:
         Path(layer.name).stem if Path(layer.name).suffix[1:].isalpha() else layer.name
         for layer in layers
     ]
-    names = names or (by_goal if len(set(by_goal)) == len(layers) else by_layer)
+    named = len(by_goal) == len(layers) and any(layer.record.goal.get("name") for layer in layers)
+    names = names or (by_goal if named or len(set(by_goal)) == len(layers) else by_layer)
     return [
         f"{name} ({index + 1})" if names.count(name) > 1 else name
         for index, name in enumerate(names)

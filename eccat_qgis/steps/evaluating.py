@@ -149,6 +149,19 @@ def score_saved(
     return scored
 
 
+def saved_headlines(study: Study, scenario: Scenario, progress: Progress) -> Headlines:
+    """Of the plan on a study's layer, with or without species."""
+    if study.ranges is not None:
+        return score_saved(study, scenario, PlanSource(), progress).headlines
+    posed = pose(study, replace(scenario, weights=Weights.EQUAL))
+    layer, existing = posed.layer, posed.units.existing(scenario.goal.full)
+    marked = marked_in(layer, "", existing)
+    origin = origin_of(layer, study.links, marked, scenario)
+    solved = origin == Origin.SOLVED
+    headlines = posed.headlines(marked | existing, layer.record.solution if solved else {})
+    return replace(headlines, origin=origin)
+
+
 def species_table(plan: ScoredPlan) -> StyledTable:
     return StyledTable(result_tables.species_table(plan.evaluation))
 

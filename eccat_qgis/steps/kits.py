@@ -1,7 +1,8 @@
 """Put a study's kit on a layer, and take it from there in place of the tables that it came from."""
 
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import Optional
+from typing import Any, Optional
 
 import numpy as np
 
@@ -9,7 +10,7 @@ from ..core.errors import InputError
 from ..core.kit import Kit, species_lists
 from ..core.packing import Damaged
 from ..core.progress import Progress
-from ..core.rarity import rarity_weighted_richness
+from ..core.rarity import Traits, rarity_weighted_richness
 from ..core.text import tr
 from ..gis.reading.units import UnitLayer
 from ..gis.record_column import KIT_COLUMN, from_parts, in_parts
@@ -20,12 +21,12 @@ PREPARING = ("eccat:prepare", "eccat:prepareplan")
 
 def put_kit(layer: UnitLayer, study: Study) -> None:
     """The layer has the study's rows."""
-    links = study.links if study.has_own_links else None
+    links, species = study.links if study.has_own_links else None, study.whole_kit or study
     if study.ranges is not None:
         area = layer.numbers("area_km2")
         layer.table.put(ec_species=species_lists(study.ranges, area, study.traits))
-    if study.ranges is not None or links is not None:
-        kit = Kit(layer.ids.labels, study.ranges, study.traits, links)
+    if species.ranges is not None or links is not None:
+        kit = Kit(layer.ids.labels, species.ranges, species.traits, links)
         layer.table.put(ec_kit=in_parts(kit.packed(), len(layer)))
 
 
@@ -43,7 +44,7 @@ def kit_of(layer: UnitLayer, progress: Progress) -> Optional[Kit]:
         pass
     message = tr(
         "The species and links that {source} carries can't be used: its units have changed, or "
-        "its field ec_kit is cut short."
+        "its field ec_kit is cut short. Clear any filter or selection, or plan again."
     )
     progress.warn(message.format(source=layer.name))
     return None
@@ -70,15 +71,77 @@ def for_scoring_only(kit: Kit, layer: UnitLayer, progress: Progress) -> Kit:
     """Without all that would change a plan which asks nothing of species."""
     if kit.ranges is None:
         return kit
-    rwr = rarity_weighted_richness(kit.ranges, layer.numbers("area_km2"), kit.traits)
-    field = layer.table.find("rwr")
-    if not field or not np.allclose(layer.numbers(field), rwr, rtol=1e-9, atol=1e-14):
-        return replace(kit, ranges=None, traits=None)
     if kit.traits and (kit.traits.target > 0).any():
         message = tr(
             "The species that {source} carries have targets of their own. They apply only with "
             "a rule for species, or if the traits are given (TRAITS)."
         )
         progress.warn(message.format(source=layer.name))
-    traits = kit.traits and replace(kit.traits, target=kit.traits.target * np.nan)
-    return replace(kit, traits=traits)
+    rwr = rarity_weighted_richness(kit.ranges, layer.numbers("area_km2"), kit.traits)
+    field = layer.table.find("rwr")
+    if not field or not np.allclose(layer.numbers(field), rwr, rtol=1e-9, atol=1e-14):
+        return replace(kit, ranges=None, traits=None)
+    return without_targets(kit)
+
+
+def without_targets(kit: Kit) -> Kit:
+    return replace(
+        kit, traits=kit.traits and replace(kit.traits, target=kit.traits.target * np.nan)
+    )
+
+
+def note_unused_traits(kit: Kit, source: str, progress: Progress) -> None:
+    traits = kit.traits
+    if (
+        traits
+        and not np.isnan([traits.mvr, traits.global_range, traits.weight, traits.target]).all()
+    ):
+        message = tr(
+            "{source} was made with traits, which are not used with other ranges. Give them too "
+            "(TRAITS), or leave the ranges (RANGES) empty."
+        )
+        progress.warn(message.format(source=source))
+
+
+def shared_kit(
+    layers: Sequence[UnitLayer], traits_given: bool, progress: Progress
+) -> Optional[Kit]:
+    """The species to score all these plans on, in the rows of the first. It has no links."""
+    first, carried = layers[0], []
+    for layer in layers:
+        kit, rows = kit_of(layer, progress), first.ids.find(layer.ids.cells, str)
+        # Plans of other units are refused as they are compared.
+        if kit and kit.ranges and len(layer) == len(first) and (rows >= 0).all():
+            carried.append((layer.name, replace(kit, links=None).moved_to(rows)))
+    if not carried:
+        return None
+    name, kit = max(carried, key=lambda each: (_has_amounts(each[1]), each[1].traits is not None))
+    for other_name, other in carried:
+        if not _same_habitat(kit, other, traits_given):
+            message = tr(
+                "{first} and {second} were made with different species or global ranges, and each "
+                "would win on its own. Give the ranges (RANGES) and traits (TRAITS) to score them "
+                "on."
+            )
+            raise InputError(message.format(first=name, second=other_name))
+    progress.info(
+        tr("The plans are scored on the species that {source} carries.").format(source=name)
+    )
+    return kit
+
+
+def _has_amounts(kit: Kit) -> bool:
+    return kit.ranges is not None and kit.ranges.measures is not None
+
+
+def _same_habitat(first: Kit, second: Kit, traits_given: bool) -> bool:
+    def facts(kit: Kit) -> list[Any]:
+        ranges: Any = kit.ranges
+        found = [ranges.unit, ranges.species]
+        if not traits_given:
+            found.append((kit.traits or Traits.unknown(ranges.count)).global_range)
+        if _has_amounts(first) and _has_amounts(second):
+            found += [ranges.measures.amount, ranges.measures.whole]
+        return found
+
+    return all(np.array_equal(*pair, equal_nan=True) for pair in zip(facts(first), facts(second)))

@@ -88,5 +88,5 @@ def needs_weights(weights: Weights) -> str:
 def needs_ranges() -> str:
     return tr(
         "Scores, species targets, weights and traits need the species' ranges. Give the table "
-        "that the richness step wrote (RANGES)."
+        "that the richness step wrote (RANGES), or a whole plan that was made with species."
     )

@@ -4,60 +4,71 @@ import shutil
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsGeometry, QgsPrintLayout, QgsProject
+from qgis.core import QgsGeometry, QgsPrintLayout, QgsProject, QgsVectorLayer
 
 from .. import assets
 from ..core.errors import InputError
 from ..core.progress import Progress
+from ..core.scenario import Scenario
 from ..core.text import tr, unused_name
-from ..core.wording import goal_name, plan_title, rules_in_words
+from ..core.wording import plan_title, rules_in_words
 from ..gis.cartography.layer_tree import new_group
 from ..gis.cartography.layouts import Sheet, lay_out, sheet_layers
 from ..gis.cartography.maps import Atlas, Backdrop
-from ..gis.cartography.styles import plan_legend
+from ..gis.cartography.styles import name_lines, plan_legend
+from ..gis.reading.units import UnitLayer
 from ..gis.record import Record
 from ..gis.writing.failures import writing_to
 from ..gis.writing.files import write_file
 from ..gis.writing.result_tables import printed_plan
 from ..gis.writing.styled_table import StyledTable
-from ..report.glance import key_figures
+from ..report.glance import beyond_the_edge, key_figures
+from ..report.headlines import Headlines
+from ..report.proof import Origin
 from .backdrop_layers import backdrop_layers
-from .evaluating import ScoredPlan
+from .study import Study
 
-CREDITED = ("PROTECTED", "SPECIES", "SPECIES_RASTERS", "RIVERS", "COUNTRIES")
+CREDITED = ("PROTECTED", "SPECIES", "SPECIES_RASTERS", "RANGES", "TRAITS", "RIVERS", "COUNTRIES")
 
 
 def make_sheet(
-    plan: ScoredPlan, record: Record, title: str, credits: str, file: Path, progress: Progress
+    study: Study,
+    scenario: Scenario,
+    headlines: Headlines,
+    record: Record,
+    file: Path,
+    progress: Progress,
 ) -> Sheet:
     """The `file` is a GeoPackage to make for the map's layers."""
-    if not plan.layer.is_mappable:
+    units, scored = study.layer, headlines.evaluation
+    if not units.is_mappable:
         message = tr("{source} has no shapes with a CRS to draw. Plan with the basins' polygons.")
-        raise InputError(message.format(source=plan.layer.name))
-    headlines, scenario = plan.headlines, plan.scenario
-    atlas = Atlas(plan.layer, Backdrop(), progress.part(0, 0.5))
+        raise InputError(message.format(source=units.name))
+    atlas = Atlas(units, Backdrop(), progress.part(0, 0.5))
     crs, extent = atlas.project.crs, atlas.settings.extent()
     if atlas.project.failed:
-        crs, extent = (
-            plan.layer.table.crs,
-            QgsGeometry.collectGeometry(plan.layer.shapes()).boundingBox(),
-        )
-    table = printed_plan(plan.evaluation, plan.layer).copy(plan_title(scenario))
+        crs, extent = units.table.crs, QgsGeometry.collectGeometry(units.shapes()).boundingBox()
+    # Without a record, the goal is only a default that nobody chose.
+    is_recorded = headlines.origin != Origin.UNRECORDED
+    title = plan_title(scenario) if is_recorded else units.name
     layers = {
-        **backdrop_layers(plan.study, progress.part(0.5, 0.7)),
-        "plan": StyledTable(table, plan_legend()),
+        **backdrop_layers(study, progress.part(0.5, 0.7)),
+        "plan": StyledTable(printed_plan(headlines, units).copy(title), _plan_style),
     }
     for (name, layer), part in progress.part(0.7, 1).each(list(layers.items())):
         with writing_to(file):
             write_file(layer.table, file, name, part, append=file.exists())
             layer.store_style(file, name)
+    rules = rules_in_words(scenario, scored is not None and bool(scored.targets.any()))
     return Sheet(
-        title or plan_title(scenario),
-        " ".join([f"{goal_name(scenario.goal)}.", *headlines.verdict]),
+        title,
+        " ".join(headlines.verdict) * is_recorded,
         key_figures(headlines),
-        " ".join([*headlines.standing, headlines.assumption]),
-        " ".join(rules_in_words(scenario, bool(plan.evaluation.targets.any()))),
-        _credits(plan, record, credits),
+        " ".join(
+            filter(None, [*headlines.standing, headlines.assumption, beyond_the_edge(scored)])
+        ),
+        " ".join(rules) * is_recorded,
+        _credits(units, record),
         file,
         {name: each.table.name for name, each in layers.items()},
         crs,
@@ -87,14 +98,22 @@ def add_to_project(sheet: Sheet, project: QgsProject) -> QgsPrintLayout:
     return layout
 
 
-def _credits(plan: ScoredPlan, record: Record, given: str) -> str:
+def _plan_style(layer: QgsVectorLayer) -> None:
+    plan_legend()(layer)
+    name_lines(layer)
+
+
+def _credits(units: UnitLayer, record: Record) -> str:
     """The inputs by name, since only their user can know how each is to be cited."""
     names = [
         *record.values_of("INPUT")[:1],
         *(each for key in CREDITED for each in record.values_of(key)),
     ]
-    if plan.layer.table.find("HYBAS_ID"):
+    if units.table.find("HYBAS_ID"):
         names.insert(0, "HydroBASINS (Lehner and Grill 2013)")
-    inputs = tr("Data: {sources}.").format(sources="; ".join(dict.fromkeys(names))) * bool(names)
+    inputs = tr("Data: {sources}.").format(sources="; ".join(dict.fromkeys(names)))
+    lost = tr("The layer has lost the record of its sources, so more credit may be due.")
     made = tr("Made with ECCAT for QGIS {version}, by the method of Mao et al., IJCAI 2025.")
-    return " ".join(filter(None, [given.strip(), inputs, made.format(version=assets.version())]))
+    return " ".join(
+        [inputs, *[lost] * (len(record.steps) < 2), made.format(version=assets.version())]
+    )

@@ -54,7 +54,8 @@ from .richness import (
 class Study:
     """The `layer` has unit_id, area_km2 and prot_km2. The rest refer to units by its rows.
 
-    It `has_own_links` where down_id doesn't give them.
+    It `has_own_links` where down_id doesn't give them. If it was made from part of a kit, its
+    plans carry the `whole_kit` on.
     """
 
     layer: UnitLayer
@@ -66,6 +67,7 @@ class Study:
     reserves: Outlines = Outlines()
     rivers: Optional[Rivers] = None
     has_own_links: bool = False
+    whole_kit: Optional[Kit] = None
 
     @property
     def has_amounts(self) -> bool:
@@ -185,12 +187,7 @@ def load_study(units: UnitLayer, tables: StudyTables, progress: Progress) -> Stu
     if tables.rivers:
         check_rivers(units, tables.rivers)
     kit, richness = tables.kit, None
-    kept_links = kit.links if kit and tables.links is None else None
-    network = (
-        read_network(units, tables.links, progress.part(0, 0.15))
-        if kept_links is None
-        else Network(units.fork(), kept_links, is_by_borders(units))
-    )
+    network = network_of(units, tables.links, kit, progress.part(0, 0.15))
     if tables.species.has_species:
         richness = read_ranges(network.layer, tables.species, progress.part(0.15, 0.6))
     elif kit and kit.ranges:
@@ -208,8 +205,19 @@ def load_study(units: UnitLayer, tables: StudyTables, progress: Progress) -> Stu
         tables.rivers,
         progress.part(0.8, 1),
     )
-    from_table = tables.links is not None or kept_links is not None
+    from_table = tables.links is not None or (kit is not None and kit.links is not None)
     return replace(study, has_own_links=from_table)
+
+
+def network_of(
+    units: UnitLayer, links: Optional[Source], kit: Optional[Kit], progress: Progress
+) -> Network:
+    """From the table, or else from the kit, or else from down_id."""
+    if links is not None or kit is None or kit.links is None:
+        return read_network(units, links, progress)
+    message = tr("Links: the {count} that {source} carries")
+    progress.info(message.format(count=number(len(kit.links)), source=units.name))
+    return Network(units.fork(), kit.links, is_by_borders(units))
 
 
 def _carried(
@@ -221,6 +229,10 @@ def _carried(
 ) -> Richness:
     message = tr("Species: the {count} that {source} carries")
     progress.info(message.format(count=number(ranges.count), source=layer.name))
+    if given.weight_field and given.traits is None:
+        raise InputError(
+            tr("The weight field (WEIGHT_FIELD) is a column of the traits. Give those (TRAITS).")
+        )
     if given.traits is not None:
         traits = read_traits(
             given.traits, ranges, given.weight_field, layer.audit, progress.part(0.15, 0.6)

@@ -122,7 +122,7 @@ def _units_table(study: Study) -> Table:
     layer = study.layer.fork()
     for stale in ("fid", *PLAN_COLUMNS, *_columns_of_a_plan(layer)):
         layer.table.drop(stale)
-    put_kit(layer, study)
+    put_kit(layer, replace(study, whole_kit=None))
     if study.countries:
         names = study.countries.main_country(len(layer))
         layer.table.put(ec_country=[name or None for name in names])

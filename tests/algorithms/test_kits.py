@@ -101,3 +101,29 @@ def test_packed_values_come_back_whole_or_not_at_all():
     for broken in (packed[:-3], packed[1:], b""):
         with pytest.raises(Damaged):
             unpack(broken)
+
+
+def test_what_a_solve_leaves_unused_is_carried_on():
+    plan = small_plan(TRAITS=layer(species=["near"], target=[100.0], weight=[2.0], other=[9.0]))
+    plain = run("solve", INPUT=plan, TARGET=40)
+    assert "targets of their own" in plain.warnings
+    assert "species targets" not in run("evaluate", INPUT=plain).warnings
+    assert run("solve", INPUT=plain, OBJECTIVE=2).new() == [5]
+    assert "(TRAITS)" in refusal("solve", INPUT=plan, WEIGHT_FIELD="other")
+    ranges = layer(unit_id=[5], species=["near"])
+    assert "made with traits" in run("evaluate", INPUT=plan, RANGES=ranges).warnings
+
+
+def test_the_order_of_plans_never_picks_the_winner():
+    plan = small_plan()
+    others = (
+        run("solve", INPUT=two_rivers(), RANGES=layer(unit_id=[5], species=["near"])),
+        small_plan(TRAITS=layer(species=["near"], range_km2=[5000.0])),
+    )
+    for other in others:
+        for plans in ([plan, other], [other, plan]):
+            assert "different species or global ranges" in refusal("compare", PLANS=plans)
+    linked = small_plan(LINKS=layer(from_id=[3], to_id=[1]), TARGET=25)
+    assert linked.new() == [3]
+    for plans in ([plan, linked], [linked, plan]):
+        assert "breaks rules" not in run("compare", PLANS=plans).warnings

@@ -5,7 +5,7 @@ from itertools import groupby
 import pytest
 from qgis.core import QgsProcessingContext, QgsProject
 from qgis.PyQt.QtGui import QColor, QImage
-from support import refusal, run
+from support import refusal, run, two_rivers
 
 from eccat_qgis.algorithms import ALGORITHMS
 from eccat_qgis.algorithms.support.topics import TOPIC_MARK
@@ -68,3 +68,16 @@ def test_a_layout_is_printed_and_joins_the_project(sample, tmp_path):
     assert sum(35 <= each.hue() <= 45 and each.saturation() > 150 for each in spots) > 100
     project.clear()
     assert ".pdf" in refusal("layout", INPUT=plan, OUTPUT=tmp_path / "page.docx")
+
+
+def test_a_plan_without_species_is_printed_and_long_text_is_set_smaller():
+    project, context = QgsProject(), QgsProcessingContext()
+    context.setProject(project)
+    plan, title = run("solve", INPUT=two_rivers(), TARGET=40), "A VERY LONG TITLE " * 6
+    name = run("layout", INPUT=plan, TITLE=title, OUTPUT=None, context=context)["LAYOUT"]
+    layout = project.layoutManager().layoutByName(name)
+    assert layout.itemById("figure 2").currentText() == "Value protected"
+    assert "It is proven" in layout.itemById("remarks").currentText()
+    assert layout.itemById("title").sizeForText().width() < 2 * 277
+    assert layout.itemById("title").sizeForText().height() < 5.1
+    project.clear()

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Optional
 
+from ...core.kit import Kit
 from ...core.progress import Progress
 from ...core.rules import Objective
 from ...core.text import tr
@@ -11,7 +12,14 @@ from ...gis.datasets.prepared import read_units
 from ...gis.datasets.species.amount_fields import OWN_FIELD
 from ...gis.datasets.species.layout import Reading
 from ...gis.reading.units import UnitLayer
-from ...steps.kits import counted_by, for_scoring_only, is_study, kit_of
+from ...steps.kits import (
+    counted_by,
+    for_scoring_only,
+    is_study,
+    kit_of,
+    note_unused_traits,
+    without_targets,
+)
 from ...steps.richness import RichnessSettings
 from ...steps.saved_plan import saved_amounts
 from ...steps.study import CountrySettings, Preparation, Study, StudyTables, load_study
@@ -102,37 +110,56 @@ def study_from(
     amounts = (
         arguments.choice("AMOUNTS") if arguments.given("AMOUNTS") else found or saved_amounts(layer)
     )
-    tables = study_tables(arguments, layer, bool(amounts), progress)
-    if (
-        tables.kit
-        and ranges is None
-        and not (saved_rules or is_study(layer) or _asks_for_species(arguments))
-    ):
-        tables = replace(tables, kit=for_scoring_only(tables.kit, layer, progress))
+    kit, tables = kit_of(layer, progress), study_tables(arguments, bool(amounts))
+    if kit and ranges is None:
+        tables = replace(
+            tables, kit=_fitted(kit, layer, arguments, bool(amounts), saved_rules, progress)
+        )
+    elif kit:
+        tables = replace(tables, kit=kit)
+        if tables.species.traits is None:
+            note_unused_traits(kit, layer.name, progress)
     check = check_rule_sources if saved_rules else check_scenario
     check(arguments, tables.outlook(layer))
-    return load_study(layer, tables, progress.part(0.4, 1))
+    study = load_study(layer, tables, progress.part(0.4, 1))
+    if kit is None or ranges is not None:
+        return study
+    traits = kit.traits if tables.species.traits is None else study.traits
+    return replace(study, whole_kit=replace(kit, traits=traits))
 
 
-def study_tables(
-    arguments: Arguments, layer: UnitLayer, amounts: bool, progress: Progress
-) -> StudyTables:
-    ranges, links = arguments.source("RANGES"), arguments.source("LINKS")
+def study_tables(arguments: Arguments, amounts: bool) -> StudyTables:
+    ranges = arguments.source("RANGES")
     species = RichnessSettings(
         [] if ranges is None else [ranges],
         reading=Reading(amounts=amounts),
         traits=arguments.source("TRAITS"),
         weight_field=arguments.text("WEIGHT_FIELD"),
     )
-    kit = kit_of(layer, progress) if ranges is None or links is None else None
     return StudyTables(
-        links,
+        arguments.source("LINKS"),
         species,
         country_settings(arguments),
         protection_settings(arguments),
         arguments.source("RIVERS"),
-        counted_by(kit, amounts, layer.name) if kit and ranges is None else kit,
     )
+
+
+def _fitted(
+    kit: Kit,
+    layer: UnitLayer,
+    arguments: Arguments,
+    amounts: bool,
+    saved_rules: bool,
+    progress: Progress,
+) -> Kit:
+    """As much of the kit as this run asks for."""
+    kit = counted_by(kit, amounts, layer.name)
+    if is_study(layer) or _asks_for_species(arguments):
+        return kit
+    if not saved_rules:
+        return for_scoring_only(kit, layer, progress)
+    return without_targets(kit) if layer.record.solution.get("targets") == 0 else kit
 
 
 def _asks_for_species(arguments: Arguments) -> bool:
@@ -141,6 +168,7 @@ def _asks_for_species(arguments: Arguments) -> bool:
         any(arguments.given(name) and arguments.number(name) for name in rules)
         or arguments.choice("OBJECTIVE") == Objective.LEAST_COST
         or arguments.given("TRAITS")
+        or arguments.given("WEIGHT_FIELD")
     )
 
 

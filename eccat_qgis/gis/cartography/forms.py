@@ -18,6 +18,7 @@ from ..record_column import COLUMN as RECORD_COLUMN
 from ..record_column import KIT_COLUMN, SPECIES_COLUMN
 
 TIP_LETTERS = 600
+ROLE_AS_EDITED = "if(status IN ('existing', 'new'), coalesce(role, 'added'), 'none')"
 LEADING = ("unit_id", "status", "role", "priority", "verdict", "ec_reserve", SPECIES_COLUMN)
 
 
@@ -57,7 +58,7 @@ def label_fields(layer: QgsVectorLayer, own: Collection[str]) -> None:
         layer.setEditorWidgetSetup(layer.fields().indexOf(SPECIES_COLUMN), lines)
     if "unit_id" in own and own & {"role", SPECIES_COLUMN}:
         layer.setDisplayExpression('"unit_id"')
-        role = "coalesce(\"role\", 'none')" if "role" in own else ""
+        role = ROLE_AS_EDITED if "role" in own and "status" in layer.fields().names() else ""
         layer.setMapTipTemplate(map_tip(role, SPECIES_COLUMN in own))
         _lead_with_the_plan(layer, [name for name in LEADING if name in own])
     layer.setAttributeTableConfig(config)
@@ -93,6 +94,7 @@ def role_names() -> dict[str, str]:
         "foothold": tr("Foothold: partly protected, and a patch grows from it"),
         "habitat": tr("Habitat: chosen for its own value"),
         "corridor": tr("Corridor: chosen to connect other units"),
+        "added": tr("Added by hand"),
         "none": tr("Not in the plan"),
     }
 

@@ -21,8 +21,8 @@ from qgis.core import (
     QgsTextFormat,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QFont
+from qgis.PyQt.QtCore import QRectF, Qt
+from qgis.PyQt.QtGui import QFont, QFontMetricsF
 
 from ...core.text import tr
 from ...report.glance import Figure
@@ -31,7 +31,9 @@ from ..compat import KILOMETRES, LEGEND_PART
 # In millimetres.
 MARGIN, MAP_TOP, MAP_WIDTH, MAP_HEIGHT = 10, 30, 187, 154
 SIDE, SIDE_WIDTH, FIGURE_WIDTH, ROW = 202, 85, 15, 4.6
-DPI = 200
+DPI, SMALLEST = 200, 3
+PIXELS_A_POINT = 10
+PIXELS_A_MILLIMETRE = PIXELS_A_POINT * 72 / 25.4
 FORMATS = (".pdf", ".png", ".svg")
 
 
@@ -65,8 +67,7 @@ def lay_out(sheet: Sheet, layers: Sequence[QgsVectorLayer], project: QgsProject)
     layout.initializeDefaults()
     layout.setName(sheet.title)
     width = SIDE + SIDE_WIDTH - MARGIN
-    size = min(18, max(8, 1250 / max(len(sheet.title), 1)))
-    _label(layout, "title", sheet.title, (MARGIN, 8, width, 10), size, bold=True)
+    _label(layout, "title", sheet.title, (MARGIN, 8, width, 10), 18, bold=True)
     _label(layout, "subtitle", sheet.subtitle, (MARGIN, 18, width, 11), 9)
     picture = _map(layout, sheet, layers)
     bottom = _figures(layout, sheet.figures)
@@ -116,10 +117,22 @@ def _font(size: float, bold: bool = False) -> QFont:
     return font
 
 
+def _fits(text: str, width: float, height: float, size: float, bold: bool) -> bool:
+    font = _font(size, bold)
+    font.setPixelSize(round(size * PIXELS_A_POINT))
+    # A little narrower than the box, since QGIS breaks lines in its own way.
+    room = QRectF(0, 0, 0.96 * width * PIXELS_A_MILLIMETRE, 0)
+    needed = QFontMetricsF(font).boundingRect(room, Qt.TextFlag.TextWordWrap, text)
+    return needed.height() <= height * PIXELS_A_MILLIMETRE and needed.width() <= room.width()
+
+
 def _label(
     layout: Any, name: str, text: str, box: Sequence[float], size: float, bold: bool = False
 ) -> Any:
+    """Text that is too long for the box is set smaller."""
     label: Any = QgsLayoutItemLabel(layout)
+    while size > SMALLEST and not _fits(text, box[2], box[3], size, bold):
+        size -= 0.5
     # A label runs what stands between [% and %], and fills in $CURRENT_DATE.
     label.setText(text.replace("[%", "[\u2060%").replace("$CURRENT", "$\u2060CURRENT"))
     if hasattr(label, "setTextFormat"):

@@ -305,24 +305,25 @@ def named_rivers(field: str, sizes: Amounts) -> Style:
                 STROKE_WIDTH, QgsProperty.fromExpression(width)
             )
         layer.setRenderer(QgsSingleSymbolRenderer(symbol))
-        if "name" in layer.fields().names():
-            layer.setLabeling(_names_along())
-            layer.setLabelsEnabled(True)
+        name_lines(layer)
 
     return apply
 
 
-def _names_along() -> QgsVectorLayerSimpleLabeling:
+def name_lines(layer: QgsVectorLayer) -> None:
+    if layer.geometryType() != LINE or "name" not in layer.fields().names():
+        return
     text, labels = QgsTextFormat(), QgsPalLayerSettings()
     text.setSize(7)
     text.setColor(QColor(RIVER))
     text.buffer().setEnabled(True)
     text.buffer().setSize(0.5)
     labels.fieldName, labels.placement = "name", CURVED
+    labels.maxCurvedCharAngleIn, labels.maxCurvedCharAngleOut = 40, -40
     labels.setFormat(text)
     labels.lineSettings().setMergeLines(True)
-    labels.thinningSettings().setMinimumFeatureSize(15)
-    return QgsVectorLayerSimpleLabeling(labels)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+    layer.setLabelsEnabled(True)
 
 
 def outline(colour: str, width: float, interior: str = "transparent") -> Any:

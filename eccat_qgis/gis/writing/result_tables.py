@@ -176,12 +176,13 @@ def _or_null(texts: Sequence[str]) -> list[Optional[str]]:
     return [text or None for text in texts]
 
 
-def printed_plan(evaluation: Evaluation, layer: UnitLayer) -> Table:
+def printed_plan(headlines: Headlines, layer: UnitLayer) -> Table:
     """The units with no more than the legend of a plan needs."""
-    table, outcome = layer.new_table(layer.name), evaluation.outcome
+    table, outcome = layer.new_table(layer.name), headlines.outcome
     table.geometries, table.wkb_type = layer.table.geometries, layer.table.wkb_type
     return table.put(
         unit_id=layer.ids.labels,
+        name=[name or None for name in headlines.places.names],
         area_km2=outcome.units.area,
         prot_km2=outcome.units.protected,
         status=Lookup(["none", "existing", "new"], outcome.chosen.astype(int) + outcome.added),
