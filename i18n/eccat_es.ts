@@ -3817,8 +3817,8 @@
    <translation>{file} está dañado. Restáurelo desde una copia, o prepare el estudio en un archivo nuevo.</translation>
   </message>
   <message>
-   <source>the study has been prepared again. Open it again</source>
-   <translation>el estudio se ha preparado de nuevo. Vuelva a abrirlo</translation>
+   <source>it has been prepared again, or its units edited. Open it again</source>
+   <translation>se ha preparado de nuevo, o se han editado sus unidades. Vuelva a abrirlo</translation>
   </message>
   <message>
    <source>the file is missing. Put it back where it was</source>
@@ -3849,6 +3849,10 @@
    <translation>Con ella fijada, de modo que también pueda iniciar un parche</translation>
   </message>
   <message>
+   <source>This plan is better only because the first search stopped short of it. So the unit is not shown to matter.</source>
+   <translation>Este plan es mejor solo porque la primera búsqueda no llegó a él. Así que no se demuestra que la unidad importe.</translation>
+  </message>
+  <message>
    <source>Scenario</source>
    <translation>Escenario</translation>
   </message>
@@ -3861,10 +3865,6 @@
    <translation>Copie el escenario y cambie sus reglas para comparar los dos.</translation>
   </message>
   <message>
-   <source>Waiting for the plan…</source>
-   <translation>Esperando el plan…</translation>
-  </message>
-  <message>
    <source>From {other} to {own}:</source>
    <translation>De {other} a {own}:</translation>
   </message>
@@ -3875,6 +3875,18 @@
   <message>
    <source>This</source>
    <translation>Este</translation>
+  </message>
+  <message>
+   <source>Only in {name}:</source>
+   <translation>Solo en {name}:</translation>
+  </message>
+  <message>
+   <source>Waiting for the plan…</source>
+   <translation>Esperando el plan…</translation>
+  </message>
+  <message>
+   <source>First solve the plan.</source>
+   <translation>Resuelva primero el plan.</translation>
   </message>
   <message>
    <source>Stopped before there was a plan.</source>
@@ -3897,6 +3909,10 @@
    <translation>{file} existe y no es un estudio. Elija otro nombre de archivo.</translation>
   </message>
   <message>
+   <source>{file} is a study already. Replace its units and species? The rules of its scenarios are kept, and their plans are lost.</source>
+   <translation>{file} ya es un estudio. ¿Reemplazar sus unidades y especies? Se conservan las reglas de sus escenarios, y se pierden sus planes.</translation>
+  </message>
+  <message>
    <source>Prepare a new study</source>
    <translation>Preparar un estudio nuevo</translation>
   </message>
@@ -3915,6 +3931,10 @@
   <message>
    <source>Check these:</source>
    <translation>Revise esto:</translation>
+  </message>
+  <message>
+   <source>More options has every setting.</source>
+   <translation>En Más opciones están todos los ajustes.</translation>
   </message>
   <message>
    <source>That did not work:</source>
@@ -3955,6 +3975,10 @@
   <message>
    <source>Show the plan on the map</source>
    <translation>Mostrar el plan en el mapa</translation>
+  </message>
+  <message>
+   <source>Changes to {file} are not saved. Open that study again before you close QGIS.</source>
+   <translation>Los cambios en {file} no se han guardado. Vuelva a abrir ese estudio antes de cerrar QGIS.</translation>
   </message>
   <message>
    <source>Rules</source>
@@ -4037,6 +4061,10 @@
    <translation>Esta búsqueda se interrumpió, así que otra ejecución puede acabar en otro plan.</translation>
   </message>
   <message>
+   <source>A report needs species, and this study has none.</source>
+   <translation>Un informe necesita especies, y este estudio no tiene.</translation>
+  </message>
+  <message>
    <source>End the name with {suffix}.</source>
    <translation>Termine el nombre con {suffix}.</translation>
   </message>
@@ -4105,8 +4133,8 @@
    <translation>Cambios</translation>
   </message>
   <message>
-   <source>The panel keeps your changes, and tries again with the next.</source>
-   <translation>El panel conserva sus cambios y lo intenta de nuevo con el siguiente.</translation>
+   <source>Your changes are kept until QGIS closes, and saved as soon as they can be.</source>
+   <translation>Sus cambios se conservan hasta que se cierre QGIS, y se guardan en cuanto sea posible.</translation>
   </message>
   <message>
    <source>Not saved:</source>

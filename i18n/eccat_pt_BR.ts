@@ -3817,8 +3817,8 @@
    <translation>{file} está danificado. Restaure-o de uma cópia, ou prepare o estudo em um novo arquivo.</translation>
   </message>
   <message>
-   <source>the study has been prepared again. Open it again</source>
-   <translation>o estudo foi preparado de novo. Abra-o outra vez</translation>
+   <source>it has been prepared again, or its units edited. Open it again</source>
+   <translation>ele foi preparado de novo, ou suas unidades foram editadas. Abra-o outra vez</translation>
   </message>
   <message>
    <source>the file is missing. Put it back where it was</source>
@@ -3849,6 +3849,10 @@
    <translation>Com ela fixada, de modo que também possa iniciar uma mancha</translation>
   </message>
   <message>
+   <source>This plan is better only because the first search stopped short of it. So the unit is not shown to matter.</source>
+   <translation>Este plano só é melhor porque a primeira busca não chegou a ele. Portanto, não se demonstra que a unidade importe.</translation>
+  </message>
+  <message>
    <source>Scenario</source>
    <translation>Cenário</translation>
   </message>
@@ -3861,10 +3865,6 @@
    <translation>Copie o cenário e altere suas regras para comparar os dois.</translation>
   </message>
   <message>
-   <source>Waiting for the plan…</source>
-   <translation>Aguardando o plano…</translation>
-  </message>
-  <message>
    <source>From {other} to {own}:</source>
    <translation>De {other} para {own}:</translation>
   </message>
@@ -3875,6 +3875,18 @@
   <message>
    <source>This</source>
    <translation>Este</translation>
+  </message>
+  <message>
+   <source>Only in {name}:</source>
+   <translation>Só em {name}:</translation>
+  </message>
+  <message>
+   <source>Waiting for the plan…</source>
+   <translation>Aguardando o plano…</translation>
+  </message>
+  <message>
+   <source>First solve the plan.</source>
+   <translation>Resolva o plano primeiro.</translation>
   </message>
   <message>
    <source>Stopped before there was a plan.</source>
@@ -3897,6 +3909,10 @@
    <translation>{file} existe e não é um estudo. Escolha outro nome de arquivo.</translation>
   </message>
   <message>
+   <source>{file} is a study already. Replace its units and species? The rules of its scenarios are kept, and their plans are lost.</source>
+   <translation>{file} já é um estudo. Substituir suas unidades e espécies? As regras dos seus cenários são mantidas, e seus planos se perdem.</translation>
+  </message>
+  <message>
    <source>Prepare a new study</source>
    <translation>Preparar um novo estudo</translation>
   </message>
@@ -3915,6 +3931,10 @@
   <message>
    <source>Check these:</source>
    <translation>Verifique isto:</translation>
+  </message>
+  <message>
+   <source>More options has every setting.</source>
+   <translation>Todos os ajustes estão em Mais opções.</translation>
   </message>
   <message>
    <source>That did not work:</source>
@@ -3955,6 +3975,10 @@
   <message>
    <source>Show the plan on the map</source>
    <translation>Mostrar o plano no mapa</translation>
+  </message>
+  <message>
+   <source>Changes to {file} are not saved. Open that study again before you close QGIS.</source>
+   <translation>As alterações em {file} não foram salvas. Abra esse estudo outra vez antes de fechar o QGIS.</translation>
   </message>
   <message>
    <source>Rules</source>
@@ -4037,6 +4061,10 @@
    <translation>Esta busca foi interrompida, então outra execução pode terminar em outro plano.</translation>
   </message>
   <message>
+   <source>A report needs species, and this study has none.</source>
+   <translation>Um relatório precisa de espécies, e este estudo não tem nenhuma.</translation>
+  </message>
+  <message>
    <source>End the name with {suffix}.</source>
    <translation>Termine o nome com {suffix}.</translation>
   </message>
@@ -4105,8 +4133,8 @@
    <translation>Alterações</translation>
   </message>
   <message>
-   <source>The panel keeps your changes, and tries again with the next.</source>
-   <translation>O painel mantém suas alterações e tenta de novo na próxima.</translation>
+   <source>Your changes are kept until QGIS closes, and saved as soon as they can be.</source>
+   <translation>Suas alterações são mantidas até o QGIS fechar, e salvas assim que possível.</translation>
   </message>
   <message>
    <source>Not saved:</source>

@@ -70,4 +70,4 @@ class Prepare(Algorithm):
         study = prepare_study(basins, preparation, progress.part(0.05, 0.75))
         offered = Scenario(Goal(start_share=OFFERED_START_SHARE))
         first = scenario_from(arguments, study, offered, progress.part(0.75, 0.8))
-        return hand_over_study(run, path, study, first, progress.part(0.8, 1))
+        return hand_over_study(run, path, study, first, True, progress.part(0.8, 1))

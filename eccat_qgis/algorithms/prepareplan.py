@@ -59,4 +59,4 @@ class PrepareFromPlan(Algorithm):
         first = replace(saved_scenario(study.layer), amounts=study.has_amounts)
         # Rules that the study can't serve are refused now, and not in the panel.
         pose(study, first)
-        return hand_over_study(run, path, study, first, progress.part(0.6, 1))
+        return hand_over_study(run, path, study, first, False, progress.part(0.6, 1))

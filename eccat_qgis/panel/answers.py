@@ -87,6 +87,11 @@ def draft_for(study: Study, stored: Stored, options: Options, job: Job) -> Draft
     return kept or draft_plan(study, stored.scenario, options, job)
 
 
+def rules_of(draft: Draft) -> list[str]:
+    scored = draft.headlines.evaluation
+    return rules_in_words(draft.posed.scenario, scored is not None and bool(scored.targets.any()))
+
+
 def change_between(first: Draft, second: Draft) -> Change:
     before, after = first.headlines, second.headlines
     sentences = [changes.what_moved(before, after)]
@@ -114,7 +119,15 @@ def asking(study: Study, draft: Draft, unit: int, options: Options, job: Job) ->
         else tr("With it locked in, so that a patch may also start from it")
     )
     yield replace(card, question=question)
-    answer = change_between(draft, draft_plan(study, other, options, job))
+    tried = draft_plan(study, other, options, job)
+    answer = change_between(draft, tried)
+    # A veto only takes plans away, so what it seems to gain was missed by the first search.
+    if other.locked_in == draft.posed.scenario.locked_in and drafting.beats(tried, draft):
+        noise = tr(
+            "This plan is better only because the first search stopped short of it. So the unit is "
+            "not shown to matter."
+        )
+        answer = replace(answer, sentences=[noise, *answer.sentences])
     yield replace(card, question=question, answer=answer)
 
 
@@ -147,15 +160,14 @@ def _shown(
 
 def _details(draft: Draft) -> tuple[str, ...]:
     headlines, scored = draft.headlines, draft.headlines.evaluation
-    rules = rules_in_words(draft.posed.scenario, scored is not None and bool(scored.targets.any()))
     return (
         *headlines.furthest_short,
         *headlines.no_help,
         *headlines.costs,
-        *headlines.gains,
+        *(headlines.gains if headlines.outcome.gains_area else []),
         *headlines.basis,
         glance.beyond_the_edge(scored),
-        " ".join(rules),
+        " ".join(rules_of(draft)),
     )
 
 

@@ -52,9 +52,11 @@ class Book:
     def end_gesture(self) -> None:
         self._topic = ""
 
-    def keep_plan(self, plan: bytes) -> None:
-        if plan != self.current.plan:
-            self._put(replace(self.current, plan=plan))
+    def keep_plan(self, plan: bytes, key: str = "") -> None:
+        """For the open scenario, unless a `key` is given."""
+        stored = self.scenarios[key or self.key]
+        if plan != stored.plan:
+            self._put(replace(stored, plan=plan))
 
     def undo(self) -> None:
         self._step(self._done[self.key], self._undone[self.key])

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
-from typing import Optional
+from typing import NamedTuple, Optional
 
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QFormLayout, QVBoxLayout, QWidget
@@ -11,25 +11,36 @@ from ..core.problem import Options
 from ..core.text import tr
 from ..gis.writing.study_tables import Stored
 from ..report.glance import Figure, key_figures
+from ..steps.drafting import packed
 from ..steps.solving import Draft
 from ..steps.study import Study
-from .answers import Change, change_between, draft_for, options_for
+from .answers import Change, change_between, draft_for, options_for, rules_of
 from .desk import Desk
 from .lane import Job, Lane
 from .summary import figure_table
 from .widgets import Card, narrow_list, paragraph, quietly
 
 
+class Compared(NamedTuple):
+    """Each figure has the other scenario's in the place of today's. `plan` is the other's."""
+
+    change: Change
+    figures: list[Figure]
+    rules: tuple[list[str], list[str]]
+    plan: bytes
+
+
 def comparing(
     study: Study, other: Stored, options: Options, draft: Draft, job: Job
-) -> Iterator[tuple[Change, list[Figure]]]:
-    """Each figure has the other scenario's in the place of today's."""
+) -> Iterator[Compared]:
     first = draft_for(study, other, options, job)
     theirs = {each.label: each.plan for each in key_figures(first.headlines)}
     figures = [
         each._replace(today=theirs.get(each.label, "–")) for each in key_figures(draft.headlines)
     ]
-    yield change_between(first, draft), figures
+    old, new = rules_of(first), rules_of(draft)
+    rules = [each for each in old if each not in new], [each for each in new if each not in old]
+    yield Compared(change_between(first, draft), figures, rules, packed(first))
 
 
 class CompareTab(QWidget):
@@ -39,7 +50,11 @@ class CompareTab(QWidget):
         super().__init__()
         self.desk, self.other, self.card = desk, narrow_list("other"), Card("comparison")
         self.change: Optional[Change] = None
-        self.lane, layout, form = Lane(self._say), QVBoxLayout(self), QFormLayout()
+        self.lane, layout, form = (
+            Lane(self._say, desk.stateChanged.emit),
+            QVBoxLayout(self),
+            QFormLayout(),
+        )
         form.addRow(tr("Against"), self.other)
         layout.addLayout(form)
         layout.addWidget(self.card)
@@ -54,7 +69,7 @@ class CompareTab(QWidget):
         if other is None:
             self._say(tr("Copy the scenario and change its rules, to compare the two."))
         elif draft is None or self.isHidden():
-            self._say(tr("Waiting for the plan…"))
+            self._say(self.desk.without_a_plan)
         else:
             self._say("…")
             self.lane.start(
@@ -78,15 +93,17 @@ class CompareTab(QWidget):
     def _say(self, text: str) -> None:
         self.card.put(paragraph(text))
 
-    def _show(self, result: tuple[Change, list[Figure]]) -> None:
-        (self.change, figures), other, own = (
-            result,
-            self.other.currentText(),
-            self.desk.scenario.name,
-        )
-        lead = tr("From {other} to {own}:").format(other=other, own=own)
+    def _show(self, result: Compared) -> None:
+        self.desk.book.keep_plan(result.plan, self.other.currentData())
+        self.change, names = result.change, (self.other.currentText(), self.desk.scenario.name)
+        lead = tr("From {other} to {own}:").format(other=names[0], own=names[1])
         self.card.put(
-            paragraph(*self.change.sentences, lead=lead),
-            figure_table(figures, tr("Other"), tr("This")),
+            paragraph(*result.change.sentences, lead=lead),
+            figure_table(result.figures, tr("Other"), tr("This")),
+            *(
+                paragraph(*rules, lead=tr("Only in {name}:").format(name=name))
+                for name, rules in zip(names, result.rules)
+                if rules
+            ),
         )
         self.changed.emit()

@@ -1,5 +1,6 @@
 """The open study, its open scenario and the plan that goes with that. It knows no widget."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import partial
@@ -19,9 +20,9 @@ from ..steps.study_file import StudyFile, read_study
 from .answers import Shown, options_for, solving
 from .book import Book
 from .lane import Job, Lane
-from .saving import Saver, await_saves
+from .saving import Saver, await_saves, with_unsaved
 
-NOT_COSTS = ("fid", "unit_id", "down_id", "main_id", "rwr", "rwr_gain", "n_species")
+NOT_COSTS = re.compile(r"(?i)fid|(.*_)?(com|object)?id|next_.*|main_bas|rwr(_gain)?|n_species")
 
 
 @dataclass(frozen=True)
@@ -36,12 +37,15 @@ class Opened:
 def opening(path: Path, context: QgsCoordinateTransformContext, job: Job) -> Iterator[Opened]:
     await_saves()
     file = read_study(path, context, job)
+    file = replace(file, contents=with_unsaved(path, file.contents))
     layer, full = file.study.layer, file.contents.scenarios[-1].scenario.goal.full
     area = layer.numbers("area_km2")
     units = Units(area, layer.numbers("prot_km2"), area, file.study.links)
     numeric = [each.name() for each in layer.table.fields if each.isNumeric()]
     yield Opened(
-        file, today_letters(units, full), [each for each in numeric if each not in NOT_COSTS]
+        file,
+        today_letters(units, full),
+        [each for each in numeric if not NOT_COSTS.fullmatch(each)],
     )
 
 
@@ -65,6 +69,9 @@ class Desk(QObject):
         self.lane = Lane(self._failed, self.stateChanged.emit)
         # The plan that the next one is set against.
         self._before: Optional[Draft] = None
+        # By scenario, the cost field to go back to once costs apply again.
+        self._costs: dict[str, str] = {}
+        self.saver.retry()
 
     @property
     def scenario(self) -> Scenario:
@@ -75,9 +82,16 @@ class Desk(QObject):
         """The scenario's plan, once no better one is being looked for."""
         return self.shown.draft if self.shown and self.shown.plan else None
 
+    @property
+    def without_a_plan(self) -> str:
+        """What a tab says while nothing is `settled`."""
+        return tr("Waiting for the plan…") if self.lane.is_busy else tr("First solve the plan.")
+
     def set_goal(self, topic: str, **numbers: Any) -> None:
         goal = goal_with(self.scenario.goal, numbers)
-        cost_field = self.scenario.cost_field if goal.takes_costs else ""
+        if self.scenario.goal.takes_costs:
+            self._costs[self.book.key] = self.scenario.cost_field
+        cost_field = self._costs.get(self.book.key, "") if goal.takes_costs else ""
         self.set_rules(topic, goal=goal, cost_field=cost_field)
 
     def set_rules(self, topic: str, **rules: Any) -> None:
@@ -128,6 +142,8 @@ class Desk(QObject):
         self.lane.cancel()
         if self.shown is None:
             self._failed(tr("Stopped before there was a plan."))
+        elif self.settled is None:
+            self.planChanged.emit()
 
     def close(self) -> None:
         self.blockSignals(True)
@@ -149,7 +165,7 @@ class Desk(QObject):
 
     def _failed(self, reason: str) -> None:
         self.problem = reason
-        self.stateChanged.emit()
+        (self.stateChanged if self.settled else self.planChanged).emit()
 
     def _saved(self, failure: str) -> None:
         if failure != self.unsaved:

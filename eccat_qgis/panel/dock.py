@@ -7,6 +7,7 @@ from typing import Any, Optional
 
 from qgis.core import QgsProject
 from qgis.gui import QgsDockWidget
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import (
@@ -31,9 +32,9 @@ from .preparing import Preparing
 from .saving import await_saves
 from .start_page import StartPage
 from .study_map import last_study, remove_study_layers
-from .widgets import button, plain_label, row, scrolled
+from .widgets import button, confirmed, plain_label, row, scrolled
 
-LETTERS_WIDE = 48
+LETTERS_WIDE = 54
 
 
 class Dock(QgsDockWidget):
@@ -68,7 +69,12 @@ class Dock(QgsDockWidget):
                         file=path.name
                     )
                 )
-            self._let_go_of(path)
+            question = tr(
+                "{file} is a study already. Replace its units and species? The rules of its "
+                "scenarios are kept, and their plans are lost."
+            )
+            if path.exists() and not confirmed(self, question.format(file=path.name)):
+                return
             self.preparing = Preparing(self.start.algorithm, values, partial(self._prepared, path))
             self.preparing.log.progressChanged.connect(self._advance)
         except EccatError as error:
@@ -148,9 +154,10 @@ class Dock(QgsDockWidget):
         log, self.preparing = self.preparing.log, None
         if succeeded:
             self.notice.tell(log.warnings, tr("Check these:"))
+            self.start.file.setFilePath("")
             self.open_study(path)
-        else:
-            self._tell(" ".join(log.errors[:1]) or tr("Cancelled. Nothing was written."), True)
+        elif log.errors:
+            self._tell(f"{log.errors[0]} {tr('More options has every setting.')}", True)
         self._follow()
 
     def _show_study(self, key: str, zoom: bool, opened: Opened) -> None:
@@ -173,7 +180,8 @@ class Dock(QgsDockWidget):
         if self.page is not None:
             self.page.close_study()
             self.pages.removeWidget(self.page)
-            self.page.deleteLater()
+            # Not deleteLater: Python could free its slots first, and a signal to one then crashes.
+            sip.delete(self.page)
             self.page = None
 
     def _stop(self) -> None:
@@ -220,8 +228,10 @@ class Dock(QgsDockWidget):
             name: [each] if name in ("PROTECTED", "SPECIES") else each
             for name, each in self.start.values().items()
         }
+        self.notice.hide()
         results = processing.execAlgorithmDialog(self.start.algorithm, values)
         if results and results.get("OUTPUT"):
+            self.start.file.setFilePath("")
             self.open_study(Path(results["OUTPUT"]))
 
     def _help(self) -> None:

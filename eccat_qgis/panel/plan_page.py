@@ -1,12 +1,12 @@
 """The panel's page for one open study."""
 
+from html import escape
 from typing import Any
 
 from qgis.core import QgsProject
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import (
     QInputDialog,
-    QMessageBox,
     QProgressBar,
     QSplitter,
     QTabWidget,
@@ -20,10 +20,12 @@ from .desk import Desk, Opened
 from .rules_tab import RulesTab
 from .sharing import Sharing
 from .species_tab import SpeciesTab
-from .study_map import CHANGES, StudyMap
+from .study_map import CHANGES, RANGE, StudyMap
 from .summary import summary
 from .units_tab import UnitsTab
-from .widgets import Card, button, narrow_list, quietly, row, scrolled
+from .widgets import Card, button, confirmed, narrow_list, paragraph, quietly, row, scrolled
+
+ZOOM_DELAY_MS = 50
 
 
 class PlanPage(QWidget):
@@ -49,6 +51,9 @@ class PlanPage(QWidget):
                 ("map", tr("Show the plan on the map"), "mActionZoomToLayer", self.show_map),
             )
         }
+        self._zooming = QTimer(self)
+        self._zooming.setSingleShot(True)
+        self._zooming.timeout.connect(self._zoom)
         self._arrange()
         self.scenarios.activated.connect(self._choose)
         self.units.speciesPicked.connect(self._pick_species)
@@ -62,16 +67,29 @@ class PlanPage(QWidget):
 
     def show_map(self) -> None:
         self.layers.add_layers()
+        self._mark_changes()
+        # QGIS zooms to all of a project's first layers, a moment after they are added.
+        self._zooming.start(ZOOM_DELAY_MS)
+
+    def _zoom(self) -> None:
         layer, canvas = self.layers.layer(), self.iface.mapCanvas()
         if layer is not None:
             self.iface.setActiveLayer(layer)
             canvas.zoomToFeatureExtent(
                 canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
             )
-            self._mark_changes()
 
     def close_study(self) -> None:
+        if self.desk.unsaved:
+            message = tr(
+                "Changes to {file} are not saved. Open that study again before you close QGIS."
+            )
+            self.iface.messageBar().pushWarning(
+                "ECCAT", escape(message.format(file=self.desk.file.path.name))
+            )
         self.desk.close()
+        for part in (CHANGES, RANGE):
+            self.layers.mark(part, "")
         self.units.close_tools()
         for each in (self.species, self.compare, self.sharing):
             each.lane.close()
@@ -108,7 +126,7 @@ class PlanPage(QWidget):
 
     def _follow(self) -> None:
         desk = self.desk
-        is_busy = desk.lane.is_busy or self.sharing.lane.is_busy
+        is_busy = any(each.lane.is_busy for each in (desk, self.sharing, self.units, self.compare))
         self.summary.put(summary(desk))
         self.busy.setRange(0, 0 if is_busy else 1)
         can_solve = desk.settled is None and not is_busy
@@ -152,29 +170,27 @@ class PlanPage(QWidget):
 
     def _stop(self) -> None:
         self.sharing.lane.cancel()
+        for tab in (self.units, self.compare):
+            if tab.lane.is_busy:
+                tab.lane.cancel()
+                tab.card.put(paragraph(tr("Stopped before there was a plan.")))
         self.desk.stop()
 
     def _copy(self) -> None:
         name, agreed = QInputDialog.getText(
-            self, tr("Copy the scenario"), tr("Name"), text=self.desk.scenario.name
+            self.window(), tr("Copy the scenario"), tr("Name"), text=self.desk.scenario.name
         )
         if agreed:
             self.desk.copy(name)
 
     def _rename(self) -> None:
         name, agreed = QInputDialog.getText(
-            self, tr("Rename the scenario"), tr("Name"), text=self.desk.scenario.name
+            self.window(), tr("Rename the scenario"), tr("Name"), text=self.desk.scenario.name
         )
         if agreed:
             self.desk.rename(name)
 
     def _delete(self) -> None:
         question = tr("Delete {name}? That can't be undone.").format(name=self.desk.scenario.name)
-        box = QMessageBox(
-            QMessageBox.Icon.Question, tr("Delete the scenario"), question, parent=self
-        )
-        box.setTextFormat(Qt.TextFormat.PlainText)
-        box.setStandardButtons(QMessageBox.StandardButton.Yes | QMessageBox.StandardButton.No)
-        box.setDefaultButton(QMessageBox.StandardButton.No)
-        if box.exec() == QMessageBox.StandardButton.Yes:
+        if confirmed(self, question):
             self.desk.delete()

@@ -1,9 +1,10 @@
 """The sliders and lists that set a scenario's rules. Each changes its own rule and no other."""
 
 from functools import partial
-from typing import Any
+from typing import Any, Optional
 
 from qgis.gui import QgsCollapsibleGroupBoxBasic
+from qgis.PyQt.QtCore import QEvent, Qt
 from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QVBoxLayout, QWidget
 
 from ..algorithms.support.scenario_parameters import goal_parameters, unit_parameters
@@ -24,6 +25,8 @@ class RulesTab(QWidget):
         super().__init__()
         self.desk = desk
         self.controls: dict[str, Any] = {}
+        # The scenario that was given a species target only for its least cost, and that target.
+        self._lent: Optional[tuple[str, float]] = None
         self._declared: dict[str, Any] = {
             each.name().lower(): each for each in (*goal_parameters(Goal()), *unit_parameters())
         }
@@ -52,6 +55,13 @@ class RulesTab(QWidget):
         layout.addStretch()
         desk.scenarioChanged.connect(self._follow)
 
+    def eventFilter(self, control: Any, event: Any) -> bool:
+        """Scrolling past a control must not change its rule."""
+        passing = event.type() == QEvent.Type.Wheel and not control.hasFocus()
+        if passing:
+            event.ignore()
+        return passing
+
     def _options(self, name: str) -> QComboBox:
         return narrow_list(name, self._declared[name].options())
 
@@ -59,6 +69,10 @@ class RulesTab(QWidget):
         self.controls[name] = control
         control.setObjectName(name)
         form.addRow(label, control)
+        form.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapLongRows)
+        for each in (control.slider, control.box) if isinstance(control, Percent) else (control,):
+            each.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+            each.installEventFilter(self)
         if name in self._declared:
             control.setToolTip(f"<p>{self._declared[name].help()}</p>")
         if isinstance(control, QComboBox):
@@ -81,7 +95,14 @@ class RulesTab(QWidget):
         elif name == "cost_field":
             desk.set_rules(topic, cost_field=self.controls[name].currentText() * bool(value))
         elif (name, value) == ("objective", Objective.LEAST_COST) and not has_targets:
+            self._lent = (desk.book.key, FIRST_SPECIES_TARGET)
             desk.set_goal(topic, objective=value, species_target=FIRST_SPECIES_TARGET)
+        elif name == "objective" and self._lent == (
+            desk.book.key,
+            desk.scenario.goal.species_target,
+        ):
+            self._lent = None
+            desk.set_goal(topic, objective=value, species_target=None)
         else:
             desk.set_goal(topic, **{name: None if UNSET.get(name) == value else value})
 
@@ -103,7 +124,6 @@ class RulesTab(QWidget):
         }
         usable = {
             "target": not goal.takes_costs,
-            "scope": not goal.least_cost,
             "budget": not goal.least_cost,
             "species_target": has_species and not goal.target_rule,
             "target_rule": has_species,

@@ -90,9 +90,7 @@ class Sharing(QWidget):
             clipboard.setText(as_line(words))
             self.told.emit(message, False)
 
-        self.lane.start(
-            lambda _: [desk.saver.add_tables(tables).result() if tables else None], copy
-        )
+        self.lane.start(lambda _: [desk.saver.add_tables(tables).result()], copy)
 
     def _start(self, make: Any, deliver: Any) -> None:
         desk, draft = self.desk, self.desk.settled
@@ -107,6 +105,7 @@ class Sharing(QWidget):
             each.setEnabled(self.desk.settled is not None and not self.lane.is_busy)
         if self.desk.study.ranges is None:
             self.buttons[0].setEnabled(False)
+            self.buttons[0].setToolTip(tr("A report needs species, and this study has none."))
 
     def _ask_for_report(self) -> None:
         path = self._ask(tr("Report"), tr("HTML files"), ".html")
@@ -119,7 +118,9 @@ class Sharing(QWidget):
             self.save_layer(path)
 
     def _ask(self, title: str, kind: str, suffix: str) -> Optional[Path]:
-        dialog = QFileDialog(self, title, str(self.desk.file.path.parent), f"{kind} (*{suffix})")
+        dialog = QFileDialog(
+            self.window(), title, str(self.desk.file.path.parent), f"{kind} (*{suffix})"
+        )
         dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
         dialog.setDefaultSuffix(suffix)
         dialog.selectFile(file_name(plan_title(self.desk.scenario)) + suffix)

@@ -57,7 +57,7 @@ class SpeciesTab(QWidget):
         if species is None or self.isHidden():
             self._say(tr("Pick a species to see its range on the map."))
         elif shown is None:
-            self._say(tr("Waiting for the plan…"))
+            self._say(self.desk.without_a_plan)
         else:
             self._say("…")
             self.lane.start(lambda _: [species_card(shown.draft, species)], self._show)

@@ -21,15 +21,15 @@ from ..gis.writing.paths import same_file
 from .desk import Desk
 from .redraws import Redraws
 
-PART, SCENARIO = "eccat/part", "eccat/scenario"
+PART, SCENARIO, OWN_ID = "eccat/part", "eccat/scenario", "eccat/id"
 PLAN, LOCKS, CHANGES, RANGE = "plan", "locks", "changes", "range"
 # A plan that arrives within this time replaces the last with no blank map between them.
 GRACE_MS = 300
 
 
 def study_of(layer: Any) -> Optional[Path]:
-    """The study file behind one of the panel's layers."""
-    if not isinstance(layer, QgsVectorLayer) or not layer.customProperty(PART):
+    """The study file behind one of the panel's layers. A user's duplicate of one is not ours."""
+    if not isinstance(layer, QgsVectorLayer) or layer.customProperty(OWN_ID) != layer.id():
         return None
     registry: Any = QgsProviderRegistry.instance()
     return Path(registry.decodeUri("ogr", layer.source())["path"])
@@ -91,6 +91,7 @@ class StudyMap(QObject):
                 else:
                     layer = self._units(*marks.get(part, ("", letters.plan_renderer)))
                 layer.setCustomProperty(PART, part)
+                layer.setCustomProperty(OWN_ID, layer.id())
                 layer.setReadOnly(True)
                 node = group.insertLayer(
                     min(below, len(group.children())), self.project.addMapLayer(layer, False)

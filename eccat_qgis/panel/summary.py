@@ -23,7 +23,7 @@ def summary(desk: Desk) -> str:
     parts = [
         paragraph(
             desk.unsaved,
-            tr("The panel keeps your changes, and tries again with the next."),
+            tr("Your changes are kept until QGIS closes, and saved as soon as they can be."),
             lead=tr("Not saved:"),
         )
         * bool(desk.unsaved),

@@ -29,7 +29,7 @@ class UnitsTab(QWidget):
         super().__init__()
         self.desk, self.layers, self.canvas = desk, layers, canvas
         self.unit: Optional[int] = None
-        self.card, self.lane = Card("unit"), Lane(self._say)
+        self.card, self.lane = Card("unit"), Lane(self._say, desk.stateChanged.emit)
         self.card.anchorClicked.connect(self._follow_link)
         self.picker = UnitPicker(canvas, layers.layer, self.pick)
         self.picker.deactivated.connect(partial(self._use, None))
@@ -77,10 +77,16 @@ class UnitsTab(QWidget):
         else:
             self._say(tr("First select units on the layer of the plan, with any selection tool."))
 
+    def hideEvent(self, event: Any) -> None:
+        """Out of sight, no click must change the plan."""
+        self.canvas.unsetMapTool(self.picker)
+        super().hideEvent(event)
+
     def close_tools(self) -> None:
         self.lane.close()
         self.canvas.unsetMapTool(self.picker)
-        self.picker.deleteLater()
+        # Not the canvas's to keep, and gone only when this tab is.
+        self.picker.setParent(self)
         scene: Any = self.canvas.scene()
         self.outline.reset()
         scene.removeItem(self.outline)
@@ -123,7 +129,7 @@ class UnitsTab(QWidget):
                 )
             )
         elif draft is None:
-            self._say(tr("Waiting for the plan…"))
+            self._say(self.desk.without_a_plan)
         else:
             self._say("…")
             options = options_for(desk.book.current)

@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import (
     QFrame,
     QHBoxLayout,
     QLabel,
+    QMessageBox,
     QSlider,
     QTextBrowser,
     QToolButton,
@@ -137,6 +138,14 @@ def paragraph(*sentences: str, lead: str = "") -> str:
     """HTML from plain text, with the `lead` in bold. Empty if there is no text at all."""
     text = " ".join(filter(None, [f"<b>{escape(lead)}</b>" * bool(lead), *map(escape, sentences)]))
     return f'<p style="margin: 0 0 5px 0">{text}</p>' * bool(text)
+
+
+def confirmed(parent: QWidget, question: str) -> bool:
+    box = QMessageBox(QMessageBox.Icon.Question, "ECCAT", question, parent=parent.window())
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setStandardButtons(QMessageBox.StandardButton.Yes | QMessageBox.StandardButton.No)
+    box.setDefaultButton(QMessageBox.StandardButton.No)
+    return box.exec() == QMessageBox.StandardButton.Yes
 
 
 def quietly(widget: QWidget, change: Callable[[], Any]) -> None:

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QAction
@@ -42,6 +43,5 @@ class Window:
         self.iface.removeDockWidget(self.dock)
         for action in (self.toggle, self.manual):
             self.iface.removePluginMenu(MENU, action)
-            action.deleteLater()
-        self.dock.setObjectName("")
-        self.dock.deleteLater()
+        for each in (self.dock, self.toggle, self.manual):
+            sip.delete(each)

@@ -36,7 +36,11 @@ def what_moved(first: Headlines, second: Headlines) -> str:
 def what_it_costs(first: Headlines, second: Headlines) -> list[str]:
     """In the solver's own terms, so only for plans that value or cost the units alike."""
     before, after, sentences = first.proof, second.proof, []
-    if before["shortfall"] != after["shortfall"]:
+    goals = [
+        (each.outcome.goal.species_target, each.outcome.goal.target_rule)
+        for each in (first, second)
+    ]
+    if goals[0] == goals[1] and before["shortfall"] != after["shortfall"]:
         message = tr("The shortfall from the species targets goes from {before} to {after}.")
         sentences.append(message.format(**_both(before, after, "shortfall", 3)))
     if second.outcome.goal.least_cost:

@@ -56,6 +56,15 @@ def other_way(draft: Draft, unit: int) -> Optional[Scenario]:
     return with_locks(posed.scenario, ids, Lock.OUT if draft.solution.chosen[unit] else Lock.IN)
 
 
+def beats(first: Draft, second: Draft) -> bool:
+    """In the solver's order: the shortfall, and then the value or the cost."""
+    one, other = (
+        (round(each.shortfall, 9), round(each.cost if each.least_cost else -each.value, 9))
+        for each in (first.solution, second.solution)
+    )
+    return one < other
+
+
 def renamed(draft: Draft, name: str) -> Draft:
     scenario = replace(draft.posed.scenario, name=name)
     return replace(draft, posed=replace(draft.posed, scenario=scenario))

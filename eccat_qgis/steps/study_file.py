@@ -11,7 +11,7 @@ from qgis.core import QgsCoordinateTransformContext
 from ..core.errors import InputError
 from ..core.packing import Damaged, pack, unpack
 from ..core.progress import Progress
-from ..core.scenario import Scenario
+from ..core.scenario import Scenario, goal_with
 from ..core.scores import Shares
 from ..core.text import number, tr, unused_name
 from ..core.upstream import RiverLengths
@@ -42,6 +42,7 @@ from .saved_plan import ROLES
 from .study import Study, StudyTables, load_study
 
 UNITS, COUNTRY_COLUMN = "units", "ec_country"
+PREPARED_RULES = ("barriers", "zone_field", "zone_rules", "value_field")
 PLAN_COLUMNS = ("plan_km2", "patch_id", "up_now", "up_plan", "ec_lock", "ec_barrier", "ec_record")
 
 
@@ -58,16 +59,24 @@ class StudyFile:
         return f"{self.path}|layername={layer}"
 
 
-def scenarios_for(path: Path, first: Scenario, progress: Progress) -> list[Stored]:
-    """Preparing a study again keeps the rules of its scenarios, but none of their plans."""
+def scenarios_for(path: Path, first: Scenario, for_all: bool, progress: Progress) -> list[Stored]:
+    """Preparing a study again keeps the rules of its scenarios, but none of their plans.
+
+    With `for_all`, they take those rules of the `first` that are set and that no control shows.
+    """
     earlier = read_tables(path).scenarios if is_study_file(path) else []
     if earlier:
         message = tr("Scenarios kept from the earlier study, to be solved again: {count}")
-        progress.info(message.format(count=number(len(earlier))))
-    kept = [
-        replace(each, scenario=replace(each.scenario, amounts=first.amounts), plan=None)
-        for each in earlier
-    ]
+        progress.warn(message.format(count=number(len(earlier))))
+    given = {
+        name: getattr(first, name) for name in PREPARED_RULES if for_all and getattr(first, name)
+    }
+    cap = {"zone_cap": first.goal.zone_cap} if for_all and first.goal.zone_cap is not None else {}
+
+    def updated(old: Scenario) -> Scenario:
+        return replace(old, goal=goal_with(old.goal, cap), amounts=first.amounts, **given)
+
+    kept = [replace(each, scenario=updated(each.scenario), plan=None) for each in earlier]
     if any(each.scenario == first for each in kept):
         return kept
     name = unused_name(first.name or tr("First plan"), [each.scenario.name for each in kept])

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from qgis.core import QgsCoordinateTransformContext
+from qgis.core import QgsCoordinateTransformContext, QgsVectorLayer, edit
 from support import layer, run, two_rivers
 
 from eccat_qgis.core import Goal, Objective, Options, Progress, Scope
@@ -136,6 +136,18 @@ def test_preparing_again_keeps_the_rules_but_not_the_plans(sample, path):
     save_changes(path, read_tables(path).token, {kept.key: kept}, {})
     run("prepare", **sample, OUTPUT=path)
     assert read_tables(path).scenarios[1:] == [replace(kept, plan=None)]
+    run("prepare", **sample, BARRIERS=layer(unit_id=[1020]), ZONE_CAP=60, OUTPUT=path)
+    mine = Scenario(Goal(12, zone_cap=60), barriers=frozenset([1020]))
+    assert [each.scenario for each in read_tables(path).scenarios[1:]] == [mine]
+
+
+def test_an_edit_of_the_units_is_noticed(path):
+    token, units = read_tables(path).token, QgsVectorLayer(f"{path}|layername=units")
+    save_changes(path, token, {}, {})
+    with edit(units):
+        units.changeAttributeValue(1, units.fields().indexOf("cost"), 99.0)
+    with pytest.raises(OutputError, match="its units edited"):
+        save_changes(path, token, {}, {})
 
 
 def test_a_kept_plan_is_dropped_once_the_units_change(path):

@@ -37,10 +37,11 @@ def study_path(run: Run) -> Path:
 
 
 def hand_over_study(
-    run: Run, path: Path, study: Study, first: Scenario, progress: Progress
+    run: Run, path: Path, study: Study, first: Scenario, for_all: bool, progress: Progress
 ) -> Done:
+    """`for_all` is as in `scenarios_for`."""
     progress.info(tr("Writing: {name}").format(name=path.name))
-    scenarios, record = scenarios_for(path, first, progress), run.record(study.layer)
+    scenarios, record = scenarios_for(path, first, for_all, progress), run.record(study.layer)
     with writing_to(path):
         write_study(study, scenarios, record, run.outputs.staging.path_for(path), progress)
     return Done(study.layer)

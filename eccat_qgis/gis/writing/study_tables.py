@@ -26,6 +26,7 @@ SCHEMA = (
     "CREATE TABLE eccat_study (format INTEGER NOT NULL, token TEXT NOT NULL, extras BLOB)",
     "CREATE TABLE eccat_scenarios (key TEXT NOT NULL UNIQUE, rules TEXT NOT NULL, plan BLOB)",
 )
+TOKEN = "SELECT token || last_change FROM eccat_study, gpkg_contents WHERE table_name = 'units'"
 REGISTER = (
     "INSERT INTO gpkg_contents (table_name, data_type, identifier) VALUES (?, 'attributes', ?)"
 )
@@ -47,7 +48,7 @@ class Stored:
 
 @dataclass(frozen=True)
 class Contents:
-    """`token` is new each time that the study is prepared."""
+    """`token` is new each time that the study is prepared, or its units are edited."""
 
     token: str
     extras: bytes
@@ -84,7 +85,8 @@ def read_tables(path: Path) -> Contents:
             if version > FORMAT:
                 message = tr("{file} was made by a newer ECCAT. Update the plugin to open it.")
                 raise InputError(message.format(file=path.name))
-            token, extras = database.execute("SELECT token, extras FROM eccat_study").fetchone()
+            (token,) = database.execute(TOKEN).fetchone()
+            (extras,) = database.execute("SELECT extras FROM eccat_study").fetchone()
             rows = database.execute("SELECT key, rules, plan FROM eccat_scenarios ORDER BY rowid")
             scenarios = [_stored(*row) for row in rows]
     except (sqlite3.Error, ValueError, KeyError, TypeError) as error:
@@ -104,8 +106,8 @@ def save_changes(
 ) -> None:
     """None deletes a scenario. Those that are not named stay, since another window may own them."""
     with writing_to(path), _changing(path) as database:
-        if database.execute("SELECT token FROM eccat_study").fetchone() != (token,):
-            raise Unwritable(tr("the study has been prepared again. Open it again"))
+        if database.execute(TOKEN).fetchone() != (token,):
+            raise Unwritable(tr("it has been prepared again, or its units edited. Open it again"))
         _write(database, scenarios)
         for name, table in tables.items():
             _add_table(database, name, table)

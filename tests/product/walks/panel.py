@@ -167,6 +167,8 @@ def preparing():
 
 
 def sliding():
+    # A duplicate keeps its picture, wherever its id sorts.
+    copies = [project.addMapLayer(page().layers.layer().clone(), False) for _ in range(8)]
     slider, at_30 = page().rules.controls["target"].slider, new_units()
     for value in range(29, 19, -1):
         slider.setValue(value)
@@ -178,6 +180,19 @@ def sliding():
     press("undo")
     settle()
     assert (slider.value(), new_units()) == (30, at_30)
+    assert all(each is not page().layers.layer() for each in copies)
+    project.removeMapLayers([each.id() for each in copies])
+    controls = page().rules.controls
+    controls["budget"].setValue(500)
+    controls["cost_field"].setCurrentText("cost")
+    for budget, field in ((0, ""), (600, "cost"), (0, "")):
+        controls["budget"].setValue(budget)
+        assert page().desk.scenario.cost_field == field
+    for goal, target in ((2, 30), (0, None)):
+        controls["objective"].setCurrentIndex(goal)
+        assert page().desk.scenario.goal.species_target == target
+    settle()
+    assert new_units() == at_30
 
 
 def asking_and_vetoing():
@@ -220,6 +235,7 @@ def asking_and_vetoing():
 
 def species_and_comparing():
     page().tabs.setCurrentWidget(page().species)
+    assert canvas.mapTool() is not page().units.picker
     name = page().species.names[7]
     page().species.search.setText(name.upper())
     page().species.list.setCurrentIndex(page().species.matching.index(0, 0))
@@ -284,9 +300,13 @@ def failing_to_save():
     page().rules.controls["target"].box.setValue(35.5)
     until(lambda: "Not saved" in summary())
     away.rename(STUDY)
+    dock().open_study(STUDY)
+    settle()
+    assert page().rules.controls["target"].box.value() == 35.5
+    assert "Not saved" not in summary()
+    iface.messageBar().clearWidgets()
     typing("Doomed")
     press("copy")
-    until(lambda: "Not saved" not in summary())
     answering(lambda box: box.button(QMessageBox.StandardButton.Yes).click())
     press("delete")
     settle()
@@ -322,6 +342,17 @@ def reopening():
     picture(window, "panel-dark")
 
 
+def preparing_over_a_study():
+    press("new")
+    start, before = dock().start, STUDY.stat().st_ino
+    assert not start.path.exists()
+    start.file.setFilePath(str(STUDY))
+    answering(lambda box: box.button(QMessageBox.StandardButton.No).click())
+    start.prepare.click()
+    assert (dock().preparing, STUDY.stat().st_ino) == (None, before)
+    press("new")
+
+
 def removing_layers_in_mid_solve():
     page().rules.controls["scope"].setCurrentIndex(0)
     project.removeMapLayers([page().layers.layer(part).id() for part in ("plan", "locks")])
@@ -355,6 +386,7 @@ walk(
     sharing,
     failing_to_save,
     reopening,
+    preparing_over_a_study,
     removing_layers_in_mid_solve,
     unloading_in_mid_solve,
 )
