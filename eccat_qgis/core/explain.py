@@ -10,7 +10,7 @@ from .obstacles import Obstacle
 from .outcome import Outcome
 from .ranges import Ranges
 from .rules import Units
-from .text import number, tr
+from .text import as_set, number, tr
 
 NEARLY_FULL = 90.0
 USED_UP = (Obstacle.BUDGET_SPENT, Obstacle.BUDGET_LEFT, Obstacle.CAP, Obstacle.STARTS_USED)
@@ -22,7 +22,7 @@ def near_misses(units: Units, full: float) -> str:
     count = np.count_nonzero(units.existing(lower) & ~units.existing(full))
     message = tr("Units that just miss being anchors, at {lower}% to {full}% protected: {count}.")
     return (
-        message.format(count=number(count), lower=f"{lower:g}", full=f"{full:g}") if count else ""
+        message.format(count=number(count), lower=as_set(lower), full=as_set(full)) if count else ""
     )
 
 

@@ -31,6 +31,11 @@ def number(value: float, decimals: int = 0) -> str:
     return f"{value:,.{decimals}f}".translate({ord(","): pattern[1], ord("."): pattern[-2]})
 
 
+def as_set(value: float) -> str:
+    """A setting, with the digits that it was given."""
+    return f"{value:g}".replace(".", tr("1,000.5")[-2])
+
+
 def percent(fraction: float, decimals: int = 1) -> str:
     """A fraction as a percentage, which reads 0 or 100 only if it is."""
     least = 10.0**-decimals

@@ -5,7 +5,7 @@ from typing import Any
 
 from .rules import Goal, Objective, Scope, TargetRule, Units
 from .scenario import Scenario
-from .text import number, tr
+from .text import as_set, number, tr
 
 
 def plan_name(scenario: Scenario) -> str:
@@ -23,7 +23,7 @@ def goal_name(goal: Goal) -> str:
             return tr("Least cost, targets by range size")
         if goal.species_target:
             return tr("Least cost, {share}% of each species").format(
-                share=f"{goal.species_target:g}"
+                share=as_set(goal.species_target)
             )
         return tr("Least cost")
     scopes = {
@@ -32,11 +32,11 @@ def goal_name(goal: Goal) -> str:
         Scope.PER_ZONE: tr("Per zone"),
     }
     amount = (
-        f"{goal.target:g}%"
+        f"{as_set(goal.target)}%"
         if goal.budget is None
         else tr("budget {amount}").format(amount=number(goal.budget))
     )
-    upstream = tr(", upstream weight {weight}%").format(weight=f"{goal.upstream_weight:g}")
+    upstream = tr(", upstream weight {weight}%").format(weight=as_set(goal.upstream_weight))
     return f"{scopes[goal.scope]}, {amount}" + upstream * bool(goal.upstream_weight)
 
 
@@ -64,17 +64,17 @@ def rules_in_words(scenario: Scenario, species_targets: bool) -> list[str]:
     rules = [
         tr("The plan meets the species targets as far as it can, at the least cost.")
         if goal.least_cost
-        else shares[goal.scope].format(target=f"{goal.target:g}")
+        else shares[goal.scope].format(target=as_set(goal.target))
         if goal.budget is None
         else spending.format(budget=number(goal.budget) + " km²" * (not costed)),
         tr("Units at least {full}% protected are anchors, and stay in the plan.").format(
-            full=f"{goal.full:g}"
+            full=as_set(goal.full)
         ),
         tr("Every patch holds an anchor.")
         if goal.start_share is None
         else tr(
             "Every patch holds an anchor or a foothold: a unit that is at least {share}% protected."
-        ).format(share=f"{goal.start_share:g}"),
+        ).format(share=as_set(goal.start_share)),
         tr("As an exception, each river without an anchor may have one patch anywhere.")
         * goal.allows_seeds,
         tr("As an exception, further patches may start anywhere: at most {count}.").format(
@@ -91,7 +91,7 @@ def rules_in_words(scenario: Scenario, species_targets: bool) -> list[str]:
         tr(
             "Of a unit's value, {weight}% comes from the habitat that it drains into, and the "
             "rest from its own."
-        ).format(weight=f"{goal.upstream_weight:g}")
+        ).format(weight=as_set(goal.upstream_weight))
         * bool(goal.upstream_weight and not goal.least_cost),
         *(text.format(count=number(len(units))) for units, text in counted if units),
     ]
@@ -127,4 +127,4 @@ def _species_targets(goal: Goal) -> str:
             "10% of one of 250,000 km²."
         )
     message = tr("Unless it has its own, a species' target is {share}% of its habitat.")
-    return message.format(share=f"{goal.species_target or 0:g}") * bool(goal.species_target)
+    return message.format(share=as_set(goal.species_target or 0)) * bool(goal.species_target)

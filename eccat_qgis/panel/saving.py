@@ -9,6 +9,7 @@ from ..core.errors import EccatError
 from ..gis.table import Table
 from ..gis.writing.main_thread import MainThreadCall
 from ..gis.writing.study_tables import LOCK_SECONDS, Contents, Stored, save_changes
+from .lane import unexpected
 
 # One thread for all studies, so that a study is never read ahead of its last save.
 _WRITER = ThreadPoolExecutor(1, "eccat-saving")
@@ -55,4 +56,6 @@ class Saver:
             self._scenarios.clear()
         except EccatError as error:
             failure = str(error)
+        except Exception as error:
+            failure = unexpected(error)
         MainThreadCall(lambda: self.report(failure))

@@ -6,7 +6,7 @@ from ..core import diagnosis as rules
 from ..core.diagnosis import Diagnosis, Trial
 from ..core.evaluation import Evaluation
 from ..core.outcome import Outcome
-from ..core.text import number, percent, tr
+from ..core.text import as_set, number, percent, tr
 from ..core.wording import cost_in_words
 
 
@@ -24,7 +24,7 @@ def change(trial: Trial) -> str:
         rules.BARRIERS: tr("Let patches cross the barriers"),
         rules.CAPS: tr("Lift the zones' caps"),
     }
-    return texts[trial.rule].format(setting=f"{trial.setting or 0:g}")
+    return texts[trial.rule].format(setting=as_set(trial.setting or 0))
 
 
 def short_name(trial: Trial) -> str:
@@ -36,7 +36,7 @@ def short_name(trial: Trial) -> str:
         rules.BARRIERS: tr("no barriers"),
         rules.CAPS: tr("no caps"),
     }
-    return texts[trial.rule].format(setting=f"{trial.setting or 0:g}")
+    return texts[trial.rule].format(setting=as_set(trial.setting or 0))
 
 
 def parameters(trial: Trial) -> str:

@@ -13,7 +13,7 @@ from ..core.alternatives.verdicts import Verdict
 from ..core.arrays import Amounts, Mask
 from ..core.problem import Problem
 from ..core.scores import chief_species
-from ..core.text import number, percent, tr
+from ..core.text import as_set, number, percent, tr
 from ..core.wording import cost_in_words, goal_name
 from . import shared
 from .headlines import Headlines
@@ -48,7 +48,7 @@ class Room:
 
     def lines(self) -> list[tuple[str, bool]]:
         """Each sentence of the first page, with whether it is a warning."""
-        found, within, best = self.found, f"{self.within:g}%", self.found.plans[0]
+        found, within, best = self.found, f"{as_set(self.within)}%", self.found.plans[0]
         message = (
             tr("Plans shown, each at most {within} dearer than the least cost: {count}.")
             if self.problem.least_cost

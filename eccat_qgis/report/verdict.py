@@ -9,7 +9,7 @@ from ..core.explain import part_causes
 from ..core.obstacles import SPENT, Obstacle
 from ..core.outcome import Outcome
 from ..core.rules import Scope
-from ..core.text import number, percent, tr
+from ..core.text import as_set, number, percent, tr
 from ..core.wording import cost_in_words
 
 # Obstacles that keep out less of the value left are not worth a clause.
@@ -20,7 +20,7 @@ def verdict(outcome: Outcome) -> str:
     goal, share = outcome.goal, percent(outcome.share)
     figures = {
         "share": share,
-        "target": f"{goal.target:g}%",
+        "target": f"{as_set(goal.target)}%",
         "now": percent(outcome.share_of(outcome.units.protected)),
     }
     if goal.least_cost:
@@ -150,7 +150,7 @@ def _obstacles(outcome: Outcome, short: Mask, recorded: Optional[Mask]) -> list[
             )
         )
         least = goal.full if goal.start_share is None else min(goal.full, goal.start_share)
-        return [message.format(full=f"{least:g}")]
+        return [message.format(full=as_set(least))]
     if (
         outcome.added.any()
         and outcome.unspent <= SPENT
@@ -221,6 +221,6 @@ def _clauses(outcome: Outcome) -> dict[Obstacle, str]:
         Obstacle.AT_TARGET: too_dear,
         Obstacle.BEHIND_LOCKS: tr("{share} is cut off by locked-out units"),
         Obstacle.BEHIND_BARRIER: tr("{share} is cut off by barriers"),
-        Obstacle.NO_START: no_start.replace("{least}", f"{start:g}"),
+        Obstacle.NO_START: no_start.replace("{least}", as_set(start)),
         Obstacle.LOCKED_OUT: tr("{share} is locked out"),
     }

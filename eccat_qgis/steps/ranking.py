@@ -11,7 +11,7 @@ from ..core.problem import Options
 from ..core.progress import Progress
 from ..core.ranking import Ranking, rank
 from ..core.scenario import Scenario
-from ..core.text import tr
+from ..core.text import as_set, tr
 from ..core.wording import plan_name, rules_in_words
 from ..gis.cartography.maps import Atlas
 from ..gis.cartography.styles import priority_legend
@@ -117,9 +117,9 @@ def report_on(ranked: RankedUnits, record: Record, progress: Progress) -> str:
     for step in progress.part(0.5, 1).over(ranking.steps, len(ranking.steps)):
         plan = _posed_at(posed, step.level).headlines(step.nested, {})
         level = (
-            f"{step.level:g}%"
+            f"{as_set(step.level)}%"
             if posed.scenario.goal.budget is None
-            else tr("{share}% of the budget").format(share=f"{step.level:g}")
+            else tr("{share}% of the budget").format(share=as_set(step.level))
         )
         steps.append(RankedStep(level, plan, plan.patches_adding(step.nested & ~before)))
         before = step.nested

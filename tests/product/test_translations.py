@@ -7,7 +7,9 @@ import pytest
 from support import refusal, run, strip, two_rivers
 
 from eccat_qgis import assets
+from eccat_qgis.core import Goal
 from eccat_qgis.core.text import number
+from eccat_qgis.core.wording import goal_name
 from eccat_qgis.gis.translation import install_translation, remove_translation
 
 
@@ -41,6 +43,7 @@ def test_errors_reports_and_numbers_follow_the_locale(profile, tmp_path, monkeyp
     try:
         assert install_translation("pt")
         assert number(1234.5, 1) == "1.234,5"
+        assert goal_name(Goal(15.5)).endswith(" 15,5%")
         assert install_translation("es_MX")
         assert "ciclo" in refusal("network", INPUT=strip(2, down_id=[2, 1]))
         plan = run("plan", INPUT=two_rivers(), SPECIES_COLUMNS="rwr", REPORT=tmp_path / "r.html")

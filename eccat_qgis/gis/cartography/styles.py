@@ -26,7 +26,7 @@ from qgis.PyQt.QtGui import QColor
 from ...core.arrays import Amounts, Indices, Mask
 from ...core.dependence import Role
 from ...core.rules import Units
-from ...core.text import number, tr
+from ...core.text import as_set, number, tr
 from ..compat import CURVED, LINE, POLYGON, STROKE_WIDTH
 
 # From the Okabe-Ito palette.
@@ -206,7 +206,7 @@ def priority_legend(levels: Sequence[float]) -> Legend:
     steps = [
         (
             str(step),
-            tr("{priority}: by {level}").format(priority=step, level=f"{level:g}%"),
+            tr("{priority}: by {level}").format(priority=step, level=f"{as_set(level)}%"),
             QColor(*shade).name(),
         )
         for step, (level, shade) in enumerate(zip(levels, shades.astype(int).tolist()), 1)
