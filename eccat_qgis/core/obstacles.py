@@ -7,7 +7,7 @@ import numpy as np
 
 from .arrays import Amounts, Indices, Mask, any_by
 from .dependence import loose_units
-from .graph import Adjacency, beside, components, links_within
+from .graph import Adjacency, beside, components, links_among, links_within
 from .problem import Limit, Problem
 from .rules import Units, within_reach
 
@@ -80,17 +80,17 @@ def _overdrawn(problem: Problem, open_to: Mask, entry: Mask, limits: list[Limit]
     """For each limit, by unit: whether the cheapest way from an entry to it passes that limit."""
     entry = entry & open_to
     links = links_within(problem.links, open_to)
-    links = links[~entry[links].all(axis=1)]
-    on_a_way = np.zeros(problem.size, bool)
-    on_a_way[links.ravel()] = True
+    links = links[~(entry[links[:, 0]] & entry[links[:, 1]])]
+    found = [limit.amount > limit.room[limit.part] for limit in limits]
+    # The way matters only to a unit that needs one, and that would fit by itself.
+    doubtful = open_to & ~entry & ~np.logical_and.reduce(found)
+    component, count = components(links, problem.size)
+    on_a_way = any_by(component, doubtful, count)[component]
     units = np.flatnonzero(on_a_way)
-    adjacency = Adjacency((np.cumsum(on_a_way) - 1)[links], len(units))
+    adjacency = Adjacency(links_among(links, on_a_way), len(units))
     previous = adjacency.cheapest_paths(problem.cost[units], entry[units])[1]
-    found = []
-    for limit in limits:
-        over = limit.amount > limit.room[limit.part]
+    for over, limit in zip(found, limits):
         over[units] = _passed(previous, limit.part[units], limit.amount[units], limit.room)
-        found.append(over)
     return found
 
 

@@ -8,7 +8,7 @@ from fractions import Fraction
 import numpy as np
 import pytest
 
-from eccat_qgis.core import arrays, dependence, graph
+from eccat_qgis.core import arrays, dependence, graph, obstacles
 from eccat_qgis.core.alternatives.variety import most_unlike, overlaps
 from eccat_qgis.core.arrays import exact_sum_by
 from eccat_qgis.core.network import drained_area
@@ -158,6 +158,16 @@ def test_idle_units_go_unless_they_lead_to_value(random):
     valued = np.flatnonzero(added & (problem.value > 0))
     needed = {each for unit in valued for each in way_down(parent, unit)}
     assert set(np.flatnonzero(without_idle_units(problem, chosen) & added)) == needed
+
+
+def test_a_unit_is_overdrawn_if_its_cheapest_way_is(random):
+    problem = problem_on(random)
+    open_to, entry = random.rand(SIZE) < 0.8, random.rand(SIZE) < 0.2
+    limit = Limit(problem.group, problem.cost, np.array([random.choice([0.6, 1.3, 4])]))
+    adjacency = graph.Adjacency(graph.links_within(problem.links, open_to), SIZE)
+    way = adjacency.cheapest_paths(problem.cost, entry & open_to)[0]
+    over = np.where(np.isfinite(way), way, problem.cost) > limit.room
+    assert (obstacles._overdrawn(problem, open_to, entry, [limit])[0] == over).all()
 
 
 def test_the_most_unlike_plans_are_taken_one_by_one(random):

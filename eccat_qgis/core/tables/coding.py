@@ -11,7 +11,7 @@ from ..arrays import Array, is_run_start
 from .spans import Spans
 
 # The table of cells met lately has this many slots for each distinct cell, within a limit.
-SLOTS_A_CELL, MOST_TABLE_WORDS = 4, 1 << 23
+SLOTS_A_CELL, MOST_TABLE_WORDS = 16, 1 << 23
 _SCATTER = np.uint64(0x9E3779B97F4A7C15)
 
 

@@ -45,12 +45,14 @@ class Matcher:
 
     def match(
         self, cells: Sequence[Any], where: Where, progress: Progress
-    ) -> tuple[list[list[int]], list[str]]:
+    ) -> tuple[list[Sequence[int]], list[str]]:
         """For each id, its units, and how it was matched if not exactly."""
         keys = id_keys(cells, where)
-        units = [[row] if row >= 0 else [] for row in self.layer.ids.find(cells, where).tolist()]
+        rows = self.layer.ids.find(cells, where).tolist()
         if self._names_other_basins:
-            units = [[] for _ in keys]
+            rows = [-1] * len(rows)
+        # Tuples, since so many lists would keep the garbage collector busy.
+        units: list[Sequence[int]] = [(row,) if row >= 0 else () for row in rows]
         how = [""] * len(keys)
         by_side = tr("matched by ignoring the lake side digit")
         by_layer = tr("matched through the layer of their basins")
