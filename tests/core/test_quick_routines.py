@@ -177,7 +177,7 @@ def test_the_most_unlike_plans_are_taken_one_by_one(random):
         return 2 * added[one & other].sum() / (added[one].sum() + added[other].sum())
 
     assert overlaps(pool[:2], added, pool[1:4]) == pytest.approx(
-        np.array([[shared(one, other) for other in pool[1:4]] for one in pool[:2]])
+        np.array([[shared(one, other) for one in pool[:2]] for other in pool[1:4]])
     )
     taken = [0, 1]
     while len(taken) < len(pool):

@@ -20,14 +20,15 @@ SWEEPS, MOST_STARTS = 5, 200
 def overlaps(
     plans: Sequence[Mask], added: Amounts, others: Optional[Sequence[Mask]] = None
 ) -> Amounts:
-    """By plan and other plan, the area that both add, as a share of the mean of what each adds.
+    """By other plan and plan, the area that both add, as a share of the mean of what each adds.
 
     Without `others`, the plans are set against each other.
     """
-    held, others = np.array(plans) * added, plans if others is None else others
-    common = np.array([held @ other for other in others]).T
-    sizes = held.sum(axis=1)[:, None] + np.array([added @ other for other in others])
-    return ratio(2 * common, sizes, 1.0)
+    held = np.array(plans) * added
+    common = np.array([held @ other for other in others or plans])
+    own = held.sum(axis=1) if others else common.diagonal()
+    theirs = np.array([added @ other for other in others]) if others else own
+    return ratio(2 * common, theirs[:, None] + own, 1.0)
 
 
 def mean_overlap(plans: Sequence[Mask], added: Amounts) -> float:
@@ -61,7 +62,7 @@ def varied_plans(space: Space, count: int, added: Amounts, clock: Clock) -> list
 def _least_alike(plans: list[Mask], pool: Sequence[Mask], added: Amounts) -> list[Mask]:
     """As many plans, the first kept, by swaps from many starts."""
     every, count = _united(plans, pool), len(plans)
-    shared = overlaps(every, added)
+    shared = _likeness(every, count, added)
     sets = [list(range(count)), *([0, second] for second in range(1, len(every))[-MOST_STARTS:])]
     for chosen in sets:
         _extend(chosen, count, shared)
@@ -76,13 +77,20 @@ def most_unlike(plans: list[Mask], pool: Sequence[Mask], count: int, added: Amou
     if len(plans) >= count:
         return list(plans)
     every, chosen = _united(plans, pool), list(range(len(plans)))
-    _extend(chosen, min(count, len(every)), overlaps(every, added))
+    _extend(chosen, min(count, len(every)), _likeness(every, count, added))
     return [every[each] for each in chosen]
 
 
 def _united(plans: Sequence[Mask], pool: Sequence[Mask]) -> list[Mask]:
     """The plans, and then each other one of the pool, once."""
     return list({np.packbits(each).tobytes(): each for each in (*plans, *pool)}.values())
+
+
+def _likeness(plans: Sequence[Mask], count: int, added: Amounts) -> Amounts:
+    shared = overlaps(plans, added)
+    # No plan is taken twice in a set of this count.
+    np.fill_diagonal(shared, count)
+    return shared
 
 
 def _extend(chosen: list[int], count: int, shared: Amounts) -> None:
@@ -92,9 +100,7 @@ def _extend(chosen: list[int], count: int, shared: Amounts) -> None:
 
 def _furthest(chosen: list[int], shared: Amounts) -> int:
     """The other plan that shares least with these. `shared` is by pair of plans."""
-    total = shared[chosen].sum(axis=0)
-    total[chosen] = np.inf
-    return int(total.argmin())
+    return int(shared[chosen].sum(axis=0).argmin())
 
 
 class _Charges:
@@ -123,7 +129,7 @@ class _Charges:
             step = 1.5 if len(others) > 1 and turn < TRIES - 1 else 3.0
             rate = rate * step if high == np.inf else (low * high) ** 0.5 if low else rate / step
         self.rate = low or rate
-        return found[overlaps(found, self.added, others).sum(axis=1).argmin()] if found else None
+        return found[overlaps(found, self.added, others).sum(axis=0).argmin()] if found else None
 
 
 def _is_new(plan: Mask, others: Sequence[Mask]) -> bool:
