@@ -4,6 +4,7 @@ from typing import Any, Optional
 
 from qgis.core import QgsApplication
 
+from .gis.lasting_threads import keep_task_threads
 from .gis.translation import install_translation, remove_translation
 from .provider import PROVIDER_ID, EccatProvider
 
@@ -36,6 +37,7 @@ class EccatPlugin:
         from .panel.window import Window
 
         self.initProcessing()
+        keep_task_threads()
         self.window = Window(self.iface)
 
     def unload(self) -> None:

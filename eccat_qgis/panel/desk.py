@@ -149,7 +149,7 @@ class Desk(QObject):
         self.blockSignals(True)
         self.saver.report = str
         self.saver.retry()
-        self.lane.close()
+        self.lane.cancel()
 
     def _change(self, changed: Stored, topic: str = "") -> None:
         before = self._before if self.book.continues(topic) else self.settled or self._before

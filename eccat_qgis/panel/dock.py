@@ -108,7 +108,7 @@ class Dock(QgsDockWidget):
         if self.preparing:
             self.preparing.stop(wait=True)
         self.close_study()
-        self.lane.close()
+        self.lane.cancel()
         await_saves()
 
     def _arrange(self) -> None:

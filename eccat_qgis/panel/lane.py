@@ -2,7 +2,6 @@
 
 import traceback
 from collections.abc import Iterable
-from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from typing import Any, Callable, Optional
 
@@ -11,7 +10,11 @@ from qgis.core import QgsMessageLog
 from ..core.errors import Cancelled, EccatError
 from ..core.progress import Progress
 from ..core.text import tr
+from ..gis.lasting_threads import THREADS
 from ..gis.writing.main_thread import MainThreadCall
+
+# So that a new job need not wait for the last one to notice that it is cancelled.
+MOST_RUNNING = 2
 
 
 class Job(Progress):
@@ -40,8 +43,8 @@ class Lane:
     ) -> None:
         self._on_failure, self._on_state = on_failure, on_state
         self._job: Optional[Job] = None
-        # Two, so that a new job need not wait for the last one to notice that it is cancelled.
-        self._threads = ThreadPoolExecutor(2, "eccat-panel")
+        self._waiting: Optional[Callable[[], None]] = None
+        self.running = 0
 
     @property
     def is_busy(self) -> bool:
@@ -50,17 +53,23 @@ class Lane:
     def start(self, work: Work, deliver: Callable[[Any], Any]) -> None:
         self.cancel()
         self._job = Job()
-        self._threads.submit(self._run, self._job, work, deliver)
+        self._waiting = partial(self._run, self._job, work, deliver)
+        self._submit()
         self._on_state()
 
     def cancel(self) -> None:
         if self._job is not None:
-            self._job.is_cancelled, self._job = True, None
+            self._job.is_cancelled, self._job, self._waiting = True, None, None
             self._on_state()
 
-    def close(self) -> None:
-        self.cancel()
-        self._threads.shutdown(wait=False)
+    def _submit(self) -> None:
+        if self._waiting is not None and self.running < MOST_RUNNING:
+            run, self._waiting, self.running = self._waiting, None, self.running + 1
+            THREADS.submit(run).add_done_callback(lambda _: MainThreadCall(self._make_room))
+
+    def _make_room(self) -> None:
+        self.running -= 1
+        self._submit()
 
     def _run(self, job: Job, work: Work, deliver: Callable[[Any], Any]) -> None:
         failure = ""

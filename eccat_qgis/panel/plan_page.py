@@ -92,7 +92,7 @@ class PlanPage(QWidget):
             self.layers.mark(part, "")
         self.units.close_tools()
         for each in (self.species, self.compare, self.sharing):
-            each.lane.close()
+            each.lane.cancel()
 
     def _arrange(self) -> None:
         self.tabs.addTab(scrolled(self.rules), tr("Rules"))

@@ -83,7 +83,7 @@ class UnitsTab(QWidget):
         super().hideEvent(event)
 
     def close_tools(self) -> None:
-        self.lane.close()
+        self.lane.cancel()
         self.canvas.unsetMapTool(self.picker)
         # Not the canvas's to keep, and gone only when this tab is.
         self.picker.setParent(self)

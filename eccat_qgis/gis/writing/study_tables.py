@@ -26,7 +26,7 @@ SCHEMA = (
     "CREATE TABLE eccat_study (format INTEGER NOT NULL, token TEXT NOT NULL, extras BLOB)",
     "CREATE TABLE eccat_scenarios (key TEXT NOT NULL UNIQUE, rules TEXT NOT NULL, plan BLOB)",
 )
-TOKEN = "SELECT token || last_change FROM eccat_study, gpkg_contents WHERE table_name = 'units'"
+EDITION = "SELECT token || last_change FROM eccat_study, gpkg_contents WHERE table_name = 'units'"
 REGISTER = (
     "INSERT INTO gpkg_contents (table_name, data_type, identifier) VALUES (?, 'attributes', ?)"
 )
@@ -85,7 +85,7 @@ def read_tables(path: Path) -> Contents:
             if version > FORMAT:
                 message = tr("{file} was made by a newer ECCAT. Update the plugin to open it.")
                 raise InputError(message.format(file=path.name))
-            (token,) = database.execute(TOKEN).fetchone()
+            (token,) = database.execute(EDITION).fetchone()
             (extras,) = database.execute("SELECT extras FROM eccat_study").fetchone()
             rows = database.execute("SELECT key, rules, plan FROM eccat_scenarios ORDER BY rowid")
             scenarios = [_stored(*row) for row in rows]
@@ -106,7 +106,7 @@ def save_changes(
 ) -> None:
     """None deletes a scenario. Those that are not named stay, since another window may own them."""
     with writing_to(path), _changing(path) as database:
-        if database.execute(TOKEN).fetchone() != (token,):
+        if database.execute(EDITION).fetchone() != (token,):
             raise Unwritable(tr("it has been prepared again, or its units edited. Open it again"))
         _write(database, scenarios)
         for name, table in tables.items():

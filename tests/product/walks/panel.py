@@ -4,7 +4,6 @@ import html
 import os
 import shlex
 import subprocess
-import threading
 
 import processing
 import pyplugin_installer
@@ -155,7 +154,9 @@ def preparing():
     for name, title in titles.items():
         start.inputs[name].list.setLayer(project.mapLayersByName(f"{title} (synthetic)")[0])
     dock().notice.hide()
+    start.file.setFilePath(STUDY.name)
     picture(window, "panel-start")
+    start.file.setFilePath(str(STUDY))
     start.inputs["TRAITS"].set_file(f"{FOLDER}/sample.gpkg|layername=traits")
     start.prepare.click()
     project.layerTreeRoot().removeAllChildren()
@@ -334,7 +335,11 @@ def reopening():
     assert round(layout.itemById("map").sizeWithUnits().height()) == 154
     assert layout.itemById("scale bar").unitsPerSegment() >= 10
     exporter = QgsLayoutExporter(layout)
-    exporter.renderPageToImage(0, dpi=110).save(str(FOLDER / "layout.png"))
+    sheet = exporter.renderPageToImage(0, dpi=110)
+    sheet.save(str(FOLDER / "layout.png"))
+    # The study was closed since its projection was made, in the background.
+    spots = (sheet.pixelColor(x, y) for x in range(50, 850, 10) for y in range(140, 790, 10))
+    assert sum(35 <= each.hue() <= 45 and each.saturation() > 150 for each in spots) > 100
     QgsApplication.setUITheme("Night Mapping")
     page().tabs.setCurrentWidget(page().units)
     page().units.pick(seen["veto row"])
@@ -364,10 +369,11 @@ def removing_layers_in_mid_solve():
 def unloading_in_mid_solve():
     page().rules.controls["species_target"].slider.setValue(70)
     pause(0.5)
-    assert page().desk.lane.is_busy
+    lane = page().desk.lane
+    assert lane.is_busy
     qgis.utils.unloadPlugin("eccat_qgis")
     assert dock() is None
-    until(lambda: not any(each.name.startswith("eccat-panel") for each in threading.enumerate()))
+    until(lambda: lane.running == 0)
     qgis.utils.loadPlugin("eccat_qgis")
     qgis.utils.startPlugin("eccat_qgis")
     until(lambda: page() is not None)
