@@ -7,7 +7,7 @@ def classFactory(iface: Any) -> Any:
     """What QGIS calls to load the plugin."""
     from .plugin import EccatPlugin
 
-    return EccatPlugin(iface)
+    return EccatPlugin()
 
 
 def register() -> Any:

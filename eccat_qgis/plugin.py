@@ -2,6 +2,7 @@
 
 from typing import Any, Optional
 
+import qgis.utils
 from qgis.core import QgsApplication
 
 from .gis.lasting_threads import keep_task_threads
@@ -25,20 +26,21 @@ def register_provider() -> EccatProvider:
 
 
 class EccatPlugin:
-    def __init__(self, iface: Any = None) -> None:
-        self.iface = iface
+    def __init__(self) -> None:
         self.window: Any = None
 
     def initProcessing(self) -> None:
         register_provider()
 
     def initGui(self) -> None:
+        self.initProcessing()
+        if qgis.utils.iface is None:
+            return
         # Only here, so that qgis_process loads no widget.
         from .panel.window import Window
 
-        self.initProcessing()
         keep_task_threads()
-        self.window = Window(self.iface)
+        self.window = Window()
 
     def unload(self) -> None:
         global _provider

@@ -3,7 +3,7 @@
 import importlib
 from functools import partial
 from pathlib import Path
-from typing import Any, Optional
+from typing import Optional
 
 from qgis.core import QgsProject
 from qgis.gui import QgsDockWidget
@@ -18,6 +18,7 @@ from qgis.PyQt.QtWidgets import (
     QVBoxLayout,
     QWidget,
 )
+from qgis.utils import iface
 
 from .. import assets
 from ..core.errors import EccatError, InputError
@@ -38,10 +39,10 @@ LETTERS_WIDE = 54
 
 
 class Dock(QgsDockWidget):
-    def __init__(self, iface: Any) -> None:
+    def __init__(self) -> None:
         super().__init__(tr("ECCAT planning"))
         self.setObjectName("EccatPanel")
-        self.iface, self.project = iface, QgsProject.instance()
+        self.project = QgsProject.instance()
         self.page: Optional[PlanPage] = None
         self.preparing: Optional[Preparing] = None
         self.lane = Lane(partial(self._tell, is_failure=True), self._follow)
@@ -104,7 +105,7 @@ class Dock(QgsDockWidget):
     def unload(self) -> None:
         self.project.layersAdded.disconnect(self._suggest_soon)
         self.project.cleared.disconnect(self.close_study)
-        self.iface.projectRead.disconnect(self.reopen)
+        iface.projectRead.disconnect(self.reopen)
         if self.preparing:
             self.preparing.stop(wait=True)
         self.close_study()
@@ -162,7 +163,7 @@ class Dock(QgsDockWidget):
 
     def _show_study(self, key: str, zoom: bool, opened: Opened) -> None:
         self._close_page()
-        self.page = PlanPage(opened, key, self.iface)
+        self.page = PlanPage(opened, key)
         self.page.sharing.told.connect(self._tell)
         self.page.desk.scenarioChanged.connect(self._forget_news)
         self.pages.addWidget(self.page)

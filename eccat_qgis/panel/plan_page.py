@@ -1,7 +1,6 @@
 """The panel's page for one open study."""
 
 from html import escape
-from typing import Any
 
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import Qt, QTimer
@@ -13,6 +12,7 @@ from qgis.PyQt.QtWidgets import (
     QVBoxLayout,
     QWidget,
 )
+from qgis.utils import iface
 
 from ..core.text import tr
 from .compare_tab import CompareTab
@@ -29,14 +29,14 @@ ZOOM_DELAY_MS = 50
 
 
 class PlanPage(QWidget):
-    def __init__(self, opened: Opened, key: str, iface: Any) -> None:
+    def __init__(self, opened: Opened, key: str) -> None:
         super().__init__()
-        self.iface, self.desk = iface, Desk(opened, key, self)
+        self.desk = Desk(opened, key, self)
         desk, canvas, project = self.desk, iface.mapCanvas(), QgsProject.instance()
         self.layers, self.summary = StudyMap(desk, project, canvas), Card("summary")
         self.rules, self.units = RulesTab(desk), UnitsTab(desk, self.layers, canvas)
         self.species, self.compare = SpeciesTab(desk, self.layers, canvas), CompareTab(desk)
-        self.sharing, self.tabs, self.busy = Sharing(desk, iface), QTabWidget(), QProgressBar()
+        self.sharing, self.tabs, self.busy = Sharing(desk), QTabWidget(), QProgressBar()
         self.scenarios = narrow_list("scenarios")
         self.buttons = {
             name: button(name, text, icon, pressed)
@@ -72,9 +72,9 @@ class PlanPage(QWidget):
         self._zooming.start(ZOOM_DELAY_MS)
 
     def _zoom(self) -> None:
-        layer, canvas = self.layers.layer(), self.iface.mapCanvas()
+        layer, canvas = self.layers.layer(), iface.mapCanvas()
         if layer is not None:
-            self.iface.setActiveLayer(layer)
+            iface.setActiveLayer(layer)
             canvas.zoomToFeatureExtent(
                 canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
             )
@@ -84,7 +84,7 @@ class PlanPage(QWidget):
             message = tr(
                 "Changes to {file} are not saved. Open that study again before you close QGIS."
             )
-            self.iface.messageBar().pushWarning(
+            iface.messageBar().pushWarning(
                 "ECCAT", escape(message.format(file=self.desk.file.path.name))
             )
         self.desk.close()

@@ -12,6 +12,7 @@ from qgis.core import QgsProcessingUtils, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QWidget
+from qgis.utils import iface
 
 from .. import assets
 from ..core.problem import Options
@@ -43,9 +44,9 @@ class Sharing(QWidget):
     told = pyqtSignal(str, bool)
     stateChanged = pyqtSignal()
 
-    def __init__(self, desk: Desk, iface: Any) -> None:
+    def __init__(self, desk: Desk) -> None:
         super().__init__()
-        self.desk, self.iface = desk, iface
+        self.desk = desk
         self.lane = Lane(lambda reason: self.told.emit(reason, True), self.stateChanged.emit)
         self.buttons = [
             button("report", tr("Report"), "mActionNewReport", self._ask_for_report, labelled=True),
@@ -138,7 +139,7 @@ class Sharing(QWidget):
         project: Any = QgsProject.instance()
         layout = add_to_project(sheet, project)
         shutil.rmtree(sheet.file.parent, ignore_errors=True)
-        self.iface.openLayoutDesigner(layout)
+        iface.openLayoutDesigner(layout)
 
     def _load_layer(self, saved: tuple[Path, str]) -> None:
         (path, title), project = saved, QgsProject.instance()

@@ -1,11 +1,10 @@
 """What the plugin adds to QGIS's window."""
 
-from typing import Any
-
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QAction
+from qgis.utils import iface
 
 from .. import assets
 from ..algorithms.support import preselection
@@ -17,8 +16,8 @@ MENU = "ECCAT"
 
 
 class Window:
-    def __init__(self, iface: Any) -> None:
-        self.iface, self.dock, self.namer = iface, Dock(iface), ReportNamer()
+    def __init__(self) -> None:
+        self.dock, self.namer = Dock(), ReportNamer()
         icon = QIcon(str(assets.RESOURCES / "icon.svg"))
         self.toggle = QAction(icon, tr("ECCAT planning"), iface.mainWindow())
         self.toggle.setObjectName("EccatPanelAction")
@@ -39,9 +38,9 @@ class Window:
         preselection.active_layer = tuple
         self.namer.unload()
         self.dock.unload()
-        self.iface.removeToolBarIcon(self.toggle)
-        self.iface.removeDockWidget(self.dock)
+        iface.removeToolBarIcon(self.toggle)
+        iface.removeDockWidget(self.dock)
         for action in (self.toggle, self.manual):
-            self.iface.removePluginMenu(MENU, action)
+            iface.removePluginMenu(MENU, action)
         for each in (self.dock, self.toggle, self.manual):
             sip.delete(each)
