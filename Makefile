@@ -14,7 +14,7 @@ INSTALL_TESTS = tests/core/test_installs.py tests/algorithms/test_solve.py
 
 export QT_QPA_PLATFORM = offscreen
 
-.PHONY: demo test test-installs lint zip install bench docs translations models test-debian13 packages clean
+.PHONY: demo test test-installs lint zip install bench docs translations models debian13 test-debian13 packages clean
 
 demo: zip
 	@scripts/install_packages.sh $(RUN_PACKAGES)
@@ -59,6 +59,9 @@ translations:
 
 models: $(VENV)/.dev
 	$(VENV)/bin/python scripts/make_models.py
+
+debian13:
+	PACKAGES="$(TEST_PACKAGES)" scripts/in_debian13.sh true
 
 test-debian13:
 	PACKAGES="$(TEST_PACKAGES)" scripts/in_debian13.sh make test demo SKIP=long VENV=.venv-debian13 DEMO=build/demo-debian13

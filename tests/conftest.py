@@ -29,6 +29,8 @@ def pytest_collection_modifyitems(config, items):
     ]
     config.hook.pytest_deselected(items=left_out)
     items[:] = [item for item in items if item not in left_out]
+    # The slowest go first, so that no worker is left with one of them at the end.
+    items.sort(key=lambda item: item.path.name not in ("test_docs.py", "test_desktop.py"))
 
 
 @pytest.hookimpl(tryfirst=True)

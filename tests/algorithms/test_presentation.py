@@ -78,6 +78,9 @@ def test_a_plan_without_species_is_printed_and_long_text_is_set_smaller():
     layout = project.layoutManager().layoutByName(name)
     assert layout.itemById("figure 2").currentText() == "Value protected"
     assert "It is proven" in layout.itemById("remarks").currentText()
-    assert layout.itemById("title").sizeForText().width() < 2 * 277
-    assert layout.itemById("title").sizeForText().height() < 5.1
+    fitted = layout.itemById("title").sizeForText()
+    short = run("layout", INPUT=plan, TITLE="A", OUTPUT=None, context=context)["LAYOUT"]
+    full = project.layoutManager().layoutByName(short).itemById("title").sizeForText()
+    assert fitted.width() < 2 * 277
+    assert fitted.height() < 0.8 * full.height()
     project.clear()
