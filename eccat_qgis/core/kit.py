@@ -1,13 +1,13 @@
 """A kit: the species and links that a plan carries with it, so that it can be used again alone."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 from typing import Any, Optional
 
 import numpy as np
 
 from .arrays import Amounts, Indices, pair_keys
-from .packing import Damaged, pack, unpack
+from .packing import Damaged, made_of, pack, unpack, values_of
 from .ranges import Measures, Ranges
 from .rarity import Traits, range_sizes
 from .text import number, tr
@@ -34,8 +34,8 @@ class Kit:
                 names=self.ranges.names,
                 rows=np.bincount(self.ranges.species, minlength=self.ranges.count),
                 steps=np.diff(self.ranges.unit, prepend=np.int32(0)),
-                **_values_of(self.ranges.measures),
-                **_values_of(self.traits),
+                **values_of(Measures, self.ranges.measures),
+                **values_of(Traits, self.traits),
             )
         return pack(values)
 
@@ -48,8 +48,8 @@ class Kit:
         if "names" in values:
             species = np.repeat(np.arange(len(values["names"]), dtype=np.int32), values["rows"])
             unit = np.cumsum(values["steps"]).astype(np.int32)
-            ranges = Ranges(unit, species, values["names"], _made_of(Measures, values))
-        return cls(values["ids"], ranges, _made_of(Traits, values), values["links"])
+            ranges = Ranges(unit, species, values["names"], made_of(Measures, values))
+        return cls(values["ids"], ranges, made_of(Traits, values), values["links"])
 
     def moved_to(self, rows: Indices) -> "Kit":
         """For a layer in which each of the `ids` is at this row."""
@@ -82,12 +82,3 @@ def species_lists(ranges: Ranges, area: Amounts, traits: Optional[Traits]) -> li
         for count in np.unique(counts[counts > most]).tolist()
     }
     return [text + more.get(count, "") or None for text, count in zip(lists, counts.tolist())]
-
-
-def _values_of(part: Any) -> dict[str, Any]:
-    return {each.name: getattr(part, each.name) for each in fields(part)} if part else {}
-
-
-def _made_of(kind: Any, values: dict[str, Any]) -> Any:
-    names = [each.name for each in fields(kind)]
-    return kind(*(values[name] for name in names)) if names[0] in values else None

@@ -3,6 +3,7 @@
 import json
 import zlib
 from collections.abc import Mapping
+from dataclasses import fields
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,17 @@ KINDS = {"b": "|b1", "i": "<i4", "u": "<i4", "f": "<f8"}
 
 class Damaged(Exception):
     """The bytes are cut short, or are not what `pack` makes."""
+
+
+def values_of(kind: Any, part: Any) -> dict[str, Any]:
+    """The fields that a dataclass of this `kind` has, to be packed. None gives none."""
+    return {each.name: getattr(part, each.name) for each in fields(kind)} if part else {}
+
+
+def made_of(kind: Any, values: Mapping[str, Any]) -> Any:
+    """From its `values_of`; None if they are not among these."""
+    names = [each.name for each in fields(kind)]
+    return kind(*(values[name] for name in names)) if names[0] in values else None
 
 
 def pack(values: Mapping[str, Any]) -> bytes:

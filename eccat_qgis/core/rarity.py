@@ -49,6 +49,10 @@ class Traits:
     target: Array
     category: list[str]
 
+    @property
+    def has_targets(self) -> bool:
+        return bool((self.target > 0).any())
+
     @classmethod
     def unknown(cls, species: int) -> "Traits":
         blank = np.full(species, np.nan)

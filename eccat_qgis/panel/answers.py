@@ -88,8 +88,7 @@ def draft_for(study: Study, stored: Stored, options: Options, job: Job) -> Draft
 
 
 def rules_of(draft: Draft) -> list[str]:
-    scored = draft.headlines.evaluation
-    return rules_in_words(draft.posed.scenario, scored is not None and bool(scored.targets.any()))
+    return rules_in_words(draft.posed.scenario, draft.headlines.has_targets)
 
 
 def change_between(first: Draft, second: Draft) -> Change:

@@ -86,7 +86,7 @@ class RulesTab(QWidget):
 
     def _set(self, name: str, topic: str, value: float) -> None:
         desk, traits = self.desk, self.desk.study.traits
-        own_targets = traits is not None and bool((traits.target > 0).any())
+        own_targets = traits is not None and traits.has_targets
         has_targets = own_targets or desk.scenario.goal.sets_species_targets
         if name == "time_limit":
             desk.set_time_limit(value)

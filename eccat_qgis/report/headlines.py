@@ -308,9 +308,12 @@ class Headlines:
         )
 
     @property
+    def has_targets(self) -> bool:
+        return self.evaluation is not None and bool(self.evaluation.targets.any())
+
+    @property
     def standing(self) -> list[str]:
-        targeted = self.evaluation is not None and bool(self.evaluation.targets.any())
-        return standing(self.outcome, self.proof, self.origin, targeted)
+        return standing(self.outcome, self.proof, self.origin, self.has_targets)
 
     def lines(self) -> list[tuple[str, bool]]:
         """Every sentence for an analyst, with whether it is a warning."""

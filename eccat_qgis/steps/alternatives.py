@@ -96,8 +96,7 @@ def report_on(explored: Explored, record: Record, progress: Progress) -> str:
             maps.append(
                 atlas.draw(tr("Plan {number}").format(number=number), plan_legend(), classes, part)
             )
-    scored = plans[0].evaluation
-    rules = rules_in_words(posed.scenario, scored is not None and bool(scored.targets.any()))
+    rules = rules_in_words(posed.scenario, plans[0].has_targets)
     title = f"{tr('Room to negotiate')}: {plan_name(posed.scenario)}"
     return progress.await_call(
         lambda: alternatives_report(

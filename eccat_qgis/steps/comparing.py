@@ -25,7 +25,7 @@ from ..report.pictures import Map
 from ..report.shared import columns_of
 from .evaluating import PlanSource, ScoredPlan, classes_of, score_saved
 from .kits import counted_by, kit_of, note_unused_traits, shared_kit, without_targets
-from .saved_plan import ROLES, SCENARIO_COLUMNS, saved_scenario
+from .saved_plan import SCENARIO_COLUMNS, own_role_column, saved_scenario
 from .study import Study, StudyTables, load_study, network_of
 
 
@@ -91,20 +91,8 @@ def agreement_layer(comparison: Comparison) -> StyledTable:
         for row in chosen.T.tolist()
     ]
     table = layer.table.copy(tr("Where the plans agree"))
-    own_role = (
-        ["role"]
-        if set(table.cells("role") if "role" in table.names else []) <= {None, "", *ROLES}
-        else []
-    )
-    for own in (
-        "status",
-        "plan_km2",
-        "patch_id",
-        "up_plan",
-        "ec_kit",
-        *own_role,
-        *SCENARIO_COLUMNS,
-    ):
+    of_one_plan = ("status", "plan_km2", "patch_id", "up_plan", "ec_kit", *SCENARIO_COLUMNS)
+    for own in (*of_one_plan, *own_role_column(table)):
         table.drop(own)
     return StyledTable(
         table.put(agreement=kind.tolist(), n_plans=count, plans=names), agreement_legend()

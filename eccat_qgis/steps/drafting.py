@@ -20,7 +20,7 @@ GLIMPSE_SECONDS, MOST_UNITS_GLIMPSED = 0.15, 20_000
 def glimpse(study: Study, scenario: Scenario, progress: Progress) -> Optional[Draft]:
     """A first plan, with its gap, under rules whose best plan can take long. None for others."""
     goal, traits = scenario.goal, study.traits
-    targets = goal.sets_species_targets or (traits is not None and (traits.target > 0).any())
+    targets = goal.sets_species_targets or (traits is not None and traits.has_targets)
     slow = targets or scenario.has_zones or study.has_own_links
     if not slow or len(study.layer) > MOST_UNITS_GLIMPSED:
         return None

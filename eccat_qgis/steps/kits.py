@@ -51,7 +51,7 @@ def kit_of(layer: UnitLayer, progress: Progress) -> Optional[Kit]:
 
 
 def counted_by(kit: Kit, amounts: bool, source: str) -> Kit:
-    if kit.ranges is None or amounts == (kit.ranges.measures is not None):
+    if kit.ranges is None or amounts == _has_amounts(kit):
         return kit
     if amounts:
         message = tr(
@@ -71,7 +71,7 @@ def for_scoring_only(kit: Kit, layer: UnitLayer, progress: Progress) -> Kit:
     """Without all that would change a plan which asks nothing of species."""
     if kit.ranges is None:
         return kit
-    if kit.traits and (kit.traits.target > 0).any():
+    if kit.traits and kit.traits.has_targets:
         message = tr(
             "The species that {source} carries have targets of their own. They apply only with "
             "a rule for species, or if the traits are given (TRAITS)."

@@ -59,7 +59,7 @@ def make_sheet(
         with writing_to(file):
             write_file(layer.table, file, name, part, append=file.exists())
             layer.store_style(file, name)
-    rules = rules_in_words(scenario, scored is not None and bool(scored.targets.any()))
+    rules = rules_in_words(scenario, headlines.has_targets)
     return Sheet(
         title,
         " ".join(headlines.verdict) * is_recorded,

@@ -21,6 +21,7 @@ from ..gis.reading.units import UnitLayer
 from ..gis.record import FIELD_RULES, fingerprint, links_fingerprint
 from ..gis.record_column import record_cells
 from ..gis.table import Lookup, Table, optional_integers
+from ..gis.writing.result_tables import role_cells, status_cells
 from ..report.proof import Origin
 from .posing import Posed, zone_cells
 from .richness import has_measured_richness
@@ -35,11 +36,8 @@ CHOSEN, LEFT = ("existing", "new"), ("none", "")
 def layer_with_scenario(posed: Posed) -> UnitLayer:
     """The study's layer, holding this scenario instead of any earlier one."""
     layer, scenario, units = posed.layer.fork(), posed.scenario, posed.units
-    for stale in SCENARIO_COLUMNS:
+    for stale in (*SCENARIO_COLUMNS, *alternatives_columns(layer)):
         layer.table.drop(stale)
-    if any(step["algorithm"] == "eccat:alternatives" for step in layer.record.steps):
-        for stale in ("verdict", "frequency", *filter(is_plan_column, layer.table.names)):
-            layer.table.drop(stale)
     saved = {
         **asdict(scenario.goal),
         "weights": scenario.weights,
@@ -61,6 +59,19 @@ def layer_with_scenario(posed: Posed) -> UnitLayer:
         layer.table.put(ec_lock=Lookup([None, "in", "out"], lock))
     layer.record = replace(layer.record, goal=saved, solution={})
     return layer
+
+
+def alternatives_columns(layer: UnitLayer) -> list[str]:
+    """None unless that step has run, since a user's own fields may have these names."""
+    if any(step["algorithm"] == "eccat:alternatives" for step in layer.record.steps):
+        return ["verdict", "frequency", *filter(is_plan_column, layer.table.names)]
+    return []
+
+
+def own_role_column(table: Table) -> list[str]:
+    """The role column, unless a field of that name is the user's."""
+    is_own = set(table.cells("role") if "role" in table.names else []) <= {None, "", *ROLES}
+    return ["role"] * is_own
 
 
 def saved_scenario(layer: UnitLayer) -> Scenario:
@@ -128,10 +139,10 @@ def put_plan(
     }
     layer.record = replace(layer.record, solution={**proof, **marks})
     layer.table.put(
-        status=Lookup(["none", "existing", "new"], outcome.chosen.astype(int) + outcome.added),
+        status=status_cells(outcome),
         plan_km2=state.protected,
         patch_id=optional_integers(state.patch + 1, outcome.chosen),
-        role=Lookup([None, *ROLES[1:]], outcome.roles),
+        role=role_cells(outcome),
         ec_record=record_cells(layer.record, len(layer)),
     )
     put_upstream(layer.table, outcome)

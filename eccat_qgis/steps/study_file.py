@@ -2,21 +2,20 @@
 
 from collections.abc import Mapping
 from contextlib import closing
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Optional
 
 from qgis.core import QgsCoordinateTransformContext
 
 from ..core.errors import InputError
-from ..core.packing import Damaged, pack, unpack
+from ..core.packing import Damaged, made_of, pack, unpack, values_of
 from ..core.progress import Progress
 from ..core.scenario import Scenario, goal_with
 from ..core.scores import Shares
 from ..core.text import number, tr, unused_name
 from ..core.upstream import RiverLengths
 from ..gis.cartography.styles import protection_scale
-from ..gis.columns import is_plan_column
 from ..gis.datasets.countries import Countries
 from ..gis.datasets.prepared import read_units
 from ..gis.datasets.rivers import Line, Rivers
@@ -38,7 +37,7 @@ from ..gis.writing.study_tables import (
 from ..gis.writing.styled_table import StyledTable
 from .backdrop_layers import backdrop_layers
 from .kits import kit_of, put_kit
-from .saved_plan import ROLES
+from .saved_plan import alternatives_columns, own_role_column
 from .study import Study, StudyTables, load_study
 
 UNITS, COUNTRY_COLUMN = "units", "ec_country"
@@ -98,8 +97,8 @@ def write_study(
         "ids": study.layer.ids.labels,
         "backdrop": {name: each.table.name for name, each in backdrop.items()},
         "reserves": study.reserves.total,
-        **_values_of(Shares, study.countries),
-        **_values_of(RiverLengths, study.rivers and study.rivers.lengths),
+        **values_of(Shares, study.countries),
+        **values_of(RiverLengths, study.rivers and study.rivers.lengths),
     }
     create_tables(path, pack(extras), scenarios)
 
@@ -140,13 +139,8 @@ def _units_table(study: Study) -> Table:
 
 def _columns_of_a_plan(layer: UnitLayer) -> list[str]:
     """Those that a user's own could be called too, and so go only with a plan."""
-    names, found = layer.table.names, []
-    if "plan_km2" in names:
-        own_role = "role" in names and set(layer.table.cells("role")) <= {None, "", *ROLES}
-        found += ["status", *["role"] * own_role]
-    if any(step["algorithm"] == "eccat:alternatives" for step in layer.record.steps):
-        found += ["verdict", "frequency", *filter(is_plan_column, names)]
-    return found
+    solved = ["status", *own_role_column(layer.table)] if "plan_km2" in layer.table.names else []
+    return [*solved, *alternatives_columns(layer)]
 
 
 def _with_backdrop(study: Study, extras: dict[str, Any], around: dict[str, Table]) -> Study:
@@ -157,9 +151,9 @@ def _with_backdrop(study: Study, extras: dict[str, Any], around: dict[str, Table
     if "borders" in around:
         by_name = dict(zip(around["borders"].texts("country"), shapes("borders")))
         borders = [by_name[name] for name in extras["names"] if name in by_name]
-        countries = Countries(*(extras[each.name] for each in fields(Shares)), borders)  # type: ignore[call-arg]
-    if "km" in extras:
-        lengths = RiverLengths(extras["km"], extras["protected"], extras["estimated"])
+        countries = Countries(**values_of(Shares, made_of(Shares, extras)), shapes=borders)
+    lengths = made_of(RiverLengths, extras)
+    if lengths:
         rivers = Rivers(lengths, _lines(around.get("rivers")))
     reserves = Outlines(shapes("reserves"), extras["reserves"])
     return replace(study, countries=countries, reserves=reserves, rivers=rivers)
@@ -170,7 +164,3 @@ def _lines(table: Optional[Table]) -> list[Line]:
         return []
     columns = table.texts("name"), table.cells("size"), table.cells("length_km")
     return [Line(*row) for row in zip(table.geometries or [], *columns)]
-
-
-def _values_of(kind: Any, part: Any) -> dict[str, Any]:
-    return {each.name: getattr(part, each.name) for each in fields(kind)} if part else {}

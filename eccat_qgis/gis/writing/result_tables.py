@@ -11,6 +11,7 @@ from ...core.audit import Audit
 from ...core.dependence import Role
 from ...core.evaluation import Evaluation
 from ...core.explain import seeds
+from ...core.outcome import Outcome
 from ...core.progress import Progress
 from ...core.ranges import Measure
 from ...core.rarity import Traits
@@ -176,6 +177,14 @@ def _or_null(texts: Sequence[str]) -> list[Optional[str]]:
     return [text or None for text in texts]
 
 
+def status_cells(outcome: Outcome) -> Lookup:
+    return Lookup(["none", "existing", "new"], outcome.chosen.astype(int) + outcome.added)
+
+
+def role_cells(outcome: Outcome) -> Lookup:
+    return Lookup([None, *(each.name.lower() for each in Role if each)], outcome.roles)
+
+
 def printed_plan(headlines: Headlines, layer: UnitLayer) -> Table:
     """The units with no more than the legend of a plan needs."""
     table, outcome = layer.new_table(layer.name), headlines.outcome
@@ -185,6 +194,6 @@ def printed_plan(headlines: Headlines, layer: UnitLayer) -> Table:
         name=[name or None for name in headlines.places.names],
         area_km2=outcome.units.area,
         prot_km2=outcome.units.protected,
-        status=Lookup(["none", "existing", "new"], outcome.chosen.astype(int) + outcome.added),
-        role=Lookup([None, *(each.name.lower() for each in Role if each)], outcome.roles),
+        status=status_cells(outcome),
+        role=role_cells(outcome),
     )
